@@ -1,0 +1,65 @@
+package porekey.cli;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.IExecutionStrategy;
+import picocli.CommandLine.IParameterExceptionHandler;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+import porekey.po.Refusal;
+
+/** Turns whatever a command throws into one message and an exit code. POREKEY_DEBUG adds the stack trace. */
+public final class Failures implements IParameterExceptionHandler, IExecutionStrategy {
+
+    @Override
+    public int handleParseException(ParameterException problem, String[] args) {
+        CommandLine command = problem.getCommandLine();
+        command.getErr().println("error: " + problem.getMessage());
+        UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.REFUSED;
+    }
+
+    @Override
+    public int execute(ParseResult call) {
+        PrintWriter err = call.commandSpec().commandLine().getErr();
+        try {
+            return new CommandLine.RunLast().execute(call);
+        } catch (ExecutionException e) {
+            return report(e.getCause() == null ? e : e.getCause(), err);
+        } catch (OutOfMemoryError e) {
+            return report(e, err);
+        }
+    }
+
+    private static int report(Throwable failure, PrintWriter err) {
+        err.println("error: " + describe(failure));
+        if (System.getenv("POREKEY_DEBUG") != null) {
+            failure.printStackTrace(err);
+        }
+        return failure instanceof Refusal ? ExitCode.REFUSED : ExitCode.FAILED;
+    }
+
+    private static String describe(Throwable failure) {
+        if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
+            return describe(wrapper.getCause());
+        } else if (failure instanceof OutOfMemoryError) {
+            return "these files need more memory than the "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB that Java has. Give it more, as in POREKEY_JAVA_OPTS=-Xmx8g.";
+        } else if (failure instanceof NoSuchFileException missing) {
+            return missing.getFile() + ": no such file or folder.";
+        } else if (failure instanceof AccessDeniedException denied) {
+            return denied.getFile() + ": permission denied.";
+        } else if (failure instanceof FileAlreadyExistsException present) {
+            return present.getFile() + ": a file is in the way.";
+        }
+        return failure.getMessage() == null ? failure.toString() : failure.getMessage();
+    }
+}

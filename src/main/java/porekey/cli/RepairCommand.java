@@ -1,0 +1,6 @@
+package porekey.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "repair")
+public final class RepairCommand {}

@@ -1,0 +1,5 @@
+/** The commands that need no database. */
+@NullMarked
+package porekey.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,6 @@
+package porekey.cli.remote;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "push")
+public final class PushCommand {}
