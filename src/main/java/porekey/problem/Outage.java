@@ -1,0 +1,63 @@
+package porekey.problem;
+
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.transaction.xa.XAException;
+
+/** A failure that is the fault of neither the request nor the code. */
+public enum Outage {
+    DISK_FULL(507, "disk-full", "The server's disk is full, so nothing was saved. Free some space and try again."),
+    DATABASE_AWAY(503, "database-unavailable", "The database cannot be reached. Try again in a moment."),
+    OUT_OF_MEMORY(503, "out-of-memory", "The service ran out of memory. Give it more, as in POREKEY_JAVA_OPTS=-Xmx8g.");
+
+    private static final int DEEPEST_CAUSE = 20;
+
+    private final int status;
+    private final String code;
+    private final String detail;
+
+    Outage(int status, String code, String detail) {
+        this.status = status;
+        this.code = code;
+        this.detail = detail;
+    }
+
+    public Problem problem() {
+        return Problem.of(status, code, detail);
+    }
+
+    /** The outage that caused a failure, if one did. */
+    public static Optional<Outage> behind(Throwable failure) {
+        List<Throwable> causes = causes(failure);
+        return Stream.of(values())
+                .filter(outage -> causes.stream().anyMatch(outage::shownBy))
+                .findFirst();
+    }
+
+    static List<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(DEEPEST_CAUSE)
+                .toList();
+    }
+
+    private boolean shownBy(Throwable cause) {
+        return switch (this) {
+            case DISK_FULL ->
+                (cause instanceof SQLException sql && "53100".equals(sql.getSQLState()))
+                        || (cause instanceof IOException
+                                && String.valueOf(cause.getMessage())
+                                        .matches("(?s).*(No space left|not enough space).*"));
+            // The pool's own failures have no state, and a commit that lost its connection has only the XA wrapper.
+            case DATABASE_AWAY ->
+                cause instanceof XAException
+                        || (cause instanceof SQLException sql
+                                && (sql.getSQLState() == null
+                                        || sql.getSQLState().matches("(08|57P|53300).*")));
+            case OUT_OF_MEMORY -> cause instanceof OutOfMemoryError;
+        };
+    }
+}
