@@ -1,0 +1,40 @@
+package porekey.access;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A script's key to one project. */
+@Entity
+class ApiToken extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    Long id;
+
+    String hash;
+    String name;
+    long projectId;
+
+    /** Who made it; null for the holder of POREKEY_ADMIN_TOKEN. */
+    @ManyToOne
+    @Nullable
+    Account account;
+
+    @Enumerated(EnumType.STRING)
+    Role role;
+
+    Instant createdAt = Instant.now();
+    Instant expiresAt;
+    boolean revoked;
+
+    boolean active() {
+        return !revoked && expiresAt.isAfter(Instant.now());
+    }
+}

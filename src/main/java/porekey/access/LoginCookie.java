@@ -1,0 +1,39 @@
+package porekey.access;
+
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.NewCookie;
+import java.time.Duration;
+
+/** The cookie that holds a login's secret. */
+@Singleton
+public final class LoginCookie {
+    public static final String NAME = "porekey-login";
+    static final Duration LIFETIME = Duration.ofDays(14);
+
+    private final AccessSettings settings;
+
+    LoginCookie(AccessSettings settings) {
+        this.settings = settings;
+    }
+
+    public NewCookie holding(String secret, HttpServerRequest request) {
+        return cookie(secret, LIFETIME, request);
+    }
+
+    public NewCookie cleared(HttpServerRequest request) {
+        return cookie("", Duration.ZERO, request);
+    }
+
+    private NewCookie cookie(String value, Duration lifetime, HttpServerRequest request) {
+        String scheme = settings.publicUrl().map(url -> url.getScheme()).orElse(request.scheme());
+        return new NewCookie.Builder(NAME)
+                .value(value)
+                .path("/")
+                .maxAge((int) lifetime.toSeconds())
+                .httpOnly(true)
+                .secure("https".equals(scheme))
+                .sameSite(NewCookie.SameSite.LAX)
+                .build();
+    }
+}

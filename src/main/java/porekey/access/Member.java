@@ -1,0 +1,33 @@
+package porekey.access;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** An account's role in a project. */
+@Entity
+class Member extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    Long id;
+
+    long projectId;
+
+    @ManyToOne
+    Account account;
+
+    @Enumerated(EnumType.STRING)
+    Role role;
+
+    static Map<Long, Role> rolesOf(Account account) {
+        return Member.<Member>list("account", account).stream()
+                .collect(Collectors.toUnmodifiableMap(member -> member.projectId, member -> member.role));
+    }
+}

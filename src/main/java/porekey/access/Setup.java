@@ -1,0 +1,61 @@
+package porekey.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.ForbiddenException;
+import java.util.Optional;
+import org.hibernate.Session;
+import porekey.access.Accounts.NewAccount;
+
+/** The first administrator, made through a link that only someone at the server can see. */
+@ApplicationScoped
+@Transactional
+public class Setup {
+    private final Session session;
+    private final SignIn signIn;
+    private final Audit audit;
+
+    Setup(Session session, SignIn signIn, Audit audit) {
+        this.session = session;
+        this.signIn = signIn;
+        this.audit = audit;
+    }
+
+    public boolean needed() {
+        return !Account.anyAdministrator();
+    }
+
+    /** The secret of a new link, good for a day, unless there is an administrator already. */
+    public Optional<String> invite() {
+        if (!needed()) {
+            return Optional.empty();
+        }
+        String secret = Secrets.generate();
+        session.createNativeMutationQuery("insert into setup_link values (:hash, now() + interval '1 day')")
+                .setParameter("hash", Secrets.hash(secret))
+                .executeUpdate();
+        return Optional.of(secret);
+    }
+
+    public boolean isOpen(String secret) {
+        return needed()
+                && !session.createNativeQuery(
+                                "select hash from setup_link where hash = :hash and expires_at > now()", String.class)
+                        .setParameter("hash", Secrets.hash(secret))
+                        .list()
+                        .isEmpty();
+    }
+
+    /** Uses up every link, and returns the secret of the new administrator's login. */
+    public String finish(String secret, String name, String password) {
+        session.createNativeMutationQuery("lock table setup_link in exclusive mode")
+                .executeUpdate();
+        if (!isOpen(secret)) {
+            throw new ForbiddenException("This link has been used or has expired.");
+        }
+        session.createNativeMutationQuery("delete from setup_link").executeUpdate();
+        Account account = Accounts.add(new NewAccount(name, password, true));
+        audit.recordAs(account.name, null, "account.create", account.name + ", administrator, by the first-start link");
+        return signIn.open(account);
+    }
+}

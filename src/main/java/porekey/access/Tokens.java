@@ -1,0 +1,93 @@
+package porekey.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import porekey.problem.Rejection;
+
+/** A project's API tokens. Its leads make and revoke them. */
+@ApplicationScoped
+@Transactional
+public class Tokens {
+    /** Lets a secret scanner recognize one. */
+    private static final String PREFIX = "porekey_";
+
+    private static final Pattern NAME = Pattern.compile("\\P{C}{1,100}");
+    private static final int USUAL_DAYS = 90;
+    private static final int MOST_DAYS = 730;
+
+    private final Access access;
+    private final Audit audit;
+
+    Tokens(Access access, Audit audit) {
+        this.access = access;
+        this.audit = audit;
+    }
+
+    /** @param days until it expires; 90 if left out */
+    public record NewToken(
+            @Nullable String name,
+            @Nullable Role role,
+            @Nullable Integer days) {}
+
+    public record TokenInfo(
+            long id, String name, Role role, String maker, Instant createdAt, Instant expiresAt, boolean active) {}
+
+    /** @param token the secret, which is shown only this once */
+    public record IssuedToken(long id, String name, Role role, Instant expiresAt, String token) {}
+
+    /** Those that were not revoked, newest first. */
+    public List<TokenInfo> list(long projectId) {
+        access.requireLeadInPerson(projectId);
+        return ApiToken.<ApiToken>list("projectId = ?1 and revoked = false order by id desc", projectId).stream()
+                .map(token -> new TokenInfo(
+                        token.id,
+                        token.name,
+                        token.role,
+                        token.account == null ? Caller.ADMIN_TOKEN.name() : token.account.name,
+                        token.createdAt,
+                        token.expiresAt,
+                        token.active()))
+                .toList();
+    }
+
+    public IssuedToken issue(long projectId, NewToken wanted) {
+        access.requireLeadInPerson(projectId);
+        String name = wanted.name() == null ? "" : wanted.name().strip();
+        int days = wanted.days() == null ? USUAL_DAYS : wanted.days();
+        if (!NAME.matcher(name).matches()) {
+            throw Rejection.invalid("Give the token a name of up to 100 characters that says what uses it.");
+        }
+        if (wanted.role() == null) {
+            throw Rejection.invalid("Name a role: viewer, reviewer or lead.");
+        }
+        if (days < 1 || days > MOST_DAYS) {
+            throw Rejection.invalid("A token lasts from 1 to " + MOST_DAYS + " days.");
+        }
+        String secret = PREFIX + Secrets.generate();
+        Long maker = access.caller().accountId();
+        var token = new ApiToken();
+        token.hash = Secrets.hash(secret);
+        token.name = name;
+        token.projectId = projectId;
+        token.account = maker == null ? null : Account.findById(maker);
+        token.role = wanted.role();
+        token.expiresAt = token.createdAt.plus(Duration.ofDays(days));
+        token.persist();
+        audit.record(projectId, "token.create", name + " as " + token.role.label() + ", for " + days + " days");
+        return new IssuedToken(token.id, name, token.role, token.expiresAt, secret);
+    }
+
+    public void revoke(long projectId, long id) {
+        access.requireLeadInPerson(projectId);
+        ApiToken token = ApiToken.find("projectId = ?1 and id = ?2 and revoked = false", projectId, id)
+                .<ApiToken>singleResultOptional()
+                .orElseThrow(() -> Rejection.notFound("No such token."));
+        token.revoked = true;
+        audit.record(projectId, "token.revoke", token.name);
+    }
+}

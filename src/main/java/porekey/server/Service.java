@@ -1,0 +1,59 @@
+package porekey.server;
+
+import io.quarkus.arc.Unremovable;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.vertx.http.HttpServer;
+import jakarta.enterprise.context.Dependent;
+import java.net.URI;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import porekey.access.AccessSettings;
+import porekey.access.Setup;
+import porekey.cli.ExitCode;
+import porekey.cli.Version;
+
+/** The running service: it says where it is, and waits to be stopped. */
+@Unremovable
+@Dependent
+final class Service implements QuarkusApplication {
+    private final HttpServer server;
+    private final AccessSettings access;
+    private final Setup setup;
+    private final String host;
+
+    Service(
+            HttpServer server,
+            AccessSettings access,
+            Setup setup,
+            @ConfigProperty(name = "quarkus.http.host") String host) {
+        this.server = server;
+        this.access = access;
+        this.setup = setup;
+        this.host = host;
+    }
+
+    /** Returns when the service has stopped. */
+    static int run(Map<String, String> settings) {
+        // Quarkus would expand ${...} inside a password or a path.
+        settings.forEach((name, value) -> System.setProperty(name, value.replace("$", "$$")));
+        var exitCode = new AtomicInteger();
+        Quarkus.run(Service.class, (code, failure) -> exitCode.set(failure == null ? ExitCode.DONE : ExitCode.FAILED));
+        return exitCode.get();
+    }
+
+    @Override
+    public int run(String... args) {
+        String shownHost = host.equals("0.0.0.0") || host.equals("::") ? "localhost" : host;
+        URI local = URI.create("http://" + (shownHost.matches("[^\\[]*:.*") ? "[" + shownHost + "]" : shownHost) + ":"
+                + server.getPort());
+        System.out.println("porekey " + Version.number() + " is running at " + local);
+        // Printed and not logged: logs are collected and kept.
+        setup.invite()
+                .ifPresent(secret -> System.out.println("Create the administrator with this one-time link: "
+                        + access.publicUrl().orElse(local).resolve("/setup?key=" + secret)));
+        Quarkus.waitForExit();
+        return ExitCode.DONE;
+    }
+}
