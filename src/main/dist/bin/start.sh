@@ -1,0 +1,85 @@
+# shellcheck shell=sh disable=SC2086,SC2154
+# Starts Java on the porekey in $home. Both launchers end here.
+# A short call takes well under a second, so its usual way through this file starts no other program.
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/java}
+[ -n "$java" ] || java=$(command -v java)
+given="${JAVA_OPTS-} ${POREKEY_JAVA_OPTS-}"
+everything="$given ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
+
+# Under the C locale, or one that is not installed, Java cannot open a file whose name is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+C | POSIX | *[Uu][Tt][Ff]*) [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ] && export LC_ALL=C.UTF-8 ;;
+esac
+
+require_java() {
+    version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
+    [ "${version:-0}" -ge 17 ] && return
+    echo "error: porekey needs Java 17 or later: install it, or point JAVA_HOME at it." >&2
+    exit 3
+}
+
+# Our flags give way to the caller's.
+choose() {
+    case $everything in *-Xm[xsn]* | *HeapSize* | *MaxRAM*) ;; *) flags="$flags $1" ;; esac
+    case $everything in *-XX:+Use*GC*) ;; *) flags="$flags $2" ;; esac
+}
+
+case ${1-} in
+serve | backup | restore | reset-password)
+    require_java
+    flags=
+    choose -XX:MaxRAMPercentage=50 -XX:+UseG1GC
+    set -f
+    exec "$java" $flags $given -jar "$home/jars/quarkus-run.jar" "$@"
+    ;;
+esac
+
+# The other commands need no Quarkus, only these libraries.
+app=$home/jars/app/porekey.jar
+libraries=$home/jars/lib/main
+classpath=$app
+for jar in "$libraries"/info.picocli.* "$libraries"/com.ibm.icu.* "$libraries"/com.fasterxml.jackson.* \
+    "$libraries"/com.google.re2j.* "$libraries"/org.apache.commons.* "$libraries"/commons-* \
+    "$libraries"/org.dhatim.* "$libraries"/com.github.rzymek.* "$libraries"/io.github.java-diff-utils.*; do
+    [ -f "$jar" ] && classpath=$classpath:$jar
+done
+
+# The classes that a rekey loads, parsed ahead of time. Such an archive fits only the very Java and jar that made it.
+cache=$home/cache
+same_age() { [ -f "$2" ] && [ -f "$1" ] && [ ! "$1" -nt "$2" ] && [ ! "$1" -ot "$2" ]; }
+cache_fits() {
+    same_age "$java" "$cache/java" && same_age "$app" "$cache/app" && read -r archived <"$cache/app" &&
+        [ "$archived" -ef "$home" ]
+}
+
+fill_cache() {
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    draft=$cache/draft-$$
+    mkdir -p "$draft" || return
+    set --
+    for template in "$home"/examples/*.po "$home"/examples/*.pot; do
+        [ -f "$template" ] && set -- --template "$template"
+    done
+    for drops in "$home"/examples/*/; do set -- "$@" "$drops"; done
+    "$java" -Xshare:off "-XX:DumpLoadedClassList=$draft/classes" -cp "$classpath" porekey.Main \
+        rekey --output "$draft/out" "$@"
+    "$java" -Xshare:dump -XX:+UseG1GC "-XX:SharedClassListFile=$draft/classes" "-XX:SharedArchiveFile=$draft/classes.jsa" \
+        -cp "$classpath" || : >"$draft/classes.jsa"
+    echo "$home" >"$draft/app"
+    touch -r "$app" "$draft/app" && touch -r "$java" "$draft/java" &&
+        mv -f "$draft/classes.jsa" "$draft/app" "$draft/java" "$cache/"
+    rm -rf "$draft"
+}
+
+if ! cache_fits; then
+    require_java
+    [ -w "$home" ] && (fill_cache) </dev/null >/dev/null 2>&1
+fi
+
+flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData"
+choose "-XX:MaxRAMPercentage=80 -Xmn256m" -XX:+UseSerialGC
+set -- -cp "$classpath" porekey.Main "$@"
+cache_fits && [ -s "$cache/classes.jsa" ] && set -- "-XX:SharedArchiveFile=$cache/classes.jsa" "$@"
+set -f
+exec "$java" $flags $given "$@"
