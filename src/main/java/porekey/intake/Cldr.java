@@ -1,0 +1,46 @@
+package porekey.intake;
+
+import com.ibm.icu.util.ULocale;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The questions about languages that need ICU's data. It is slow to load, so it is asked only when tags differ. */
+final class Cldr {
+    private static final class InUse {
+        static final Set<String> LANGUAGES = Arrays.stream(ULocale.getAvailableLocales())
+                .map(ULocale::getLanguage)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private Cldr() {}
+
+    /** Whether software is translated into it; many ISO codes, such as {@code kr}, more likely mean something else. */
+    static boolean isInUse(String language) {
+        return InUse.LANGUAGES.contains(language);
+    }
+
+    static boolean same(String one, String other) {
+        return full(one).equals(full(other));
+    }
+
+    /** Whether a path's tag is a fair name for a header's: less exact, or its country, as {@code BR} for pt-BR. */
+    static boolean compatible(String stated, String placed) {
+        ULocale header = full(stated);
+        ULocale path = full(placed);
+        if (!header.getLanguage().equals(path.getLanguage())) {
+            return placed.equalsIgnoreCase(header.getCountry());
+        } else if (placed.indexOf('-') < 0) {
+            return true;
+        }
+        boolean bothNameCountries = !ULocale.forLanguageTag(stated).getCountry().isEmpty()
+                && !ULocale.forLanguageTag(placed).getCountry().isEmpty();
+        return stated.indexOf('-') < 0
+                || (header.getScript().equals(path.getScript())
+                        && (!bothNameCountries || header.getCountry().equals(path.getCountry())));
+    }
+
+    private static ULocale full(String tag) {
+        return ULocale.addLikelySubtags(ULocale.forLanguageTag(tag.replaceFirst("^no\\b", "nb")));
+    }
+}

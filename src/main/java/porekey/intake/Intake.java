@@ -1,0 +1,142 @@
+package porekey.intake;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import porekey.po.Refusal;
+import porekey.po.Warning;
+
+/** Finds the catalogs in files, folders and ZIPs. They can be read until it is closed. */
+public final class Intake implements AutoCloseable {
+    /** A file or a whole archive that cannot be used. The others are not held up by it. */
+    public record Refused(String path, Warning problem) {}
+
+    private final Limits limits;
+    private final List<InputFile> files = new ArrayList<>();
+    private final List<Warning> skipped = new ArrayList<>();
+    private final List<Refused> refused = new ArrayList<>();
+    private final List<Closeable> archives = new ArrayList<>();
+
+    public Intake(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** Whether a drop of this name is taken as an archive. */
+    public static boolean isArchive(String name) {
+        return OutputPaths.hasExtension(name, ".zip");
+    }
+
+    /**
+     * Adds a file under its own name, or the .po files of a folder or a ZIP under their paths in it.
+     *
+     * @throws Refusal if there is nothing at that path
+     */
+    public void add(Path path) {
+        add(path, String.valueOf(path.getFileName()), path.toString());
+    }
+
+    /** Adds an upload. The client's name for it, which may have folders, becomes its path. */
+    public void add(Path path, String clientName) {
+        add(path, clientName, OutputPaths.tidy(clientName));
+    }
+
+    public List<InputFile> files() {
+        return List.copyOf(files);
+    }
+
+    /** The other files that folders and archives held. */
+    public List<Warning> skipped() {
+        return List.copyOf(skipped);
+    }
+
+    public List<Refused> refused() {
+        return List.copyOf(refused);
+    }
+
+    @Override
+    public void close() {
+        try {
+            for (Closeable archive : archives) {
+                archive.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void add(Path place, String path, String name) {
+        if (Files.notExists(place)) {
+            throw new Refusal("no-such-file", name, 0, "no such file or folder.");
+        }
+        int before = files.size() + refused.size();
+        try {
+            if (Files.isDirectory(place)) {
+                addFolder(place);
+            } else if (isArchive(path)) {
+                addArchive(place, name);
+            } else {
+                accept(InputFile.of(place, OutputPaths.inside(path, name), name));
+            }
+            if (files.size() + refused.size() == before) {
+                throw new Refusal("no-catalogs", name, 0, "it holds no .po files.");
+            }
+        } catch (Refusal e) {
+            refuse(path, e);
+        }
+    }
+
+    private void addFolder(Path folder) {
+        Folders.files(
+                        folder,
+                        true,
+                        (place, e) ->
+                                refuse(folder.relativize(place).toString(), InputFile.unreadable(place.toString(), e)))
+                .forEach((path, file) -> {
+                    try {
+                        if (isCatalog(path, file.toString())) {
+                            accept(InputFile.of(file, OutputPaths.inside(path, file.toString()), file.toString()));
+                        }
+                    } catch (Refusal e) {
+                        refuse(path, e);
+                    }
+                });
+    }
+
+    private void addArchive(Path file, String name) {
+        var archive = new Archive(file, name, limits);
+        archives.add(archive);
+        for (Archive.Member member : archive.members(limits)) {
+            try {
+                if (isCatalog(member.path(), name + "/" + member.path())) {
+                    accept(archive.file(member));
+                }
+            } catch (Refusal e) {
+                refuse(member.path(), e);
+            }
+        }
+    }
+
+    private boolean isCatalog(String path, String name) {
+        if (OutputPaths.hasExtension(path, ".po")) {
+            return true;
+        }
+        String why = isArchive(path)
+                ? "an archive inside a delivery is not opened. Give it as a drop of its own."
+                : OutputPaths.hasExtension(path, ".pot") ? "a template holds no translations." : "not a .po file.";
+        skipped.add(new Warning("skipped-file", name, 0, "skipped: " + why));
+        return false;
+    }
+
+    private void accept(InputFile file) {
+        file.refuseIfLarge(limits);
+        files.add(file);
+    }
+
+    private void refuse(String path, Refusal refusal) {
+        refused.add(new Refused(OutputPaths.tidy(path), refusal.problem()));
+    }
+}

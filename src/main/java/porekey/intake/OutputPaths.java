@@ -1,0 +1,62 @@
+package porekey.intake;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Locale;
+import porekey.po.Refusal;
+
+/** Turns the names that archives and clients give into paths that stay inside an output folder. */
+final class OutputPaths {
+    private static final int LONGEST_PART = 255;
+    private static final int LONGEST_PATH = 1_000;
+
+    private OutputPaths() {}
+
+    /** With slashes, composed as Windows and Linux have it, and printable. */
+    static String tidy(String given) {
+        var tidy = new StringBuilder(
+                Normalizer.normalize(given, Normalizer.Form.NFC).replace('\\', '/'));
+        for (int i = 0; i < tidy.length(); i++) {
+            if (Character.isISOControl(tidy.charAt(i))) {
+                tidy.setCharAt(i, '_');
+            }
+        }
+        return tidy.toString();
+    }
+
+    /** @throws Refusal if the path would lead out of the folder, on any system */
+    static String inside(String given, String name) {
+        String path = tidy(given);
+        var parts = new ArrayList<String>();
+        boolean leaves = path.startsWith("/") || path.indexOf(':') == 1;
+        boolean tooLong = path.length() > LONGEST_PATH;
+        for (String part : path.split("/", -1)) {
+            if (!part.isEmpty() && !part.equals(".")) {
+                // Windows drops dots and spaces from the end of a name.
+                leaves |= part.replace('.', ' ').isBlank();
+                tooLong |= part.length() > LONGEST_PART;
+                parts.add(part.replace(':', '_'));
+            }
+        }
+        if (leaves || tooLong || parts.isEmpty()) {
+            String fault = tooLong ? "is too long" : "would lead out of the output folder";
+            throw new Refusal(
+                    "unsafe-path", name, 0, "its path " + fault + ". Pack it again under a plain relative path.");
+        }
+        return String.join("/", parts);
+    }
+
+    static boolean hasExtension(String path, String extension) {
+        return path.toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    /** What macOS and Windows put beside people's files. */
+    static boolean isSystemClutter(String path) {
+        String last = path.substring(path.lastIndexOf('/') + 1);
+        return ("/" + path).contains("/__MACOSX/")
+                || last.startsWith("._")
+                || last.equals(".DS_Store")
+                || last.equalsIgnoreCase("Thumbs.db")
+                || last.equalsIgnoreCase("desktop.ini");
+    }
+}

@@ -1,0 +1,160 @@
+package porekey.po;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A catalog's header: its comments and fields. It holds none of the file's bytes. */
+public final class Header {
+    /** The header of a file that has none. */
+    public static final Header NONE = new Header(List.of(), List.of(), false);
+
+    private static final int MOST_PLURAL_FORMS = 20;
+    private static final String CHARSET = "charset=";
+
+    private final List<String> commentLines;
+    /** Each field as the pieces that it was written in. */
+    private final List<List<String>> fields;
+
+    private final boolean present;
+
+    private Header(List<String> commentLines, List<List<String>> fields, boolean present) {
+        this.commentLines = commentLines;
+        this.fields = fields;
+        this.present = present;
+    }
+
+    static Header of(Entry entry, List<String> pieces) {
+        var fields = new ArrayList<List<String>>();
+        boolean ended = true;
+        for (String piece : pieces) {
+            for (int from = 0, to; from < piece.length(); from = to) {
+                to = piece.indexOf('\n', from) < 0 ? piece.length() : piece.indexOf('\n', from) + 1;
+                String part = piece.substring(from, to);
+                // Klei's tools, and people, leave out the \n between fields.
+                if (ended || (startsField(part) && !last(last(fields)).endsWith(" ") && isWhole(last(fields)))) {
+                    fields.add(new ArrayList<>());
+                }
+                last(fields).add(part);
+                ended = part.endsWith("\n");
+            }
+        }
+        return new Header(Printer.commentLines(entry.message(), entry.translation()), fields, true);
+    }
+
+    /** The value of a field, whose name may be in any case. */
+    public @Nullable String field(String name) {
+        int index = indexOf(name);
+        if (index < 0) {
+            return null;
+        }
+        String field = String.join("", fields.get(index));
+        return field.substring(field.indexOf(':') + 1).strip();
+    }
+
+    /** The {@code nplurals} of {@code Plural-Forms}, where that is a number that a language can have. */
+    public @Nullable Integer pluralCount() {
+        String rule = field("Plural-Forms");
+        String tight = rule == null ? "" : rule.toLowerCase(Locale.ROOT).replace(" ", "");
+        int at = tight.indexOf("nplurals=");
+        int count = 0;
+        for (int i = at + "nplurals=".length(); at >= 0 && i < tight.length() && count <= MOST_PLURAL_FORMS; i++) {
+            if (tight.charAt(i) < '0' || tight.charAt(i) > '9') {
+                break;
+            }
+            count = count * 10 + tight.charAt(i) - '0';
+        }
+        return count >= 1 && count <= MOST_PLURAL_FORMS ? count : null;
+    }
+
+    /** Whether each msgid is a key, and the source is the native file's msgstr. */
+    public boolean keysAsIds() {
+        return "msgstr".equalsIgnoreCase(field("X-Crowdin-SourceKey"));
+    }
+
+    /** Whether the file has a header at all. */
+    public boolean present() {
+        return present;
+    }
+
+    /** This header with one field set or added. */
+    public Header with(String name, String value) {
+        if (value.equals(field(name))) {
+            return this;
+        }
+        var changed = new ArrayList<>(fields);
+        int index = indexOf(name);
+        List<String> field = List.of(name + ": " + value + "\n");
+        if (index >= 0) {
+            changed.set(index, field);
+        } else {
+            boolean ended = fields.isEmpty() || last(last(fields)).endsWith("\n");
+            changed.add(ended ? fields.size() : 0, field);
+        }
+        return new Header(commentLines, changed, true);
+    }
+
+    @Nullable
+    String charset() {
+        String type = field("Content-Type");
+        String tight = type == null ? "" : type.toLowerCase(Locale.ROOT).replace(" ", "");
+        int at = tight.indexOf(CHARSET);
+        if (at < 0) {
+            return null;
+        }
+        String name = tight.substring(at + CHARSET.length()).split(";", -1)[0];
+        return name.replace("\"", "").replace("'", "").toUpperCase(Locale.ROOT);
+    }
+
+    Header inUtf8() {
+        String charset = charset();
+        return charset == null || charset.equals("UTF-8") ? this : with("Content-Type", "text/plain; charset=UTF-8");
+    }
+
+    boolean hasFields() {
+        return indexOf("Content-Type") >= 0
+                || indexOf("Language") >= 0
+                || fields.size() > 1 && startsField(fields.get(0).get(0));
+    }
+
+    boolean sameAs(Header other) {
+        return commentLines.equals(other.commentLines) && fields.equals(other.fields) && present == other.present;
+    }
+
+    List<String> lines() {
+        var lines = new ArrayList<>(commentLines);
+        lines.add("msgid \"\"");
+        lines.add("msgstr \"\"");
+        for (List<String> field : fields) {
+            for (String piece : field) {
+                lines.add(Printer.quote(piece));
+            }
+        }
+        return lines;
+    }
+
+    private int indexOf(String name) {
+        for (int i = 0; i < fields.size(); i++) {
+            String field = String.join("", fields.get(i));
+            int colon = field.indexOf(':');
+            if (colon > 0 && field.substring(0, colon).strip().equalsIgnoreCase(name)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static boolean isWhole(List<String> field) {
+        return field.size() == 1 && field.get(0).contains(": ");
+    }
+
+    private static boolean startsField(String piece) {
+        int colon = piece.indexOf(": ");
+        return colon > 1 && colon < 40 && Character.isUpperCase(piece.charAt(0));
+    }
+
+    private static <T> T last(List<T> list) {
+        return list.get(list.size() - 1);
+    }
+}
