@@ -2,8 +2,8 @@ package porekey.problem;
 
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.transaction.xa.XAException;
@@ -14,7 +14,7 @@ public enum Outage {
     DATABASE_AWAY(503, "database-unavailable", "The database cannot be reached. Try again in a moment."),
     OUT_OF_MEMORY(503, "out-of-memory", "The service ran out of memory. Give it more, as in POREKEY_JAVA_OPTS=-Xmx8g.");
 
-    private static final int DEEPEST_CAUSE = 20;
+    private static final int MOST_CAUSES = 20;
 
     private final int status;
     private final String code;
@@ -38,10 +38,14 @@ public enum Outage {
                 .findFirst();
     }
 
+    /** Outermost first. A failed commit carries its reason as a suppressed exception. */
     static List<Throwable> causes(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(DEEPEST_CAUSE)
-                .toList();
+        var found = new ArrayList<>(List.of(failure));
+        for (int i = 0; i < found.size() && i < MOST_CAUSES; i++) {
+            Optional.ofNullable(found.get(i).getCause()).ifPresent(found::add);
+            found.addAll(List.of(found.get(i).getSuppressed()));
+        }
+        return found;
     }
 
     private boolean shownBy(Throwable cause) {

@@ -1,0 +1,69 @@
+package porekey.api;
+
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import porekey.project.Page;
+import porekey.project.Paging;
+import porekey.project.StoredFile;
+import porekey.project.StoredFiles;
+import porekey.project.Words;
+
+@Path("/api/v1/projects/{slug}/files")
+@Tag(name = "Projects")
+public class StoredFilesResource {
+    private final StoredFiles files;
+
+    StoredFilesResource(StoredFiles files) {
+        this.files = files;
+    }
+
+    @Schema(name = "StoredFile")
+    public record StoredFileView(
+            @Schema(examples = "7") long id,
+
+            @Schema(description = "`template`, `old-template` or `drop`.", examples = "drop")
+            String kind,
+
+            @Schema(examples = "de/Game.po") String path,
+            @Schema(examples = "48211") long size,
+            String sha256,
+            Instant uploadedAt,
+            @Schema(examples = "build") String uploadedBy) {
+
+        static StoredFileView of(StoredFile file) {
+            return new StoredFileView(
+                    file.id(),
+                    Words.of(file.kind()),
+                    file.path(),
+                    file.upload().print().size(),
+                    file.upload().print().sha256(),
+                    file.uploadedAt(),
+                    file.uploadedBy());
+        }
+    }
+
+    @GET
+    @Operation(
+            summary = "List the stored files",
+            description = "What a run with `useStored` adds to its own upload, in the order in which it came.")
+    public Page<StoredFileView> listStoredFiles(
+            String slug, @RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
+        return Paging.of(limit, cursor).within(files.list(slug), StoredFile::id).map(StoredFileView::of);
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(
+            summary = "Remove a stored file",
+            description = "For leads. Later runs go without it; earlier ones keep it.")
+    public void removeStoredFile(String slug, long id) {
+        files.remove(slug, id);
+    }
+}

@@ -1,0 +1,10 @@
+package porekey.project;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+
+@Entity
+@Table(name = "stored_file")
+class StoredFileRow extends FileColumns {
+    long projectId;
+}

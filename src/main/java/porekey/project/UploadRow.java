@@ -1,0 +1,25 @@
+package porekey.project;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+@Entity
+@Table(name = "upload")
+class UploadRow extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    long id;
+
+    long projectId;
+    String sha256;
+    long size;
+    long lines;
+
+    Upload toUpload() {
+        return new Upload(id, new Fingerprint(sha256, size, lines));
+    }
+}

@@ -1,0 +1,134 @@
+package porekey.run;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares a budget of memory between work in progress and results that are kept for the next request. Work waits until
+ * its estimate fits; kept results give way to it, the least recently used first.
+ */
+final class Heap<T> {
+    private static final long CHECK_MILLIS = 500;
+
+    private record Kept<T>(T value, long bytes) {}
+
+    private final long budget;
+    private final Map<Long, Kept<T>> kept = new LinkedHashMap<>(16, 0.75f, true);
+    private final Deque<Object> line = new ArrayDeque<>();
+    private long working;
+    private long keeping;
+
+    Heap(long budget) {
+        this.budget = budget;
+    }
+
+    long budget() {
+        return budget;
+    }
+
+    /** For a request, which a person is waiting for: it goes ahead of the line as soon as it fits. */
+    synchronized Claim claim(long bytes) {
+        requireWithinBudget(bytes);
+        while (working + bytes > budget) {
+            pause();
+        }
+        return take(bytes);
+    }
+
+    /**
+     * For background work: first come, first served, so that small runs cannot starve a large one.
+     *
+     * @param stillWanted called now and then while waiting; it throws to give up
+     */
+    Claim claimInTurn(long bytes, Runnable stillWanted) {
+        requireWithinBudget(bytes);
+        var ticket = new Object();
+        synchronized (this) {
+            line.add(ticket);
+        }
+        try {
+            while (true) {
+                synchronized (this) {
+                    if (ticket.equals(line.peek()) && working + bytes <= budget) {
+                        return take(bytes);
+                    }
+                    pause();
+                }
+                stillWanted.run();
+            }
+        } finally {
+            synchronized (this) {
+                line.remove(ticket);
+                notifyAll();
+            }
+        }
+    }
+
+    synchronized @Nullable T find(long key) {
+        Kept<T> found = kept.get(key);
+        return found == null ? null : found.value();
+    }
+
+    synchronized void forget(long key) {
+        Kept<T> gone = kept.remove(key);
+        keeping -= gone == null ? 0 : gone.bytes();
+    }
+
+    private void requireWithinBudget(long bytes) {
+        if (bytes > budget) {
+            throw new IllegalArgumentException("A claim of " + bytes + " bytes would wait for ever");
+        }
+    }
+
+    private Claim take(long bytes) {
+        working += bytes;
+        for (Iterator<Kept<T>> oldest = kept.values().iterator(); working + keeping > budget; oldest.remove()) {
+            keeping -= oldest.next().bytes();
+        }
+        return new Claim(bytes);
+    }
+
+    private void pause() {
+        try {
+            wait(CHECK_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    /** Memory that is taken until this is closed. */
+    final class Claim implements AutoCloseable {
+        private long bytes;
+
+        private Claim(long bytes) {
+            this.bytes = bytes;
+        }
+
+        /** Hands a part of the claim over to what the work produced. */
+        void keep(long key, T value, long valueBytes) {
+            synchronized (Heap.this) {
+                long part = Math.min(valueBytes, bytes);
+                forget(key);
+                kept.put(key, new Kept<>(value, part));
+                keeping += part;
+                working -= part;
+                bytes -= part;
+            }
+        }
+
+        @Override
+        public void close() {
+            synchronized (Heap.this) {
+                working -= bytes;
+                bytes = 0;
+                Heap.this.notifyAll();
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package porekey.run;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import porekey.project.Sql;
+
+/** The queue's depth is that of all replicas; the rest counts what this one did. */
+@Startup
+@Singleton
+class RunMetrics {
+    private final MeterRegistry registry;
+    private final Timer duration;
+
+    RunMetrics(MeterRegistry registry, Sql sql) {
+        this.registry = registry;
+        this.duration = Timer.builder("porekey.run.duration")
+                .description("From a run's start to its result")
+                .register(registry);
+        for (RunStatus status : List.of(RunStatus.QUEUED, RunStatus.RUNNING)) {
+            Gauge.builder(
+                            "porekey.queue.depth",
+                            () -> sql.query(
+                                            "select count(*) from run where finished_at is null and status = ?",
+                                            row -> row.getLong(1),
+                                            status.name())
+                                    .get(0))
+                    .description("Runs that have not ended")
+                    .tag("status", status.label())
+                    .register(registry);
+        }
+    }
+
+    void ended(RunStatus status) {
+        registry.counter("porekey.runs", "status", status.label()).increment();
+    }
+
+    void took(Duration time) {
+        duration.record(time);
+    }
+
+    void entries(String outcome, long count) {
+        registry.counter("porekey.entries", "outcome", outcome).increment((double) count);
+    }
+}
