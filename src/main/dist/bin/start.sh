@@ -28,6 +28,7 @@ choose() {
 case ${1-} in
 serve | backup | restore | reset-password)
     require_java
+    umask 077 # What these write, backups included, is for their owner alone.
     flags=
     choose -XX:MaxRAMPercentage=50 -XX:+UseG1GC
     set -f

@@ -133,11 +133,12 @@ final class EmbeddedDatabase implements AutoCloseable {
     }
 
     private void stopServer() throws IOException {
-        Postmaster.stopLeftover(folder);
         if (server != null) {
             server.close();
             server = null;
         }
+        // The library waits only a few seconds, and not at all for a server that it failed to start.
+        Postmaster.stopLeftover(folder);
     }
 
     @Override

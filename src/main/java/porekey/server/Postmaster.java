@@ -46,12 +46,13 @@ record Postmaster(ProcessHandle process, int port) {
     }
 
     private void stop(DataFolder folder) throws IOException {
-        Path control = Path.of(process.info().command().orElse("postgres")).resolveSibling("pg_ctl");
-        // "kill" is the one action that pg_ctl also allows to root. INT asks for a fast, clean stop.
-        new ProcessBuilder(control.toString(), "kill", "INT", Long.toString(process.pid()))
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.log().toFile()))
-                .start();
+        if (process.supportsNormalTermination()) {
+            process.destroy();
+        } else {
+            // Windows has no signals, and pg_ctl stands in for them.
+            Path control = Path.of(process.info().command().orElse("postgres")).resolveSibling("pg_ctl");
+            new ProcessBuilder(control.toString(), "kill", "TERM", Long.toString(process.pid())).start();
+        }
         Instant deadline = Instant.now().plus(PATIENCE);
         while (of(folder).isPresent()) {
             if (Instant.now().isAfter(deadline)) {

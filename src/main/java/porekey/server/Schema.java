@@ -34,6 +34,15 @@ final class Schema {
         return applied;
     }
 
+    /** The version of a database that must have been used before. */
+    int versionInUse() {
+        int version = version();
+        if (version == 0) {
+            throw new CannotProceed("the database at " + database + " holds no porekey data.");
+        }
+        return version;
+    }
+
     int newestVersion() {
         return newest(info());
     }
@@ -45,6 +54,14 @@ final class Schema {
 
     void migrateTo(int version) {
         migrateTo(MigrationVersion.fromVersion(Integer.toString(version)));
+    }
+
+    void dropEverything() {
+        try {
+            flyway().cleanDisabled(false).load().clean();
+        } catch (FlywayException e) {
+            throw failed(e);
+        }
     }
 
     private void migrateTo(MigrationVersion target) {

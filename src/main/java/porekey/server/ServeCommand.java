@@ -17,6 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import porekey.intake.Limits;
 
 /** Checks what can be explained in a sentence, readies the database, and then starts Quarkus. */
 @Command(
@@ -51,6 +52,7 @@ public final class ServeCommand implements Callable<Integer> {
         }
         EarlyLogs.discard();
         var settings = new HashMap<>(ServiceSettings.from(System.getenv()));
+        settings.put("quarkus.http.limits.max-body-size", Long.toString(largestUpload()));
         Optional<Database> outside = Database.outside(System.getenv());
         var stopped = new CountDownLatch(1);
         try {
@@ -76,6 +78,12 @@ public final class ServeCommand implements Callable<Integer> {
         } finally {
             stopped.countDown();
         }
+    }
+
+    /** A template and a full archive of drops, with room for the form around them. */
+    private static long largestUpload() {
+        Limits limits = Limits.fromEnvironment();
+        return limits.fileBytes() + Math.max(limits.fileBytes(), limits.archiveBytes()) + (1 << 20);
     }
 
     private Database startEmbedded(CountDownLatch stopped) throws IOException {
