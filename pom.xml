@@ -12,7 +12,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <porekey.target>${project.basedir}/target</porekey.target>
     <quarkus.version>3.33.2</quarkus.version>
   </properties>
 
@@ -168,7 +167,6 @@
   </dependencies>
 
   <build>
-    <directory>${porekey.target}</directory>
     <finalName>porekey</finalName>
     <resources>
       <resource>
@@ -293,7 +291,22 @@
         </plugins>
       </build>
     </profile>
-    <!-- The launcher sets -Dlauncher: a first start need not download the test libraries, nor make the package. -->
+    <!-- The launcher builds in a folder of its own: -Dlauncher=FOLDER. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${launcher}</directory>
+      </build>
+    </profile>
+    <!-- A first start need not download the test libraries, nor make the package. -->
     <profile>
       <id>tests-and-package</id>
       <activation>

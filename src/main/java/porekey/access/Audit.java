@@ -22,7 +22,7 @@ public class Audit {
         this.access = access;
     }
 
-    /** @param next the cursor of the following page, if there is one */
+    /** Some entries, and the cursor of the following ones if there are more. */
     public record AuditPage(
             List<AuditEntry> items, @Nullable String next) {}
 

@@ -37,7 +37,7 @@ public class Tokens {
     public record TokenInfo(
             long id, String name, Role role, String maker, Instant createdAt, Instant expiresAt, boolean active) {}
 
-    /** @param token the secret, which is shown only this once */
+    /** A new token with its secret, which is shown only this once. */
     public record IssuedToken(long id, String name, Role role, Instant expiresAt, String token) {}
 
     /** Those that were not revoked, newest first. */
