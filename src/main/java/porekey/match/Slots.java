@@ -1,0 +1,42 @@
+package porekey.match;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The parts of a source that a translation repeats, so that a change in them makes the translation false. */
+final class Slots {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{[\\w.:\\- ]{0,60}[},]|\\$\\([\\w.]{1,60}\\)"
+            + "|%(?:\\(\\w{1,60}\\)|\\d{1,3}\\$)?[-+#0]?\\d{0,3}(?:\\.\\d{1,3})?l{0,2}[sdifuxXcgeE@]|%\\d{1,2}|%[A-Z_]{2,60}");
+    private static final Pattern TAG_OR_NUMBER =
+            Pattern.compile("</?[A-Za-z][^<>]{0,500}>|((?:(?<!\\w)[-+−])?\\p{Nd}++(?:[.,:/]\\p{Nd}++){0,9}[%％]?)");
+
+    private Slots() {}
+
+    /** In order, since printf fills them by position. */
+    static List<String> placeholders(String text) {
+        if (text.indexOf('{') < 0 && text.indexOf('%') < 0 && text.indexOf('$') < 0) {
+            return List.of();
+        }
+        var found = new ArrayList<String>();
+        for (Matcher match = PLACEHOLDER.matcher(text); match.find(); ) {
+            found.add(match.group());
+        }
+        return found;
+    }
+
+    /** Those that a player reads, not those inside tags. */
+    static List<String> numbers(String text) {
+        if (text.chars().noneMatch(Character::isDigit)) {
+            return List.of();
+        }
+        var found = new ArrayList<String>();
+        for (Matcher match = TAG_OR_NUMBER.matcher(text); match.find(); ) {
+            if (match.group(1) != null) {
+                found.add(match.group(1));
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,87 @@
+package porekey.match;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import porekey.po.Message;
+
+/**
+ * An entry as the matcher sees it, whatever dialect wrote it.
+ *
+ * @param key the msgctxt; in plain gettext, where there is none, the source
+ * @param source normalized, for comparing only
+ * @param notes the extracted comments, less those that only repeat a location or the key
+ */
+public record Unit(
+        String key, String source, @Nullable String plural, List<String> locations, List<String> notes, boolean obsolete) {
+
+    private static final String UNREAL_LOCATION = "SourceLocation:";
+    private static final String UNREAL_KEY = "Key:";
+
+    public static Unit of(Message message) {
+        return of(message, message.key(), message.id(), message.plural());
+    }
+
+    /** For files whose key or source is not where gettext keeps it. */
+    public static Unit of(Message message, String key, String source, @Nullable String plural) {
+        var locations = new ArrayList<String>(1);
+        var notes = new ArrayList<String>(0);
+        for (String note : message.notes()) {
+            if (note.startsWith(UNREAL_LOCATION)) {
+                addLocation(locations, note, message.references());
+            } else if (!repeatsKey(note, key) && !note.isBlank()) {
+                notes.add(note.strip());
+            }
+        }
+        return new Unit(
+                key,
+                normalize(source),
+                plural == null ? null : normalize(plural),
+                locations.isEmpty() ? References.locations(message.references()) : List.copyOf(locations),
+                List.copyOf(notes),
+                message.obsolete());
+    }
+
+    /** NFC, with CR LF as LF: differences that editors make and no player sees. */
+    public static String normalize(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\r' || c >= 0x300) {
+                return Normalizer.normalize(text.replace("\r\n", "\n"), Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
+    public boolean sameSource(Unit other) {
+        return source.equals(other.source) && Objects.equals(plural, other.plural);
+    }
+
+    /** Equal for twins, and for them alone. */
+    public String text() {
+        return plural == null ? source : source + '\0' + plural;
+    }
+
+    /** False in plain gettext, whose key tells nothing that the source does not. */
+    public boolean hasOwnKey() {
+        return !key.isEmpty() && !key.equals(source);
+    }
+
+    private static void addLocation(List<String> locations, String note, List<String> references) {
+        String location = note.substring(UNREAL_LOCATION.length()).strip();
+        if (!location.isEmpty()) {
+            // The reference is usually the same text; keeping one copy saves a quarter of a large catalog's heap.
+            locations.add(references.size() == 1 && references.get(0).equals(location) ? references.get(0) : location);
+        }
+    }
+
+    private static boolean repeatsKey(String note, String key) {
+        if (!note.startsWith(UNREAL_KEY)) {
+            return note.equals(key);
+        }
+        String named = note.substring(UNREAL_KEY.length()).strip();
+        return key.endsWith(named.indexOf(',') < 0 ? named : named.replace(",", "\\,"));
+    }
+}
