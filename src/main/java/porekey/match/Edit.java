@@ -34,7 +34,8 @@ public record Edit(Kind kind, String summary) {
     }
 
     private static final List<Cosmetic> COSMETICS = List.of(
-            Cosmetic.of("the markup", "</?[A-Za-z][^<>]{0,500}>|</>|\\[/?(?:B|I|CR|LIGHT|UPPERCASE|COLOR[^\\]]{0,40})]"),
+            Cosmetic.of(
+                    "the markup", "</?[A-Za-z][^<>]{0,500}>|</>|\\[/?(?:B|I|CR|LIGHT|UPPERCASE|COLOR[^\\]]{0,40})]"),
             Cosmetic.of("the accelerator", "\\([&_~]\\p{Alnum}\\)|[&_~](?=[\\p{L}\\p{N}])"),
             Cosmetic.of("the final full stop", "(?<![.。])[.。](?=\\s{0,9}\\z)"),
             Cosmetic.of("the punctuation", "\\p{P}"),

@@ -32,7 +32,11 @@ public final class Matcher {
         if (!same.isEmpty()) {
             return new Link(same.size() == 1 ? Link.Verdict.LINKED : Link.Verdict.OPEN, same, same.size());
         }
-        int old = byKey.getOrDefault(unit.key(), unit.locations().isEmpty() ? -1 : byKey.getOrDefault(unit.locations().get(0), -1));
+        int old = byKey.getOrDefault(
+                unit.key(),
+                unit.locations().isEmpty()
+                        ? -1
+                        : byKey.getOrDefault(unit.locations().get(0), -1));
         var evidence = List.of(new Evidence("key", 100, "the same key or location"));
         return old < 0 ? Link.NONE : new Link(Link.Verdict.EDITED, List.of(new Candidate(old, evidence)), 1);
     }

@@ -11,7 +11,10 @@ final class References {
     private References() {}
 
     static List<String> locations(List<String> lines) {
-        if (lines.isEmpty() || (lines.size() == 1 && lines.get(0).indexOf(' ') < 0 && !lines.get(0).isEmpty())) {
+        if (lines.isEmpty()
+                || (lines.size() == 1
+                        && lines.get(0).indexOf(' ') < 0
+                        && !lines.get(0).isEmpty())) {
             return lines;
         }
         var locations = new ArrayList<String>();

@@ -11,8 +11,10 @@ public enum Setting {
     PLACEHOLDERS(Group.WEIGHTS, "placeholders", 10, 0, 1000, "The same placeholders and numbers in an edited source"),
     MARGIN(Group.THRESHOLDS, "margin", 20, 1, 10_000, "The lead over every rival that makes a link sure"),
     SUGGEST(Group.THRESHOLDS, "suggest", 70, 1, 10_000, "The score from which an edited source is worth a look"),
-    SHORT_WORDS(Group.THRESHOLDS, "shortWords", 3, 0, 1000, "Up to this many words, a new use of a source is asked about"),
-    SHORT_CHARACTERS(Group.THRESHOLDS, "shortCharacters", 6, 0, 1000, "The same for Chinese and Japanese, in characters"),
+    SHORT_WORDS(
+            Group.THRESHOLDS, "shortWords", 3, 0, 1000, "Up to this many words, a new use of a source is asked about"),
+    SHORT_CHARACTERS(
+            Group.THRESHOLDS, "shortCharacters", 6, 0, 1000, "The same for Chinese and Japanese, in characters"),
     WORK_LIMIT(Group.THRESHOLDS, "workLimit", 64, 4, 10_000, "The most twins that one entry is compared with");
 
     /** The object that holds a setting in a rule set's JSON. */

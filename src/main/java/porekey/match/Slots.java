@@ -7,8 +7,9 @@ import java.util.regex.Pattern;
 
 /** The parts of a source that a translation repeats, so that a change in them makes the translation false. */
 final class Slots {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{[\\w.:\\- ]{0,60}[},]|\\$\\([\\w.]{1,60}\\)"
-            + "|%(?:\\(\\w{1,60}\\)|\\d{1,3}\\$)?[-+#0]?\\d{0,3}(?:\\.\\d{1,3})?l{0,2}[sdifuxXcgeE@]|%\\d{1,2}|%[A-Z_]{2,60}");
+    private static final Pattern PLACEHOLDER = Pattern.compile(
+            "\\{[\\w.:\\- ]{0,60}[},]|\\$\\([\\w.]{1,60}\\)"
+                    + "|%(?:\\(\\w{1,60}\\)|\\d{1,3}\\$)?[-+#0]?\\d{0,3}(?:\\.\\d{1,3})?l{0,2}[sdifuxXcgeE@]|%\\d{1,2}|%[A-Z_]{2,60}");
     private static final Pattern TAG_OR_NUMBER =
             Pattern.compile("</?[A-Za-z][^<>]{0,500}>|((?:(?<!\\w)[-+−])?\\p{Nd}++(?:[.,:/]\\p{Nd}++){0,9}[%％]?)");
 

@@ -15,7 +15,12 @@ import porekey.po.Message;
  * @param notes the extracted comments, less those that only repeat a location or the key
  */
 public record Unit(
-        String key, String source, @Nullable String plural, List<String> locations, List<String> notes, boolean obsolete) {
+        String key,
+        String source,
+        @Nullable String plural,
+        List<String> locations,
+        List<String> notes,
+        boolean obsolete) {
 
     private static final String UNREAL_LOCATION = "SourceLocation:";
     private static final String UNREAL_KEY = "Key:";

@@ -1,0 +1,81 @@
+package porekey.rekey;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import porekey.intake.Limits;
+import porekey.po.Catalog;
+import porekey.po.Entry;
+import porekey.po.Message;
+import porekey.po.Refusal;
+import porekey.po.Warning;
+
+/** Reads drops, from any thread, and gives those with equal entries one {@link Export}. */
+final class DropReader {
+    private final Limits limits;
+    private final Template template;
+    private final @Nullable KeysAsIds oldSources;
+    private final List<Export> exports = new ArrayList<>();
+
+    DropReader(Limits limits, Template template, @Nullable KeysAsIds oldSources) {
+        this.limits = limits;
+        this.template = template;
+        this.oldSources = oldSources;
+    }
+
+    Drop read(Delivery delivery) {
+        return from(delivery, delivery.file().catalog(delivery.encoding(), limits));
+    }
+
+    Drop from(Delivery delivery, Catalog catalog) {
+        var warnings = new ArrayList<Warning>();
+        boolean keysAsIds = template.keysAsIds() || catalog.header().keysAsIds();
+        if (keysAsIds && oldSources == null) {
+            throw new Refusal(
+                    "needs-old-template",
+                    catalog.name(),
+                    0,
+                    "its msgids are keys, so it does not say which source each translation is for. Give the native"
+                            + " file of the export that it was made from with --old-template.");
+        }
+        List<Message> messages = catalog.entries().stream().map(Entry::message).toList();
+        Export export;
+        if (keysAsIds && oldSources != null) {
+            oldSources.unknownKeys(catalog).ifPresent(warnings::add);
+            export = shared(messages, oldSources::export);
+        } else {
+            export = shared(messages, Export::of);
+        }
+        if (catalog.entries().stream().noneMatch(entry -> Offer.worthALook(entry.translation()))) {
+            warnings.add(new Warning(
+                    "no-translations",
+                    catalog.name(),
+                    0,
+                    "this drop has no translations. Were the template and the drop swapped?"));
+        }
+        return new Drop(delivery, catalog, export, warnings);
+    }
+
+    private Export shared(List<Message> messages, Function<List<Message>, Export> maker) {
+        // Built outside the lock, since it is parallel work; a second copy made meanwhile is thrown away.
+        Export known = find(messages);
+        return known != null ? known : register(maker.apply(messages));
+    }
+
+    private synchronized Export register(Export export) {
+        Export known = find(export.messages());
+        if (known == null) {
+            exports.add(export);
+        }
+        return known == null ? export : known;
+    }
+
+    private synchronized @Nullable Export find(List<Message> messages) {
+        return exports.stream()
+                .filter(export ->
+                        export.size() == messages.size() && export.messages().equals(messages))
+                .findFirst()
+                .orElse(null);
+    }
+}

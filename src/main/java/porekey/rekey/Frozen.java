@@ -1,0 +1,26 @@
+package porekey.rekey;
+
+import java.util.List;
+import porekey.match.Matching;
+import porekey.match.RuleSet;
+import porekey.po.Warning;
+
+/** The part of a result that no decision changes. */
+record Frozen(
+        Inputs inputs,
+        Template template,
+        List<Target> targets,
+        List<Matching> matchings,
+        RuleSet rules,
+        List<Warning> warnings) {
+
+    /** The template as most translators see it: with its native edits, if any output takes them. */
+    Export entries() {
+        for (Target target : targets) {
+            if (target.plan().fresh() != template.export()) {
+                return target.plan().fresh();
+            }
+        }
+        return template.export();
+    }
+}

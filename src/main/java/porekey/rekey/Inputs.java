@@ -1,0 +1,131 @@
+package porekey.rekey;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import porekey.intake.InputFile;
+import porekey.intake.Intake;
+import porekey.match.Matcher;
+import porekey.match.Matching;
+import porekey.match.RuleSet;
+import porekey.match.Unit;
+import porekey.po.Refusal;
+import porekey.po.Warning;
+
+/** A job whose files have been read. Matching is a step of its own, so that a service can store it and load it again. */
+public final class Inputs {
+    private final Job job;
+    private final Template template;
+    private final List<Plan> plans;
+    private final List<Pairing> pairings;
+    private final Map<String, String> keyMap;
+    private final List<Intake.Refused> refused;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    /** An old export and the template as it sees it. Both are compared by identity. */
+    private record Pairing(Export old, Export fresh) {
+        boolean serves(Plan plan, Drop drop) {
+            return old == drop.export() && fresh == plan.fresh();
+        }
+    }
+
+    private Inputs(Job job, Template template, List<Drop> drops, List<Intake.Refused> refused) {
+        this.job = job;
+        this.template = template;
+        this.refused = List.copyOf(refused);
+        plans = Planner.plan(template, drops, job.options());
+        pairings = new ArrayList<>();
+        for (Plan plan : plans) {
+            for (Drop drop : plan.drops()) {
+                if (pairingOf(plan, drop) < 0) {
+                    pairings.add(new Pairing(drop.export(), plan.fresh()));
+                }
+            }
+        }
+        InputFile map = job.keyMap();
+        keyMap = map == null ? Map.of() : KeyMap.read(map.name(), map.bytes(job.limits()));
+        warnings.addAll(template.catalog().warnings());
+        warnings.addAll(template.duplicates());
+        warnings.addAll(Doubts.aboutSideFiles(job, template, drops, keyMap));
+    }
+
+    /** Throws a {@link Refusal} if the template or every drop is refused; other refusals are part of the result. */
+    public static Inputs read(Job job, Progress progress) {
+        var reading = new Reading(job, progress);
+        return new Inputs(job, reading.template(), reading.drops(), reading.refused());
+    }
+
+    /** The drops that were refused while others were not. */
+    public List<Intake.Refused> refused() {
+        return refused;
+    }
+
+    /** One matching for each distinct export among the drops. */
+    public List<Matching> match(Progress progress) {
+        return match(job.rules(), progress);
+    }
+
+    /** As another rule set would match the same files. */
+    public List<Matching> match(RuleSet rules, Progress progress) {
+        var matchings = new ArrayList<Matching>();
+        for (Pairing pairing : pairings) {
+            progress.report(Progress.Stage.MATCHING, matchings.size(), pairings.size());
+            matchings.add(Matcher.match(pairing.old().units(), pairing.fresh().units(), rules, keyMap));
+        }
+        progress.report(Progress.Stage.MATCHING, pairings.size(), pairings.size());
+        return List.copyOf(matchings);
+    }
+
+    /**
+     * Names the entries that the matchings point into. A stored matching fits only while its fingerprint is the same;
+     * a later version that reads a damaged file better must match it again.
+     */
+    public List<String> fingerprints() {
+        return pairings.stream()
+                .map(pairing -> pairing.old().finder().fingerprint() + "-"
+                        + pairing.fresh().finder().fingerprint())
+                .toList();
+    }
+
+    /** The old entries that one matching's candidates point into. */
+    public List<Unit> oldEntries(int matching) {
+        return pairings.get(matching).old().units();
+    }
+
+    /** The template's entries, one for each of that matching's links. */
+    public List<Unit> newEntries(int matching) {
+        return pairings.get(matching).fresh().units();
+    }
+
+    /** The result before any decision. */
+    public Result resolve(List<Matching> matchings) {
+        if (matchings.size() != pairings.size()) {
+            throw new IllegalArgumentException("These matchings were made from other files.");
+        }
+        List<Target> targets =
+                plans.stream().map(plan -> target(plan, matchings)).toList();
+        var run = new Frozen(this, template, targets, matchings, job.rules(), List.copyOf(warnings));
+        return Result.undecided(run);
+    }
+
+    Export oldExport(int matching) {
+        return pairings.get(matching).old();
+    }
+
+    private Target target(Plan plan, List<Matching> matchings) {
+        var drops = new ArrayList<LinkedDrop>();
+        for (Drop drop : plan.drops()) {
+            int pairing = pairingOf(plan, drop);
+            drops.add(new LinkedDrop(drop, pairing, matchings.get(pairing), template, plan.fresh()));
+        }
+        return new Target(plan, template, List.copyOf(drops), job.options());
+    }
+
+    private int pairingOf(Plan plan, Drop drop) {
+        return IntStream.range(0, pairings.size())
+                .filter(i -> pairings.get(i).serves(plan, drop))
+                .findFirst()
+                .orElse(-1);
+    }
+}

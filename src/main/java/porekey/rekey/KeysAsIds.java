@@ -1,0 +1,75 @@
+package porekey.rekey;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import porekey.match.Unit;
+import porekey.po.Catalog;
+import porekey.po.Entry;
+import porekey.po.Message;
+import porekey.po.Warning;
+
+/** Monolingual catalogs: the msgid is the key, and only the native file's msgstr has the source. */
+final class KeysAsIds {
+    private final String name;
+    private final Map<String, Unit> oldEntries = new HashMap<>();
+
+    KeysAsIds(Catalog oldTemplate) {
+        Template.refuseDamage(oldTemplate);
+        name = oldTemplate.name();
+        nativeExport(oldTemplate.entries()).units().forEach(unit -> oldEntries.putIfAbsent(unit.key(), unit));
+    }
+
+    /** For files without Crowdin's header field: nearly every msgstr has text, and not that of its msgid. */
+    static boolean looksNative(List<Entry> entries) {
+        long differing = entries.stream()
+                .filter(e -> e.translation().hasText()
+                        && !e.translation().forms().get(0).equals(e.message().id()))
+                .count();
+        return differing * 2 > entries.size();
+    }
+
+    static Export nativeExport(List<Entry> entries) {
+        List<Unit> units = entries.stream()
+                .map(entry -> {
+                    List<String> forms = entry.translation().forms();
+                    String plural = entry.message().plural() == null ? null : forms.get(forms.size() - 1);
+                    return Unit.of(entry.message(), key(entry.message()), forms.get(0), plural);
+                })
+                .toList();
+        return new Export(entries.stream().map(Entry::message).toList(), units);
+    }
+
+    /** A key that the old template lacks gets a source that equals no other, so it is never carried unseen. */
+    Export export(List<Message> messages) {
+        return new Export(messages, messages.stream().map(this::unit).toList());
+    }
+
+    Optional<Warning> unknownKeys(Catalog drop) {
+        List<Entry> unknown = drop.entries().stream()
+                .filter(e -> e.translation().hasText() && !oldEntries.containsKey(key(e.message())))
+                .toList();
+        return unknown.stream()
+                .findFirst()
+                .map(first -> new Warning(
+                        "unknown-source",
+                        drop.name(),
+                        first.line(),
+                        name + " lacks the keys of " + unknown.size() + " translated entries, such as "
+                                + Quote.of(key(first.message())) + ", so their source is unknown and none is carried"
+                                + " without review. Is it the export that this drop was made from?"));
+    }
+
+    private Unit unit(Message message) {
+        Unit old = oldEntries.get(key(message));
+        if (old == null) {
+            return Unit.of(message, key(message), "(unknown source of " + key(message) + ")", null);
+        }
+        return new Unit(old.key(), old.source(), old.plural(), old.locations(), old.notes(), message.obsolete());
+    }
+
+    private static String key(Message message) {
+        return message.context() == null ? message.id() : message.context() + "," + message.id();
+    }
+}

@@ -1,0 +1,197 @@
+package porekey.rekey;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Candidate;
+import porekey.match.Link;
+import porekey.match.Matching;
+import porekey.match.Twins;
+
+/** One drop under its matching: turns the links, which all languages share, into this language's outcomes. */
+final class LinkedDrop {
+    private static final int REMEMBERED_FROM = 16;
+
+    private final Drop drop;
+    private final int pairing;
+    private final Matching matching;
+    private final Template template;
+    private final Export fresh;
+    private final Map<String, Pool> largePools = new ConcurrentHashMap<>();
+
+    /**
+     * Old entries of which any may be the one.
+     *
+     * @param speaker one with text, if any has; a flagged one first, since only a person clears a flag
+     */
+    private record Pool(@Nullable Offer speaker, boolean agree, boolean someEmpty) {
+        static Pool of(Drop drop, int[] members) {
+            Offer speaker = null;
+            boolean agree = true;
+            boolean someEmpty = false;
+            for (int member : members) {
+                Offer offer = drop.offer(member);
+                if (offer.worthALook()) {
+                    agree &= !offer.damaged() && (speaker == null || speaker.sameText(offer));
+                    speaker = speaker == null
+                                    || (offer.translation().fuzzy()
+                                            && !speaker.translation().fuzzy())
+                            ? offer
+                            : speaker;
+                } else {
+                    someEmpty = true;
+                }
+            }
+            return new Pool(speaker, agree, someEmpty);
+        }
+    }
+
+    LinkedDrop(Drop drop, int pairing, Matching matching, Template template, Export fresh) {
+        this.drop = drop;
+        this.pairing = pairing;
+        this.matching = matching;
+        this.template = template;
+        this.fresh = fresh;
+    }
+
+    Drop drop() {
+        return drop;
+    }
+
+    /** The position of its matching in the run. */
+    int pairing() {
+        return pairing;
+    }
+
+    Link link(int item) {
+        return matching.links().get(item);
+    }
+
+    Cell judge(int item) {
+        Link link = link(item);
+        return switch (link.verdict()) {
+            case LINKED -> link.contenders() == 1 ? sure(item, link) : contended(item, link);
+            case OPEN -> open(item, link);
+            case NEW_USE -> newUse(item, link);
+            case EDITED -> edited(item, link);
+            case NONE -> Cell.EMPTY;
+        };
+    }
+
+    private Cell sure(int item, Link link) {
+        Offer offer = drop.offer(link.candidates().get(0).old());
+        return offer.worthALook()
+                ? carried(item, offer, linkedOutcome(item, offer), false)
+                : leftEmpty(item, link, offer);
+    }
+
+    private Cell contended(int item, Link link) {
+        int[] contenders = link.candidates().stream()
+                .limit(link.contenders())
+                .mapToInt(Candidate::old)
+                .toArray();
+        Pool pool = Pool.of(drop, contenders);
+        Offer speaker = pool.speaker();
+        if (speaker == null) {
+            return leftEmpty(item, link, drop.offer(contenders[0]));
+        } else if (pool.agree() && !pool.someEmpty()) {
+            return carried(item, speaker, linkedOutcome(item, speaker), true);
+        }
+        return open(item, link);
+    }
+
+    private Cell open(int item, Link link) {
+        Pool twins = twins(item);
+        Offer speaker = twins.speaker();
+        if (speaker == null) {
+            return edited(item, link);
+        }
+        Offer best = Objects.requireNonNullElse(firstWithText(link, offer -> sameSource(item, offer)), speaker);
+        if (!twins.agree()) {
+            return Cell.pending(best.damaged() ? Reason.DAMAGED : Reason.AMBIGUOUS, best);
+        }
+        return carried(item, speaker.translation().fuzzy() ? speaker : best, Outcome.REUSED, true);
+    }
+
+    private Cell newUse(int item, Link link) {
+        Offer best = firstWithText(link, offer -> sameSource(item, offer));
+        best = best == null ? twins(item).speaker() : best;
+        return best == null ? edited(item, link) : Cell.pending(best.damaged() ? Reason.DAMAGED : Reason.NEW_USE, best);
+    }
+
+    /** Where the likeliest old entry was left empty, a clearly worse one is no reason to ask. */
+    private Cell edited(int item, Link link) {
+        int contenders = link.verdict() == Link.Verdict.EDITED
+                ? link.contenders()
+                : link.candidates().size();
+        for (int i = 0; i < link.candidates().size(); i++) {
+            Offer offer = drop.offer(link.candidates().get(i).old());
+            if (offer.worthALook() && (i < contenders || offer.entry().obsolete())) {
+                return doubtful(item, offer);
+            }
+        }
+        return Cell.EMPTY;
+    }
+
+    /** An earlier output holds its pending entries empty, and their candidates as obsolete ones. */
+    private Cell leftEmpty(int item, Link link, Offer empty) {
+        Offer heldBack = firstWithText(link, offer -> offer.entry().obsolete());
+        return heldBack == null
+                ? Cell.untranslated(empty)
+                : doubtful(item, heldBack).writing(empty.translation());
+    }
+
+    private Cell doubtful(int item, Offer offer) {
+        Reason reason = sameSource(item, offer) ? Reason.AMBIGUOUS : Reason.EDITED;
+        return Cell.pending(offer.damaged() ? Reason.DAMAGED : reason, offer);
+    }
+
+    private Cell carried(int item, Offer offer, Outcome outcome, boolean pooled) {
+        if (offer.damaged()) {
+            return Cell.pending(Reason.DAMAGED, offer);
+        } else if (wouldShipAGuess(offer) && !templateHolds(item, offer)) {
+            return Cell.pending(Reason.EDITED, offer);
+        }
+        return Cell.translated(outcome, offer, pooled);
+    }
+
+    boolean wouldShipAGuess(Offer offer) {
+        return offer.translation().fuzzy()
+                && offer.translation().previous() != null
+                && (template.catalog().dialect().ignoresFuzzy()
+                        || drop.dialect().ignoresFuzzy());
+    }
+
+    private boolean templateHolds(int item, Offer offer) {
+        return linkedOutcome(item, offer) == Outcome.KEPT
+                && template.live().get(item).translation().equals(offer.translation());
+    }
+
+    private Outcome linkedOutcome(int item, Offer offer) {
+        return offer.entry().key().equals(fresh.unit(item).key()) ? Outcome.KEPT : Outcome.REKEYED;
+    }
+
+    private boolean sameSource(int item, Offer offer) {
+        return offer.entry().sameSource(fresh.unit(item));
+    }
+
+    private @Nullable Offer firstWithText(Link link, Predicate<Offer> wanted) {
+        for (Candidate candidate : link.candidates()) {
+            Offer offer = drop.offer(candidate.old());
+            if (offer.worthALook() && wanted.test(offer)) {
+                return offer;
+            }
+        }
+        return null;
+    }
+
+    private Pool twins(int item) {
+        String text = fresh.unit(item).text();
+        Twins twins = drop.export().twins();
+        return twins.count(text) < REMEMBERED_FROM
+                ? Pool.of(drop, twins.of(text))
+                : largePools.computeIfAbsent(text, each -> Pool.of(drop, twins.of(each)));
+    }
+}

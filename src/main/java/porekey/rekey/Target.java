@@ -1,0 +1,192 @@
+package porekey.rekey;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import porekey.check.Checks;
+import porekey.check.Finding;
+import porekey.match.Unit;
+import porekey.po.Dialect;
+import porekey.po.Translation;
+
+/** One output before any decision: merges what its drops and its template say of each entry. */
+final class Target {
+    private final Plan plan;
+    private final Template template;
+    private final List<LinkedDrop> drops;
+    private final Options options;
+    private final @Nullable Integer pluralCount;
+    private final Dialect dialect;
+
+    Target(Plan plan, Template template, List<LinkedDrop> drops, Options options) {
+        this.plan = plan;
+        this.template = template;
+        this.drops = drops;
+        this.options = options;
+        pluralCount = plan.header().pluralCount();
+        Dialect own = template.catalog().dialect();
+        dialect = own == Dialect.GETTEXT ? drops.get(0).drop().dialect() : own;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    String path() {
+        return plan.path();
+    }
+
+    Template template() {
+        return template;
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+
+    /** Earliest first. */
+    List<LinkedDrop> drops() {
+        return drops;
+    }
+
+    Cell baseline(int item) {
+        Cell delivered = drops.size() == 1 ? drops.get(0).judge(item) : merged(item);
+        Offer own = own(item);
+        return finish(item, own == null ? delivered : againstTemplate(item, delivered, own));
+    }
+
+    /** What the template and each drop say alone, earliest first. */
+    List<Cell> parts(int item) {
+        var parts = new ArrayList<Cell>();
+        Offer own = own(item);
+        if (own != null && !repeatsSource(own)) {
+            parts.add(Cell.translated(Outcome.KEPT, own, false));
+        }
+        drops.forEach(drop -> parts.add(drop.judge(item)));
+        return parts;
+    }
+
+    /** The template's own translation, which counts only in its own language. */
+    @Nullable
+    Offer own(int item) {
+        Translation own = template.live().get(item).translation();
+        return plan.sharesLanguage() && own.hasText()
+                ? new Offer(null, item, plan.fresh().unit(item), own)
+                : null;
+    }
+
+    /** The entry in each drop that has it, latest first. */
+    List<Offer> offers(Identity entry) {
+        var offers = new ArrayList<Offer>(1);
+        for (LinkedDrop each : drops) {
+            each.drop()
+                    .export()
+                    .finder()
+                    .find(entry)
+                    .ifPresent(index -> offers.add(0, each.drop().offer(index)));
+        }
+        return offers;
+    }
+
+    /** How many forms the entry needs. Where the drop does not say, a text that is there has enough. */
+    int formCount(int item, List<String> forms) {
+        if (plan.fresh().messages().get(item).plural() == null) {
+            return 1;
+        } else if (pluralCount != null) {
+            return pluralCount;
+        }
+        return forms.isEmpty() ? template.live().get(item).translation().forms().size() : forms.size();
+    }
+
+    /** An old entry's text in the shape of this one. */
+    List<String> reshaped(int item, Offer offer) {
+        boolean sameShape =
+                (offer.entry().plural() == null) == (plan.fresh().unit(item).plural() == null);
+        List<String> forms = offer.translation().forms();
+        return sameShape ? forms : Forms.stretched(forms, formCount(item, List.of()));
+    }
+
+    Cell finish(int item, Cell cell) {
+        if (!cell.outcome().translated()) {
+            return cell;
+        }
+        return cell.checked(check(item, cell.forms()));
+    }
+
+    List<Finding> check(int item, List<String> forms) {
+        return Checks.run(dialect, plan.fresh().withSource(item), forms, pluralCount);
+    }
+
+    private Cell merged(int item) {
+        List<Cell> parts = drops.stream().map(drop -> drop.judge(item)).toList();
+        Cell best = parts.get(0);
+        for (Cell part : parts) {
+            best = standing(part) >= standing(best) ? part : best;
+        }
+        for (Cell part : parts) {
+            boolean rival = standing(part) == standing(best) && best.outcome().translated();
+            if (rival && !options.laterWins() && !part.offer().sameText(best.offer())) {
+                return Cell.pending(Reason.CONFLICT, best.offer());
+            }
+        }
+        // A later delivery that could not be read may hold a correction.
+        Cell last = parts.get(parts.size() - 1);
+        boolean unread = last.reason() == Reason.DAMAGED
+                && last.offer().entry().sameSource(plan.fresh().unit(item));
+        return unread ? last.writing(best.outcome().translated() ? best.written() : null) : best;
+    }
+
+    /** A sure link outranks a doubt, but a doubt outranks a reuse: a partial drop lacks the twins that disagree. */
+    private static int standing(Cell cell) {
+        return switch (cell.outcome()) {
+            case UNTRANSLATED -> cell.origin() == null ? 0 : 1;
+            case PENDING -> cell.reason() == Reason.AMBIGUOUS ? 4 : 2;
+            case REUSED -> 3;
+            case KEPT, REKEYED, REVIEWED -> cell.fuzzy() ? 5 : 6;
+        };
+    }
+
+    private Cell againstTemplate(int item, Cell delivered, Offer own) {
+        Cell kept = Cell.translated(Outcome.KEPT, own, false);
+        if (delivered.outcome() == Outcome.UNTRANSLATED) {
+            return kept;
+        } else if (own.translation().fuzzy() || repeatsSource(own)) {
+            return delivered;
+        } else if (delivered.outcome().translated() && delivered.offer().sameText(own)) {
+            return delivered.fuzzy() && !delivered.offer().translation().equals(own.translation()) ? kept : delivered;
+        } else if (options.prefer() == Options.Prefer.TEMPLATE || !contradicts(item, delivered, own)) {
+            return kept;
+        } else if (delivered.pending()) {
+            return delivered.writing(own.translation());
+        }
+        return options.prefer() == Options.Prefer.DROP
+                ? delivered
+                : Cell.pending(Reason.CONFLICT, delivered.offer()).writing(own.translation());
+    }
+
+    /** Whether the drop may have a finished translation of this very entry that the template lacks. */
+    private boolean contradicts(int item, Cell delivered, Offer own) {
+        if (delivered.reason() == Reason.AMBIGUOUS) {
+            return drops.stream()
+                    .noneMatch(drop -> drop.link(item).candidates().stream()
+                            .anyMatch(candidate ->
+                                    drop.drop().offer(candidate.old()).sameText(own)));
+        }
+        return delivered.finished()
+                || (delivered.reason() != null && delivered.reason().aboutTexts());
+    }
+
+    static boolean repeatsSource(Offer offer) {
+        return repeatsSource(offer.entry(), offer.translation().forms());
+    }
+
+    static boolean repeatsSource(Unit entry, List<String> forms) {
+        for (String form : forms) {
+            String text = Unit.normalize(form);
+            if (!text.equals(entry.source()) && !text.equals(entry.plural())) {
+                return false;
+            }
+        }
+        return !forms.isEmpty();
+    }
+}
