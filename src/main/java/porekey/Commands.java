@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import porekey.cli.Failures;
+import porekey.cli.RekeyCommand;
 import porekey.cli.RepairCommand;
 import porekey.cli.Version;
 import porekey.cli.remote.PullCommand;
@@ -60,6 +61,7 @@ public final class Commands {
     // A constructor reference would load its class, and with the server's commands much of Quarkus.
     private static Map<String, Supplier<Object>> commands() {
         var commands = new LinkedHashMap<String, Supplier<Object>>();
+        commands.put("rekey", () -> new RekeyCommand());
         commands.put("repair", () -> new RepairCommand());
         commands.put("push", () -> new PushCommand());
         commands.put("pull", () -> new PullCommand());

@@ -1,0 +1,190 @@
+package porekey.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import porekey.intake.AtomicFiles;
+import porekey.intake.InputFile;
+import porekey.intake.Intake;
+import porekey.intake.Limits;
+import porekey.po.Charsets;
+import porekey.po.Warning;
+import porekey.rekey.Decision;
+import porekey.rekey.DecisionJson;
+import porekey.rekey.Delivery;
+import porekey.rekey.FileResult;
+import porekey.rekey.Job;
+import porekey.rekey.Options;
+import porekey.rekey.OutputOptions;
+import porekey.rekey.Progress;
+import porekey.rekey.Result;
+
+/** The whole job, on files. */
+@Command(
+        name = "rekey",
+        sortOptions = false,
+        description = "Writes a fresh export with the translations of older drops filled in.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  porekey rekey --template en/Game.po --output de/Game.po vendor/de.po",
+            "  porekey rekey --template en/Game.po --output out --strict delivery.zip",
+            "  porekey rekey --template en/Game.po --output out --merge monday friday"
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Done.",
+            "1:Written, but a drop was refused or --strict found something.",
+            "2:A bad call, or the template or every drop was refused.",
+            "3:Any other failure."
+        })
+public final class RekeyCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--template", required = true, paramLabel = "FILE", description = "The fresh export.")
+    Path template;
+
+    @Option(
+            names = "--output",
+            required = true,
+            paramLabel = "PATH",
+            description = "A file for one .po drop; otherwise a folder that repeats the drops' paths.")
+    Path output;
+
+    @Option(
+            names = "--pending",
+            paramLabel = "omit|fuzzy",
+            description = "Leave pending entries empty (the default), or write the best candidate flagged fuzzy.")
+    OutputOptions.Pending pending = OutputOptions.Pending.OMIT;
+
+    @Option(
+            names = "--strict",
+            description = "Exit 1 if anything is pending, fuzzy, awaiting retranslation or failing a check.")
+    boolean strict;
+
+    @Option(names = "--rules", paramLabel = "FILE", description = "A rule set, as JSON.")
+    @Nullable
+    Path rules;
+
+    @Option(
+            names = "--prefer",
+            paramLabel = "drop|template",
+            description = "Who wins where a template in the drop's language has another translation.")
+    Options.Prefer prefer = Options.Prefer.NEITHER;
+
+    @Option(names = "--key-map", paramLabel = "FILE", description = "A CSV of known old and new keys.")
+    @Nullable
+    Path keyMap;
+
+    @Option(
+            names = "--old-template",
+            paramLabel = "FILE",
+            description = "The old export's native file, for catalogs whose msgids are keys.")
+    @Nullable
+    Path oldTemplate;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of drops that would be refused without it.")
+    @Nullable
+    String encoding;
+
+    @Option(
+            names = "--source",
+            paramLabel = "msgid|msgstr",
+            description = "Which field of a native-culture template is the source. By default the drops decide.")
+    Options.Source source = Options.Source.AUTO;
+
+    @Option(names = "--no-obsolete", description = "Leave out translations that are written nowhere else.")
+    boolean noObsolete;
+
+    @Option(names = "--merge", description = "Merge drops with one path into one output.")
+    boolean merge;
+
+    @Option(names = "--later-wins", description = "Merge, and let the later drop settle a disagreement.")
+    boolean laterWins;
+
+    @Option(
+            names = "--decisions",
+            paramLabel = "FILE",
+            description = "Apply a project's decisions, from 'porekey pull --decisions'.")
+    @Nullable
+    Path decisions;
+
+    @Parameters(arity = "1..*", paramLabel = "DROP", description = "A .po, a folder or a ZIP; earlier ones first.")
+    List<Path> drops;
+
+    @Override
+    public Integer call() throws IOException {
+        Limits limits = Limits.fromEnvironment();
+        var options = new Options(prefer, source, merge || laterWins, laterWins);
+        var destination = new Destination(output, drops, options.merge());
+        var messages = new Messages(spec.commandLine().getErr());
+        Result result;
+        try (var intake = new Intake(limits)) {
+            destination.addDrops(intake);
+            messages.warn(intake.skipped());
+            result = decided(job(intake, options, limits).run(Progress.SILENT), limits, messages);
+        }
+
+        var layout = new OutputOptions(pending, !noObsolete);
+        for (FileResult file : result.files()) {
+            AtomicFiles.replace(destination.of(file.path()), out -> file.write(layout, out));
+        }
+        messages.about(result, layout);
+        Summary.print(result, layout, output, spec.commandLine().getOut());
+        boolean unfinished =
+                strict && result.files().stream().anyMatch(file -> file.counts().needsAttention());
+        if (unfinished) {
+            messages.error("--strict: some entries are pending, fuzzy, awaiting retranslation or failing a check.");
+        }
+        return unfinished || !result.refused().isEmpty() ? ExitCode.ATTENTION : ExitCode.DONE;
+    }
+
+    private Job job(Intake intake, Options options, Limits limits) {
+        Charset charset = encoding == null ? null : Charsets.named(encoding);
+        if (encoding != null && charset == null) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--encoding " + encoding + " names no known encoding. Try windows-1252 or Shift_JIS.");
+        }
+        return new Job(
+                InputFile.of(template),
+                intake.files().stream()
+                        .map(file -> new Delivery(file, charset, null))
+                        .toList(),
+                intake.refused(),
+                oldTemplate == null ? null : InputFile.of(oldTemplate),
+                keyMap == null ? null : InputFile.of(keyMap),
+                RulesFile.read(rules, limits),
+                options,
+                limits);
+    }
+
+    private Result decided(Result result, Limits limits, Messages messages) {
+        if (decisions == null) {
+            return result;
+        }
+        String name = decisions.toString();
+        List<Decision> all = DecisionJson.readFile(name, InputFile.of(decisions).bytes(limits));
+        var paths = new TreeSet<String>();
+        all.forEach(decision -> paths.addAll(decision.files().keySet()));
+        if (!paths.isEmpty() && result.files().stream().noneMatch(file -> paths.contains(file.path()))) {
+            String message = "these decisions were made for paths such as " + paths.first() + ", which no drop has, so"
+                    + " corrections are not applied. Give the folder or ZIP that holds those paths.";
+            messages.warn(List.of(new Warning("other-paths", name, 0, message)));
+        }
+        return result.with(all);
+    }
+}
