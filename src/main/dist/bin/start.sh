@@ -58,13 +58,9 @@ fill_cache() {
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     draft=$cache/draft-$$
     mkdir -p "$draft" || return
-    set --
-    for template in "$home"/examples/*.po "$home"/examples/*.pot; do
-        [ -f "$template" ] && set -- --template "$template"
-    done
-    for drops in "$home"/examples/*/; do set -- "$@" "$drops"; done
+    example=$home/examples/lantern-keep
     "$java" -Xshare:off "-XX:DumpLoadedClassList=$draft/classes" -cp "$classpath" porekey.Main \
-        rekey --output "$draft/out" "$@"
+        rekey --template "$example/template.po" --output "$draft/out" "$example/delivery"
     "$java" -Xshare:dump -XX:+UseG1GC "-XX:SharedClassListFile=$draft/classes" "-XX:SharedArchiveFile=$draft/classes.jsa" \
         -cp "$classpath" || : >"$draft/classes.jsa"
     echo "$home" >"$draft/app"

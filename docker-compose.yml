@@ -1,0 +1,34 @@
+# The service beside a PostgreSQL of its own. Put POREKEY_DB_PASSWORD=... into a file named .env, then:
+#   docker compose up --build
+services:
+  porekey:
+    build: .
+    ports:
+      - "127.0.0.1:8080:8080"
+    environment:
+      POREKEY_DB_URL: jdbc:postgresql://database/porekey
+      POREKEY_DB_USER: porekey
+      POREKEY_DB_PASSWORD: ${POREKEY_DB_PASSWORD:?choose a password for the database and put it into .env}
+      POREKEY_ADMIN_TOKEN: ${POREKEY_ADMIN_TOKEN:-}
+      POREKEY_PUBLIC_URL: ${POREKEY_PUBLIC_URL:-}
+    depends_on:
+      database:
+        condition: service_healthy
+    stop_grace_period: 60s
+    restart: unless-stopped
+
+  database:
+    image: postgres:17
+    environment:
+      POSTGRES_USER: porekey
+      POSTGRES_PASSWORD: ${POREKEY_DB_PASSWORD:?choose a password for the database and put it into .env}
+    volumes:
+      - database:/var/lib/postgresql/data
+    healthcheck:
+      test: ["CMD", "pg_isready", "--host", "127.0.0.1", "--username", "porekey"]
+      interval: 2s
+      retries: 30
+    restart: unless-stopped
+
+volumes:
+  database:
