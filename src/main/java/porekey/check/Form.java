@@ -1,0 +1,40 @@
+package porekey.check;
+
+import java.util.List;
+import porekey.po.Dialect;
+import porekey.po.Message;
+
+/** One text of a translation: its msgstr, or one of its plural forms. */
+record Form(Dialect dialect, Message message, List<String> forms, int index) {
+
+    String text() {
+        return forms.get(index);
+    }
+
+    /** The source that it stands for. A language with one form uses it for the plural too. */
+    String source() {
+        String plural = message.plural();
+        return plural == null || (index == 0 && forms.size() > 1) ? message.id() : plural;
+    }
+
+    boolean eitherHas(char mark) {
+        return text().indexOf(mark) >= 0 || source().indexOf(mark) >= 0;
+    }
+
+    Finding finding(String code, String difference) {
+        return new Finding(code, message.plural() == null ? difference : "plural form " + index + " " + difference);
+    }
+
+    /** A few of the items, for a message. */
+    static String listed(List<String> items) {
+        int shown = Math.min(items.size(), 6);
+        return String.join(", ", items.subList(0, shown)) + (shown < items.size() ? " and more" : "");
+    }
+
+    /** As in "lacks {0} and has {1}, which the source lacks"; one of the lists may be empty. */
+    static String difference(List<String> missing, List<String> added) {
+        String lacks = missing.isEmpty() ? "" : "lacks " + listed(missing);
+        String has = added.isEmpty() ? "" : "has " + listed(added) + ", which the source lacks";
+        return lacks + (lacks.isEmpty() || has.isEmpty() ? "" : " and ") + has;
+    }
+}
