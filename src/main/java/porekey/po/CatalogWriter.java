@@ -49,23 +49,19 @@ public final class CatalogWriter {
         }
     }
 
-    /** Adds an obsolete entry, with its notes and references, so that it can be matched again. */
-    public void appendObsolete(Message message, Translation translation) throws IOException {
+    /** Adds an entry that is not the template's. */
+    public void append(Message message, Translation translation) throws IOException {
         start();
         if (wroteEntry) {
             out.line("");
         }
         wroteEntry = true;
-        out.entry(
-                new Message(
-                        message.context(),
-                        message.id(),
-                        message.plural(),
-                        message.notes(),
-                        message.references(),
-                        message.flags(),
-                        true),
-                translation);
+        out.entry(message, translation);
+    }
+
+    /** Adds an obsolete entry, with its notes and references, so that it can be matched again. */
+    public void appendObsolete(Message m, Translation translation) throws IOException {
+        append(new Message(m.context(), m.id(), m.plural(), m.notes(), m.references(), m.flags(), true), translation);
     }
 
     /** Ends the file and flushes it. The stream stays open. */

@@ -1,0 +1,76 @@
+package porekey.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Link;
+import porekey.match.Unit;
+import porekey.rekey.Action;
+import porekey.rekey.Cell;
+import porekey.rekey.Decision;
+import porekey.rekey.FileResult;
+import porekey.rekey.KeyMap;
+import porekey.rekey.Offer;
+import porekey.rekey.Result;
+
+/** The links that are sure or that a person made, as {@link KeyMap} reads them. No guess is among them. */
+final class KeyMapReport {
+    private KeyMapReport() {}
+
+    static void write(Result result, OutputStream out) throws IOException {
+        var csv = new Csv(out, "old_key", "new_key", "source", "other_old_keys");
+        var written = new HashSet<String>();
+        for (int item = 0; item < result.size(); item++) {
+            Unit entry = result.entries().get(item);
+            List<String> oldKeys = oldKeys(result, item, entry.key());
+            // Entries of a collapsed export share a key, and a map can say only one thing of it.
+            if (!oldKeys.isEmpty() && written.add(entry.key())) {
+                csv.row(List.of(
+                        KeyMap.protect(oldKeys.get(0)),
+                        KeyMap.protect(entry.key()),
+                        Csv.text(entry.source()),
+                        Csv.text(String.join("\n", oldKeys.subList(1, oldKeys.size())))));
+            }
+        }
+        csv.finish();
+    }
+
+    /** Drops from different exports differ in it. First comes the changed key that most of them have. */
+    private static List<String> oldKeys(Result result, int item, String newKey) {
+        Map<String, Integer> files = new TreeMap<>();
+        for (FileResult file : result.files()) {
+            String key = oldKey(file, item);
+            if (key != null && !key.isEmpty()) {
+                files.merge(key, 1, Integer::sum);
+            }
+        }
+        return files.keySet().stream()
+                .sorted(Comparator.comparing(key -> key.equals(newKey) ? 0 : -files.getOrDefault(key, 0)))
+                .toList();
+    }
+
+    private static @Nullable String oldKey(FileResult file, int item) {
+        Cell cell = file.cell(item);
+        Offer origin = cell.origin();
+        Decision decision = cell.decision();
+        if (origin == null || origin.file() == null) {
+            return null;
+        } else if (decision != null) {
+            return decision.action() == Action.REJECT || decision.candidate() == null
+                    ? null
+                    : origin.entry().key();
+        }
+        Link link = file.link(item);
+        boolean sure = link.verdict() == Link.Verdict.LINKED
+                && link.contenders() == 1
+                && !origin.entry().obsolete();
+        return sure || (cell.outcome().translated() && !cell.pooled())
+                ? origin.entry().key()
+                : null;
+    }
+}

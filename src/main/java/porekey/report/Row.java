@@ -1,0 +1,63 @@
+package porekey.report;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Evidence;
+import porekey.match.Unit;
+import porekey.po.Message;
+import porekey.rekey.Cell;
+import porekey.rekey.FileResult;
+import porekey.rekey.Result;
+
+/** One template entry in one output, as the reports speak of it. */
+record Row(Result result, FileResult file, int item) {
+
+    static Iterable<Row> all(Result result, FileResult file) {
+        return () -> IntStream.range(0, result.size())
+                .mapToObj(item -> new Row(result, file, item))
+                .iterator();
+    }
+
+    Cell cell() {
+        return file.cell(item);
+    }
+
+    Unit entry() {
+        return result.entries().get(item);
+    }
+
+    /** The text that this language translates, which for some is an edit of the template's. */
+    String source() {
+        return idIsKey() ? entry().source() : file.message(item).id();
+    }
+
+    @Nullable
+    String plural() {
+        return idIsKey() ? entry().plural() : file.message(item).plural();
+    }
+
+    boolean idIsKey() {
+        Message message = file.message(item);
+        String key = message.context() == null ? message.id() : message.context() + "," + message.id();
+        return key.equals(entry().key()) && !Unit.normalize(message.id()).equals(entry().source());
+    }
+
+    List<Evidence> evidence() {
+        return file.evidence(item);
+    }
+
+    int score() {
+        return evidence().stream().mapToInt(Evidence::points).sum();
+    }
+
+    /** Why it is pending, or what else sets it apart from others of its outcome; empty if nothing does. */
+    String remark() {
+        Cell cell = cell();
+        if (cell.pending()) {
+            return Objects.requireNonNull(cell.reason()).label();
+        }
+        return cell.retranslate() ? "retranslate" : cell.fuzzy() ? "fuzzy" : "";
+    }
+}

@@ -1,0 +1,119 @@
+package porekey.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import porekey.po.CatalogWriter;
+import porekey.po.Entry;
+import porekey.po.Message;
+import porekey.po.Translation;
+import porekey.rekey.Cell;
+import porekey.rekey.FileResult;
+import porekey.rekey.Offer;
+import porekey.rekey.Outcome;
+import porekey.rekey.Result;
+
+/**
+ * What translators still have to do. A pack has the template's keys and the output's path, so once translated it merges
+ * as a partial delivery.
+ */
+public final class VendorPack {
+    private static final String COUNTS = "word-counts.csv";
+
+    private VendorPack() {}
+
+    /** How many entries this output's pack holds. */
+    public static int size(Result result, FileResult file) {
+        return (int) IntStream.range(0, result.size())
+                .filter(item -> needsWork(file.cell(item)))
+                .count();
+    }
+
+    /** A .po for each output that needs work, and the word counts of all. Leaves the stream open. */
+    public static void writeZip(Result result, OutputStream out) throws IOException {
+        var rows = new ArrayList<List<String>>();
+        try (var zip = new SteadyZip(out)) {
+            for (FileResult file : result.files()) {
+                int size = size(result, file);
+                if (size > 0) {
+                    zip.begin(file.path());
+                    write(result, file, zip);
+                }
+                String language = file.language();
+                var row = new ArrayList<>(
+                        List.of(Csv.text(file.path()), language == null ? "" : language, String.valueOf(size)));
+                WordCounts.of(result, file).asMap().values().forEach(words -> row.add(words.toString()));
+                rows.add(row);
+            }
+            zip.begin(COUNTS);
+            var csv = new Csv(
+                    zip, "file", "language", "entries", "new_words", "edited_words", "saved_words", "waiting_words");
+            for (List<String> row : rows) {
+                csv.row(row);
+            }
+            csv.finish();
+        }
+    }
+
+    /** One output's pack. Leaves the stream open. */
+    public static void write(Result result, FileResult file, OutputStream out) throws IOException {
+        var writer = new CatalogWriter(result.template(), file.header(), out);
+        for (Row row : Row.all(result, file)) {
+            if (needsWork(row.cell())) {
+                Entry slot = result.slot(row.item());
+                if (row.idIsKey()) {
+                    writer.append(withSourceNote(slot.message(), row.source()), task(row));
+                } else {
+                    writer.fill(slot, row.source(), task(row));
+                }
+            }
+        }
+        writer.finish();
+    }
+
+    static boolean needsWork(Cell cell) {
+        return cell.outcome() == Outcome.UNTRANSLATED;
+    }
+
+    static @Nullable Offer startingPoint(Cell cell) {
+        Offer origin = cell.origin();
+        return cell.retranslate() && origin != null && origin.translation().hasText() ? origin : null;
+    }
+
+    /** An old translation goes in flagged, under its old source, which is how PO editors show what changed. */
+    private static Translation task(Row row) {
+        int count = row.file().formCount(row.item());
+        Offer old = startingPoint(row.cell());
+        if (old == null) {
+            Translation leftEmpty = row.cell().written();
+            List<String> comments = leftEmpty == null ? List.of() : leftEmpty.comments();
+            return new Translation(Collections.nCopies(count, ""), false, comments, null, null);
+        }
+        Translation text = old.translation();
+        List<String> forms = IntStream.range(0, count)
+                .mapToObj(i -> text.forms().get(Math.min(i, text.forms().size() - 1)))
+                .toList();
+        Message message = old.message();
+        Translation.Previous previous = text.fuzzy() ? text.previous() : null;
+        if (previous == null) {
+            String source = message == null || row.idIsKey() ? old.entry().source() : message.id();
+            previous = new Translation.Previous(
+                    message == null ? null : message.context(),
+                    source,
+                    old.entry().plural());
+        }
+        return new Translation(forms, true, text.comments(), previous, null);
+    }
+
+    /** Where the msgid is a key, the translator would otherwise have nothing to translate. */
+    private static Message withSourceNote(Message message, String source) {
+        var notes = new ArrayList<>(message.notes());
+        source.lines().forEach(line -> notes.add("Source: " + line));
+        return new Message(
+                message.context(), message.id(), message.plural(), notes, message.references(), message.flags(), false);
+    }
+}
