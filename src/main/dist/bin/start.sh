@@ -42,7 +42,7 @@ libraries=$home/jars/lib/main
 classpath=$app
 for jar in "$libraries"/info.picocli.* "$libraries"/com.ibm.icu.* "$libraries"/com.fasterxml.jackson.* \
     "$libraries"/com.google.re2j.* "$libraries"/org.apache.commons.* "$libraries"/commons-* \
-    "$libraries"/org.dhatim.* "$libraries"/com.github.rzymek.* "$libraries"/io.github.java-diff-utils.*; do
+    "$libraries"/io.github.java-diff-utils.*; do
     [ -f "$jar" ] && classpath=$classpath:$jar
 done
 

@@ -11,15 +11,18 @@ public final class AccessSettings {
     private final Optional<String> adminTokenHash;
     private final Optional<URI> publicUrl;
     private final boolean singleSignOn;
+    private final boolean trustEmail;
 
     AccessSettings(
             @ConfigProperty(name = "porekey.admin-token") Optional<String> adminToken,
             @ConfigProperty(name = "porekey.public-url") Optional<URI> publicUrl,
-            @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean singleSignOn) {
+            @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean singleSignOn,
+            @ConfigProperty(name = "porekey.oidc-trust-email", defaultValue = "false") boolean trustEmail) {
         this.adminTokenHash =
                 adminToken.map(String::strip).filter(token -> !token.isEmpty()).map(Secrets::hash);
         this.publicUrl = publicUrl;
         this.singleSignOn = singleSignOn;
+        this.trustEmail = trustEmail;
     }
 
     public boolean singleSignOn() {
@@ -29,6 +32,11 @@ public final class AccessSettings {
     /** Where browsers reach the service, if that is through a proxy. */
     public Optional<URI> publicUrl() {
         return publicUrl;
+    }
+
+    /** Whether the provider's e-mail addresses count as verified even where it does not say so. */
+    boolean trustEmail() {
+        return trustEmail;
     }
 
     Optional<String> adminTokenHash() {

@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import porekey.problem.Rejection;
 
@@ -35,7 +36,11 @@ public class Accounts {
 
     /** The password is left out for someone who uses single sign-on. */
     public record NewAccount(
-            @Nullable String name, @Nullable String password, boolean administrator) {}
+            @Schema(required = true, examples = "reviewer@studio.example") @Nullable
+            String name,
+
+            @Nullable String password,
+            boolean administrator) {}
 
     /**
      * What is left out stays as it is.

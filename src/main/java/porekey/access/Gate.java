@@ -10,7 +10,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -27,7 +26,6 @@ final class Gate {
 
     private static final Pattern STATIC = Pattern.compile("/(assets|webjars)/.*|/favicon\\.ico");
     private static final Pattern OPEN = Pattern.compile("/q/health(/\\w+)?|/q/openapi(\\.json|\\.yaml|\\.yml)?");
-    private static final Set<String> ENTRANCES = Set.of("/sign-in", "/sign-in/sso", "/setup");
 
     private static final String BEARER = "Bearer ";
     /** Bodies other than uploads are read into memory. */
@@ -75,7 +73,7 @@ final class Gate {
                     context,
                     () -> credentials.byToken(
                             authorization.substring(BEARER.length()).strip()));
-        } else if (cookie == null && !ENTRANCES.contains(path)) {
+        } else if (cookie == null && !isEntrance(path)) {
             Rebuff.signIn(context);
         } else if (!SameOrigin.allows(request, settings.publicUrl(), cookie != null)) {
             Rebuff.answer(
@@ -97,13 +95,19 @@ final class Gate {
                 Outage.behind(found.cause())
                         .ifPresentOrElse(
                                 outage -> Rebuff.answer(context, outage.problem()), () -> context.fail(found.cause()));
-            } else if (found.result().isPresent() || ENTRANCES.contains(context.normalizedPath())) {
+            } else if (found.result().isPresent() || isEntrance(context.normalizedPath())) {
                 found.result().ifPresent(caller -> context.put(CALLER, caller));
                 checkLength(context);
             } else {
                 Rebuff.signIn(context);
             }
         });
+    }
+
+    private boolean isEntrance(String path) {
+        return path.equals("/sign-in")
+                || path.equals("/setup")
+                || (path.equals("/sign-in/sso") && settings.singleSignOn());
     }
 
     private void checkLength(RoutingContext context) {

@@ -13,7 +13,7 @@ final class SameOrigin {
 
     private SameOrigin() {}
 
-    /** @param withCookie a request that names no origin is no browser's, and may not use a browser's login */
+    /** A request that names no origin is no browser's, and may not use a browser's login */
     static boolean allows(HttpServerRequest request, Optional<URI> publicUrl, boolean withCookie) {
         if (READING.contains(request.method())) {
             return true;

@@ -2,10 +2,10 @@ package porekey.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import jakarta.ws.rs.ForbiddenException;
 import java.util.Optional;
 import org.hibernate.Session;
 import porekey.access.Accounts.NewAccount;
+import porekey.problem.Rejection;
 
 /** The first administrator, made through a link that only someone at the server can see. */
 @ApplicationScoped
@@ -51,7 +51,7 @@ public class Setup {
         session.createNativeMutationQuery("lock table setup_link in exclusive mode")
                 .executeUpdate();
         if (!isOpen(secret)) {
-            throw new ForbiddenException("This link has been used or has expired.");
+            throw new Rejection(403, "link-used", "This link has been used or has expired.");
         }
         session.createNativeMutationQuery("delete from setup_link").executeUpdate();
         Account account = Accounts.add(new NewAccount(name, password, true));

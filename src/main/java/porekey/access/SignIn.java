@@ -3,7 +3,6 @@ package porekey.access;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import jakarta.ws.rs.ForbiddenException;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +30,7 @@ public class SignIn {
         countAttempt(name, address);
         Account account = settings.isAdminToken(password.strip())
                 ? null
-                : verified(name, password)
-                        .orElseThrow(() -> new ForbiddenException("That name and password do not match."));
+                : verified(name, password).orElseThrow(() -> refused("That name and password do not match."));
         throttle.forgive(name, address);
         return open(account);
     }
@@ -42,26 +40,32 @@ public class SignIn {
      * account of that name, or makes one without any role. After that only the provider's subject counts.
      */
     @Transactional
-    public String withProvider(String subject, @Nullable String verifiedEmail) {
+    public String withProvider(String subject, @Nullable String email, boolean emailVerified) {
         Account account = Account.find("ssoSubject", subject)
                 .<Account>singleResultOptional()
-                .orElseGet(() -> link(subject, verifiedEmail));
+                .orElseGet(() -> link(subject, emailVerified || settings.trustEmail() ? email : null));
         if (account.disabled) {
-            throw new ForbiddenException("Your account is disabled. Ask an administrator.");
+            throw refused("Your account is disabled. Ask an administrator.");
         }
         return open(account);
+    }
+
+    @Transactional
+    public boolean callerHasPassword() {
+        Long id = access.caller().accountId();
+        return id != null && Account.count("id = ?1 and passwordHash is not null", id) > 0;
     }
 
     /** Ends the account's other logins. */
     public String changeOwnPassword(String current, String replacement, String address) {
         Caller caller = access.caller();
         if (caller.accountId() == null) {
-            throw new ForbiddenException("A token has no password.");
+            throw refused("A token has no password.");
         }
         String hash = Passwords.hash(replacement);
         countAttempt(caller.name(), address);
-        Account account = verified(caller.name(), current)
-                .orElseThrow(() -> new ForbiddenException("That is not your current password."));
+        Account account =
+                verified(caller.name(), current).orElseThrow(() -> refused("That is not your current password."));
         throttle.forgive(caller.name(), address);
         return QuarkusTransaction.requiringNew().call(() -> {
             Account.update("passwordHash = ?1 where id = ?2", hash, account.id);
@@ -91,6 +95,10 @@ public class SignIn {
         return secret;
     }
 
+    private static Rejection refused(String why) {
+        return new Rejection(403, "sign-in-refused", why);
+    }
+
     private void countAttempt(String name, String address) {
         if (!throttle.allow(name, address)) {
             throw new Rejection(
@@ -110,15 +118,12 @@ public class SignIn {
 
     private Account link(String subject, @Nullable String verifiedEmail) {
         if (verifiedEmail == null) {
-            throw new ForbiddenException(
-                    "The sign-on provider gave no verified e-mail address. It must send the claims 'email' and"
-                            + " 'email_verified'.");
+            throw refused("The sign-on provider gave no verified e-mail address. Ask an administrator.");
         }
         Account account =
                 Account.named(verifiedEmail).orElseGet(() -> new Account(Accounts.validName(verifiedEmail), false));
         if (account.ssoSubject != null) {
-            throw new ForbiddenException(
-                    "The account " + account.name + " belongs to another identity. Ask an administrator.");
+            throw refused("The account " + account.name + " belongs to another identity. Ask an administrator.");
         }
         account.ssoSubject = subject;
         account.persist();

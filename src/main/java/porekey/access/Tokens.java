@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import porekey.problem.Rejection;
 
@@ -28,11 +29,13 @@ public class Tokens {
         this.audit = audit;
     }
 
-    /** @param days until it expires; 90 if left out */
+    /** It expires after so many days; 90 if they are left out. */
     public record NewToken(
-            @Nullable String name,
-            @Nullable Role role,
-            @Nullable Integer days) {}
+            @Schema(required = true, examples = "nightly build") @Nullable
+            String name,
+
+            @Schema(required = true) @Nullable Role role,
+            @Schema(examples = "90") @Nullable Integer days) {}
 
     public record TokenInfo(
             long id, String name, Role role, String maker, Instant createdAt, Instant expiresAt, boolean active) {}

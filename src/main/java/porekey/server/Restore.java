@@ -49,7 +49,10 @@ final class Restore {
             // A service may be running on this database.
             statement.execute("lock table " + all);
             requireEmpty(tables, backup);
-            statement.execute("delete from audit_entry");
+            // Only the audit log can have rows.
+            for (String table : columns.keySet()) {
+                statement.execute("delete from " + table);
+            }
 
             // Checked at the end, so that the order of the tables does not matter.
             Map<String, String> foreignKeys = tables.foreignKeys();

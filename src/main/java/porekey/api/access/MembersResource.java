@@ -1,0 +1,57 @@
+package porekey.api.access;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Members;
+import porekey.access.Members.MemberInfo;
+import porekey.access.Role;
+import porekey.project.Page;
+import porekey.project.Projects;
+
+@Path("/api/v1/projects/{slug}/members")
+@Tag(name = "Access")
+public class MembersResource {
+    private final Projects projects;
+    private final Members members;
+
+    MembersResource(Projects projects, Members members) {
+        this.projects = projects;
+        this.members = members;
+    }
+
+    public record Membership(
+            @Schema(required = true) @Nullable Role role) {}
+
+    @GET
+    @Operation(summary = "List a project's members", description = "For leads, but not their tokens.")
+    public Page<MemberInfo> listMembers(String slug) {
+        List<MemberInfo> all = members.list(projects.get(slug, Role.LEAD).id());
+        return new Page<>(all, all.size(), null);
+    }
+
+    @PUT
+    @Path("{name}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Give an account a role", description = "For leads, but not their tokens.")
+    public MemberInfo putMember(String slug, String name, @Nullable Membership body) {
+        return members.put(projects.get(slug, Role.LEAD).id(), name, body == null ? null : body.role());
+    }
+
+    @DELETE
+    @Path("{name}")
+    @Operation(
+            summary = "Remove a member",
+            description = "For leads, but not their tokens. The tokens that this member made are revoked.")
+    public void removeMember(String slug, String name) {
+        members.remove(projects.get(slug, Role.LEAD).id(), name);
+    }
+}

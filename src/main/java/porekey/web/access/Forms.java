@@ -1,0 +1,35 @@
+package porekey.web.access;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.NewCookie;
+import jakarta.ws.rs.core.Response;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import porekey.problem.Rejection;
+import porekey.web.Htmx;
+
+/** The two ends of a form that signs in: on with a login, or the same form again with what was wrong. */
+final class Forms {
+    private static final String HTML = MediaType.TEXT_HTML + ";charset=UTF-8";
+
+    private Forms() {}
+
+    static Response submit(Supplier<Response> action, Function<String, TemplateInstance> formWithError) {
+        try {
+            return action.get();
+        } catch (Rejection rejection) {
+            return page(
+                    rejection.problem().status(),
+                    formWithError.apply(rejection.problem().detail()));
+        }
+    }
+
+    static Response page(int status, TemplateInstance page) {
+        return Response.status(status).type(HTML).entity(page.render()).build();
+    }
+
+    static Response goTo(String path, NewCookie login) {
+        return Response.fromResponse(Htmx.redirect(path)).cookie(login).build();
+    }
+}

@@ -1,0 +1,87 @@
+package porekey.access;
+
+import static io.restassured.RestAssured.given;
+import static io.restassured.http.ContentType.JSON;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
+import static porekey.access.Logins.administrator;
+import static porekey.access.Logins.browser;
+import static porekey.access.Logins.unique;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import porekey.api.TestProject;
+
+@QuarkusTest
+class SingleSignOnTest {
+    private final String subject = unique("subject");
+    private final String email = unique("reviewer") + "@studio.example";
+
+    @Test
+    void aNewcomerGetsAnAccountWithoutAnyRole() {
+        me(signOn(subject, email, "true"))
+                .then()
+                .body("name", equalTo(email), "administrator", equalTo(false), "roles", equalTo(Map.of()));
+    }
+
+    @Test
+    void theAddressFindsAPreparedAccountOnceAndThenOnlyTheSubjectCounts() {
+        String slug = TestProject.create().slug();
+        administrator().contentType(JSON).body(Map.of("name", email)).post("/api/v1/accounts");
+        Logins.grant(slug, email, Role.REVIEWER);
+
+        me(signOn(subject, email, "true")).then().body("roles", equalTo(Map.of(slug, "reviewer")));
+        me(signOn(subject, "renamed-" + email, "true")).then().body("name", equalTo(email));
+        signOn(unique("other"), email, "true").then().statusCode(403).body(containsString("another identity"));
+    }
+
+    @Test
+    void anUnverifiedAddressOrADisabledAccountDoesNotGetIn() {
+        signOn(subject, email, "false").then().statusCode(403).body(containsString("verified"));
+
+        signOn(subject, email, "true");
+        administrator().contentType(JSON).body(Map.of("disabled", true)).patch("/api/v1/accounts/{name}", email);
+        signOn(subject, email, "true").then().statusCode(403).body(containsString("disabled"));
+    }
+
+    @Test
+    void aTokenThatTheProviderDidNotSignOpensNoLogin() {
+        Response answer = signOn(subject, email, "true&foreignKey=1");
+
+        assertThat(answer.statusCode()).isEqualTo(401);
+        assertThat(answer.cookie(LoginCookie.NAME)).isNull();
+    }
+
+    private static Response me(Response signedOn) {
+        signedOn.then().statusCode(303);
+        return browser(signedOn.cookie(LoginCookie.NAME)).get("/api/v1/me");
+    }
+
+    /** Follows the redirects to the provider and back, as a browser would. */
+    private static Response signOn(String subject, String email, String verified) {
+        var cookies = new HashMap<String, String>();
+        Response answer = visit("/sign-in/sso", cookies);
+        answer.then().statusCode(302);
+        answer = visit(
+                answer.header("Location") + "&sub=" + subject + "&email=" + email + "&verified=" + verified, cookies);
+        while (answer.statusCode() == 302) {
+            answer = visit(answer.header("Location"), cookies);
+        }
+        return answer;
+    }
+
+    private static Response visit(String address, Map<String, String> cookies) {
+        Response answer = given().urlEncodingEnabled(false)
+                .redirects()
+                .follow(false)
+                .cookies(cookies)
+                .get(address);
+        cookies.putAll(answer.cookies());
+        cookies.values().removeIf(String::isEmpty);
+        return answer;
+    }
+}
