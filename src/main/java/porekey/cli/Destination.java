@@ -55,7 +55,7 @@ public final class Destination {
         return byLanguage ? folderName(drop) + "/" + fileName(drop) : fileName(drop);
     }
 
-    void addDrops(Intake intake) {
+    public void addDrops(Intake intake) {
         for (Path drop : drops) {
             String path = pathOf(drop);
             if (path == null || path.equals(fileName(drop))) {

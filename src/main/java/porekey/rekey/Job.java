@@ -40,6 +40,11 @@ public record Job(
         return new Job(template, drops, refused, oldTemplate, keyMap, rules, otherOptions, limits);
     }
 
+    /** The drops that will be refused for their paths alone, which takes no reading. */
+    public List<Intake.Refused> clashes() {
+        return Planner.clashes(drops, options);
+    }
+
     /** Reads, matches and resolves. Throws a {@link Refusal} if the template or every drop is refused. */
     public Result run(Progress progress) {
         Inputs inputs = Inputs.read(this, progress);

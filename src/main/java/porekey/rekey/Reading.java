@@ -43,7 +43,7 @@ final class Reading {
 
     Reading(Job job, Progress progress) {
         refused = new ArrayList<>(job.refused());
-        List<Intake.Refused> clashes = Planner.clashes(job.drops(), job.options());
+        List<Intake.Refused> clashes = job.clashes();
         refused.addAll(clashes);
         Set<String> clashing = clashes.stream().map(Intake.Refused::path).collect(Collectors.toSet());
         List<Delivery> deliveries = job.drops().stream()
