@@ -1,6 +1,163 @@
 package porekey.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import porekey.intake.Folders;
+import porekey.intake.Limits;
+import porekey.po.Charsets;
+import porekey.po.Refusal;
+import porekey.repair.Repair;
 
-@Command(name = "repair")
-public final class RepairCommand {}
+/** Mends files in place. */
+@Command(
+        name = "repair",
+        sortOptions = false,
+        description = "Mends doubled and mixed line ends and doubled BOMs in place, and nothing else.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  porekey repair --check Content/Localization",
+            "  porekey repair --to-utf8 --include '*.csv' delivery"
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Every file is sound now.",
+            "1:--check found something, or one of several files was refused.",
+            "2:A bad call, or every file was refused.",
+            "3:Any other failure."
+        })
+public final class RepairCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--check", description = "Write nothing; exit 1 if anything needs mending.")
+    boolean check;
+
+    @Option(names = "--to-utf8", description = "Also convert catalogs to UTF-8, and say so in their headers.")
+    boolean toUtf8;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "With --to-utf8, the encoding of catalogs that would be refused without it.")
+    @Nullable
+    String encoding;
+
+    @Option(
+            names = "--include",
+            paramLabel = "GLOB",
+            description = "In folders, also take text files with such a name or relative path.")
+    List<String> includes = new ArrayList<>();
+
+    @Option(names = "--no-backup", description = "Keep no FILE.bak.")
+    boolean noBackup;
+
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "A file, or a folder tree of .po and .pot files.")
+    List<Path> paths;
+
+    private int faulty;
+    private int refused;
+
+    @Override
+    public Integer call() throws IOException {
+        Charset fallback = encoding == null ? null : Charsets.named(encoding);
+        if (encoding != null && fallback == null) {
+            throw badCall("--encoding " + encoding + " names no known encoding. Try windows-1252 or Shift_JIS.");
+        }
+        Limits limits = Limits.fromEnvironment();
+        Set<Path> files = files();
+        int read = 0;
+        for (Path file : files) {
+            try {
+                mend(file, Repair.of(file, toUtf8, fallback, limits));
+                read++;
+            } catch (Refusal e) {
+                refuse(e.problem().describe());
+            }
+        }
+        if (read == 0 && refused > 0) {
+            return ExitCode.REFUSED;
+        }
+        String of = " of " + read + (read == 1 ? " file" : " files");
+        out().println(check ? "Mending is needed in " + faulty + of + "." : "Mended " + faulty + of + ".");
+        return refused > 0 || (check && faulty > 0) ? ExitCode.ATTENTION : ExitCode.DONE;
+    }
+
+    private void mend(Path file, Repair repair) throws IOException {
+        if (repair.isBinary()) {
+            spec.commandLine().getErr().println("warning: " + file + ": skipped: a binary file.");
+        } else if (!repair.changes().isEmpty()) {
+            faulty++;
+            Path backup = check || noBackup ? null : repair.backUp();
+            if (!check) {
+                repair.apply();
+            }
+            repair.changes().forEach(change -> out().println(file + (check ? ": would change " : ": changed ") + change));
+            if (backup != null) {
+                out().println(file + ": the old file is kept as " + backup.getFileName());
+            }
+        }
+    }
+
+    /** All of them before any is changed, so that a bad call changes nothing. */
+    private Set<Path> files() throws IOException {
+        List<PathMatcher> matchers = includes.stream().map(this::matcher).toList();
+        var files = new LinkedHashSet<Path>();
+        for (Path path : paths) {
+            if (Files.notExists(path)) {
+                throw new Refusal("no-such-file", path.toString(), 0, "no such file or folder.");
+            } else if (!Files.isDirectory(path)) {
+                files.add(path.normalize());
+                continue;
+            }
+            Path root = Files.isSymbolicLink(path) ? path.toRealPath() : path;
+            for (Path file : Folders.files(root, false, (place, e) -> refuse(place + ": cannot be read.")).values()) {
+                boolean included = matchers.stream()
+                        .anyMatch(glob -> glob.matches(file.getFileName()) || glob.matches(root.relativize(file)));
+                if (Repair.isCatalog(file) || (included && !Repair.isBackup(file))) {
+                    files.add(file.normalize());
+                }
+            }
+        }
+        return files;
+    }
+
+    private PathMatcher matcher(String glob) {
+        try {
+            // People expect **/*.txt to take the top folder's files too.
+            return FileSystems.getDefault().getPathMatcher("glob:" + glob.replaceFirst("^\\*\\*/", "{,**/}"));
+        } catch (PatternSyntaxException e) {
+            throw badCall("--include " + glob + " is no pattern: " + e.getDescription() + ".");
+        }
+    }
+
+    private void refuse(String message) {
+        refused++;
+        new Messages(spec.commandLine().getErr()).error(message);
+    }
+
+    private ParameterException badCall(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    private PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+}

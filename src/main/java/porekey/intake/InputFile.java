@@ -99,7 +99,7 @@ public record InputFile(String path, String name, long size, Content content) {
     }
 
     /** Finds what would be refused anyway in a file that may not fit in memory, without holding it. */
-    private void screen(Limits limits) {
+    public void screen(Limits limits) {
         long longest = 16L * limits.stringBytes(); // escapes and UTF-32 each take up to four bytes for one
         try (InputStream in = content.open()) {
             byte[] chunk = new byte[CHUNK];

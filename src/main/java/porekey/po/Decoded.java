@@ -31,8 +31,8 @@ public final class Decoded {
         return warnings;
     }
 
-    /** What the file's octal and hex escapes are in. */
-    Charset charset() {
+    /** The encoding that it was read in, and that its escapes are in; UTF-8 for UTF-16 and UTF-32 too. */
+    public Charset charset() {
         return charset;
     }
 

@@ -70,6 +70,18 @@ public final class OtherFormats {
         }
     }
 
+    /** Whether these bytes are no text in UTF-8 or in any encoding that extends ASCII. */
+    public static boolean isBinary(byte[] bytes) {
+        long controls = 0;
+        for (byte b : bytes) {
+            if (b == 0) {
+                return true;
+            }
+            controls += b > 0 && (b < '\t' || (b > '\r' && b < 0x1a)) ? 1 : 0;
+        }
+        return controls * 32 > bytes.length || BINARY.stream().anyMatch(format -> Bytes.has(bytes, 0, format.start()));
+    }
+
     /** Why a file in which no entry was found has none. */
     static Refusal noEntries(String name, byte[] text, boolean hasHeader) {
         String head = head(text);

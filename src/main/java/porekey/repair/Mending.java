@@ -1,0 +1,112 @@
+package porekey.repair;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import porekey.po.Charsets;
+import porekey.po.LineEnds;
+import porekey.po.LineEnds.Kind;
+import porekey.po.OtherFormats;
+
+/** One file's bytes on their way to being mended, with each change in words. */
+final class Mending {
+    private static final byte[] BOM = "\ufeff".getBytes(UTF_8);
+
+    private final List<String> changes = new ArrayList<>();
+    private final boolean catalog;
+    /** UTF-16 or UTF-32, which is mended as UTF-8 and then put back. */
+    private @Nullable Charset wide;
+
+    private byte[] text;
+
+    private Mending(byte[] text, @Nullable Charset wide, boolean catalog) {
+        this.text = text;
+        this.wide = wide;
+        this.catalog = catalog;
+    }
+
+    /** Null for a binary file. */
+    static @Nullable Mending of(byte[] bytes, boolean catalog) {
+        Charset wide = Charsets.wide(bytes);
+        try {
+            byte[] text = wide == null
+                    ? bytes
+                    : wide.newDecoder().decode(ByteBuffer.wrap(bytes)).toString().getBytes(UTF_8);
+            if (OtherFormats.isBinary(text)) {
+                return null;
+            }
+            // Java's UTF-32 decoders swallow a BOM.
+            boolean lostBom = wide != null && !Arrays.equals(new String(text, UTF_8).getBytes(wide), bytes);
+            return new Mending(lostBom ? ("\ufeff" + new String(text, UTF_8)).getBytes(UTF_8) : text, wide, catalog);
+        } catch (CharacterCodingException e) {
+            return null;
+        }
+    }
+
+    List<String> changes() {
+        return changes;
+    }
+
+    byte[] bytes() {
+        return wide == null ? text : new String(text, UTF_8).getBytes(wide);
+    }
+
+    void become(byte[] utf8, List<String> how) {
+        text = utf8;
+        wide = null;
+        changes.addAll(how);
+    }
+
+    void keepOneBom() {
+        int count = 0;
+        while (text.length >= (count + 1) * BOM.length
+                && Arrays.equals(text, count * BOM.length, (count + 1) * BOM.length, BOM, 0, BOM.length)) {
+            count++;
+        }
+        if (count > 1) {
+            text = Arrays.copyOfRange(text, (count - 1) * BOM.length, text.length);
+            changes.add(count + " BOMs to one");
+        }
+    }
+
+    /** To LF or CR LF, whichever more lines have; on a tie, the first line's. */
+    void unifyLineEnds() {
+        Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+        int lead = 0;
+        for (var ends = new LineEnds(text, catalog); ends.next(); ) {
+            counts.merge(ends.kind(), 1, Integer::sum);
+            int vote = ends.kind() == Kind.LF ? -1 : ends.kind() == Kind.CR ? 0 : 1;
+            lead += vote * (lead == 0 ? 3 : 2); // stays odd, so never ties
+        }
+        Kind wanted = lead > 0 ? Kind.CR_LF : Kind.LF;
+        counts.remove(wanted);
+        // Only CRs is a style of its own, but not one that any PO tool reads.
+        if (counts.isEmpty() || (lead == 0 && !catalog)) {
+            return;
+        }
+        var out = new ByteArrayOutputStream(text.length);
+        byte[] newline = (wanted == Kind.LF ? "\n" : "\r\n").getBytes(UTF_8);
+        int copied = 0;
+        for (var ends = new LineEnds(text, catalog); ends.next(); copied = ends.end()) {
+            out.write(text, copied, ends.start() - copied);
+            out.writeBytes(newline);
+        }
+        out.write(text, copied, text.length - copied);
+        text = out.toByteArray();
+        counts.forEach((kind, count) -> changes.add(
+                count + (count == 1 ? " line end" : " line ends") + " from " + name(kind) + " to " + name(wanted)));
+    }
+
+    private static String name(Kind kind) {
+        return kind.name().replace('_', ' ');
+    }
+}

@@ -1,0 +1,80 @@
+package porekey.repair;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import porekey.intake.AtomicFiles;
+import porekey.intake.InputFile;
+import porekey.intake.Limits;
+import porekey.po.Refusal;
+
+/** What one file needs. Nothing is written until it is applied. */
+public final class Repair {
+    private static final String BACKUP = ".bak";
+
+    private final Path file;
+    private final @Nullable Mending mending;
+
+    private Repair(Path file, @Nullable Mending mending) {
+        this.file = file;
+        this.mending = mending;
+    }
+
+    /**
+     * Works out the changes.
+     *
+     * @param toUtf8 whether a catalog's encoding is mended too
+     * @param fallback the encoding of a catalog that would be refused without it
+     * @throws Refusal if the file cannot be read, or cannot be converted safely
+     */
+    public static Repair of(Path file, boolean toUtf8, @Nullable Charset fallback, Limits limits) {
+        Mending mending = Mending.of(InputFile.of(file).bytes(limits), isCatalog(file));
+        if (mending != null) {
+            mending.keepOneBom();
+            mending.unifyLineEnds();
+            if (toUtf8 && isCatalog(file)) {
+                ToUtf8.convert(file.toString(), mending, fallback);
+            }
+        }
+        return new Repair(file, mending);
+    }
+
+    public static boolean isCatalog(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.pot?");
+    }
+
+    public static boolean isBackup(Path file) {
+        return file.toString().matches("(?s).*\\" + BACKUP + "\\d*");
+    }
+
+    public boolean isBinary() {
+        return mending == null;
+    }
+
+    /** Each in words; none if the file is sound. */
+    public List<String> changes() {
+        return mending == null ? List.of() : List.copyOf(mending.changes());
+    }
+
+    /** Copies the file beside itself, under a name that no earlier backup has. */
+    public Path backUp() throws IOException {
+        Path backup = file.resolveSibling(file.getFileName() + BACKUP);
+        for (int number = 2; Files.exists(backup, LinkOption.NOFOLLOW_LINKS); number++) {
+            backup = file.resolveSibling(file.getFileName() + BACKUP + number);
+        }
+        return Files.copy(file, backup, StandardCopyOption.COPY_ATTRIBUTES);
+    }
+
+    public void apply() throws IOException {
+        if (mending != null) {
+            byte[] bytes = mending.bytes();
+            AtomicFiles.replace(file, out -> out.write(bytes));
+        }
+    }
+}
