@@ -42,7 +42,8 @@ final class Braces {
                 scopes.push(Scope.OTHER);
             } else if (choice.region(at, text.length()).lookingAt()) {
                 String key = "{" + choice.group(1) + "}";
-                found.add(new Placeholder(Family.BRACES, key, key, choice.group(2).equals("select"), true));
+                found.add(
+                        new Placeholder(Family.BRACES, key, key, choice.group(2).equals("select"), true));
                 scopes.push(choice.group(2).equals("choice") ? Scope.OTHER : Scope.CHOICE);
                 at = choice.end() - 1;
             } else if (simple.region(at, text.length()).lookingAt()) {

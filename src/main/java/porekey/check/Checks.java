@@ -8,8 +8,8 @@ import porekey.po.Message;
 
 /** Compares a translation with the source that it is written for. */
 public final class Checks {
-    private static final List<Check> ALL = List.of(
-            new Placeholders(), new UnrealModifiers(), new Tags(), new LineBreaks(), new GarbledText());
+    private static final List<Check> ALL =
+            List.of(new Placeholders(), new UnrealModifiers(), new Tags(), new LineBreaks(), new GarbledText());
 
     private Checks() {}
 

@@ -10,8 +10,8 @@ final class GarbledText implements Check {
 
     private static final class Signs {
         // Portuguese has Ã before closing quotes and an ellipsis, so those are left out.
-        static final Pattern READ_AS_LATIN = Pattern.compile("Ã(?![…”’»])" + TRAIL + "|â€" + TRAIL + "|(?:[Ð-ÙÎÏ]" + TRAIL
-                + "){2}|(?:[à-í]" + TRAIL + "{2}){2}|[a-z][ÄÅ]" + TRAIL);
+        static final Pattern READ_AS_LATIN = Pattern.compile("Ã(?![…”’»])" + TRAIL + "|â€" + TRAIL + "|(?:[Ð-ÙÎÏ]"
+                + TRAIL + "){2}|(?:[à-í]" + TRAIL + "{2}){2}|[a-z][ÄÅ]" + TRAIL);
         static final Pattern QUESTION_MARKS = Pattern.compile("[?\\s\\p{Punct}\\d]*+");
     }
 

@@ -38,7 +38,10 @@ final class Placeholders implements Check {
                 boolean stray = !source.isEmpty() && !Braces.balanced(form, form.text());
                 return stray && Braces.balanced(form, form.source()) ? "has a brace without its partner" : null;
             }
-            return missing.stream().sorted().toList().equals(added.stream().sorted().toList())
+            return missing.stream()
+                            .sorted()
+                            .toList()
+                            .equals(added.stream().sorted().toList())
                     ? "has " + Form.listed(added) + " in another order than the source, without numbering them"
                     : Form.difference(missing, added);
         }

@@ -25,7 +25,9 @@ final class Sigils {
 
     static void find(Form form, String text, boolean literal, List<Placeholder> found) {
         List<String> flags = form.message().flags();
-        boolean ruledOut = flags.contains("no-c-format") || flags.contains("no-python-format") || DATE.matcher(form.source()).find();
+        boolean ruledOut = flags.contains("no-c-format")
+                || flags.contains("no-python-format")
+                || DATE.matcher(form.source()).find();
         boolean declared = flags.contains("c-format") || flags.contains("python-format");
         boolean office = form.dialect() == Dialect.LIBREOFFICE;
         int next = 1;
@@ -62,7 +64,8 @@ final class Sigils {
             return false;
         }
         return qt.group().equals("%1")
-                || (qt.group().length() == 2 && (form.source().contains("%1") && !form.source().contains("%1$")));
+                || (qt.group().length() == 2
+                        && (form.source().contains("%1") && !form.source().contains("%1$")));
     }
 
     /** As in German "100%ig", Hungarian "{0}%-os" and Turkish "%50si". */
@@ -71,7 +74,9 @@ final class Sigils {
         boolean inWord = isLetterAt(text, match.end());
         boolean plain = match.group().length() == 2;
         return Character.isDigit(before) || before == '}'
-                ? inWord || match.group().matches("%[-.].*") || (plain && "sd".indexOf(match.group().charAt(1)) < 0)
+                ? inWord
+                        || match.group().matches("%[-.].*")
+                        || (plain && "sd".indexOf(match.group().charAt(1)) < 0)
                 : inWord && match.group().matches("%([^sdiuf]|[-hjtz].)");
     }
 

@@ -41,8 +41,10 @@ final class Tags implements Check {
         }
         Markup source = markup(inSource, closed);
         Markup text = markup(inText, closed);
-        List<String> missing = source.tags().stream().filter(tag -> !text.tags().contains(tag)).toList();
-        List<String> added = text.tags().stream().filter(tag -> !source.tags().contains(tag)).toList();
+        List<String> missing =
+                source.tags().stream().filter(tag -> !text.tags().contains(tag)).toList();
+        List<String> added =
+                text.tags().stream().filter(tag -> !source.tags().contains(tag)).toList();
         // LibreOffice's help is XML throughout; elsewhere a widget may show an added tag as text.
         if (!missing.isEmpty() || (!added.isEmpty() && form.dialect() != Dialect.LIBREOFFICE)) {
             findings.add(form.finding("tag", Form.difference(missing, added)));
@@ -57,7 +59,9 @@ final class Tags implements Check {
     private static @Nullable String unbalanced(Markup source, Markup text) {
         for (var tag : text.unclosed().entrySet()) {
             if (tag.getValue() != 0 && !tag.getValue().equals(source.unclosed().get(tag.getKey()))) {
-                String closing = tag.getKey().startsWith("[") ? "[/" + tag.getKey().substring(1) + "]" : "</" + tag.getKey() + ">";
+                String closing = tag.getKey().startsWith("[")
+                        ? "[/" + tag.getKey().substring(1) + "]"
+                        : "</" + tag.getKey() + ">";
                 return tag.getValue() > 0 ? "lacks a closing " + closing : "has a " + closing + " that closes nothing";
             }
         }
@@ -90,7 +94,8 @@ final class Tags implements Check {
         while (match.find()) {
             if (match.group(5) != null) {
                 String name = "[" + match.group(5).toLowerCase(Locale.ROOT);
-                tags.add(new Tag(name, "[" + match.group(5) + "]", !match.group(4).isEmpty(), false, false));
+                tags.add(new Tag(
+                        name, "[" + match.group(5) + "]", !match.group(4).isEmpty(), false, false));
             } else if (match.group(2) != null || match.group().equals("</>")) {
                 tags.add(angled(form, match));
             }
@@ -108,6 +113,11 @@ final class Tags implements Check {
         for (Matcher identity = Syntax.IDENTITY.matcher(attributes); identity.find(); ) {
             shown.append(identity.group());
         }
-        return new Tag(name, shown.append(empty ? "/>" : ">").toString(), closes, empty, attributes.matches("(?s)(=|\\s+[\\w:-]+\\s?=).*"));
+        return new Tag(
+                name,
+                shown.append(empty ? "/>" : ">").toString(),
+                closes,
+                empty,
+                attributes.matches("(?s)(=|\\s+[\\w:-]+\\s?=).*"));
     }
 }

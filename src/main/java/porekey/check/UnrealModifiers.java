@@ -37,7 +37,9 @@ final class UnrealModifiers implements Check {
             boolean afterArgument = text.startsWith("}", start.start() - 1);
             String fault = null;
             if (!NAMES.contains(name)) {
-                fault = afterArgument && form.source().contains("}|") && !form.source().contains(start.group())
+                fault = afterArgument
+                                && form.source().contains("}|")
+                                && !form.source().contains(start.group())
                         ? "is no modifier: plural, ordinal, gender and hpp are not translated"
                         : null;
             } else if (!afterArgument) {
@@ -63,7 +65,8 @@ final class UnrealModifiers implements Check {
         }
         var categories = new ArrayList<String>();
         for (String branch : branches) {
-            String category = branch.substring(0, Math.max(branch.indexOf('='), 0)).strip();
+            String category =
+                    branch.substring(0, Math.max(branch.indexOf('='), 0)).strip();
             if (!CATEGORIES.contains(category)) {
                 return category.isEmpty()
                         ? "has a branch without a category (a wording with a comma needs quotes)"

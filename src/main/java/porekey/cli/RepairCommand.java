@@ -109,7 +109,8 @@ public final class RepairCommand implements Callable<Integer> {
             if (!check) {
                 repair.apply();
             }
-            repair.changes().forEach(change -> out().println(file + (check ? ": would change " : ": changed ") + change));
+            repair.changes()
+                    .forEach(change -> out().println(file + (check ? ": would change " : ": changed ") + change));
             if (backup != null) {
                 out().println(file + ": the old file is kept as " + backup.getFileName());
             }
@@ -128,7 +129,8 @@ public final class RepairCommand implements Callable<Integer> {
                 continue;
             }
             Path root = Files.isSymbolicLink(path) ? path.toRealPath() : path;
-            for (Path file : Folders.files(root, false, (place, e) -> refuse(place + ": cannot be read.")).values()) {
+            for (Path file : Folders.files(root, false, (place, e) -> refuse(place + ": cannot be read."))
+                    .values()) {
                 boolean included = matchers.stream()
                         .anyMatch(glob -> glob.matches(file.getFileName()) || glob.matches(root.relativize(file)));
                 if (Repair.isCatalog(file) || (included && !Repair.isBackup(file))) {

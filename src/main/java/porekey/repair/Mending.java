@@ -40,7 +40,10 @@ final class Mending {
         try {
             byte[] text = wide == null
                     ? bytes
-                    : wide.newDecoder().decode(ByteBuffer.wrap(bytes)).toString().getBytes(UTF_8);
+                    : wide.newDecoder()
+                            .decode(ByteBuffer.wrap(bytes))
+                            .toString()
+                            .getBytes(UTF_8);
             if (OtherFormats.isBinary(text)) {
                 return null;
             }
