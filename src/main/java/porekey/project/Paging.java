@@ -2,6 +2,7 @@ package porekey.project;
 
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.problem.Rejection;
 
@@ -45,6 +46,12 @@ public record Paging(int limit, @Nullable Long after) {
                         .toList(),
                 all.size(),
                 key);
+    }
+
+    /** For a list whose items have no key. */
+    public <T> Page<T> byPosition(List<T> all) {
+        return within(IntStream.range(0, all.size()).boxed().toList(), position -> position)
+                .map(all::get);
     }
 
     /** The page out of what follows the cursor, which has more than {@code limit} items if the list goes on. */

@@ -51,9 +51,12 @@ public class StoredFiles {
      */
     @Transactional(Transactional.TxType.MANDATORY)
     public void add(long projectId, List<StoredFile> files, boolean replace) {
-        List<StoredFile> lasting =
-                files.stream().filter(file -> file.kind() != Kind.KEY_MAP).toList();
-        for (StoredFileRow earlier : StoredFileRow.<StoredFileRow>list("projectId", projectId)) {
+        List<StoredFileRow> rows = StoredFileRow.list("projectId", projectId);
+        List<StoredFile> lasting = files.stream()
+                .filter(file -> file.kind() != Kind.KEY_MAP)
+                .filter(file -> rows.stream().noneMatch(row -> sameOldTemplate(file, row.toFile())))
+                .toList();
+        for (StoredFileRow earlier : rows) {
             if (lasting.stream().anyMatch(file -> displaces(file, earlier.toFile(), replace))) {
                 earlier.delete();
             }
@@ -63,6 +66,13 @@ public class StoredFiles {
             row.projectId = projectId;
             row.persistAs(file);
         }
+    }
+
+    /** It keeps its first date, which tells the drops that came with it from older ones. */
+    private static boolean sameOldTemplate(StoredFile file, StoredFile earlier) {
+        return file.kind() == Kind.OLD_TEMPLATE
+                && earlier.kind() == Kind.OLD_TEMPLATE
+                && file.upload().id() == earlier.upload().id();
     }
 
     private static boolean displaces(StoredFile file, StoredFile earlier, boolean replace) {

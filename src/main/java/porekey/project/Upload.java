@@ -1,4 +1,6 @@
 package porekey.project;
 
+import porekey.intake.Fingerprint;
+
 /** Bytes that a project keeps. */
 public record Upload(long id, Fingerprint print) {}

@@ -5,10 +5,9 @@ import jakarta.transaction.Transactional;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
-import java.util.Enumeration;
 import java.util.List;
+import porekey.intake.Fingerprint;
 import porekey.intake.InputFile;
 import porekey.problem.Rejection;
 
@@ -19,7 +18,7 @@ import porekey.problem.Rejection;
  */
 @ApplicationScoped
 public class Uploads {
-    static final int CHUNK_BYTES = 1 << 20;
+    private static final int CHUNK_BYTES = 1 << 20;
 
     private final Sql sql;
 
@@ -41,9 +40,8 @@ public class Uploads {
         row.lines = print.lines();
         row.persistAndFlush();
         try (InputStream in = file.content().open()) {
-            int position = 0;
-            for (byte[] chunk; (chunk = in.readNBytes(CHUNK_BYTES)).length > 0; position++) {
-                sql.update("insert into upload_chunk values (?, ?, ?)", row.id, position, chunk);
+            for (int position = 0; position < chunks(print); position++) {
+                sql.update("insert into upload_chunk values (?, ?, ?)", row.id, position, in.readNBytes(CHUNK_BYTES));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -51,21 +49,37 @@ public class Uploads {
         return row.toUpload();
     }
 
+    public InputFile read(StoredFile file) {
+        return new InputFile(file.path(), file.name(), file.upload().print().size(), () -> open(file.upload()));
+    }
+
     /** Its failures are unchecked: an outage of the database must never pass for an unreadable file. */
-    public InputStream open(Upload upload) {
-        return new SequenceInputStream(new Enumeration<>() {
-            private int position;
+    private InputStream open(Upload upload) {
+        return new InputStream() {
+            private InputStream chunk = InputStream.nullInputStream();
+            private int next;
 
             @Override
-            public boolean hasMoreElements() {
-                return (long) position * CHUNK_BYTES < upload.print().size();
+            public int read() throws IOException {
+                return unread().read();
             }
 
             @Override
-            public InputStream nextElement() {
-                return new ByteArrayInputStream(chunk(upload.id(), position++));
+            public int read(byte[] into, int offset, int length) throws IOException {
+                return unread().read(into, offset, length);
             }
-        });
+
+            private InputStream unread() throws IOException {
+                if (chunk.available() == 0 && next < chunks(upload.print())) {
+                    chunk = new ByteArrayInputStream(chunk(upload.id(), next++));
+                }
+                return chunk;
+            }
+        };
+    }
+
+    private static int chunks(Fingerprint print) {
+        return (int) ((print.size() + CHUNK_BYTES - 1) / CHUNK_BYTES);
     }
 
     /** Deletes the uploads that neither a run nor the project's stored files refer to. */

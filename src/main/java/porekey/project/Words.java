@@ -31,6 +31,14 @@ public final class Words {
         return chosen == null ? fallback : chosen;
     }
 
+    /** Up to nine digits, so that it also fits an int. */
+    public static @Nullable Long number(String field, @Nullable String word) {
+        if (word != null && !word.matches("[0-9]{0,9}")) {
+            throw Rejection.invalid(field + " must be a whole number.");
+        }
+        return word == null || word.isEmpty() ? null : Long.valueOf(word);
+    }
+
     public static boolean flag(String field, @Nullable String word, boolean fallback) {
         return switch (word == null ? "" : word.toLowerCase(Locale.ROOT)) {
             case "" -> fallback;

@@ -93,6 +93,7 @@ final class Heap<T> {
         return new Claim(bytes);
     }
 
+    @SuppressWarnings("WaitNotInLoop") // both callers loop
     private void pause() {
         try {
             wait(CHECK_MILLIS);

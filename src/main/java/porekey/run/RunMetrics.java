@@ -7,7 +7,11 @@ import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import porekey.project.Sql;
+import porekey.rekey.FileResult;
+import porekey.rekey.Outcome;
+import porekey.rekey.Result;
 
 /** The queue's depth is that of all replicas; the rest counts what this one did. */
 @Startup
@@ -39,11 +43,15 @@ class RunMetrics {
         registry.counter("porekey.runs", "status", status.label()).increment();
     }
 
-    void took(Duration time) {
+    void done(Duration time, Result result) {
+        ended(RunStatus.DONE);
         duration.record(time);
-    }
-
-    void entries(String outcome, long count) {
-        registry.counter("porekey.entries", "outcome", outcome).increment((double) count);
+        for (FileResult file : result.files()) {
+            Map<String, Integer> counts = file.counts().asMap();
+            for (Outcome outcome : Outcome.values()) {
+                registry.counter("porekey.entries", "outcome", outcome.label())
+                        .increment(counts.getOrDefault(outcome.label(), 0));
+            }
+        }
     }
 }

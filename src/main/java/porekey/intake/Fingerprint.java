@@ -1,14 +1,12 @@
-package porekey.project;
+package porekey.intake;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import porekey.intake.InputFile;
-import porekey.intake.Sha256;
 
 /** What one pass over a file tells: its identity, and enough to estimate the memory that it takes once read. */
 public record Fingerprint(String sha256, long size, long lines) {
 
+    /** Throws a refusal if the file cannot be read, as in a damaged archive. */
     public static Fingerprint of(InputFile file) {
         var digest = new Sha256();
         var buffer = new byte[1 << 16];
@@ -22,7 +20,7 @@ public record Fingerprint(String sha256, long size, long lines) {
                 }
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw InputFile.unreadable(file.name(), e);
         }
         return new Fingerprint(digest.hex(), size, lines);
     }

@@ -1,0 +1,77 @@
+package porekey.run;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import porekey.project.Sql;
+
+/**
+ * A worker's writes to its run. Each worker that takes a run gets the next attempt number, and only the newest may
+ * write: a replica that was given up for dead, and then wakes, cannot finish the run a second time.
+ */
+@ApplicationScoped
+@Transactional
+class Attempts {
+    record Attempt(long runId, long projectId, int number) {}
+
+    /** The run was cancelled or deleted, or another worker has it now. */
+    static final class Superseded extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private final Sql sql;
+
+    Attempts(Sql sql) {
+        this.sql = sql;
+    }
+
+    List<Long> unfinishedRuns() {
+        return RunRow.<RunRow>list("finishedAt is null order by id").stream()
+                .map(row -> row.id)
+                .toList();
+    }
+
+    Optional<Attempt> begin(long runId) {
+        return unfinished(runId).map(row -> {
+            row.status = RunStatus.QUEUED;
+            row.progress = 0;
+            row.attempt++;
+            return new Attempt(runId, row.projectId, row.attempt);
+        });
+    }
+
+    /** In plain SQL, since it is called from the matcher's threads. */
+    @Transactional(Transactional.TxType.SUPPORTS)
+    void report(Attempt attempt, RunStatus status, int progress) {
+        String update = "update run set status = ?, progress = ? where id = ? and attempt = ? and finished_at is null";
+        if (sql.update(update, status.name(), progress, attempt.runId(), attempt.number()) == 0) {
+            throw new Superseded();
+        }
+    }
+
+    /** The result is stored in the transaction that calls the run done. */
+    void finish(Attempt attempt, Runnable storeResult) {
+        RunRow row = own(attempt);
+        storeResult.run();
+        row.end(RunStatus.DONE, sql.now());
+    }
+
+    void fail(Attempt attempt, String error) {
+        RunRow row = own(attempt);
+        row.error = error;
+        row.end(RunStatus.FAILED, sql.now());
+    }
+
+    private static RunRow own(Attempt attempt) {
+        return unfinished(attempt.runId())
+                .filter(row -> row.attempt == attempt.number())
+                .orElseThrow(Superseded::new);
+    }
+
+    private static Optional<RunRow> unfinished(long runId) {
+        return RunRow.<RunRow>findByIdOptional(runId, LockModeType.PESSIMISTIC_WRITE)
+                .filter(row -> !row.status.ended());
+    }
+}

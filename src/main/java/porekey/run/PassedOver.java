@@ -1,0 +1,19 @@
+package porekey.run;
+
+import java.util.List;
+import java.util.stream.Stream;
+import porekey.intake.Intake;
+import porekey.po.Warning;
+
+/**
+ * What an upload held that is no part of its run.
+ *
+ * @param skipped the files of an archive that are no catalogs
+ */
+public record PassedOver(List<Warning> skipped, List<Intake.Refused> refused) {
+
+    PassedOver and(List<Intake.Refused> more) {
+        return new PassedOver(
+                skipped, Stream.concat(refused.stream(), more.stream()).toList());
+    }
+}

@@ -1,0 +1,186 @@
+package porekey.run;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Access;
+import porekey.access.Audit;
+import porekey.intake.Intake;
+import porekey.match.RuleSet;
+import porekey.match.RuleSetJson;
+import porekey.po.Warning;
+import porekey.problem.Rejection;
+import porekey.project.Project;
+import porekey.project.ProjectLocks;
+import porekey.project.RuleSets;
+import porekey.project.RuleVersion;
+import porekey.project.Sql;
+import porekey.project.StoredFile;
+import porekey.project.StoredFile.Kind;
+import porekey.project.StoredFiles;
+import porekey.project.StoredJson;
+import porekey.project.Upload;
+import porekey.project.Uploads;
+
+/** Commits a screened upload, its run and the run's task, all or none. */
+@ApplicationScoped
+@Transactional
+class Registrar {
+    record Request(
+            Project project,
+            Submission submission,
+            @Nullable String idempotencyKey,
+            String digest) {}
+
+    private final ProjectLocks locks;
+    private final Uploads uploads;
+    private final StoredFiles storedFiles;
+    private final RuleSets ruleSets;
+    private final RunScheduler scheduler;
+    private final RunMetrics metrics;
+    private final Access access;
+    private final Audit audit;
+    private final Sql sql;
+
+    Registrar(
+            ProjectLocks locks,
+            Uploads uploads,
+            StoredFiles storedFiles,
+            RuleSets ruleSets,
+            RunScheduler scheduler,
+            RunMetrics metrics,
+            Access access,
+            Audit audit,
+            Sql sql) {
+        this.locks = locks;
+        this.uploads = uploads;
+        this.storedFiles = storedFiles;
+        this.ruleSets = ruleSets;
+        this.scheduler = scheduler;
+        this.metrics = metrics;
+        this.access = access;
+        this.audit = audit;
+        this.sql = sql;
+    }
+
+    Run register(Request request, List<Piece> pieces, PassedOver passedOver) {
+        return earlier(request).orElseGet(() -> {
+            long projectId = request.project().id();
+            Instant now = sql.now();
+            List<StoredFile> fresh =
+                    pieces.stream().map(piece -> store(projectId, piece, now)).toList();
+            storedFiles.add(projectId, fresh, request.submission().replace());
+            var files = new ArrayList<>(fresh);
+            if (request.submission().options().useStored()) {
+                files.removeIf(file -> file.kind() != Kind.KEY_MAP);
+                files.addAll(storedFiles.list(request.project().slug()));
+            }
+            List<Intake.Refused> outdated = removeOutdated(files);
+            require(files, Kind.TEMPLATE, "template");
+            require(files, Kind.DROP, "drop");
+
+            RunRow run = addRun(request, passedOver.and(outdated), now);
+            for (StoredFile file : files) {
+                var row = new RunFileRow();
+                row.runId = run.id;
+                row.persistAs(file);
+            }
+            uploads.collect(projectId);
+            scheduler.enqueue(run.id);
+            audit.record(projectId, "run.upload", "run " + run.id + ", " + fresh.size() + " files");
+            return run.toRun();
+        });
+    }
+
+    /** For files that cannot even be read. They are not kept, since every run with useStored would fail on them. */
+    Run registerFailed(Request request, String error) {
+        return earlier(request).orElseGet(() -> {
+            RunRow run = addRun(request, new PassedOver(List.of(), List.of()), sql.now());
+            run.error = error;
+            run.end(RunStatus.FAILED, run.createdAt);
+            metrics.ended(RunStatus.FAILED);
+            audit.record(run.projectId, "run.upload", "run " + run.id + ", too large to keep");
+            return run.toRun();
+        });
+    }
+
+    /** Takes the project's lock first, so that a retry which overtakes its original still makes no second run. */
+    private Optional<Run> earlier(Request request) {
+        locks.lock(request.project().id(), ProjectLocks.Part.FILES);
+        if (request.idempotencyKey() == null) {
+            return Optional.empty();
+        }
+        Optional<RunRow> run = RunRow.find(
+                        "projectId = ?1 and idempotencyKey = ?2",
+                        request.project().id(),
+                        request.idempotencyKey())
+                .firstResultOptional();
+        if (run.isPresent() && !run.get().requestDigest.equals(request.digest())) {
+            throw new Rejection(
+                    422,
+                    "idempotency-key-reused",
+                    "This Idempotency-Key made run " + run.get().id + " from other files or options. Use a new key.");
+        }
+        return run.map(RunRow::toRun);
+    }
+
+    private StoredFile store(long projectId, Piece piece, Instant now) {
+        Upload upload = uploads.add(projectId, piece.file(), piece.print());
+        String encoding = piece.encoding() == null ? null : piece.encoding().name();
+        return new StoredFile(
+                0,
+                piece.kind(),
+                piece.file().path(),
+                piece.file().name(),
+                upload,
+                encoding,
+                now,
+                access.caller().name());
+    }
+
+    /** Reading a drop's keys with the sources of a later export would hide the edits between the two. */
+    private static List<Intake.Refused> removeOutdated(List<StoredFile> files) {
+        List<StoredFile> outdated = files.stream()
+                .filter(drop -> drop.kind() == Kind.DROP)
+                .filter(drop -> files.stream()
+                        .anyMatch(old -> old.kind() == Kind.OLD_TEMPLATE
+                                && drop.uploadedAt().isBefore(old.uploadedAt())))
+                .toList();
+        files.removeAll(outdated);
+        String message =
+                "it was stored before the project's present old template. If it was made from that export, upload it again; if not, remove it.";
+        return outdated.stream()
+                .map(drop ->
+                        new Intake.Refused(drop.path(), new Warning("other-old-template", drop.name(), 0, message)))
+                .toList();
+    }
+
+    private static void require(List<StoredFile> files, Kind kind, String field) {
+        if (files.stream().noneMatch(file -> file.kind() == kind)) {
+            throw Screening.missing(field);
+        }
+    }
+
+    private RunRow addRun(Request request, PassedOver passedOver, Instant now) {
+        RuleSet ownRules = request.submission().rules();
+        RuleVersion latest = ruleSets.latest(request.project().slug());
+        var run = new RunRow();
+        run.projectId = request.project().id();
+        run.slug = request.project().slug();
+        run.status = RunStatus.QUEUED;
+        run.ruleVersion = ownRules == null ? latest.version() : null;
+        run.rules = RuleSetJson.writeResolved(ownRules == null ? latest.rules() : ownRules);
+        run.options = StoredJson.write(request.submission().options());
+        run.passedOver = StoredJson.write(passedOver);
+        run.idempotencyKey = request.idempotencyKey();
+        run.requestDigest = request.digest();
+        run.createdBy = access.caller().name();
+        run.createdAt = now;
+        run.persist();
+        return run;
+    }
+}

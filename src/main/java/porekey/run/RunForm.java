@@ -1,0 +1,101 @@
+package porekey.run;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+import porekey.intake.InputFile;
+import porekey.problem.Rejection;
+import porekey.project.Words;
+
+/** The fields of a multipart form. One that is empty, as a browser sends it when nothing was chosen, is missing. */
+final class RunForm {
+    private static final int LONGEST_WORD = 200;
+
+    private final Map<String, Collection<FormValue>> fields;
+    private final Set<String> read = new TreeSet<>();
+
+    RunForm(@Nullable MultipartFormDataInput input) {
+        fields = input == null ? Map.of() : input.getValues();
+    }
+
+    @Nullable
+    String text(String field) {
+        FormValue value = single(field);
+        if (value != null && (value.isFileItem() || value.getValue().length() > LONGEST_WORD)) {
+            throw Rejection.invalid(field + " takes a word, not a file.");
+        }
+        return value == null ? null : value.getValue();
+    }
+
+    boolean flag(String field) {
+        return Words.flag(field, text(field), false);
+    }
+
+    @Nullable
+    InputFile file(String field) {
+        FormValue value = single(field);
+        if (value == null) {
+            return null;
+        } else if (field.equals("rules") && !value.isFileItem()) {
+            return InputFile.of(field, value.getValue().getBytes(StandardCharsets.UTF_8));
+        }
+        Submission.Parcel parcel = parcel(field, value);
+        InputFile file = InputFile.of(parcel.file());
+        return new InputFile(parcel.name(), parcel.name(), file.size(), file.content());
+    }
+
+    List<Submission.Parcel> parcels(String field) {
+        return values(field).stream().map(value -> parcel(field, value)).toList();
+    }
+
+    /** A misspelt option that changed nothing would mislead. */
+    void rejectUnreadFields() {
+        for (String field : new TreeSet<>(fields.keySet())) {
+            if (!read.contains(field)) {
+                throw Rejection.invalid(
+                        "There is no field '" + field + "'. The fields are " + String.join(", ", read) + ".");
+            }
+        }
+    }
+
+    private static Submission.Parcel parcel(String field, FormValue value) {
+        if (!value.isFileItem() || Objects.toString(value.getFileName(), "").isEmpty()) {
+            throw Rejection.invalid(field + " must be a file with a name, as in curl -F " + field + "=@Game.po.");
+        } else if (value.getFileName().chars().anyMatch(Character::isISOControl)) {
+            throw Rejection.invalid("The name of a file in " + field + " holds a control character. Rename it.");
+        }
+        Path file = value.getFileItem().getFile();
+        // Browsers send a quote in a file's name this way.
+        return new Submission.Parcel(file, value.getFileName().replace("%22", "\""));
+    }
+
+    private @Nullable FormValue single(String field) {
+        List<FormValue> values = values(field);
+        if (values.size() > 1) {
+            throw Rejection.invalid(field + " may be given only once.");
+        }
+        return values.isEmpty() ? null : values.get(0);
+    }
+
+    private List<FormValue> values(String field) {
+        read.add(field);
+        return fields.getOrDefault(field, List.of()).stream()
+                .filter(value -> !isEmpty(value))
+                .toList();
+    }
+
+    private static boolean isEmpty(FormValue value) {
+        return value.isFileItem()
+                ? Objects.toString(value.getFileName(), "").isEmpty()
+                        && InputFile.of(value.getFileItem().getFile()).size() == 0
+                : value.getValue().isEmpty();
+    }
+}

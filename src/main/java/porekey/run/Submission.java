@@ -1,0 +1,80 @@
+package porekey.run;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+import porekey.intake.InputFile;
+import porekey.intake.Limits;
+import porekey.match.RuleSet;
+import porekey.match.RuleSetJson;
+import porekey.po.Charsets;
+import porekey.problem.Rejection;
+import porekey.project.Words;
+import porekey.rekey.Options;
+import porekey.rekey.OutputOptions;
+
+/**
+ * What someone asks to have run. Nothing in it has been read yet.
+ *
+ * @param parcels drops that may be archives
+ * @param drops drops that are known to be single catalogs
+ * @param rules in place of the project's
+ * @param replace whether the drops take the place of those stored for their paths
+ */
+public record Submission(
+        @Nullable InputFile template,
+        List<Parcel> parcels,
+        List<InputFile> drops,
+        @Nullable InputFile oldTemplate,
+        @Nullable InputFile keyMap,
+        @Nullable RuleSet rules,
+        @Nullable Charset encoding,
+        RunOptions options,
+        boolean replace) {
+
+    /** An uploaded file, under the name that the client gave it. */
+    public record Parcel(Path file, String name) {}
+
+    public static Submission of(InputFile template, List<InputFile> drops) {
+        return new Submission(template, List.of(), drops, null, null, null, null, RunOptions.DEFAULT, false);
+    }
+
+    /** From the form that both the API and the upload page take. */
+    public static Submission read(@Nullable MultipartFormDataInput input) {
+        var form = new RunForm(input);
+        boolean laterWins = form.flag("laterWins");
+        var matching = new Options(
+                Words.choice("prefer", form.text("prefer"), Options.DEFAULT.prefer()),
+                Words.choice("source", form.text("source"), Options.DEFAULT.source()),
+                form.flag("merge") || laterWins,
+                laterWins);
+        var output = new OutputOptions(
+                Words.choice("pending", form.text("pending"), OutputOptions.DEFAULT.pending()),
+                !form.flag("noObsolete"));
+        // The command line's --strict only sets an exit code. Here the run's needsAttention tells the same.
+        form.flag("strict");
+        InputFile rules = form.file("rules");
+        var submission = new Submission(
+                form.file("template"),
+                form.parcels("drop"),
+                List.of(),
+                form.file("oldTemplate"),
+                form.file("keyMap"),
+                rules == null ? null : RuleSetJson.read(rules.name(), rules.bytes(Limits.fromEnvironment())),
+                charset(form.text("encoding")),
+                new RunOptions(matching, output, form.flag("useStored")),
+                form.flag("replace"));
+        form.rejectUnreadFields();
+        return submission;
+    }
+
+    private static @Nullable Charset charset(@Nullable String name) {
+        Charset charset = name == null ? null : Charsets.named(name);
+        if (name != null && charset == null) {
+            throw Rejection.invalid("encoding names no known encoding. Try windows-1252 or Shift_JIS.");
+        }
+        return charset;
+    }
+}

@@ -1,0 +1,90 @@
+package porekey.run;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Role;
+import porekey.intake.Intake;
+import porekey.intake.Limits;
+import porekey.intake.Sha256;
+import porekey.match.RuleSetJson;
+import porekey.problem.Rejection;
+import porekey.project.Project;
+import porekey.project.Projects;
+import porekey.project.StoredFiles;
+import porekey.project.StoredJson;
+import porekey.project.Uploads;
+
+/** Starts runs. Call it outside a transaction: it may wait for memory. */
+@ApplicationScoped
+public class Submissions {
+    private final Projects projects;
+    private final StoredFiles storedFiles;
+    private final Uploads uploads;
+    private final Results results;
+    private final Registrar registrar;
+    private final RunScheduler scheduler;
+
+    Submissions(
+            Projects projects,
+            StoredFiles storedFiles,
+            Uploads uploads,
+            Results results,
+            Registrar registrar,
+            RunScheduler scheduler) {
+        this.projects = projects;
+        this.storedFiles = storedFiles;
+        this.uploads = uploads;
+        this.results = results;
+        this.registrar = registrar;
+        this.scheduler = scheduler;
+    }
+
+    /**
+     * Stores the upload and queues its run, or throws and stores nothing.
+     *
+     * @param idempotencyKey the same key with the same submission gives the run that it gave before
+     */
+    public Run start(String slug, Submission submission, @Nullable String idempotencyKey) {
+        Project project = projects.get(slug, Role.LEAD);
+        if (idempotencyKey != null && !idempotencyKey.matches("[ -~]{1,255}")) {
+            throw Rejection.badRequest("An Idempotency-Key has 1 to 255 printable ASCII characters.");
+        }
+        Limits limits = Limits.fromEnvironment();
+        try (var intake = new Intake(limits)) {
+            submission.parcels().forEach(parcel -> intake.add(parcel.file(), parcel.name()));
+            List<Piece> stored = submission.options().useStored()
+                    ? storedFiles.list(slug).stream()
+                            .map(file -> Piece.stored(file, uploads))
+                            .toList()
+                    : List.of();
+            var screening = new Screening(submission, intake, stored, limits);
+            var request = new Registrar.Request(
+                    project, submission, idempotencyKey, digest(submission, screening.accepted()));
+            long need = screening.footprint().peak();
+            if (!results.fits(need)) {
+                screening.skim();
+                return registrar.registerFailed(request, results.tooLarge(need));
+            }
+            Heap<?>.Claim claim = results.heap().claim(need);
+            try (claim) {
+                screening.read();
+            }
+            Run run = registrar.register(
+                    request, screening.accepted(), new PassedOver(intake.skipped(), screening.refused()));
+            scheduler.wake();
+            return run;
+        }
+    }
+
+    private static String digest(Submission submission, List<Piece> pieces) {
+        Sha256 digest = new Sha256()
+                .add(StoredJson.write(submission.options()))
+                .add(submission.replace() + " " + submission.encoding())
+                .add(submission.rules() == null ? "" : RuleSetJson.write(submission.rules()));
+        pieces.forEach(piece -> digest.add(piece.kind().name())
+                .add(piece.file().path())
+                .add(piece.print().sha256()));
+        return digest.hex();
+    }
+}
