@@ -1,0 +1,73 @@
+package porekey.api;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import porekey.rekey.Decision;
+import porekey.rekey.Identity;
+import porekey.review.Batch;
+
+@Schema(name = "DecisionBatch", description = "What one person decided at once.")
+public record BatchView(
+        @Schema(examples = "1") long id,
+
+        @Schema(description = "The run that it was made in, which may be gone.", examples = "1")
+        long run,
+
+        @Schema(examples = "lead") String actor,
+        Instant at,
+
+        @Schema(description = "How many decisions it has.", examples = "41")
+        int size,
+
+        @Schema(description = "In a list of batches, only the first five.")
+        List<DecisionView> decisions,
+
+        @Nullable String undoneBy,
+        @Nullable Instant undoneAt) {
+
+    @Schema(name = "Decision")
+    public record DecisionView(
+            @Schema(examples = "accept") String action,
+            DecidedEntry entry,
+            @Nullable DecidedEntry candidate,
+
+            @Schema(description = "The paths that it was made for.")
+            List<String> files,
+
+            Map<String, List<String>> translations) {
+
+        static DecisionView of(Decision decision) {
+            Identity candidate = decision.candidate();
+            return new DecisionView(
+                    decision.action().label(),
+                    DecidedEntry.of(decision.entry()),
+                    candidate == null ? null : DecidedEntry.of(candidate),
+                    List.copyOf(decision.files().keySet()),
+                    decision.translations());
+        }
+    }
+
+    public record DecidedEntry(
+            @Schema(examples = "Menu,Open") String key,
+            @Schema(examples = "Open") String source,
+            List<String> locations) {
+        static DecidedEntry of(Identity entry) {
+            return new DecidedEntry(entry.key(), entry.source(), entry.locations());
+        }
+    }
+
+    static BatchView of(Batch batch) {
+        return new BatchView(
+                batch.id(),
+                batch.runId(),
+                batch.actor(),
+                batch.at(),
+                batch.size(),
+                batch.decisions().stream().map(DecisionView::of).toList(),
+                batch.undoneBy(),
+                batch.undoneAt());
+    }
+}

@@ -1,0 +1,35 @@
+package porekey.api;
+
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import porekey.review.Decisions;
+import porekey.review.History;
+
+@Path("/api/v1/decisions/{id}")
+@Tag(name = "Decisions")
+public class DecisionsResource {
+    private final Decisions decisions;
+    private final History history;
+
+    DecisionsResource(Decisions decisions, History history) {
+        this.decisions = decisions;
+        this.history = history;
+    }
+
+    @GET
+    @Operation(summary = "Read a batch of decisions", description = "With all its decisions, also after it was undone.")
+    public BatchView getDecisions(long id) {
+        return BatchView.of(history.get(id));
+    }
+
+    @DELETE
+    @Operation(
+            summary = "Undo a batch of decisions",
+            description = "For reviewers. It stays in the history. Undoing it again changes nothing.")
+    public void undo(long id) {
+        decisions.undo(id);
+    }
+}

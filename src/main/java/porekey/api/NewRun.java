@@ -1,0 +1,58 @@
+package porekey.api;
+
+import java.io.File;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** Describes the form that {@link porekey.run.Submission} reads. Only the OpenAPI document uses it. */
+record NewRun(
+        @Schema(description = "The fresh export. Needed, unless `useStored` finds one.")
+        File template,
+
+        @Schema(description = "A .po or a ZIP. A .po's file name, which may have folders, is its output's path.")
+        List<File> drop,
+
+        @Schema(description = "Add the project's stored template and drops to these.", examples = "true")
+        boolean useStored,
+
+        @Schema(description = "These drops take the place of those stored for their paths.")
+        boolean replace,
+
+        @Schema(description = "Several drops of this upload may have one path.")
+        boolean merge,
+
+        @Schema(description = "Merge, and let the later drop settle a disagreement.")
+        boolean laterWins,
+
+        @Schema(
+                description = "Who wins where a template in the drop's language has another translation.",
+                enumeration = {"drop", "template"})
+        String prefer,
+
+        @Schema(
+                description = "Which field of a native-culture template is the source.",
+                enumeration = {"msgid", "msgstr"})
+        String source,
+
+        @Schema(description = "For drops that would be refused without it.", examples = "windows-1252")
+        String encoding,
+
+        @Schema(description = "A CSV of known old and new keys.")
+        File keyMap,
+
+        @Schema(description = "The old export's native file, for catalogs whose msgids are keys.")
+        File oldTemplate,
+
+        @Schema(description = "A rule set for this run alone.")
+        File rules,
+
+        @Schema(
+                description = "The default of this run's exports.",
+                enumeration = {"omit", "fuzzy"})
+        String pending,
+
+        @Schema(description = "By default, this run's exports leave out obsolete entries.")
+        boolean noObsolete,
+
+        @Schema(description = "Changes nothing: `needsAttention` always tells what `--strict` would.")
+        boolean strict) {}

@@ -1,0 +1,101 @@
+package porekey.api;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import porekey.intake.Intake;
+import porekey.match.Matching;
+import porekey.po.Warning;
+import porekey.rekey.Result;
+import porekey.run.Run;
+
+@Schema(
+        name = "Run",
+        description = "What comes from the result is null or empty until the run is done, and in lists of runs.")
+public record RunView(
+        @Schema(examples = "1") long id,
+        @Schema(examples = "my-game") String project,
+
+        @Schema(
+                description = "`queued`, `running`, `done`, `failed` or `cancelled`. Expect new values.",
+                examples = "done")
+        String status,
+
+        @Schema(description = "From 0 to 100.", examples = "100")
+        int progress,
+
+        @Schema(description = "Why it failed.") @Nullable String error,
+
+        @Schema(description = "Open review items.", examples = "7") @Nullable
+        Integer pending,
+
+        @Schema(description = "Whether anything is pending, fuzzy, awaiting retranslation or failing a check.")
+        @Nullable
+        Boolean needsAttention,
+
+        List<FileView> files,
+
+        @Schema(description = "About the template, the key map and skipped files.")
+        List<Warning> warnings,
+
+        @Schema(description = "Why drops were refused.") List<Warning> refused,
+
+        @Schema(description = "Renamed folders, assets and key prefixes, and shifted lines.")
+        List<Rename> renames,
+
+        @Schema(description = "Null if the run came with rules of its own.", examples = "1") @Nullable
+        Integer ruleVersion,
+
+        @Nullable String idempotencyKey,
+        @Schema(examples = "build") String createdBy,
+        Instant createdAt,
+        @Nullable Instant finishedAt) {
+
+    public record Rename(
+            @Schema(description = "`key`, `location` or `line`.", examples = "location")
+            String field,
+
+            @Schema(examples = "Music/A#") String from,
+            @Schema(examples = "Music/Asharp") String to,
+            @Schema(examples = "212") int entries,
+            String description) {
+
+        static Rename of(Matching.Change change) {
+            return new Rename(change.field(), change.from(), change.to(), change.entries(), change.describe());
+        }
+    }
+
+    static RunView of(Run run) {
+        return of(run, null);
+    }
+
+    static RunView of(Run run, @Nullable Result result) {
+        List<Intake.Refused> refused = result == null ? run.passedOver().refused() : result.refused();
+        return new RunView(
+                run.id(),
+                run.project(),
+                run.status().label(),
+                run.progress(),
+                run.error(),
+                result == null ? null : result.pendingCount(),
+                result == null
+                        ? null
+                        : result.files().stream().anyMatch(file -> file.counts().needsAttention()),
+                result == null ? List.of() : FileView.all(result, run.options().output()),
+                Stream.concat(
+                                run.passedOver().skipped().stream(),
+                                result == null ? Stream.empty() : result.warnings().stream())
+                        .toList(),
+                refused.stream().map(Intake.Refused::problem).toList(),
+                result == null
+                        ? List.of()
+                        : result.changes().stream().map(Rename::of).toList(),
+                run.ruleVersion(),
+                run.idempotencyKey(),
+                run.createdBy(),
+                run.createdAt(),
+                run.finishedAt());
+    }
+}

@@ -1,0 +1,96 @@
+package porekey.review;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.util.List;
+import porekey.access.Access;
+import porekey.access.Audit;
+import porekey.access.Role;
+import porekey.problem.Problem;
+import porekey.problem.Rejection;
+import porekey.project.ProjectLocks;
+import porekey.project.Sql;
+import porekey.rekey.BadChoice;
+import porekey.rekey.Choice;
+import porekey.rekey.Decision;
+import porekey.run.LoadedRun;
+import porekey.run.Results;
+import porekey.run.Run;
+import porekey.run.Runs;
+
+/** Makes and undoes decisions. A project's deciders take turns, so the later of two is told of the earlier. */
+@ApplicationScoped
+public class Decisions {
+    private final Runs runs;
+    private final Results results;
+    private final Ledger ledger;
+    private final ProjectLocks locks;
+    private final Access access;
+    private final Audit audit;
+    private final Sql sql;
+
+    Decisions(Runs runs, Results results, Ledger ledger, ProjectLocks locks, Access access, Audit audit, Sql sql) {
+        this.runs = runs;
+        this.results = results;
+        this.ledger = ledger;
+        this.locks = locks;
+        this.access = access;
+        this.audit = audit;
+        this.sql = sql;
+    }
+
+    /** Takes all the choices or none, and gives the id that undoes them. Call it outside a transaction. */
+    public long decide(long runId, List<Choice> choices) {
+        Run run = runs.get(runId, Role.REVIEWER);
+        if (choices.isEmpty()) {
+            throw Rejection.invalid("There is nothing to decide: give at least one decision.");
+        }
+        LoadedRun loaded = results.of(run);
+        try {
+            return record(run, loaded, choices);
+        } catch (BadChoice bad) {
+            Decision earlier = bad.earlier();
+            String detail = String.valueOf(bad.getMessage());
+            throw earlier == null
+                    ? Rejection.invalid(detail)
+                    : new Rejection(Problem.alreadyDecided(detail, earlier.actor(), earlier.id()));
+        }
+    }
+
+    /** Undoing twice is no error. The batch stays in the history. */
+    @Transactional
+    public void undo(long id) {
+        BatchRow batch = BatchRow.<BatchRow>findByIdOptional(id).orElseThrow(NotFoundException::new);
+        access.require(batch.projectId, Role.REVIEWER);
+        locks.lock(batch.projectId, ProjectLocks.Part.DECISIONS);
+        BatchRow.getEntityManager().refresh(batch);
+        if (batch.undoneAt == null) {
+            batch.revision = ledger.nextRevision(batch.projectId);
+            batch.undoneBy = access.caller().name();
+            batch.undoneAt = sql.now();
+            audit.record(batch.projectId, "decision.undo", "decision " + id);
+        }
+    }
+
+    @Transactional
+    long record(Run run, LoadedRun loaded, List<Choice> choices) {
+        locks.lock(run.projectId(), ProjectLocks.Part.DECISIONS);
+        LoadedRun.State current = ledger.catchUp(run.projectId(), loaded);
+        var batch = new BatchRow();
+        batch.projectId = run.projectId();
+        batch.runId = run.id();
+        batch.revision = current.revision() + 1;
+        batch.size = choices.size();
+        batch.actor = access.caller().name();
+        batch.madeAt = sql.now();
+        batch.persistAndFlush();
+        ledger.add(batch.id, current.result().decide(choices, batch.id, batch.actor, batch.madeAt));
+        audit.record(
+                run.projectId(),
+                "decision.make",
+                "decision " + batch.id + " in run " + run.id() + ", " + batch.size
+                        + (batch.size == 1 ? " item" : " items"));
+        return batch.id;
+    }
+}

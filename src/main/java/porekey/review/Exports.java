@@ -1,0 +1,91 @@
+package porekey.review;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Audit;
+import porekey.access.Role;
+import porekey.project.Projects;
+import porekey.rekey.Decision;
+import porekey.rekey.DecisionJson;
+import porekey.rekey.FileResult;
+import porekey.rekey.OutputOptions;
+import porekey.report.OutputArchive;
+import porekey.report.ReportFormat;
+import porekey.report.VendorPack;
+import porekey.run.Run;
+
+/** Everything that leaves the service as a file, under the decisions in force. Each goes into the audit log. */
+@ApplicationScoped
+public class Exports {
+    public static final String ZIP = "application/zip";
+    public static final String PO = "text/x-gettext-translation; charset=UTF-8";
+
+    private final Reviews reviews;
+    private final Projects projects;
+    private final Ledger ledger;
+    private final Audit audit;
+
+    Exports(Reviews reviews, Projects projects, Ledger ledger, Audit audit) {
+        this.reviews = reviews;
+        this.projects = projects;
+        this.ledger = ledger;
+        this.audit = audit;
+    }
+
+    /** One output, or without a path a ZIP of all. Options that are null are as the run was started with. */
+    public Download outputs(
+            long runId, @Nullable String path, OutputOptions.@Nullable Pending pending, @Nullable Boolean obsolete) {
+        Review review = reviews.open(runId, Role.VIEWER);
+        OutputOptions usual = review.run().options().output();
+        var options = new OutputOptions(
+                pending == null ? usual.pending() : pending, obsolete == null ? usual.obsolete() : obsolete);
+        if (path == null || path.isEmpty()) {
+            return logged(
+                    review,
+                    new Download(name(review, ".zip"), ZIP, out -> OutputArchive.write(review.result(), options, out)));
+        }
+        FileResult file = review.file(path);
+        return logged(review, new Download(path, PO, out -> file.write(options, out)));
+    }
+
+    /** What translators still have to do: for one output, or without a path a ZIP for all. */
+    public Download vendorPack(long runId, @Nullable String path) {
+        Review review = reviews.open(runId, Role.VIEWER);
+        if (path == null || path.isEmpty()) {
+            return logged(
+                    review,
+                    new Download(
+                            name(review, "-vendor-pack.zip"), ZIP, out -> VendorPack.writeZip(review.result(), out)));
+        }
+        FileResult file = review.file(path);
+        return logged(review, new Download(path, PO, out -> VendorPack.write(review.result(), file, out)));
+    }
+
+    /** As CSV it is the key map. */
+    public Download report(long runId, ReportFormat format) {
+        Review review = reviews.open(runId, Role.VIEWER);
+        String name = name(review, (format == ReportFormat.CSV ? "-key-map." : "-report.") + format.extension());
+        return logged(review, new Download(name, format.mediaType(), out -> format.write(review.result(), out)));
+    }
+
+    /** The file that {@code rekey --decisions} reads. */
+    public Download decisions(String slug) {
+        long projectId = projects.get(slug, Role.VIEWER).id();
+        List<Decision> decisions = ledger.inForce(projectId);
+        audit.record(projectId, "decision.export", decisions.size() + " decisions");
+        return new Download(
+                slug + "-decisions.json", "application/json", out -> DecisionJson.writeFile(decisions, out));
+    }
+
+    private Download logged(Review review, Download download) {
+        audit.record(
+                review.run().projectId(), "run.export", "run " + review.run().id() + ", " + download.name());
+        return download;
+    }
+
+    private static String name(Review review, String ending) {
+        Run run = review.run();
+        return run.project() + "-run-" + run.id() + ending;
+    }
+}

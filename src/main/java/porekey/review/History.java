@@ -1,0 +1,57 @@
+package porekey.review;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.util.List;
+import porekey.access.Access;
+import porekey.access.Role;
+import porekey.project.Page;
+import porekey.project.Paging;
+import porekey.project.Projects;
+
+/** Who decided what, and when. */
+@ApplicationScoped
+@Transactional
+public class History {
+    private static final int SHOWN_OF_EACH = 5;
+
+    private final Projects projects;
+    private final Ledger ledger;
+    private final Access access;
+
+    History(Projects projects, Ledger ledger, Access access) {
+        this.projects = projects;
+        this.ledger = ledger;
+        this.access = access;
+    }
+
+    /** Newest first, the undone ones too. */
+    public Page<Batch> list(String slug, Paging paging) {
+        long projectId = projects.get(slug, Role.VIEWER).id();
+        List<BatchRow> rows = BatchRow.find("projectId = ?1 and id < ?2 order by id desc", projectId, paging.below())
+                .range(0, paging.limit())
+                .list();
+        return paging.page(rows, BatchRow.count("projectId", projectId), row -> row.id)
+                .map(row -> batch(row, SHOWN_OF_EACH));
+    }
+
+    /** With all its decisions. */
+    public Batch get(long id) {
+        BatchRow row = BatchRow.<BatchRow>findByIdOptional(id).orElseThrow(NotFoundException::new);
+        access.require(row.projectId, Role.VIEWER);
+        return batch(row, row.size);
+    }
+
+    private Batch batch(BatchRow row, int shown) {
+        return new Batch(
+                row.id,
+                row.runId,
+                row.actor,
+                row.madeAt,
+                row.size,
+                ledger.firstOf(row.id, shown),
+                row.undoneBy,
+                row.undoneAt);
+    }
+}

@@ -1,0 +1,17 @@
+package porekey.review;
+
+import porekey.problem.Rejection;
+import porekey.rekey.FileResult;
+import porekey.rekey.Quote;
+import porekey.rekey.Result;
+import porekey.run.Run;
+
+/** A run that is done, under the decisions that were in force when it was asked for. */
+public record Review(Run run, Result result) {
+
+    /** Rejects a path that is none of its outputs. */
+    public FileResult file(String path) {
+        return result.file(path)
+                .orElseThrow(() -> Rejection.notFound("Run " + run.id() + " has no output " + Quote.of(path) + "."));
+    }
+}

@@ -1,0 +1,190 @@
+package porekey.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static porekey.access.Logins.administrator;
+import static porekey.api.TestProject.catalog;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Late and partial drops, and what goes back to the vendor. */
+@QuarkusTest
+class DeliveriesApiTest {
+    private static final String DE = "de/Game.po";
+    private static final String SECOND_PART = Tavern.drop("de", "Seid gegrüßt", "", "");
+
+    @Test
+    void storedFilesJoinOnlyARunThatAsksForThem() {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        assertThat(project.upload()
+                        .template(Tavern.TEMPLATE)
+                        .drop("fr/Game.po", Tavern.FRENCH)
+                        .run()
+                        .json("")
+                        .getList("files.path"))
+                .containsExactly("fr/Game.po");
+        assertThat(project.upload().with("useStored", "true").run().json("").getList("files.path"))
+                .containsExactly(DE, "fr/Game.po");
+    }
+
+    @Test
+    void partsThatDisagreeAreAConflictUnlessTheLaterWins() {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        TestRun merged =
+                project.upload().drop(DE, SECOND_PART).with("useStored", "true").run();
+        assertThat(merged.json("/review").getMap("items[0].files")).containsEntry(DE, "conflict");
+        assertThat(project.upload()
+                        .with("useStored", "true")
+                        .with("laterWins", "true")
+                        .run()
+                        .shipped(DE))
+                .contains("Seid gegrüßt", "Gute Nacht");
+    }
+
+    @Test
+    void oneUploadMayHoldSeveralPartsOfAPath() {
+        TestRun run = TestProject.create()
+                .upload()
+                .template(Tavern.TEMPLATE)
+                .drop(DE, Tavern.drop("de", "", "", "Gute Nacht"))
+                .drop(DE, SECOND_PART)
+                .with("merge", "true")
+                .run();
+        assertThat(run.shipped(DE)).contains("Seid gegrüßt", "Gute Nacht");
+    }
+
+    @Test
+    void replaceDropsAPathsEarlierPartsButNotForARefusedFile() {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        Tavern.run(project);
+        assertThat(project.storedFiles()).containsExactly("template Game.pot", "drop " + DE);
+
+        TestRun refused = project.upload()
+                .drop(DE, "<html>")
+                .drop("fr/Game.po", Tavern.FRENCH)
+                .with("useStored", "true")
+                .with("replace", "true")
+                .run();
+        assertThat(refused.shipped(DE)).contains("Gute Nacht");
+        assertThat(refused.json("").getList("refused.file")).containsExactly(DE);
+
+        TestRun replaced = project.upload()
+                .drop(DE, SECOND_PART)
+                .with("useStored", "true")
+                .with("replace", "true")
+                .run();
+        assertThat(replaced.export(DE)).contains("Seid gegrüßt").doesNotContain("Gute Nacht");
+        assertThat(project.storedFiles()).containsExactly("template Game.pot", "drop fr/Game.po", "drop " + DE);
+    }
+
+    @Test
+    void aRemovedFileStaysInEarlierRuns() {
+        TestProject project = TestProject.create();
+        TestRun run = Tavern.run(project);
+        int drop = administrator().get(project.path("/files")).path("items[1].id");
+        administrator()
+                .delete(TestProject.create().path("/files/" + drop))
+                .then()
+                .statusCode(404);
+        administrator().delete(project.path("/files/" + drop)).then().statusCode(204);
+        project.upload().with("useStored", "true").post().then().statusCode(422);
+        assertThat(run.shipped(DE)).contains("Gute Nacht");
+    }
+
+    @Test
+    void aStoredDropIsNeverReadWithAnotherExportsSources() {
+        TestProject project = TestProject.create();
+        byte[] first = keysAsIds("en", "Take two").getBytes(StandardCharsets.UTF_8);
+        byte[] second = keysAsIds("en", "Take three").getBytes(StandardCharsets.UTF_8);
+        project.upload()
+                .file("template", "en.po", second)
+                .file("oldTemplate", "old.po", first)
+                .drop("de.po", keysAsIds("de", "Nimm zwei"))
+                .run();
+        TestRun same = project.upload()
+                .file("oldTemplate", "old.po", first)
+                .drop("it.po", keysAsIds("it", "Prendine due"))
+                .with("useStored", "true")
+                .run();
+        assertThat(same.json("").getList("refused")).isEmpty();
+
+        TestRun other = project.upload()
+                .file("oldTemplate", "old.po", second)
+                .drop("fr.po", keysAsIds("fr", "Prends-en trois"))
+                .with("useStored", "true")
+                .run();
+        assertThat(other.json("").getList("refused.file")).containsExactly("de.po", "it.po");
+    }
+
+    @Test
+    void changesListWhatWasLostFirst() {
+        TestProject project = TestProject.create();
+        TestRun first = Tavern.run(project);
+        first.get("/changes").then().statusCode(409);
+        String drop =
+                SECOND_PART + catalog("de", "d|Quiver of 20 arrows|Köcher").replaceFirst("(?s).*?\n\n", "\n");
+        TestRun second =
+                project.upload().template(Tavern.template("Z")).drop(DE, drop).run();
+
+        JsonPath changes = second.json("/changes");
+        assertThat(changes.getLong("since")).isEqualTo(first.id());
+        assertThat(changes.getList("items.collect { it.kind + ' ' + it.key }"))
+                .containsExactly("lost Z3", "changed Z1", "gained Z4");
+        assertThat(second.json("/changes?limit=1&cursor="
+                                + second.json("/changes?limit=1").getString("next"))
+                        .getList("items.key"))
+                .containsExactly("Z1");
+        second.get("/changes?since=" + Tavern.run(TestProject.create()).id())
+                .then()
+                .statusCode(422);
+    }
+
+    @Test
+    void aTranslatedVendorPackComesBackAsAPartialDelivery() throws Exception {
+        TestProject project = TestProject.create();
+        TestRun run = Tavern.run(project);
+        run.decideFirst("retranslate");
+        assertThat(run.json("/word-counts").getMap("files[0].words"))
+                .containsAllEntriesOf(Map.of("new", 4, "edited", 7, "saved", 7));
+        String pack = run.zip("/vendor-pack").get(DE);
+        assertThat(pack).contains("Quiver", "Das Bier").doesNotContain("Welcome");
+
+        String translated =
+                catalog("de", "N2|Ale costs two coins a mug today!|Zwei Münzen!", "N4|Quiver of 20 arrows|Köcher");
+        TestRun next =
+                project.upload().drop(DE, translated).with("useStored", "true").run();
+        assertThat(next.shipped(DE)).contains("Willkommen", "Zwei Münzen!", "Köcher");
+        assertThat(next.json("").getBoolean("needsAttention")).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/report,application/json,evidence",
+        "/report?format=html,text/html,Ale costs",
+        "/report?format=xlsx,spreadsheetml,PK",
+        "/key-map,text/csv,old_key"
+    })
+    void reportsAreDownloads(String tail, String type, String content) {
+        Tavern.run(TestProject.create())
+                .get(tail)
+                .then()
+                .statusCode(200)
+                .header("Content-Type", containsString(type))
+                .header("Content-Disposition", containsString("attachment"))
+                .body(containsString(content));
+    }
+
+    private static String keysAsIds(String language, String text) {
+        return "msgid \"\"\nmsgstr \"Language: " + language
+                + "\\nX-Crowdin-SourceKey: msgstr\\n\"\n\nmsgid \"Shop,Take\"\nmsgstr \"" + text + "\"\n";
+    }
+}

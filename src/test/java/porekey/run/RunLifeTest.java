@@ -1,0 +1,224 @@
+package porekey.run;
+
+import static io.restassured.http.ContentType.JSON;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.is;
+import static porekey.access.Logins.administrator;
+
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import porekey.api.Tavern;
+import porekey.api.TestProject;
+import porekey.api.TestRun;
+import porekey.project.Sql;
+
+/** Waiting, cancelling, loading again and deleting. */
+@QuarkusTest
+class RunLifeTest {
+    @Inject
+    Results results;
+
+    @Inject
+    Attempts attempts;
+
+    @Inject
+    Sql sql;
+
+    @Test
+    void aRunThatLeftMemoryComesBackFromItsStoredLinks() {
+        TestRun run = TestProject.create()
+                .upload()
+                .template(Tavern.TEMPLATE)
+                .drop("de.po", Tavern.GERMAN)
+                .drop("fr.po", Tavern.FRENCH)
+                .run();
+        run.decide(Map.of("item", 0, "action", "reject")).then().statusCode(201);
+        String report = run.get("/report").asString();
+        results.heap().forget(run.id());
+        assertThat(run.get("/report").asString()).isEqualTo(report);
+
+        String ofRun = " where matching_id in (select id from matching where run_id = ?)";
+        assertThat(count("link" + ofRun, run.id()))
+                .as("once for both languages")
+                .isEqualTo(4);
+        sql.update("update link set verdict = 'NONE', candidates = '[]', contenders = 0" + ofRun, run.id());
+        results.heap().forget(run.id());
+        assertThat(run.json("").getInt("files[0].counts.rekeyed"))
+                .as("read, not matched again")
+                .isZero();
+
+        sql.update("update matching set fingerprint = 'of another reader' where run_id = ?", run.id());
+        results.heap().forget(run.id());
+        assertThat(run.get("/report").asString()).isEqualTo(report);
+    }
+
+    @Test
+    void aFileOfSeveralChunksComesBackWhole() {
+        String drop = TestProject.catalog(
+                "de",
+                IntStream.range(0, 30)
+                        .mapToObj(i -> "k" + i + "|Page " + i + "|" + ("Seite" + i).repeat(12_000))
+                        .toArray(String[]::new));
+        assertThat(TestProject.create()
+                        .upload()
+                        .template(drop)
+                        .drop("de.po", drop)
+                        .run()
+                        .export("de.po"))
+                .isEqualTo(drop);
+    }
+
+    @Test
+    void aRunWaitsForMemoryAndCanBeCancelledMeanwhile() {
+        TestProject project = TestProject.create();
+        TestRun cancelled;
+        TestRun patient;
+        try (var blocked = new BlockedQueue()) {
+            cancelled = start(project);
+            patient = start(project);
+            cancelled.get("/export").then().statusCode(409).body("code", is("not-done"));
+            administrator()
+                    .post(cancelled.path("/cancel"))
+                    .then()
+                    .statusCode(200)
+                    .body("status", is("cancelled"));
+            assertThat(patient.json("").getString("status")).isEqualTo("queued");
+        }
+        patient.awaitStatus("done");
+        cancelled.awaitStatus("cancelled");
+        administrator().post(patient.path("/cancel")).then().statusCode(409);
+    }
+
+    @Test
+    void aWorkerThatWasGivenUpCannotFinishTheRun() {
+        try (var blocked = new BlockedQueue()) {
+            long id = start(TestProject.create()).id();
+            await().until(() -> count("run where id = ? and attempt = 1", id) == 1);
+            Attempts.Attempt stale = attempts.begin(id).orElseThrow();
+            Attempts.Attempt newest = attempts.begin(id).orElseThrow();
+            assertThatThrownBy(() -> attempts.finish(stale, () -> {})).isInstanceOf(Attempts.Superseded.class);
+            attempts.fail(newest, "stopped by the test");
+            assertThat(new TestRun(id).json("").getString("error")).isEqualTo("stopped by the test");
+        }
+    }
+
+    @Test
+    void aRunThatCanNeverFitFailsWithAMessageAndKeepsNoFile() {
+        TestProject project = TestProject.create();
+        String endless = Tavern.TEMPLATE + "\n".repeat((int) (results.heap().budget() / 150));
+        TestRun run = project.upload()
+                .template(endless)
+                .drop("de.po", Tavern.GERMAN)
+                .start()
+                .awaitStatus("failed");
+        assertThat(run.json("").getString("error")).contains("MB of memory", "-Xmx");
+        assertThat(project.storedFiles()).isEmpty();
+    }
+
+    @Test
+    void filesAreKeptOnceAndGoWithTheirLastUser() {
+        TestProject project = TestProject.create();
+        TestRun first = Tavern.run(project);
+        project.upload()
+                .template(Tavern.template("Z"))
+                .drop("de/Game.po", Tavern.GERMAN)
+                .run();
+        assertThat(uploads(project)).isEqualTo(3);
+
+        administrator().delete(first.path("")).then().statusCode(400);
+        administrator().delete(first.path("?confirm=" + first.id())).then().statusCode(204);
+        first.get("").then().statusCode(404);
+        assertThat(uploads(project)).isEqualTo(2);
+
+        TestRun last = Tavern.run(project);
+        last.decide(Map.of("item", 1, "action", "reject")).then().statusCode(201);
+        administrator()
+                .delete(project.path("?confirm=" + project.slug()))
+                .then()
+                .statusCode(204);
+        last.get("/export").then().statusCode(404);
+    }
+
+    @Test
+    void aProjectKeepsItsLastRuns() {
+        TestProject project = TestProject.create();
+        administrator()
+                .contentType(JSON)
+                .body(Map.of("name", "Game", "keepRuns", 2))
+                .put(project.path(""))
+                .then()
+                .statusCode(200);
+        List<Integer> ids = IntStream.range(0, 3)
+                .mapToObj(i -> (int) Tavern.run(project).id())
+                .toList();
+        await().until(project::runs, is(List.of(ids.get(2), ids.get(1))));
+        administrator()
+                .get(project.path("/runs?limit=1&cursor=" + ids.get(2)))
+                .then()
+                .body("items.id", is(List.of(ids.get(1))), "total", is(2));
+    }
+
+    @Test
+    void runsShowInTheMetricsAndTheAuditLog() {
+        TestProject project = TestProject.create();
+        TestRun run = Tavern.run(project);
+        administrator()
+                .delete("/api/v1/decisions/"
+                        + run.decide(Map.of("item", 1, "action", "reject")).path("id"));
+        run.export("de/Game.po");
+        assertThat(administrator()
+                        .get("/api/v1/audit?project=" + project.slug())
+                        .<List<String>>path("items.action"))
+                .containsExactly("run.export", "decision.undo", "decision.make", "run.upload", "project.create");
+        administrator()
+                .get("/q/metrics")
+                .then()
+                .body(
+                        containsString("porekey_queue_depth{status=\"queued\"}"),
+                        containsString("porekey_run_duration_seconds_count"),
+                        containsString("porekey_entries_total{outcome=\"rekeyed\"}"));
+    }
+
+    private static TestRun start(TestProject project) {
+        return project.upload()
+                .template(Tavern.TEMPLATE)
+                .drop("de.po", Tavern.GERMAN)
+                .start();
+    }
+
+    private long uploads(TestProject project) {
+        return count("upload where project_id = (select id from project where slug = ?)", project.slug());
+    }
+
+    private long count(String rows, Object parameter) {
+        return sql.query("select count(*) from " + rows, row -> row.getLong(1), parameter)
+                .get(0);
+    }
+
+    /** Heads the line with a claim that cannot be met, so that runs wait while requests go on. */
+    private final class BlockedQueue implements AutoCloseable {
+        private final Heap<?>.Claim held = results.heap().claim(1);
+
+        BlockedQueue() {
+            var waiting = new CompletableFuture<Void>();
+            new Thread(() -> results.heap()
+                            .claimInTurn(results.heap().budget(), () -> waiting.complete(null))
+                            .close())
+                    .start();
+            waiting.join();
+        }
+
+        @Override
+        public void close() {
+            held.close();
+        }
+    }
+}
