@@ -1,6 +1,93 @@
 package porekey.cli.remote;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import porekey.cli.ExitCode;
+import porekey.cli.Messages;
+import porekey.intake.AtomicFiles;
+import porekey.po.Refusal;
+import porekey.po.Warning;
 
-@Command(name = "pull")
-public final class PullCommand {}
+@Command(
+        name = "pull",
+        sortOptions = false,
+        description = "Fetches a project's latest export, as reviewed so far. The token comes from POREKEY_TOKEN.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  porekey pull --server URL --project my-game --output Localization --strict",
+            "  porekey pull --server URL --project my-game --decisions decisions.json"
+        })
+public final class PullCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    Connection connection;
+
+    @Option(names = "--output", paramLabel = "DIR", description = "The folder for the outputs.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--decisions",
+            paramLabel = "FILE",
+            description = "Save the project's decisions, for 'rekey --decisions'.")
+    @Nullable
+    Path decisions;
+
+    @Option(names = "--run", paramLabel = "ID", description = "This run, not the latest that is done.")
+    @Nullable
+    Long run;
+
+    @Mixin
+    Fetch fetch;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (output == null && decisions == null) {
+            throw new ParameterException(spec.commandLine(), "give --output, --decisions or both.");
+        }
+        try (Server server = connection.open()) {
+            int code = output == null
+                    ? ExitCode.DONE
+                    : fetch.into(Fetch.folder(output), server, run == null ? latestDone(server) : run);
+            if (decisions != null) {
+                Path file = server.download(connection.projectPath() + "/decisions/export");
+                AtomicFiles.replace(decisions, out -> Files.copy(file, out));
+                spec.commandLine().getOut().println("The decisions are written to " + decisions + ".");
+            }
+            return code;
+        }
+    }
+
+    private long latestDone(Server server) throws IOException, InterruptedException {
+        String runs = connection.projectPath() + "/runs?limit=1";
+        JsonNode done = server.get(runs + "&status=done").path("items").path(0);
+        if (done.isMissingNode()) {
+            throw new Refusal(
+                    "no-run",
+                    connection.project,
+                    0,
+                    "the project has no run that is done. Make one with 'porekey push'.");
+        }
+        JsonNode newest = server.get(runs).path("items").path(0);
+        if (newest.path("id").asLong() > done.path("id").asLong()) {
+            String message = "its newest run, " + newest.path("id") + ", has the status " + newest.path("status")
+                    + ". This is the export of run " + done.path("id") + ".";
+            new Messages(spec.commandLine().getErr())
+                    .warn(List.of(new Warning("newer-run", connection.project, 0, message)));
+        }
+        return done.path("id").asLong();
+    }
+}

@@ -1,0 +1,45 @@
+package porekey.cli.remote;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that say which service and project a command is about. The token is no option: others can see those. */
+final class Connection {
+    static final String TOKEN = "POREKEY_TOKEN";
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec spec;
+
+    @Option(names = "--server", required = true, paramLabel = "URL", description = "The service's address.")
+    URI server;
+
+    @Option(names = "--project", required = true, paramLabel = "SLUG", description = "The project.")
+    String project;
+
+    Server open() throws IOException {
+        String token = System.getenv().getOrDefault(TOKEN, "").strip();
+        if (!String.valueOf(server.getScheme()).matches("(?i)https?")
+                || server.getHost() == null
+                || server.getRawUserInfo() != null
+                || server.getRawQuery() != null
+                || server.getRawFragment() != null) {
+            throw new ParameterException(
+                    spec.commandLine(), "--server must be an address such as https://porekey.example.com.");
+        } else if (!token.matches("[ -~]+")) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "set " + TOKEN + " to a token of the project. A lead makes one on the project's Access page.");
+        }
+        return new Server(server, token, spec.commandLine().getErr());
+    }
+
+    String projectPath() {
+        return "/projects/" + URLEncoder.encode(project, StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,132 @@
+package porekey.cli.remote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import porekey.cli.ExitCode;
+import porekey.cli.Messages;
+import porekey.cli.Summary;
+import porekey.intake.AtomicFiles;
+import porekey.po.Refusal;
+import porekey.po.Warning;
+import porekey.rekey.OutputOptions;
+import porekey.rekey.Quote;
+
+/** The half that push and pull share, with its options: writes a run's outputs and tells of them as rekey does. */
+final class Fetch {
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec spec;
+
+    @Option(
+            names = "--pending",
+            paramLabel = "omit|fuzzy",
+            description = "Leave pending entries empty (the default), or write the best candidate flagged fuzzy.")
+    OutputOptions.Pending pending = OutputOptions.Pending.OMIT;
+
+    @Option(
+            names = "--strict",
+            description = "Exit 1 if anything is pending, fuzzy, awaiting retranslation or failing a check.")
+    boolean strict;
+
+    @Option(names = "--no-obsolete", description = "Leave out translations that are written nowhere else.")
+    boolean noObsolete;
+
+    /** Refuses an output that cannot be a folder, before any work is done for it. */
+    static Path folder(Path output) {
+        if (Files.exists(output) && !Files.isDirectory(output)) {
+            throw new Refusal("output-is-a-file", output.toString(), 0, "this is a file, but --output needs a folder.");
+        }
+        return output;
+    }
+
+    /** Gives the exit code. */
+    int into(Path folder, Server server, long runId) throws IOException, InterruptedException {
+        JsonNode run = server.get("/runs/" + runId);
+        unpack(
+                server.download("/runs/" + runId + "/export?pending="
+                        + pending.name().toLowerCase(Locale.ROOT) + "&obsolete=" + !noObsolete),
+                folder);
+
+        var messages = new Messages(spec.commandLine().getErr());
+        messages.warn(warnings(run.path("warnings")));
+        var rows = new ArrayList<Summary.Row>();
+        for (JsonNode file : run.path("files")) {
+            if (!file.path("refused").isObject()) {
+                messages.warn(warnings(file.path("warnings")));
+                messages.warn(
+                        file.path("findings").valueStream().map(Fetch::finding).toList());
+                rows.add(row(file));
+            }
+        }
+        warnings(run.path("refused")).forEach(refused -> messages.error(refused.describe()));
+
+        PrintWriter out = spec.commandLine().getOut();
+        Summary.table(rows, out);
+        out.println();
+        out.println("Run " + runId + " is written to " + folder + ".");
+        out.println("Review queue (" + run.path("pending").asInt() + " open): "
+                + server.page("/runs/" + runId + "/review"));
+        boolean unfinished = strict && run.path("needsAttention").asBoolean();
+        if (unfinished) {
+            messages.error("--strict: some entries are pending, fuzzy, awaiting retranslation or failing a check.");
+        }
+        return unfinished || !run.path("refused").isEmpty() ? ExitCode.ATTENTION : ExitCode.DONE;
+    }
+
+    /** Nothing is written until the whole ZIP is here and each of its paths is known to stay in the folder. */
+    private static void unpack(Path archive, Path folder) throws IOException {
+        Path root = folder.toAbsolutePath().normalize();
+        try (var zip = new ZipFile(archive.toFile())) {
+            List<? extends ZipEntry> entries = Collections.list(zip.entries());
+            for (ZipEntry entry : entries) {
+                if (!root.resolve(entry.getName()).normalize().startsWith(root)) {
+                    throw new IOException(
+                            "the server sent " + Quote.of(entry.getName()) + ", which is outside " + folder + ".");
+                }
+            }
+            for (ZipEntry entry : entries) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    AtomicFiles.replace(root.resolve(entry.getName()).normalize(), in::transferTo);
+                }
+            }
+        }
+    }
+
+    private static Summary.Row row(JsonNode file) {
+        var counts = new LinkedHashMap<String, Integer>();
+        file.path("counts").forEachEntry((name, count) -> counts.put(name, count.asInt()));
+        return new Summary.Row(file.path("path").asText(), file.path("language").textValue(), counts);
+    }
+
+    private static Warning finding(JsonNode finding) {
+        return new Warning(
+                finding.path("code").asText(),
+                finding.path("path").asText(),
+                0,
+                Quote.of(finding.path("key").asText()) + ": "
+                        + finding.path("message").asText());
+    }
+
+    private static List<Warning> warnings(JsonNode list) {
+        return list.valueStream()
+                .map(each -> new Warning(
+                        each.path("code").asText(),
+                        each.path("file").asText(),
+                        each.path("line").asInt(),
+                        each.path("message").asText()))
+                .toList();
+    }
+}

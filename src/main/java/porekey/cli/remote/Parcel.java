@@ -1,0 +1,103 @@
+package porekey.cli.remote;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import porekey.cli.Destination;
+import porekey.cli.Messages;
+import porekey.intake.InputFile;
+import porekey.intake.Intake;
+import porekey.intake.Limits;
+import porekey.po.Refusal;
+import porekey.po.Warning;
+import porekey.rekey.Options;
+
+/** What push uploads. Folders and ZIPs are opened here, so that each drop has the path that rekey would give it. */
+final class Parcel {
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec spec;
+
+    @Option(names = "--template", paramLabel = "FILE", description = "The fresh export.")
+    @Nullable
+    Path template;
+
+    @Option(names = "--use-stored", description = "Add the template and the drops that the project keeps.")
+    boolean useStored;
+
+    @Option(names = "--replace", description = "These drops take the place of those kept for their paths.")
+    boolean replace;
+
+    @Option(names = "--merge", description = "Merge drops with one path into one output.")
+    boolean merge;
+
+    @Option(names = "--later-wins", description = "Merge, and let the later drop settle a disagreement.")
+    boolean laterWins;
+
+    @Option(names = "--prefer", paramLabel = "drop|template", description = "As for rekey.")
+    Options.@Nullable Prefer prefer;
+
+    @Option(names = "--source", paramLabel = "msgid|msgstr", description = "As for rekey.")
+    Options.@Nullable Source source;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "As for rekey.")
+    @Nullable
+    String encoding;
+
+    @Option(names = "--key-map", paramLabel = "FILE", description = "As for rekey.")
+    @Nullable
+    Path keyMap;
+
+    @Option(names = "--old-template", paramLabel = "FILE", description = "As for rekey.")
+    @Nullable
+    Path oldTemplate;
+
+    @Parameters(paramLabel = "DROP", description = "A .po, a folder or a ZIP; earlier ones first.")
+    @Nullable
+    List<Path> drops;
+
+    /** Gives the drops that were refused here, and so are not in the form. */
+    List<Warning> fill(Form form, Path output) throws IOException {
+        List<Path> given = drops == null ? List.of() : drops;
+        if (!useStored && (template == null || given.isEmpty())) {
+            throw new ParameterException(spec.commandLine(), "give --template and at least one DROP, or --use-stored.");
+        }
+        form.field("useStored", useStored);
+        form.field("replace", replace);
+        form.field("merge", merge);
+        form.field("laterWins", laterWins);
+        form.field("prefer", prefer);
+        form.field("source", source);
+        form.field("encoding", encoding);
+        add(form, "template", template);
+        add(form, "oldTemplate", oldTemplate);
+        add(form, "keyMap", keyMap);
+        try (var intake = new Intake(Limits.fromEnvironment())) {
+            new Destination(output, given, false).addDrops(intake);
+            new Messages(spec.commandLine().getErr()).warn(intake.skipped());
+            List<Warning> refused =
+                    intake.refused().stream().map(Intake.Refused::problem).toList();
+            if (intake.files().isEmpty() && !refused.isEmpty()) {
+                refused.stream()
+                        .skip(1)
+                        .forEach(drop -> new Messages(spec.commandLine().getErr()).error(drop.describe()));
+                throw new Refusal(refused.get(0));
+            }
+            for (InputFile drop : intake.files()) {
+                form.file("drop", drop);
+            }
+            return refused;
+        }
+    }
+
+    private static void add(Form form, String field, @Nullable Path file) throws IOException {
+        if (file != null) {
+            form.file(field, InputFile.of(file));
+        }
+    }
+}

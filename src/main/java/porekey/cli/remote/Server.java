@@ -1,0 +1,158 @@
+package porekey.cli.remote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Set;
+import porekey.po.Refusal;
+
+/** The service as a client sees it. Every call may be repeated, so one that meets an outage is. */
+final class Server implements AutoCloseable {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Set<Integer> OUTAGES = Set.of(502, 503, 504);
+    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 307, 308);
+    private static final int MOST_REDIRECTS = 5;
+    private static final Duration LONGEST_ANSWER = Duration.ofMinutes(30);
+    /** A service that has answered once is probably restarting; one that never has is probably not there. */
+    private static final int TRIES_AT_FIRST = 4;
+
+    private static final int TRIES_LATER = 20;
+
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NEVER)
+            .connectTimeout(Duration.ofSeconds(10))
+            .build();
+    private final String base;
+    private final String token;
+    private final PrintWriter err;
+    private final Path answer;
+    private int tries = TRIES_AT_FIRST;
+
+    Server(URI address, String token, PrintWriter err) throws IOException {
+        this.base = address.toString().replaceFirst("(/api/v1)?/*$", "");
+        this.token = token;
+        this.err = err;
+        this.answer = Files.createTempFile("porekey-answer", null);
+    }
+
+    String page(String path) {
+        return base + path;
+    }
+
+    JsonNode get(String path) throws IOException, InterruptedException {
+        return JSON.readTree(download(path).toFile());
+    }
+
+    /** The body, in a file that the next call overwrites. */
+    Path download(String path) throws IOException, InterruptedException {
+        send(request(path));
+        return answer;
+    }
+
+    JsonNode post(String path, Form form, String idempotencyKey) throws IOException, InterruptedException {
+        send(request(path)
+                .header("Content-Type", form.contentType())
+                .header("Idempotency-Key", idempotencyKey)
+                .POST(HttpRequest.BodyPublishers.ofFile(form.finish())));
+        return JSON.readTree(answer.toFile());
+    }
+
+    @Override
+    public void close() throws IOException {
+        Files.deleteIfExists(answer);
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(base + "/api/v1" + path))
+                .header("Authorization", "Bearer " + token)
+                .timeout(LONGEST_ANSWER);
+    }
+
+    private void send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+            HttpResponse<Path> response = sendUntilAnswered(request.build());
+            int status = response.statusCode();
+            if (status / 100 == 2) {
+                return;
+            } else if (!REDIRECTS.contains(status)) {
+                String detail = detail(status);
+                if (status / 100 == 4) {
+                    throw new Refusal("rejected", base, 0, detail);
+                }
+                throw new IOException(base + ": " + detail);
+            }
+            URI target = response.uri()
+                    .resolve(response.headers().firstValue("Location").orElse(""));
+            if (!sameService(response.uri(), target)) {
+                throw new IOException(base + " redirects to " + target
+                        + ". The token is not sent to another host: if that is the service, name it with --server.");
+            }
+            request.uri(target);
+        }
+        throw new IOException(base + " redirects in a circle.");
+    }
+
+    private HttpResponse<Path> sendUntilAnswered(HttpRequest request) throws IOException, InterruptedException {
+        for (int attempt = 1; ; attempt++) {
+            String trouble;
+            try {
+                HttpResponse<Path> response = client.send(
+                        request,
+                        HttpResponse.BodyHandlers.ofFile(
+                                answer, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING));
+                tries = TRIES_LATER;
+                if (!OUTAGES.contains(response.statusCode())) {
+                    return response;
+                }
+                trouble = detail(response.statusCode());
+            } catch (IOException e) {
+                trouble = e instanceof ConnectException
+                        ? "nothing answers there. Is the service running?"
+                        : "the connection failed: " + e.getMessage();
+            }
+            if (attempt >= tries) {
+                throw new IOException(base + ": " + trouble);
+            } else if (attempt == 1) {
+                err.println("No answer from " + base + " yet; trying again.");
+            }
+            Thread.sleep(Math.min(250L << attempt, 5000));
+        }
+    }
+
+    private String detail(int status) {
+        JsonNode problem;
+        try {
+            problem = JSON.readTree(answer.toFile());
+        } catch (IOException notJson) {
+            problem = MissingNode.getInstance();
+        }
+        return switch (status) {
+            case 401 -> "the token is wrong, expired or revoked. Check POREKEY_TOKEN.";
+            case 404 -> "there is no such project or run, or the token may not see it. Check --server and --project.";
+            default -> problem.path("detail").asText("the answer was HTTP " + status + ".");
+        };
+    }
+
+    /** The same host and port, or the step from plain HTTP up to HTTPS on their usual ports. */
+    static boolean sameService(URI from, URI to) {
+        boolean sameEndpoint = from.getScheme().equalsIgnoreCase(to.getScheme()) && port(from) == port(to);
+        boolean upgrade = port(from) == 80 && port(to) == 443 && "https".equalsIgnoreCase(to.getScheme());
+        return from.getHost().equalsIgnoreCase(to.getHost()) && (sameEndpoint || upgrade);
+    }
+
+    private static int port(URI uri) {
+        return uri.getPort() >= 0 ? uri.getPort() : "https".equalsIgnoreCase(uri.getScheme()) ? 443 : 80;
+    }
+}
