@@ -100,7 +100,6 @@
     <dependency>
       <groupId>org.checkerframework</groupId>
       <artifactId>checker-qual</artifactId>
-      <version>3.52.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
