@@ -33,8 +33,9 @@ final class Cldr {
         } else if (placed.indexOf('-') < 0) {
             return true;
         }
-        boolean bothNameCountries = !ULocale.forLanguageTag(stated).getCountry().isEmpty()
-                && !ULocale.forLanguageTag(placed).getCountry().isEmpty();
+        // A numbered region, such as 419, spans many countries.
+        boolean bothNameCountries = ULocale.forLanguageTag(stated).getCountry().length() == 2
+                && ULocale.forLanguageTag(placed).getCountry().length() == 2;
         return stated.indexOf('-') < 0
                 || (header.getScript().equals(path.getScript())
                         && (!bothNameCountries || header.getCountry().equals(path.getCountry())));

@@ -36,7 +36,7 @@ public record Language(@Nullable String tag, List<Warning> warnings) {
         if (tag == null || other.tag == null) {
             return false;
         }
-        return tag.equals(other.tag) || (tag.regionMatches(0, other.tag, 0, 2) && Cldr.same(tag, other.tag));
+        return tag.equals(other.tag) || (tag.regionMatches(0, other.tag, 0, 1) && Cldr.same(tag, other.tag));
     }
 
     private static String withFolder(String path, String name) {

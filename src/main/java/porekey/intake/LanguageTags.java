@@ -62,7 +62,7 @@ final class LanguageTags {
                 for (int from = 0; from < piece.length(); from++) {
                     boolean atWord = from == 0 || piece.charAt(from - 1) == '_' || piece.charAt(from - 1) == '-';
                     String tag = atWord ? strict(piece.substring(from)) : null;
-                    if (tag == null) {
+                    if (tag == null || (from > 0 && WORDS.contains(tag.substring(0, 2)))) {
                         continue;
                     } else if (tag.equals(expected)) {
                         return tag;
@@ -90,6 +90,9 @@ final class LanguageTags {
                 .split("@", -1)[0]
                 .split("-", -1);
         if (!TWO_LETTERS.contains(parts[0]) && !THREE_LETTERS.contains(parts[0]) && !BY_NAME.containsKey(parts[0])) {
+            return null;
+        }
+        if (parts.length > 2 && !SCRIPTS.contains(parts[1])) {
             return null;
         }
         for (int i = 1; i < parts.length; i++) {

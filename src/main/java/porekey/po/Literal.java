@@ -55,6 +55,8 @@ final class Literal {
             int close = unescape(line, at + 1, line.to, true);
             open = close == line.to;
             if (open) {
+                int curly = quoteWidth(at + 1, line.to, false);
+                length -= curly == "”".getBytes(StandardCharsets.UTF_8).length ? curly : 0;
                 fault = "the closing quote is missing";
                 return;
             }
@@ -65,13 +67,17 @@ final class Literal {
                 line.irregular = true;
                 line.resumeAt(at);
                 return;
+            } else if (at + 1 == line.to && ";,.".indexOf(text[at]) >= 0) {
+                fault = "text follows the closing quote";
+                return;
             } else if (at == close + 1) {
                 break; // gettext would join "a""b", but that is how a spreadsheet writes a quote
             }
         }
         length = before;
         escapedBytes.reset();
-        guess(line, line.from);
+        // A translation that was typed after the empty quotes.
+        guess(line, Bytes.has(text, line.from, "\"\"") && text[line.to - 1] != '"' ? line.from + 1 : line.from);
         fault = text[line.from] == '"'
                 ? "a quote inside the text lacks its backslash, or text follows the closing quote"
                 : text[line.from] == '\'' || quoteWidth(line.from, line.to, true) > 1

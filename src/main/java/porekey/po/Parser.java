@@ -155,7 +155,7 @@ final class Parser {
         sawConflictMarker |= Conflicts.opens(text, lexer.start);
         var line = new StrayLine(Bytes.string(text, lexer.from, lexer.to));
         boolean inEntry = draft.field != Kind.BLANK && waiting.start < 0;
-        boolean adjoins = inEntry && (!gap || draft.inString() || (draft.spaced && line.endsInQuote()));
+        boolean adjoins = inEntry && (!gap || draft.inString() || line.endsAString());
         if (line.isBrokenKeyword() && inEntry && (draft.field == Kind.CONTEXT || draft.field == Kind.ID) && adjoins) {
             draft.damage(lexer.line, "a keyword is misspelt");
             lexer.from = Bytes.find(text, lexer.from, lexer.to, '"');

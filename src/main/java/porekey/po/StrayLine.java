@@ -32,6 +32,12 @@ record StrayLine(String text) {
         return text.endsWith("\"") || text.endsWith("”") || text.endsWith("“");
     }
 
+    /** Whether it has a closing quote but no opening one. */
+    boolean endsAString() {
+        String unescaped = text.replace("\\\"", "");
+        return unescaped.endsWith("\"") && unescaped.indexOf('"') == unescaped.length() - 1;
+    }
+
     /** Its start, safe to print. */
     String excerpt() {
         var shown = new StringBuilder();

@@ -28,10 +28,7 @@ final class ToUtf8 {
     /** @throws Refusal if its encoding is not known for sure, or converting would change a text */
     static void convert(String name, Mending mending, @Nullable Charset fallback) {
         byte[] bytes = mending.bytes();
-        if (bytes.length == 0) {
-            return;
-        }
-        Catalog before = CatalogReader.read(name, bytes, fallback, Integer.MAX_VALUE);
+        Catalog before = read(name, bytes, fallback);
         Decoded decoded = Decoded.of(name, bytes, fallback);
         Charset wide = Charsets.wide(bytes);
         var changes = new ArrayList<String>();
@@ -40,17 +37,17 @@ final class ToUtf8 {
             changes.add("the encoding from " + (wide == null ? decoded.charset() : wide) + " to UTF-8");
         }
         // UTF-16 needs its BOM; in UTF-8 Unreal writes one and gettext rejects it.
-        if (wide != null && text.startsWith("\ufeff") && before.dialect() != Dialect.UNREAL) {
+        if (wide != null && text.startsWith("\ufeff") && (before == null || before.dialect() != Dialect.UNREAL)) {
             text = text.substring(1);
         }
         Matcher charset = CHARSET.matcher(text).region(0, Math.min(text.length(), HEADER_REACH));
-        if (!saysUtf8(before) && charset.find()) {
+        if (charset.find() && !charset.group(1).equalsIgnoreCase("UTF-8") && (before == null || !saysUtf8(before))) {
             changes.add("the header's charset from " + charset.group(1) + " to UTF-8");
             text = text.substring(0, charset.start(1)) + "UTF-8" + text.substring(charset.end(1));
         }
         byte[] utf8 = text.getBytes(UTF_8);
-        Catalog after = CatalogReader.read(name, utf8, null, Integer.MAX_VALUE);
-        if (!saysUtf8(after) || !texts(before).equals(texts(after))) {
+        Catalog after = changes.isEmpty() ? before : read(name, utf8, null);
+        if (before != null && (after == null || !saysUtf8(after) || !texts(before).equals(texts(after)))) {
             throw new Refusal(
                     "not-converted",
                     name,
@@ -61,6 +58,18 @@ final class ToUtf8 {
         mending.become(utf8, changes);
     }
 
+    /** Null for a catalog that has no entries yet. */
+    private static @Nullable Catalog read(String name, byte[] bytes, @Nullable Charset fallback) {
+        try {
+            return CatalogReader.read(name, bytes, fallback, Integer.MAX_VALUE);
+        } catch (Refusal e) {
+            if (List.of("no-entries", "empty-file").contains(e.problem().code())) {
+                return null;
+            }
+            throw e;
+        }
+    }
+
     private static boolean saysUtf8(Catalog catalog) {
         String type = String.valueOf(catalog.header().field("Content-Type")).toLowerCase(Locale.ROOT);
         return !type.contains("charset") || type.contains("utf-8");
@@ -68,7 +77,7 @@ final class ToUtf8 {
 
     private static List<List<Object>> texts(Catalog catalog) {
         return catalog.entries().stream()
-                .map(entry -> List.of(entry.message(), entry.translation().forms()))
+                .map(entry -> List.of(entry.message(), entry.translation().forms(), entry.translation().damage() == null))
                 .toList();
     }
 }

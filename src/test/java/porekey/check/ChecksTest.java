@@ -1,0 +1,126 @@
+package porekey.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import porekey.po.Dialect;
+import porekey.po.Message;
+
+class ChecksTest {
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", quoteCharacter = '§', textBlock = """
+            UNREAL ~ Hi {Name} ~ Hallo {name} ~ lacks {Name} and has {name}, which the source lacks
+            UNREAL ~ {0} of {1} ~ {0} von ~ lacks {1}
+            UNREAL ~ Hi {Name} ~ Hallo `{Name} ~ lacks {Name}
+            UNREAL ~ Hi {Name} ~ Hallo {Name}} ~ has a brace without its partner
+            UNREAL ~ Hi ~ Hallo {0} ~ has {0}
+            UNREAL ~ {N} {N}|plural(one=oar,other=oars) ~ {N} {N}|plural(one=Ruder) ~ lacks the category 'other'
+            UNREAL ~ {N}|plural(one=oar,other=oars) ~ {N}|plural(eins=a,other=b) ~ has the category 'eins'
+            UNREAL ~ {N}|plural(one=oar,other=oars) ~ {N}|pluriel(one=a,other=b) ~ is no modifier
+            UNREAL ~ {N}|plural(one=oar,other=oars) ~ {N} |plural(one=a,other=b) ~ does not directly follow
+            UNREAL ~ {N}|plural(one=oar,other=oars) ~ {N}|plural (one=a,other=b) ~ must be written |plural(
+            UNREAL ~ {N}|plural(one=oar,other=oars) ~ {N}|plural(one=a,other=b ~ is never closed
+            UNREAL ~ {N}|plural(one=oar,other=oars) ~ {N}|plural(one=a, b,other=c) ~ needs quotes
+            UNREAL ~ {N}|plural(one=an {X},other={X}s) ~ {N}|plural(one=a,other=b) ~ lacks {X}
+            UNREAL ~ {Sex}|gender(he,she) ~ {Sex}|gender(er) ~ needs two or three
+            UNREAL ~ {Sex}|gender(he,she) ~ {Genus}|gender(er,sie) ~ has {Genus}
+            UNREAL ~ <Warn>Fire</> ~ <Warn>Feuer ~ lacks a closing </>
+            UNREAL ~ <Warn>Fire</> ~ <Warnung>Feuer</> ~ lacks <Warn> and has <Warnung>
+            UNREAL ~ Press <img id="jump"/> ~ Drücke <img id="Sprung"/> ~ lacks <img id="jump"/>
+            GETTEXT ~ <b>Fire</b> ~ Feuer ~ lacks <b>
+            GETTEXT ~ <b>Fire</b> ~ <b>Feuer<b> ~ lacks a closing </b>
+            GETTEXT ~ <b>Fire</b> ~ </b>Feuer<b> ~ closes nothing
+            GETTEXT ~ <color=red>Fire</color> ~ Feuer</color> ~ lacks <color>
+            KODI ~ [B]Fire[/B] ~ [B]Feuer ~ lacks a closing [/B]
+            GETTEXT ~ %s has %d oars ~ %s hat Ruder ~ lacks %d
+            GETTEXT ~ %s has %d oars ~ %d Ruder hat %s ~ in another order
+            GETTEXT ~ %d oars ~ %s Ruder ~ lacks %d and has %s
+            GETTEXT ~ Open %s ~ Öffne % s ~ lacks %s
+            GETTEXT ~ Open ~ Öffne %s ~ has %s
+            GETTEXT ~ Hi %(name)s ~ Hallo %(Name)s ~ lacks %(name)s
+            GETTEXT ~ {} of {} ~ {} von ~ lacks {}
+            GETTEXT ~ {size:.1f} m ~ {Größe:.1f} m ~ lacks {size:.1f}
+            GETTEXT ~ %1 of %2 ~ %1 von %1 ~ lacks %2
+            GETTEXT ~ {n, plural, one {# oar} other {# oars}} for {who} ~ {n, plural, other {# Ruder}} ~ lacks {who}
+            GETTEXT ~ {n, plural, one {# oar} other {# oars}} ~ {n, plural, one {# Ruder} other {# Ruder} ~ a brace without
+            LIBREOFFICE ~ Delete $1? ~ Löschen? ~ lacks $1
+            LIBREOFFICE ~ Table %TABLE_NAME ~ Tabelle ~ lacks %TABLE_NAME
+            GETTEXT ~ Ferry ~ FÃ¤hre ~ read in another encoding
+            GETTEXT ~ Ferry ~ ÐŸÐ°Ñ€Ð¾Ð¼ ~ read in another encoding
+            GETTEXT ~ Ferry ~ F\ufffdhre ~ was lost
+            GETTEXT ~ Ferry boat ~ ????? ???? ~ question marks
+            """)
+    void finds(Dialect dialect, String source, String text, String words) {
+        assertThat(run(dialect, source, text)).singleElement().asString().contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", quoteCharacter = '§', textBlock = """
+            GETTEXT ~ 100% sure ~ zu 100 % sicher
+            GETTEXT ~ 100% sure ~ 100%ig sicher
+            GETTEXT ~ 50% off ~ %50 indirim
+            UNREAL ~ {0}% done ~ {0}%-os
+            GETTEXT ~ %d%% done ~ zu %i %% fertig
+            GETTEXT ~ %s has %d oars ~ %2$d Ruder hat %1$s
+            GETTEXT ~ %1 of %2 ~ %2: %1
+            GETTEXT ~ %1s left ~ noch %1 Sekunden
+            GETTEXT ~ every %gs ~ alle %g s
+            GETTEXT ~ %e %b %Y ~ %Y年%m月%d日
+            GETTEXT ~ See https://example.org/a%20dock ~ Siehe https://example.org/ein%20steg
+            GETTEXT ~ Costs $5 ~ Kostet 5 $
+            GETTEXT ~ <none> ~ <keine>
+            GETTEXT ~ a < b > c ~ a<b
+            GETTEXT ~ <a href="en" title="Help">Help</a><br> ~ <A href="de" title="Hilfe">Hilfe</A>
+            LIBREOFFICE ~ Choose Add in %PRODUCTNAME ~ Wähle <emph>Neu</emph>
+            GETTEXT ~ {n, plural, one {oar} other {oars}} ~ {n, plural, one {wiosło} few {wiosła} other {wioseł}}
+            UNREAL ~ {N} {N}|plural(one=oar,other=oars) ~ 櫂{N}本
+            UNREAL ~ {N} oars ~ {N} {N}|plural(one=wiosło,few="wiosła, (te)",other=wioseł)
+            UNREAL ~ Welcome ~ {Player}|gender(Bienvenido,Bienvenida)
+            UNREAL ~ {Sex}|gender(He,She) rows ~ 漕ぐ
+            UNREAL ~ {Name} rows ~ {Name}|hpp(은,는) {Name}
+            UNREAL ~ A `{brace`} ~ Eine `{Klammer`}
+            UNREAL ~ <Lie> I was <Key>here</> ~ <Lüge> Ich war <Key>hier</>
+            GETTEXT ~ Tomorrow… ~ AMANHÃ…
+            GETTEXT ~ ??? ~ ????
+            """)
+    void isSilentOn(Dialect dialect, String source, String text) {
+        assertThat(run(dialect, source, text)).isEmpty();
+    }
+
+    @Test
+    void lineBreaksAtTheEnds() {
+        assertThat(run(Dialect.GETTEXT, "\na", "b\r\n"))
+                .containsExactly(
+                        "does not start with a line break, as the source does",
+                        "ends with a line break, and the source does not");
+        assertThat(run(Dialect.GETTEXT, "\r\na\r\n", "\nb\n")).isEmpty();
+    }
+
+    @Test
+    void pluralForms() {
+        assertThat(plural("ein Ruder für %s", "%2$d Ruder für %1$s")).isEmpty();
+        assertThat(plural("%s: %d Ruder")).containsExactly("has 1 plural form, but the language has 2");
+        assertThat(plural("%s: %d Ruder", "")).containsExactly("plural form 1 is empty");
+        assertThat(plural("%s: ein Ruder", "%s: Ruder")).containsExactly("plural form 0 lacks %d", "plural form 1 lacks %d");
+        assertThat(plural("Ruder", "%s: %d Ruder")).containsExactly("plural form 0 lacks %s");
+    }
+
+    private static List<String> run(Dialect dialect, String source, String text) {
+        return messages(Checks.run(dialect, message(source, null), List.of(text), 2));
+    }
+
+    private static List<String> plural(String... forms) {
+        return messages(Checks.run(Dialect.GETTEXT, message("%s has %d oar", "%s has %d oars"), List.of(forms), 2));
+    }
+
+    private static Message message(String source, String plural) {
+        return new Message(null, source, plural, List.of(), List.of(), List.of(), false);
+    }
+
+    private static List<String> messages(List<Finding> findings) {
+        return findings.stream().map(Finding::message).toList();
+    }
+}

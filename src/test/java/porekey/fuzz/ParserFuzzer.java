@@ -1,0 +1,86 @@
+package porekey.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.List;
+import porekey.check.Checks;
+import porekey.po.Catalog;
+import porekey.po.CatalogReader;
+import porekey.po.Dialect;
+import porekey.po.Entry;
+import porekey.po.Header;
+import porekey.po.Message;
+import porekey.po.Po;
+import porekey.po.Refusal;
+import porekey.po.Translation;
+
+/** Jazzer's target. The first byte chooses the parser; any exception but a refusal is a fault. */
+public final class ParserFuzzer {
+    private ParserFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        if (input.length == 0) {
+            return;
+        }
+        byte[] rest = Arrays.copyOfRange(input, 1, input.length);
+        switch (input[0]) {
+            case 'h' -> pluralHeader(new String(rest, UTF_8));
+            case 'p' -> placeholders(new String(rest, UTF_8));
+            default -> catalog(rest);
+        }
+    }
+
+    /** Whatever was read must be written so that it reads back the same, and sound. */
+    static void catalog(byte[] bytes) {
+        Catalog read;
+        try {
+            read = CatalogReader.read("fuzz.po", bytes, null, 1 << 10);
+        } catch (Refusal expected) {
+            return;
+        }
+        // A damaged template is never written.
+        if (read.entries().stream().anyMatch(entry -> entry.translation().damage() != null)) {
+            return;
+        }
+        Catalog copy = Po.read(Po.rewrite(read));
+        require(texts(copy).equals(texts(read)), "a copy reads differently");
+        var filled = new Translation(List.of("\"x\"\n\\"), true, List.of(" y"), new Translation.Previous(null, "z", null), null);
+        Catalog output = Po.read(Po.write(read, read.header(), slot -> filled));
+        require(messages(output).equals(messages(read)), "an output has other sources");
+        require(output.entries().stream().allMatch(entry -> entry.translation().equals(filled)), "an output has other translations");
+    }
+
+    static void pluralHeader(String rule) {
+        Integer count = Header.NONE.with("Plural-Forms", rule).pluralCount();
+        require(count == null || (count >= 1 && count <= 20), "no language has " + count + " forms");
+    }
+
+    static void placeholders(String texts) {
+        List<String> parts = List.of((texts + "\n\n").split("\n", 4));
+        for (Dialect dialect : Dialect.values()) {
+            for (String flag : List.of("c-format", "python-brace-format")) {
+                var message = new Message(null, parts.get(0), null, List.of(), List.of(), List.of(flag), false);
+                Checks.run(dialect, message, List.of(parts.get(1)), null);
+            }
+            var plural = new Message(null, parts.get(0), parts.get(1), List.of(), List.of(), List.of(), false);
+            Checks.run(dialect, plural, parts.subList(1, 3), 2);
+        }
+    }
+
+    private static List<Message> messages(Catalog catalog) {
+        return catalog.entries().stream().map(Entry::message).toList();
+    }
+
+    private static List<List<Object>> texts(Catalog catalog) {
+        return catalog.entries().stream()
+                .map(entry -> List.of(entry.message(), entry.translation().forms(), entry.translation().fuzzy(), entry.translation().damage() == null))
+                .toList();
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new AssertionError(otherwise);
+        }
+    }
+}

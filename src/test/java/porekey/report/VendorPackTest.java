@@ -1,0 +1,77 @@
+package porekey.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import porekey.po.Po;
+import porekey.rekey.Action;
+import porekey.rekey.Result;
+
+class VendorPackTest {
+    private final Result undecided = Runs.run(Runs.template("N"), Runs.DROP);
+    private final Result result = Runs.decided(undecided, 1, Action.RETRANSLATE);
+
+    @Test
+    void holdsOnlyWhatNeedsWork() throws IOException {
+        assertThat(pack(result).get("de/Game.po")).isEqualTo(Po.HEADER + """
+                #: /Game/Quest
+                #, fuzzy
+                #| msgctxt ",O2"
+                #| msgid "Catch 3 herring by the pier"
+                msgctxt ",N2"
+                msgid "Catch 4 herring by the pier"
+                msgstr "Fange 3 Heringe am Steg"
+
+                """ + Runs.entry("N5", "Map", "Unfold your chart", ""));
+        assertThat(pack(result).get("word-counts.csv")).endsWith("de/Game.po,de,2,3,6,4,0\r\n");
+    }
+
+    @Test
+    void aPendingEntryWaitsForItsReviewer() throws IOException {
+        assertThat(pack(undecided).get("de/Game.po")).doesNotContain("herring");
+        assertThat(WordCounts.of(undecided, undecided.files().get(0))).isEqualTo(new WordCounts(3, 0, 4, 6));
+    }
+
+    @Test
+    void comesBackAsAPartialDelivery() throws IOException {
+        String translated = pack(result).get("de/Game.po")
+                .replace("#, fuzzy\n", "")
+                .replace("Fange 3", "Fange 4")
+                .replace("chart\"\nmsgstr \"\"", "chart\"\nmsgstr \"Entfalte die Karte\"");
+        Result merged = Runs.run(Runs.template("N"), Runs.DROP, translated).with(result.decisions(1));
+        assertThat(List.of(0, 1, 3))
+                .map(item -> merged.files().get(0).cell(item).forms().get(0))
+                .containsExactly("Setze das Segel", "Fange 4 Heringe am Steg", "Entfalte die Karte");
+        assertThat(merged.pendingCount()).isZero();
+        assertThat(pack(merged)).containsOnlyKeys("word-counts.csv");
+    }
+
+    @Test
+    void anUntouchedPackFinishesNothing() throws IOException {
+        Result merged = Runs.run(Runs.template("N"), Runs.DROP, pack(result).get("de/Game.po")).with(result.decisions(1));
+        assertThat(merged.files().get(0).cell(1).forms()).isEmpty();
+        assertThat(merged.files().get(0).cell(0).finished()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", quoteCharacter = '§', textBlock = """
+            Don't over-trim the sail — ever. ~ 5
+            <Warn>{Name}</> has %d oars ~ 2
+            {N}|plural(one=oar,other=oars) ~ 2
+            帆を上げる。 ~ 5
+            按 F1 键 ~ 3
+            돛을 올려라 ~ 2
+            """)
+    void countsWords(String text, int words) {
+        assertThat(Words.count(text)).isEqualTo(words);
+    }
+
+    private static Map<String, String> pack(Result result) throws IOException {
+        return Runs.unzip(Runs.bytes(out -> VendorPack.writeZip(result, out)));
+    }
+}
