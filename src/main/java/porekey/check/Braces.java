@@ -36,22 +36,20 @@ final class Braces {
                 at++;
             } else if (c == '}') {
                 scopes.poll();
-            } else if (c != '{') {
-                continue;
-            } else if (scopes.peek() == Scope.CHOICE) {
+            } else if (c == '{' && scopes.peek() == Scope.CHOICE) {
                 scopes.push(Scope.OTHER);
-            } else if (choice.region(at, text.length()).lookingAt()) {
+            } else if (c == '{' && choice.region(at, text.length()).lookingAt()) {
                 String key = "{" + choice.group(1) + "}";
                 found.add(
                         new Placeholder(Family.BRACES, key, key, choice.group(2).equals("select"), true));
                 scopes.push(choice.group(2).equals("choice") ? Scope.OTHER : Scope.CHOICE);
                 at = choice.end() - 1;
-            } else if (simple.region(at, text.length()).lookingAt()) {
+            } else if (c == '{' && simple.region(at, text.length()).lookingAt()) {
                 String name = simple.group(1).isEmpty() ? String.valueOf(unnamed++) : simple.group(1);
                 boolean selects = unreal && UnrealModifiers.selectsAt(text, simple.end());
                 found.add(new Placeholder(Family.BRACES, "{" + name + "}", simple.group(), selects, isName(name)));
                 at = simple.end() - 1;
-            } else {
+            } else if (c == '{') {
                 scopes.push(Scope.OTHER);
             }
         }

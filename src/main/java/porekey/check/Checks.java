@@ -13,7 +13,11 @@ public final class Checks {
 
     private Checks() {}
 
-    /** @param pluralCount the number of forms that the language has, where its header says so */
+    /**
+     * What is amiss in these forms; nothing, if they are empty.
+     *
+     * @param pluralCount the number of forms that the language has, where its header says so
+     */
     public static List<Finding> run(
             Dialect dialect, Message message, List<String> forms, @Nullable Integer pluralCount) {
         if (isBlank(forms)) {

@@ -34,17 +34,16 @@ final class Sigils {
         Matcher match = ANY.matcher(text);
         while (match.find()) {
             String written = match.group();
+            boolean printf = match.group("printf") != null;
             if (match.group("named") != null) {
                 // LibreOffice's own name is as often left out of a sentence as kept in it.
                 boolean optional = written.startsWith("%PRODUCT");
                 found.add(new Placeholder(Family.NAMED, written, written, optional, false));
             } else if (match.group("numbered") != null && (written.charAt(0) == '%' || office)) {
                 found.add(numbered(written));
-            } else if (match.group("printf") == null) {
-                continue;
-            } else if (!declared && isQtBeforeLetter(form, text, match)) {
+            } else if (printf && !declared && isQtBeforeLetter(form, text, match)) {
                 found.add(numbered(written.replaceFirst("(%\\d+).*", "$1")));
-            } else if (declared || (!ruledOut && (literal || !isPercentage(text, match)))) {
+            } else if (printf && (declared || (!ruledOut && (literal || !isPercentage(text, match))))) {
                 String name = match.group("name") != null ? match.group("name") : match.group("position");
                 String key = "%" + (name == null ? String.valueOf(next++) : name) + "$" + type(match);
                 boolean plain = written.matches("%(\\d\\$|\\(\\w+\\))?[sd]") && !isLetterAt(text, match.end());
@@ -73,7 +72,7 @@ final class Sigils {
         char before = match.start() == 0 ? ' ' : text.charAt(match.start() - 1);
         boolean inWord = isLetterAt(text, match.end());
         boolean plain = match.group().length() == 2;
-        return Character.isDigit(before) || before == '}'
+        return (Character.isDigit(before) || before == '}')
                 ? inWord
                         || match.group().matches("%[-.].*")
                         || (plain && "sd".indexOf(match.group().charAt(1)) < 0)

@@ -28,8 +28,9 @@ public final class AtomicFiles {
             throw new IOException(target + ": cannot be replaced, as it is not a plain file.");
         }
         Path real = exists ? target.toRealPath() : target.toAbsolutePath();
-        if (!Files.isDirectory(real.getParent())) {
-            Files.createDirectories(real.getParent());
+        Path folder = real.getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
         }
         // Not createTempFile: its files are private to the user, and its random numbers are slow to start.
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());

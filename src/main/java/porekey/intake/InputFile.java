@@ -29,7 +29,7 @@ public record InputFile(String path, String name, long size, Content content) {
         InputStream open() throws IOException;
     }
 
-    /** @throws Refusal if there is no such file */
+    /** Under its own name. Throws a {@link Refusal} if there is no such file. */
     public static InputFile of(Path file) {
         return of(file, String.valueOf(file.getFileName()), file.toString());
     }
@@ -51,7 +51,7 @@ public record InputFile(String path, String name, long size, Content content) {
         }
     }
 
-    /** @throws Refusal if it is too large or cannot be read */
+    /** All of it. Throws a {@link Refusal} if it is too large or cannot be read. */
     public byte[] bytes(Limits limits) {
         refuseIfLarge(limits);
         try (InputStream in = content.open()) {
@@ -71,6 +71,8 @@ public record InputFile(String path, String name, long size, Content content) {
     }
 
     /**
+     * Reads and parses it.
+     *
      * @param fallback the encoding of a file that would be refused without it
      * @throws Refusal if it is past a limit or cannot be read as a catalog
      */

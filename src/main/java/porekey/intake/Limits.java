@@ -21,7 +21,7 @@ public record Limits(long fileBytes, long archiveBytes, int archiveFiles, int st
     private static final String STRING_SIZE = "POREKEY_MAX_STRING_SIZE";
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-    /** @throws Refusal if a variable is set to something that is no size */
+    /** The defaults, less what variables set. Throws a {@link Refusal} if one is set to something that is no size. */
     public static Limits fromEnvironment() {
         return from(System.getenv());
     }

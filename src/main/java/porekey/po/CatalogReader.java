@@ -26,6 +26,8 @@ public final class CatalogReader {
     }
 
     /**
+     * Decodes and parses a file.
+     *
      * @param name what messages call the file
      * @param fallback the encoding of a file that would be refused without it
      * @throws Refusal if it is no catalog, cannot be decoded, or holds too long a string

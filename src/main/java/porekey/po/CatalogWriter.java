@@ -18,7 +18,7 @@ public final class CatalogWriter {
     private boolean started;
     private boolean wroteEntry;
 
-    /** @param dropHeader the output's header; where the drop has none, the template's serves, without its language */
+    /** The output takes the drop's header; where it has none, the template's serves, without its language. */
     public CatalogWriter(Catalog template, Header dropHeader, OutputStream out) {
         this.template = template;
         this.text = template.text();

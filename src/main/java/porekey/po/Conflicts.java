@@ -126,7 +126,9 @@ final class Conflicts {
     }
 
     private static Span after(List<Span> markers, int index) {
-        return new Span(markers.get(index).end(), markers.get(index + 1).start());
+        return new Span(
+                /* start= */ markers.get(index).end(),
+                /* end= */ markers.get(index + 1).start());
     }
 
     private boolean starts(Span line, String marker) {

@@ -18,7 +18,7 @@ public final class Decoded {
         this.warnings = warnings;
     }
 
-    /** @throws Refusal if neither the file's own evidence nor the fallback decodes it */
+    /** Throws a {@link Refusal} if neither the file's own evidence nor the fallback decodes it. */
     public static Decoded of(String name, byte[] bytes, @Nullable Charset fallback) {
         return new Decoder(name, bytes).decode(fallback);
     }

@@ -1,5 +1,6 @@
 package porekey.po;
 
+import java.util.EnumMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,18 +11,15 @@ final class Dialects {
     private Dialects() {}
 
     static Dialect detect(Header header, List<Entry> entries) {
-        int[] votes = new int[Dialect.values().length];
+        var votes = new EnumMap<Dialect, Integer>(Dialect.class);
+        Dialect best = Dialect.GETTEXT;
         for (int i = 0; i < entries.size(); i += 1 + entries.size() / SAMPLE) {
             Message message = entries.get(i).message();
-            votes[
-                    of(message, header.keysAsIds() ? message.id() : message.context())
-                            .ordinal()]++;
-        }
-        Dialect best = Dialect.UNREAL;
-        for (Dialect dialect : Dialect.values()) {
-            if (votes[dialect.ordinal()] > votes[best.ordinal()]) {
-                best = dialect;
-            }
+            Dialect vote = of(message, header.keysAsIds() ? message.id() : message.context());
+            // A mark tells more than the lack of one.
+            int count = votes.getOrDefault(vote, 0) + (vote == Dialect.GETTEXT ? 2 : 3);
+            votes.put(vote, count);
+            best = count > votes.getOrDefault(best, 0) ? vote : best;
         }
         return best == Dialect.GETTEXT ? of(header) : best;
     }

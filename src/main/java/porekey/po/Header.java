@@ -115,7 +115,7 @@ public final class Header {
     boolean hasFields() {
         return indexOf("Content-Type") >= 0
                 || indexOf("Language") >= 0
-                || fields.size() > 1 && startsField(fields.get(0).get(0));
+                || (fields.size() > 1 && startsField(fields.get(0).get(0)));
     }
 
     boolean sameAs(Header other) {

@@ -47,7 +47,8 @@ final class ToUtf8 {
         }
         byte[] utf8 = text.getBytes(UTF_8);
         Catalog after = changes.isEmpty() ? before : read(name, utf8, null);
-        if (before != null && (after == null || !saysUtf8(after) || !texts(before).equals(texts(after)))) {
+        if (before != null
+                && (after == null || !saysUtf8(after) || !texts(before).equals(texts(after)))) {
             throw new Refusal(
                     "not-converted",
                     name,
@@ -77,7 +78,10 @@ final class ToUtf8 {
 
     private static List<List<Object>> texts(Catalog catalog) {
         return catalog.entries().stream()
-                .map(entry -> List.of(entry.message(), entry.translation().forms(), entry.translation().damage() == null))
+                .map(entry -> List.of(
+                        entry.message(),
+                        entry.translation().forms(),
+                        entry.translation().damage() == null))
                 .toList();
     }
 }

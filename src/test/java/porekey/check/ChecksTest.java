@@ -104,7 +104,8 @@ class ChecksTest {
         assertThat(plural("ein Ruder für %s", "%2$d Ruder für %1$s")).isEmpty();
         assertThat(plural("%s: %d Ruder")).containsExactly("has 1 plural form, but the language has 2");
         assertThat(plural("%s: %d Ruder", "")).containsExactly("plural form 1 is empty");
-        assertThat(plural("%s: ein Ruder", "%s: Ruder")).containsExactly("plural form 0 lacks %d", "plural form 1 lacks %d");
+        assertThat(plural("%s: ein Ruder", "%s: Ruder"))
+                .containsExactly("plural form 0 lacks %d", "plural form 1 lacks %d");
         assertThat(plural("Ruder", "%s: %d Ruder")).containsExactly("plural form 0 lacks %s");
     }
 

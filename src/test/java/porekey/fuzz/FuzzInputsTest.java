@@ -18,6 +18,7 @@ class FuzzInputsTest {
     @ParameterizedTest
     @MethodSource
     void holds(Path input) {
-        assertThatCode(() -> ParserFuzzer.fuzzerTestOneInput(Files.readAllBytes(input))).doesNotThrowAnyException();
+        assertThatCode(() -> ParserFuzzer.fuzzerTestOneInput(Files.readAllBytes(input)))
+                .doesNotThrowAnyException();
     }
 }

@@ -45,10 +45,13 @@ public final class ParserFuzzer {
         }
         Catalog copy = Po.read(Po.rewrite(read));
         require(texts(copy).equals(texts(read)), "a copy reads differently");
-        var filled = new Translation(List.of("\"x\"\n\\"), true, List.of(" y"), new Translation.Previous(null, "z", null), null);
+        var filled = new Translation(
+                List.of("\"x\"\n\\"), true, List.of(" y"), new Translation.Previous(null, "z", null), null);
         Catalog output = Po.read(Po.write(read, read.header(), slot -> filled));
         require(messages(output).equals(messages(read)), "an output has other sources");
-        require(output.entries().stream().allMatch(entry -> entry.translation().equals(filled)), "an output has other translations");
+        require(
+                output.entries().stream().allMatch(entry -> entry.translation().equals(filled)),
+                "an output has other translations");
     }
 
     static void pluralHeader(String rule) {
@@ -74,7 +77,11 @@ public final class ParserFuzzer {
 
     private static List<List<Object>> texts(Catalog catalog) {
         return catalog.entries().stream()
-                .map(entry -> List.of(entry.message(), entry.translation().forms(), entry.translation().fuzzy(), entry.translation().damage() == null))
+                .map(entry -> List.of(
+                        entry.message(),
+                        entry.translation().forms(),
+                        entry.translation().fuzzy(),
+                        entry.translation().damage() == null))
                 .toList();
     }
 

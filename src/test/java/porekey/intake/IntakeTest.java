@@ -29,10 +29,21 @@ class IntakeTest {
     @Test
     void takesAZipAsWindowsAndMacOsMakeIt() throws IOException {
         String fromMac = new String("franc\u0327ais/Game.po".getBytes(UTF_8), Charset.forName("IBM437"));
-        Path zip = zip("de\\Game.PO", "Türkisch/Game.po", fromMac, "__MACOSX/de/._Game.po", ".DS_Store", "de/", "notes.txt", "more.zip");
+        Path zip = zip(
+                "de\\Game.PO",
+                "Türkisch/Game.po",
+                fromMac,
+                "__MACOSX/de/._Game.po",
+                ".DS_Store",
+                "de/",
+                "notes.txt",
+                "more.zip");
         try (var intake = intake(zip, Limits.DEFAULT)) {
-            assertThat(intake.files()).map(InputFile::path).containsExactly("Türkisch/Game.po", "de/Game.PO", "français/Game.po");
-            assertThat(intake.files()).allSatisfy(file -> assertThat(file.bytes(Limits.DEFAULT)).isEqualTo(CATALOG));
+            assertThat(intake.files())
+                    .map(InputFile::path)
+                    .containsExactly("Türkisch/Game.po", "de/Game.PO", "français/Game.po");
+            assertThat(intake.files())
+                    .allSatisfy(file -> assertThat(file.bytes(Limits.DEFAULT)).isEqualTo(CATALOG));
             assertThat(intake.skipped()).map(Warning::file).containsExactly("in.zip/more.zip", "in.zip/notes.txt");
             assertThat(intake.refused()).isEmpty();
         }
@@ -40,7 +51,9 @@ class IntakeTest {
 
     @Test
     void noPathLeavesTheOutputFolder() throws IOException {
-        try (var intake = intake(zip("../a.po", "de/../../b.po", "..\\c.po", "/d.po", "C:\\e.po", ".. /f.po", "./de//g.po"), Limits.DEFAULT)) {
+        try (var intake = intake(
+                zip("../a.po", "de/../../b.po", "..\\c.po", "/d.po", "C:\\e.po", ".. /f.po", "./de//g.po"),
+                Limits.DEFAULT)) {
             assertThat(intake.files()).map(InputFile::path).containsExactly("de/g.po");
             assertThat(codes(intake)).hasSize(6).containsOnly("unsafe-path");
             intake.add(Files.write(folder.resolve("upload"), CATALOG), "../h.po");
@@ -72,8 +85,11 @@ class IntakeTest {
 
     @Test
     void brokenEncryptedAndEmptyArchives() throws IOException {
-        assertThat(refusals(edited(zip("a.po"), bytes -> bytes.substring(0, 60)), Limits.DEFAULT)).containsExactly("broken-archive");
-        assertThat(refusals(edited(zip("a.po", "b.po"), bytes -> changed(bytes, bytes.indexOf("PK\001\002") + 8, '\011')), Limits.DEFAULT))
+        assertThat(refusals(edited(zip("a.po"), bytes -> bytes.substring(0, 60)), Limits.DEFAULT))
+                .containsExactly("broken-archive");
+        assertThat(refusals(
+                        edited(zip("a.po", "b.po"), bytes -> changed(bytes, bytes.indexOf("PK\001\002") + 8, '\011')),
+                        Limits.DEFAULT))
                 .containsExactly("encrypted");
         assertThat(refusals(zip("notes.txt"), Limits.DEFAULT)).containsExactly("no-catalogs");
     }
@@ -94,14 +110,16 @@ class IntakeTest {
     @Test
     void anOverlongLineIsFoundWithoutLoadingTheFile() {
         InputFile file = InputFile.of("a.po", ("\nmsgid \"" + "x".repeat(200)).getBytes(UTF_8));
-        assertThatThrownBy(() -> file.screen(new Limits(999, 999, 9, 10))).hasMessageStartingWith("a.po:2: a string is longer");
+        assertThatThrownBy(() -> file.screen(new Limits(999, 999, 9, 10)))
+                .hasMessageStartingWith("a.po:2: a string is longer");
     }
 
     @Test
     void limitsAreSettable() {
         assertThat(Limits.from(Map.of("POREKEY_MAX_FILE_SIZE", "3 mb", "POREKEY_MAX_ARCHIVE_FILES", "7")))
                 .isEqualTo(new Limits(3 << 20, 2L << 30, 7, 1 << 20));
-        assertThatThrownBy(() -> Limits.from(Map.of("POREKEY_MAX_FILE_SIZE", "big"))).hasMessageContaining("POREKEY_MAX_FILE_SIZE");
+        assertThatThrownBy(() -> Limits.from(Map.of("POREKEY_MAX_FILE_SIZE", "big")))
+                .hasMessageContaining("POREKEY_MAX_FILE_SIZE");
     }
 
     @Test
@@ -148,6 +166,8 @@ class IntakeTest {
     }
 
     private static List<String> codes(Intake intake) {
-        return intake.refused().stream().map(refused -> refused.problem().code()).toList();
+        return intake.refused().stream()
+                .map(refused -> refused.problem().code())
+                .toList();
     }
 }

@@ -35,14 +35,24 @@ class LanguageTest {
             zh-TW,       zh-Hans/Game.po,                   zh-TW,   true
             """)
     void comesFromTheHeaderElseThePath(String field, String path, String tag, boolean warns) {
-        Language language = Language.of(Po.read(Po.header(field, "UTF-8") + Po.entry("A", "a", "b")).header(), path, path);
+        Language language = Language.of(
+                Po.read(Po.header(field, "UTF-8") + Po.entry("A", "a", "b")).header(), path, path);
         assertThat(language.tag()).isEqualTo(tag);
         assertThat(language.warnings()).hasSize(warns ? 1 : 0);
     }
 
     @ParameterizedTest
-    @CsvSource({"de, de-DE, true", "zh-CN, zh-Hans, true", "no, nb, true", "pt-BR, pt-PT, false", "zh-TW, zh, false", "en, en-GB, false", ",, false"})
+    @CsvSource({
+        "de, de-DE, true",
+        "zh-CN, zh-Hans, true",
+        "no, nb, true",
+        "pt-BR, pt-PT, false",
+        "zh-TW, zh, false",
+        "en, en-GB, false",
+        ",, false"
+    })
     void sameness(String one, String other, boolean same) {
-        assertThat(new Language(one, List.of()).sameAs(new Language(other, List.of()))).isEqualTo(same);
+        assertThat(new Language(one, List.of()).sameAs(new Language(other, List.of())))
+                .isEqualTo(same);
     }
 }

@@ -29,7 +29,8 @@ class CatalogWriterTest {
 
     @Test
     void anUnchangedFileComesOutByteForByte() {
-        for (String text : List.of(GETTEXT, "\ufeff\n" + GETTEXT.replace("\"\n", "\"\r\n"), "msgid \"a\"\nmsgstr \"b\"")) {
+        for (String text :
+                List.of(GETTEXT, "\ufeff\n" + GETTEXT.replace("\"\n", "\"\r\n"), "msgid \"a\"\nmsgstr \"b\"")) {
             assertThat(Po.rewrite(Po.read(text))).isEqualTo(text);
         }
     }
@@ -38,7 +39,11 @@ class CatalogWriterTest {
     void changesOnlyWhatDiffers() {
         Catalog template = Po.read(GETTEXT);
         var guess = new Translation(
-                List.of("Gezeiten"), true, List.of("Section two", " Sure?"), new Translation.Previous("k", "Tides", null), null);
+                List.of("Gezeiten"),
+                true,
+                List.of("Section two", " Sure?"),
+                new Translation.Previous("k", "Tides", null),
+                null);
         assertThat(Po.write(template, template.header(), slot -> guess)).isEqualTo(HEADER + """
                 #Section two
 
@@ -60,7 +65,8 @@ class CatalogWriterTest {
     @Test
     void takesAwayAnotherLanguagesCommentsAndFlag() {
         Catalog template = Po.read("# Revoir\n#, fuzzy\n#| msgid \"b\"\nmsgid \"a\"\nmsgstr \"\"\n\"x\"\n");
-        assertThat(Po.write(template, Header.NONE, slot -> Translation.of(List.of("")))).isEqualTo("msgid \"a\"\nmsgstr \"\"\n");
+        assertThat(Po.write(template, Header.NONE, slot -> Translation.of(List.of(""))))
+                .isEqualTo("msgid \"a\"\nmsgstr \"\"\n");
     }
 
     @Test
@@ -68,20 +74,25 @@ class CatalogWriterTest {
         var text = Translation.of(List.of("Ebbe\n" + "und Flut ".repeat(10)));
         assertThat(Po.write(Po.read(GETTEXT), Header.NONE, slot -> text))
                 .contains("msgstr \"\"\n\"Ebbe\\n\"\n\"" + "und Flut ".repeat(8) + "und \"\n\"Flut und Flut \"\n");
-        assertThat(Po.write(Po.read(GETTEXT.replace("\"\n  \"", "")), Header.NONE, slot -> text)).contains("msgstr \"Ebbe\\nund Flut");
+        assertThat(Po.write(Po.read(GETTEXT.replace("\"\n  \"", "")), Header.NONE, slot -> text))
+                .contains("msgstr \"Ebbe\\nund Flut");
     }
 
     @Test
     void anUnrealFileIsNeverWrappedAndHasAnEmptyLineAfterEveryEntry() {
-        String wrapped = entry("A", "Ebb \"\n\"tide", "").strip() + "\n" + entry("B", "Flood", "").strip();
+        String wrapped = entry("A", "Ebb \"\n\"tide", "").strip() + "\n"
+                + entry("B", "Flood", "").strip();
         assertThat(Po.write(Po.read(wrapped), Header.NONE, slot -> Translation.of(List.of("a\nb"))))
                 .isEqualTo(entry("A", "Ebb \"\n\"tide", "a\\nb") + entry("B", "Flood", "a\\nb"));
     }
 
     @Test
     void theHeaderIsTheDropsWithTheTemplatesDateAndLineEnds() {
-        Catalog template = Po.read("\ufeffmsgid \"\"\r\r\nmsgstr \"POT-Creation-Date: new\\nLanguage: en\\n\"\r\r\n\r\r\nmsgid \"a\"\r\r\nmsgstr \"\"\r\r\n");
-        Catalog drop = Po.read("# Ours\nmsgid \"\"\nmsgstr \"POT-Creation-Date: old\\nContent-Type: text/plain; charset=latin1\\n\"\n" + entry("A", "a", "b"));
+        Catalog template = Po.read(
+                "\ufeffmsgid \"\"\r\r\nmsgstr \"POT-Creation-Date: new\\nLanguage: en\\n\"\r\r\n\r\r\nmsgid \"a\"\r\r\nmsgstr \"\"\r\r\n");
+        Catalog drop = Po.read(
+                "# Ours\nmsgid \"\"\nmsgstr \"POT-Creation-Date: old\\nContent-Type: text/plain; charset=latin1\\n\"\n"
+                        + entry("A", "a", "b"));
         assertThat(Po.write(template, drop.header(), Entry::translation)).isEqualTo("""
                 \ufeff# Ours
                 msgid ""
@@ -100,7 +111,8 @@ class CatalogWriterTest {
         String header = "msgid \"\"\nmsgstr \"\"\n\"Application: Tides\"\n\"POT Version: 2.0\"\n\n";
         Catalog drop = Po.read(header + "msgid \"a\"\nmsgstr \"\"\n");
         assertThat(drop.header().field("POT Version")).isEqualTo("2.0");
-        assertThat(Po.write(Po.read(GETTEXT), drop.header(), Entry::translation)).startsWith(header);
+        assertThat(Po.write(Po.read(GETTEXT), drop.header(), Entry::translation))
+                .startsWith(header);
     }
 
     @Test
@@ -112,7 +124,8 @@ class CatalogWriterTest {
         writer.appendObsolete(template.entries().get(0).message(), Translation.of(List.of("Weg")));
         writer.finish();
         assertThat(out.toString(UTF_8).stripLeading())
-                .isEqualTo(entry("B", "Harbour", "Hafen") + entry("A", "Left out", "Weg").replace("msg", "#~ msg"));
+                .isEqualTo(entry("B", "Harbour", "Hafen")
+                        + entry("A", "Left out", "Weg").replace("msg", "#~ msg"));
     }
 
     @ParameterizedTest
@@ -124,6 +137,8 @@ class CatalogWriterTest {
             GETTEXT | #: a                       | a verb, not a noun
             """)
     void tellsTheDialect(Dialect dialect, String comment, String context) {
-        assertThat(Po.read(comment + "\nmsgctxt \"" + context + "\"\nmsgid \"a\"\nmsgstr \"\"\n").dialect()).isEqualTo(dialect);
+        assertThat(Po.read(comment + "\nmsgctxt \"" + context + "\"\nmsgid \"a\"\nmsgstr \"\"\n")
+                        .dialect())
+                .isEqualTo(dialect);
     }
 }

@@ -57,11 +57,17 @@ class DamageTest {
                 arguments("msgid_plural \"x\"\nmsgstr \"Tau\"", List.of("Tau")),
                 arguments("msgid_plural \"x\"\nmsgstr[1] \"Taue\"", List.of("|Taue")),
                 arguments("msgstr \"Tau\"\n>>>>>>> theirs", List.of("Tau")),
-                arguments("msgstr \"\"\n\"#-#-#-#-#  a.po  #-#-#-#-#\\n\"\n\"Tau\\n\"\n\"#-#-#-#-#  b.po  #-#-#-#-#\\n\"\n\"Seil\"", List.of("Tau", "Seil")),
+                arguments(
+                        "msgstr \"\"\n\"#-#-#-#-#  a.po  #-#-#-#-#\\n\"\n\"Tau\\n\"\n\"#-#-#-#-#  b.po  #-#-#-#-#\\n\"\n\"Seil\"",
+                        List.of("Tau", "Seil")),
                 arguments("msgstr \"<<<<<<< a\\nTau\\n=======\\nSeil\\n>>>>>>> b\"", List.of("Tau", "Seil")),
                 arguments("<<<<<<< a\nmsgstr \"Tau\"\n=======\nmsgstr \"Seil\"\n>>>>>>> b", List.of("Tau", "Seil")),
-                arguments("<<<<<<< a\nmsgstr \"Tau\"\n||||||| c\nmsgstr \"\"\n=======\nmsgstr \"Seil\"\n>>>>>>> b", List.of("Tau", "Seil")),
-                arguments(">>>> ORIGINAL x\nmsgstr \"\"\n==== THEIRS x\nmsgstr \"Tau\"\n==== YOURS x\nmsgstr \"Seil\"\n<<<<", List.of("Tau", "Seil")),
+                arguments(
+                        "<<<<<<< a\nmsgstr \"Tau\"\n||||||| c\nmsgstr \"\"\n=======\nmsgstr \"Seil\"\n>>>>>>> b",
+                        List.of("Tau", "Seil")),
+                arguments(
+                        ">>>> ORIGINAL x\nmsgstr \"\"\n==== THEIRS x\nmsgstr \"Tau\"\n==== YOURS x\nmsgstr \"Seil\"\n<<<<",
+                        List.of("Tau", "Seil")),
                 arguments("msgstr \"Tau\"\n<<<<<<< a\n=======\n\"werk\"\n>>>>>>> b", List.of("Tau", "Tauwerk")));
     }
 
@@ -76,10 +82,12 @@ class DamageTest {
                     .allMatch(text -> text.startsWith("!Old rope"))
                     .map(text -> text.substring(text.indexOf('=') + 1))
                     .isEqualTo(readings);
-            assertThat(catalog.entries().get(texts.size() - 1).message().references()).containsExactly("/Game/C");
+            assertThat(catalog.entries().get(texts.size() - 1).message().references())
+                    .containsExactly("/Game/C");
             assertThat(catalog.warnings())
                     .anyMatch(warning -> warning.code().equals("damaged-entry") && warning.line() >= 13);
-            assertThat(catalog.entries().get(1).translation().damage().rawLines()).startsWith(OPENING);
+            assertThat(catalog.entries().get(1).translation().damage().rawLines())
+                    .startsWith(OPENING);
         }
     }
 
@@ -100,18 +108,23 @@ class DamageTest {
 
     @Test
     void aBlockOfZerosDoesNotJoinTwoEntries() {
-        assertThat(Po.texts(Po.read(BEFORE + "msgid \"Rope\"\n\0\0\0\0\nmsgstr \"Kiel\"\n"))).containsExactly("Net=Netz", "!Rope=Kiel");
+        assertThat(Po.texts(Po.read(BEFORE + "msgid \"Rope\"\n\0\0\0\0\nmsgstr \"Kiel\"\n")))
+                .containsExactly("Net=Netz", "!Rope=Kiel");
     }
 
     @Test
     void aFileCutAtAnyByteNeverGivesAPartOfATranslation() {
         String plural = "msgid \"Oar\"\nmsgid_plural \"Oars\"\nmsgstr[0] \"櫂\"\nmsgstr[1] \"Riemen\"\n\n";
-        byte[] whole = (BEFORE + entry("B", "A long rope", "\"\n\"Ein schönes, \"\n\"langes Tau") + plural).getBytes(UTF_8);
+        byte[] whole =
+                (BEFORE + entry("B", "A long rope", "\"\n\"Ein schönes, \"\n\"langes Tau") + plural).getBytes(UTF_8);
         var sound = new ArrayList<>(Po.texts(Po.read(whole)));
         sound.add("A long rope=");
         for (int size = BEFORE.length(); size < whole.length; size++) {
             List<String> texts = Po.texts(Po.read(Arrays.copyOf(whole, size)));
-            assertThat(texts).as("cut at %d", size).startsWith("Net=Netz").allMatch(text -> text.startsWith("!") || sound.contains(text));
+            assertThat(texts)
+                    .as("cut at %d", size)
+                    .startsWith("Net=Netz")
+                    .allMatch(text -> text.startsWith("!") || sound.contains(text));
         }
     }
 
@@ -119,6 +132,10 @@ class DamageTest {
     void warningsDoNotFlood() {
         Catalog catalog = Po.read(BEFORE + "msgid \"x\"\nmsgstr y\n\n".repeat(2_000));
         assertThat(catalog.entries()).hasSize(2_001);
-        assertThat(catalog.warnings()).hasSize(501).last().extracting(Warning::code).isEqualTo("more-warnings");
+        assertThat(catalog.warnings())
+                .hasSize(501)
+                .last()
+                .extracting(Warning::code)
+                .isEqualTo("more-warnings");
     }
 }

@@ -52,9 +52,11 @@ class EncodingTest {
     @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void wideEncodingsNeedNoBom(String name) {
         for (String bom : new String[] {"", "\ufeff", "\ufeff\ufeff"}) {
-            byte[] bytes = (bom + "# 渡し船\n" + header("ja", "EUC-JP") + entry("A", "Ferry", "船⛴𠮷")).getBytes(Charset.forName(name));
+            byte[] bytes = (bom + "# 渡し船\n" + header("ja", "EUC-JP") + entry("A", "Ferry", "船⛴𠮷"))
+                    .getBytes(Charset.forName(name));
             assertThat(Po.texts(Po.read(bytes))).containsExactly("Ferry=船⛴𠮷");
-            assertThat(Po.texts(Po.read(Arrays.copyOf(bytes, bytes.length - 1)))).containsExactly("Ferry=船⛴𠮷");
+            assertThat(Po.texts(Po.read(Arrays.copyOf(bytes, bytes.length - 1))))
+                    .containsExactly("Ferry=船⛴𠮷");
         }
     }
 
@@ -76,7 +78,9 @@ class EncodingTest {
     @Test
     void undecodableBytesAreRefusedWithTheirLineUnlessTheEncodingIsNamed() {
         byte[] bytes = (HEADER + entry("A", "Ferry", "Fähre")).getBytes(WINDOWS);
-        assertThatThrownBy(() -> Po.read(bytes)).hasMessageStartingWith("drop.po:10:").hasMessageContaining("--encoding");
+        assertThatThrownBy(() -> Po.read(bytes))
+                .hasMessageStartingWith("drop.po:10:")
+                .hasMessageContaining("--encoding");
         assertThat(Po.texts(CatalogReader.read("x", bytes, WINDOWS, 99))).containsExactly("Ferry=Fähre");
     }
 
@@ -88,7 +92,8 @@ class EncodingTest {
 
     @Test
     void controlCodesShowThatAnIsoLabelIsWrong() {
-        byte[] bytes = (header("pl", "ISO-8859-2") + entry("A", "Boat", "Łódź")).getBytes(Charset.forName("windows-1250"));
+        byte[] bytes =
+                (header("pl", "ISO-8859-2") + entry("A", "Boat", "Łódź")).getBytes(Charset.forName("windows-1250"));
         assertThatThrownBy(() -> Po.read(bytes)).hasMessageContaining("--encoding");
     }
 

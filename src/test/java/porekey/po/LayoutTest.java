@@ -32,7 +32,9 @@ class LayoutTest {
                 arguments("no empty lines", CLEAN.replace("\n\n", "\n")),
                 arguments("indented", CLEAN.replace("\n", "\n \t")),
                 arguments("tabs from a spreadsheet", CLEAN.replace("\n", "\t\t\n")),
-                arguments("no-break spaces", CLEAN.replace("msgstr ", "\u00a0msgstr\u00a0").replace("\"\n", "\"\u00a0\n")),
+                arguments(
+                        "no-break spaces",
+                        CLEAN.replace("msgstr ", "\u00a0msgstr\u00a0").replace("\"\n", "\"\u00a0\n")),
                 arguments("direction marks", CLEAN.replace("\"\n", "\"\u200f\n")),
                 arguments("an ideographic space", CLEAN.replace("msgstr ", "msgstr\u3000")),
                 arguments("capitals", CLEAN.replace("msg", "Msg")),
@@ -60,9 +62,11 @@ class LayoutTest {
                 arguments("a title", "Batch 3\nfrom the agency\n\n" + CLEAN, "1 stray-text"),
                 arguments("a signature", CLEAN + "Kind regards\n", "17 stray-text"),
                 arguments("a code fence", CLEAN.strip() + "\n```\n", "16 stray-text"),
-                arguments("a comment's second line", CLEAN.replace("/Game/B\n", "/Game/B\nsee \"B\"\n"), "13 stray-text"),
+                arguments(
+                        "a comment's second line", CLEAN.replace("/Game/B\n", "/Game/B\nsee \"B\"\n"), "13 stray-text"),
                 arguments("joined files", HEADER + FIRST + "\ufeff" + HEADER + SECOND, "12 second-header"),
-                arguments("joined on one line", HEADER + FIRST.strip() + "\ufeff" + HEADER + SECOND, "10 second-header"),
+                arguments(
+                        "joined on one line", HEADER + FIRST.strip() + "\ufeff" + HEADER + SECOND, "10 second-header"),
                 arguments("cut in a comment", CLEAN + "#: /Game/", "17 cut-short"),
                 arguments("a header's quote lost", CLEAN.replace("UTF-8\\n\"", "UTF-8\\n"), "4 damaged-header"),
                 arguments(
@@ -114,16 +118,22 @@ class LayoutTest {
         assertThat(entry.message()).isEqualTo(new Message(null, "Oar", "Oars", List.of(), List.of(), List.of(), true));
         assertThat(entry.translation())
                 .isEqualTo(new Translation(
-                        List.of("Ruder", "Riemen"), true, List.of(), new Translation.Previous("k", "An oar", null), null));
+                        List.of("Ruder", "Riemen"),
+                        true,
+                        List.of(),
+                        new Translation.Previous("k", "An oar", null),
+                        null));
     }
 
     private static void assertReadsAsClean(Catalog catalog) {
         for (Catalog each : List.of(catalog, Po.read(Po.rewrite(catalog)))) {
-            assertThat(Po.texts(each)).containsExactly("Row the boat=Rudere das Boot", "Sweet \"cider\"=Süßer \"Most\"\n");
+            assertThat(Po.texts(each))
+                    .containsExactly("Row the boat=Rudere das Boot", "Sweet \"cider\"=Süßer \"Most\"\n");
             assertThat(each.entries().get(1).message().references()).containsExactly("/Game/B");
             assertThat(each.header().field("language")).isEqualTo("de");
             assertThat(each.header().pluralCount()).isEqualTo(2);
         }
-        assertThat(Po.read(Po.rewrite(catalog)).warnings()).allMatch(each -> each.code().equals("cut-short"));
+        assertThat(Po.read(Po.rewrite(catalog)).warnings())
+                .allMatch(each -> each.code().equals("cut-short"));
     }
 }

@@ -42,13 +42,16 @@ public final class Po {
     static List<String> texts(Catalog catalog) {
         return catalog.entries().stream()
                 .map(entry -> (entry.translation().damage() == null ? "" : "!")
-                        + entry.message().id() + "=" + String.join("|", entry.translation().forms()))
+                        + entry.message().id() + "="
+                        + String.join("|", entry.translation().forms()))
                 .toList();
     }
 
     /** Each warning as {@code line code}. */
     static List<String> warnings(Catalog catalog) {
-        return catalog.warnings().stream().map(each -> each.line() + " " + each.code()).toList();
+        return catalog.warnings().stream()
+                .map(each -> each.line() + " " + each.code())
+                .toList();
     }
 
     public static String write(Catalog template, Header header, Function<Entry, Translation> filling) {

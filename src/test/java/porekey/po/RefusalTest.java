@@ -48,7 +48,9 @@ class RefusalTest {
                 arguments("e-mail", "From: agency\nContent-Transfer-Encoding: quoted-printable\n\n" + ENTRY),
                 arguments("e-mail", ENTRY.replaceAll("(?m)^", "> ")),
                 arguments("two languages", HEADER + ENTRY + header("fr", "UTF-8") + ENTRY),
-                arguments("two encodings", header("de", "ISO-8859-1") + entry("B", "x", "ä") + header("de", "CP850") + ENTRY));
+                arguments(
+                        "two encodings",
+                        header("de", "ISO-8859-1") + entry("B", "x", "ä") + header("de", "CP850") + ENTRY));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -62,7 +64,8 @@ class RefusalTest {
 
     @Test
     void looksThroughUtf16() {
-        assertThatThrownBy(() -> Po.read(("<html><pre>\n" + ENTRY).getBytes(UTF_16))).hasMessageContaining("HTML");
+        assertThatThrownBy(() -> Po.read(("<html><pre>\n" + ENTRY).getBytes(UTF_16)))
+                .hasMessageContaining("HTML");
     }
 
     @Test

@@ -45,7 +45,9 @@ class RepairTest {
     @Test
     void mixedLineEndsGoToTheMajorityAndACarriageReturnInAStringStays() throws IOException {
         String text = SOUND + entry("B", "a", "b\rc");
-        Path file = write("Game.pot", text.replaceFirst("\n", "\r\n").replaceFirst("A\n", "A\r").getBytes(ISO_8859_1));
+        Path file = write(
+                "Game.pot",
+                text.replaceFirst("\n", "\r\n").replaceFirst("A\n", "A\r").getBytes(ISO_8859_1));
         assertThat(repair("--no-backup")).isZero();
         assertThat(file).hasBinaryContent(text.getBytes(ISO_8859_1));
         assertThat(folder.toFile().list()).containsExactly("Game.pot");
@@ -111,7 +113,8 @@ class RepairTest {
     }
 
     private int repair(String... options) {
-        String[] call = Stream.concat(Stream.of("repair", folder.toString()), Stream.of(options)).toArray(String[]::new);
+        String[] call = Stream.concat(Stream.of("repair", folder.toString()), Stream.of(options))
+                .toArray(String[]::new);
         return Commands.run(new PrintWriter(said), new PrintWriter(said), call);
     }
 }

@@ -22,7 +22,8 @@ class ChangesTest {
                 + Runs.entry("P5", "Map", "Unfold your chart", "Entfalte die Karte")
                 + Runs.entry("P1", "Menu", "Hoist the sail", "Hisse das Segel");
         assertThat(lines(Runs.run(Runs.template("M"), drop)))
-                .containsExactly("lost ,N3 ,M3 []", "changed ,N1 ,M1 [Hisse das Segel]", "gained ,N5 ,M5 [Entfalte die Karte]");
+                .containsExactly(
+                        "lost ,N3 ,M3 []", "changed ,N1 ,M1 [Hisse das Segel]", "gained ,N5 ,M5 [Entfalte die Karte]");
     }
 
     @Test
@@ -40,7 +41,12 @@ class ChangesTest {
 
     private List<String> lines(Result later) {
         return Changes.between(earlier, later).get(0).entries().stream()
-                .map(change -> String.join(" ", change.kind().label(), change.earlier().key(), change.entry().key(), change.after().toString()))
+                .map(change -> String.join(
+                        " ",
+                        change.kind().label(),
+                        change.earlier().key(),
+                        change.entry().key(),
+                        change.after().toString()))
                 .toList();
     }
 }

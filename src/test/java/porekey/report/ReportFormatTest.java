@@ -33,14 +33,21 @@ class ReportFormatTest {
         JsonNode report = new ObjectMapper().readTree(write(ReportFormat.JSON, result));
         assertThat(report.get("format").asInt()).isEqualTo(1);
         JsonNode entries = report.at("/files/0/entries");
-        assertThat(entries.findValuesAsText("outcome")).containsExactly("rekeyed", "pending", "rekeyed", "untranslated");
+        assertThat(entries.findValuesAsText("outcome"))
+                .containsExactly("rekeyed", "pending", "rekeyed", "untranslated");
         JsonNode origin = entries.at("/0/origin");
         assertThat(origin.get("key").asText()).isEqualTo(",O1");
-        assertThat(origin.findValues("points").stream().mapToInt(JsonNode::asInt).sum()).isPositive().isEqualTo(origin.get("score").asInt());
+        assertThat(origin.findValues("points").stream()
+                        .mapToInt(JsonNode::asInt)
+                        .sum())
+                .isPositive()
+                .isEqualTo(origin.get("score").asInt());
         assertThat(entries.at("/2/findings/0/message").asText()).isEqualTo("lacks {0}");
         assertThat(report.at("/files/0/orphans").findValuesAsText("key")).containsExactly(",O2", ",O4");
         assertThat(report.at("/review/0/files/de~1Game.po").asText()).isEqualTo("edited");
-        assertThat(report.at("/review/0/candidates/0/translations/de~1Game.po/0").asText()).isEqualTo("Fange 3 Heringe am Steg");
+        assertThat(report.at("/review/0/candidates/0/translations/de~1Game.po/0")
+                        .asText())
+                .isEqualTo("Fange 3 Heringe am Steg");
     }
 
     @Test
@@ -54,9 +61,12 @@ class ReportFormatTest {
     void everyCellOfTheWorkbookIsText() throws Exception {
         Map<String, String> parts = Runs.unzip(write(ReportFormat.XLSX, result));
         for (String xml : parts.values()) {
-            var document = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml.getBytes(UTF_8)));
+            var document = DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(xml.getBytes(UTF_8)));
             assertThat(document.getElementsByTagName("f").getLength()).isZero();
-            assertThat(document.getElementsByTagName("c").getLength()).isEqualTo(xml.split("t=\"inlineStr\"", -1).length - 1);
+            assertThat(document.getElementsByTagName("c").getLength())
+                    .isEqualTo(xml.split("t=\"inlineStr\"", -1).length - 1);
         }
         assertThat(parts.get("xl/worksheets/sheet4.xml")).contains(">Setze das Segel<", ">=2_x0001_ _x005F_x0041_ ");
     }
@@ -81,13 +91,28 @@ class ReportFormatTest {
     @Test
     void theKeyMapHoldsNoGuessUntilAPersonAcceptsIt() throws IOException {
         assertThat(keyMap(write(ReportFormat.CSV, result))).isEqualTo(Map.of(",N1", ",O1", ",N3", ",O3"));
-        assertThat(keyMap(write(ReportFormat.CSV, Runs.decided(result, 1, Action.ACCEPT)))).containsEntry(",N2", ",O2");
-        assertThat(keyMap(write(ReportFormat.CSV, Runs.decided(result, 0, Action.REJECT)))).doesNotContainKey(",N1");
+        assertThat(keyMap(write(ReportFormat.CSV, Runs.decided(result, 1, Action.ACCEPT))))
+                .containsEntry(",N2", ",O2");
+        assertThat(keyMap(write(ReportFormat.CSV, Runs.decided(result, 0, Action.REJECT))))
+                .doesNotContainKey(",N1");
     }
 
     @Test
     void theKeyMapReadsBackAlsoFromASpreadsheet() throws IOException {
-        List<String> keys = List.of("007", "1E5", "=A1", "-x", "'q", "MAR1", "TRUE", " padded ", "a\"b;c", "two\nlines", "#12", ",12", "Fähre");
+        List<String> keys = List.of(
+                "007",
+                "1E5",
+                "=A1",
+                "-x",
+                "'q",
+                "MAR1",
+                "TRUE",
+                " padded ",
+                "a\"b;c",
+                "two\nlines",
+                "#12",
+                ",12",
+                "Fähre");
         var expected = new LinkedHashMap<String, String>();
         var template = new StringBuilder();
         var drop = new StringBuilder(Po.HEADER);
@@ -99,7 +124,8 @@ class ReportFormatTest {
         }
         byte[] written = write(ReportFormat.CSV, Runs.run(template.toString(), drop.toString()));
         assertThat(keyMap(written)).isEqualTo(expected);
-        assertThat(keyMap(resaved(written, ';', Charset.forName("windows-1252")))).isEqualTo(expected);
+        assertThat(keyMap(resaved(written, ';', Charset.forName("windows-1252"))))
+                .isEqualTo(expected);
         assertThat(keyMap(resaved(written, '\t', UTF_16))).isEqualTo(expected);
     }
 
@@ -107,7 +133,9 @@ class ReportFormatTest {
     private static byte[] resaved(byte[] csv, char delimiter, Charset charset) throws IOException {
         var out = new StringBuilder();
         for (var row : CSVParser.parse(new String(csv, UTF_8).substring(1), CSVFormat.DEFAULT)) {
-            Object[] cells = row.stream().map(cell -> cell.matches("(?s)[=+-].*|[\\d,.E]+|TRUE|MAR1") ? "7" : cell).toArray();
+            Object[] cells = row.stream()
+                    .map(cell -> cell.matches("(?s)[=+-].*|[\\d,.E]+|TRUE|MAR1") ? "7" : cell)
+                    .toArray();
             CSVFormat.EXCEL.builder().setDelimiter(delimiter).get().printRecord(out, cells);
         }
         return out.toString().getBytes(charset);

@@ -45,7 +45,9 @@ final class Runs {
     }
 
     static Job job(String template, String... drops) {
-        List<InputFile> files = Arrays.stream(drops).map(drop -> InputFile.of("de/Game.po", drop.getBytes(UTF_8))).toList();
+        List<InputFile> files = Arrays.stream(drops)
+                .map(drop -> InputFile.of("de/Game.po", drop.getBytes(UTF_8)))
+                .toList();
         return Job.of(InputFile.of("Game.pot", template.getBytes(UTF_8)), files)
                 .with(new Options(Options.Prefer.NEITHER, Options.Source.AUTO, true, false));
     }

@@ -18,7 +18,8 @@ class VendorPackTest {
 
     @Test
     void holdsOnlyWhatNeedsWork() throws IOException {
-        assertThat(pack(result).get("de/Game.po")).isEqualTo(Po.HEADER + """
+        assertThat(pack(result).get("de/Game.po"))
+                .isEqualTo(Po.HEADER + """
                 #: /Game/Quest
                 #, fuzzy
                 #| msgctxt ",O2"
@@ -39,7 +40,8 @@ class VendorPackTest {
 
     @Test
     void comesBackAsAPartialDelivery() throws IOException {
-        String translated = pack(result).get("de/Game.po")
+        String translated = pack(result)
+                .get("de/Game.po")
                 .replace("#, fuzzy\n", "")
                 .replace("Fange 3", "Fange 4")
                 .replace("chart\"\nmsgstr \"\"", "chart\"\nmsgstr \"Entfalte die Karte\"");
@@ -53,7 +55,8 @@ class VendorPackTest {
 
     @Test
     void anUntouchedPackFinishesNothing() throws IOException {
-        Result merged = Runs.run(Runs.template("N"), Runs.DROP, pack(result).get("de/Game.po")).with(result.decisions(1));
+        Result merged = Runs.run(Runs.template("N"), Runs.DROP, pack(result).get("de/Game.po"))
+                .with(result.decisions(1));
         assertThat(merged.files().get(0).cell(1).forms()).isEmpty();
         assertThat(merged.files().get(0).cell(0).finished()).isTrue();
     }
