@@ -1,5 +1,6 @@
 package porekey.match;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -16,5 +17,20 @@ public record Candidate(int old, List<Evidence> evidence) {
             score += each.points();
         }
         return score;
+    }
+
+    int points(String signal) {
+        for (Evidence each : evidence) {
+            if (each.signal().equals(signal)) {
+                return each.points();
+            }
+        }
+        return 0;
+    }
+
+    Candidate with(Evidence more) {
+        var all = new ArrayList<>(evidence);
+        all.add(more);
+        return new Candidate(old, all);
     }
 }

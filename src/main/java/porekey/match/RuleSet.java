@@ -4,10 +4,12 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Signal weights, thresholds and rewrites. {@link RuleSetJson} reads and writes them. */
 public record RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites) {
     public static final RuleSet DEFAULT = new RuleSet(Map.of(), List.of());
+    private static final int LONGEST_REWRITTEN = 4096;
 
     /** Settings that are left out take their defaults, so that a rule set in hand is always a resolved one. */
     public RuleSet {
@@ -21,5 +23,20 @@ public record RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites) {
 
     public int get(Setting setting) {
         return settings.getOrDefault(setting, setting.standard());
+    }
+
+    /** All rewrites of one field, in their order. */
+    UnaryOperator<String> rewriter(Rewrite.Field field) {
+        List<UnaryOperator<String>> steps = rewrites.stream()
+                .filter(rewrite -> rewrite.field() == field)
+                .map(Rewrite::compile)
+                .toList();
+        return text -> {
+            for (UnaryOperator<String> step : steps) {
+                // Rewrites that each lengthen a text would grow it without bound.
+                text = text.length() > LONGEST_REWRITTEN ? text : step.apply(text);
+            }
+            return text;
+        };
     }
 }

@@ -10,7 +10,7 @@ public enum Setting {
     NEIGHBOURS(Group.WEIGHTS, "neighbours", 60, 0, 1000, "The same entries before and after"),
     PLACEHOLDERS(Group.WEIGHTS, "placeholders", 10, 0, 1000, "The same placeholders and numbers in an edited source"),
     MARGIN(Group.THRESHOLDS, "margin", 20, 1, 10_000, "The lead over every rival that makes a link sure"),
-    SUGGEST(Group.THRESHOLDS, "suggest", 70, 1, 10_000, "The score from which an edited source is worth a look"),
+    SUGGEST(Group.THRESHOLDS, "suggest", 65, 1, 10_000, "The score from which an edited source is worth a look"),
     SHORT_WORDS(
             Group.THRESHOLDS, "shortWords", 3, 0, 1000, "Up to this many words, a new use of a source is asked about"),
     SHORT_CHARACTERS(

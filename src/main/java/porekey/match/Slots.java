@@ -15,6 +15,19 @@ final class Slots {
 
     private Slots() {}
 
+    static String withoutTags(String text) {
+        var rest = new StringBuilder();
+        int from = 0;
+        for (int open = text.indexOf('<'), close;
+                open >= 0 && (close = text.indexOf('>', open)) > 0;
+                open = text.indexOf('<', from)) {
+            boolean tag = text.charAt(open + 1) == '/' || Character.isLetter(text.charAt(open + 1));
+            rest.append(text, from, tag ? open : close + 1).append(tag ? " " : "");
+            from = close + 1;
+        }
+        return from == 0 ? text : rest.append(text, from, text.length()).toString();
+    }
+
     /** In order, since printf fills them by position. */
     static List<String> placeholders(String text) {
         if (text.indexOf('{') < 0 && text.indexOf('%') < 0 && text.indexOf('$') < 0) {

@@ -37,7 +37,16 @@ public final class Twins {
     /** The positions of the entries with this {@link Unit#text()}, in order. */
     public int[] of(String text) {
         Integer group = groups.get(text);
-        return group == null ? NONE : Arrays.copyOfRange(members, starts[group], starts[group + 1]);
+        return group == null ? NONE : members(group);
+    }
+
+    /** Groups are numbered in the order of their first entries. */
+    int groups() {
+        return groups.size();
+    }
+
+    int[] members(int group) {
+        return Arrays.copyOfRange(members, starts[group], starts[group + 1]);
     }
 
     public int count(String text) {

@@ -1,5 +1,6 @@
 package porekey.rekey;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -110,9 +111,31 @@ final class LinkedDrop {
         }
         Offer best = Objects.requireNonNullElse(firstWithText(link, offer -> sameSource(item, offer)), speaker);
         if (!twins.agree()) {
-            return Cell.pending(best.damaged() ? Reason.DAMAGED : Reason.AMBIGUOUS, best);
+            Offer guess = commonestOfTheBest(item, link, best);
+            return Cell.pending(guess.damaged() ? Reason.DAMAGED : Reason.AMBIGUOUS, guess);
         }
         return carried(item, speaker.translation().fuzzy() ? speaker : best, Outcome.REUSED, true);
+    }
+
+    /** Among twins with equal evidence, the text that most of them have is the likeliest to be right. */
+    private Offer commonestOfTheBest(int item, Link link, Offer best) {
+        int top = link.candidates().stream()
+                .filter(each -> each.old() == best.index())
+                .mapToInt(Candidate::score)
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+        List<Offer> tied = link.candidates().stream()
+                .filter(each -> each.score() == top)
+                .map(each -> drop.offer(each.old()))
+                .filter(offer -> offer.worthALook() && sameSource(item, offer))
+                .toList();
+        Offer commonest = best;
+        for (Offer offer : tied) {
+            boolean more = tied.stream().filter(offer::sameText).count()
+                    > tied.stream().filter(commonest::sameText).count();
+            commonest = more && !best.damaged() ? offer : commonest;
+        }
+        return commonest;
     }
 
     private Cell newUse(int item, Link link) {

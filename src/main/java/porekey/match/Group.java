@@ -1,0 +1,30 @@
+package porekey.match;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinTask;
+
+/** The new and the old entries that have one source; neither list is empty. */
+record Group(int[] fresh, int[] old) {
+
+    /** In the order of the new file. */
+    static List<Group> all(Pairs pairs) {
+        ForkJoinTask<Twins> oldTask =
+                ForkJoinTask.adapt(() -> new Twins(pairs.old())).fork();
+        var freshTwins = new Twins(pairs.fresh());
+        Twins oldTwins = oldTask.join();
+        var groups = new ArrayList<Group>();
+        for (int group = 0; group < freshTwins.groups(); group++) {
+            int[] fresh = freshTwins.members(group);
+            int[] old = oldTwins.of(pairs.fresh(fresh[0]).text());
+            if (old.length > 0) {
+                groups.add(new Group(fresh, old));
+            }
+        }
+        return groups;
+    }
+
+    boolean isUnique() {
+        return fresh.length == 1 && old.length == 1;
+    }
+}

@@ -1,0 +1,187 @@
+package porekey.match;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether both entries have the same key, after the renames that were stated or learned. A key with a number is
+ * trusted only as far as the anchors show that such keys stay with their entries.
+ */
+final class KeySignal implements Signal {
+    private static final double RENAMED = 0.8;
+    private static final double SHIFTED = 0.1;
+    private static final double REUSABLE = 0.4;
+    private static final double LIKENESS = 0.6;
+    private static final int OPAQUE_LENGTH = 16;
+
+    private final Pairs pairs;
+    private final int weight;
+    private final NeighbourSignal neighbours;
+    private final UnaryOperator<String> stated;
+    private final Census oldKeys = new Census();
+    private final Census freshKeys = new Census();
+    private final Renames renames;
+    private final Lazy<List<String>> spellings;
+    private final Lazy<Vocabulary.Bag> oldWords;
+    private final Lazy<Vocabulary.Bag> freshWords;
+    private final double likenessTrust;
+    private final double precision;
+
+    KeySignal(Pairs pairs, RuleSet rules, NeighbourSignal neighbours) {
+        this.pairs = pairs;
+        this.neighbours = neighbours;
+        weight = rules.get(Setting.KEY);
+        stated = rules.rewriter(Rewrite.Field.KEY);
+        pairs.old().forEach(unit -> oldKeys.add(Hashes.of(stated.apply(unit.key()))));
+        pairs.fresh().forEach(unit -> freshKeys.add(Hashes.of(unit.key())));
+
+        int[] sample = Pairs.sample(keyedAnchors());
+        long related =
+                Arrays.stream(sample).filter(entry -> related(example(entry))).count();
+        likenessTrust = (related + 1.0) / (sample.length + 1);
+        // Random keys teach nothing, and a million of them would take long to say so.
+        boolean telling = related > 0 || sample.length == 0;
+        renames = new Renames(telling ? examples() : List.of());
+        var vocabulary = new Vocabulary(
+                telling ? pairs.fresh().size() : 0,
+                entry -> List.of(pairs.fresh(entry).key()));
+        spellings = new Lazy<>(
+                pairs.old().size(), entry -> List.of(renames.likely(oldKey(entry)), renames.proven(oldKey(entry))));
+        oldWords = new Lazy<>(pairs.old().size(), entry -> vocabulary.bag(spellings.get(entry)));
+        freshWords = new Lazy<>(
+                pairs.fresh().size(),
+                entry -> vocabulary.bag(List.of(pairs.fresh(entry).key())));
+
+        long held = Arrays.stream(sample)
+                .filter(entry -> isNumbered(pairs.fresh(entry).key()) && !changed(entry))
+                .count();
+        long misled = Arrays.stream(sample).filter(this::tookOrLeftAKeyInUse).count();
+        precision = (held + 1.0) / (held + misled + 1);
+    }
+
+    @Override
+    public @Nullable Evidence judge(int fresh, int old) {
+        Unit entry = pairs.fresh(fresh);
+        boolean sameSource = entry.sameSource(pairs.old(old));
+        if (!entry.hasOwnKey() || !pairs.old(old).hasOwnKey()) {
+            boolean neither = entry.key().equals(pairs.old(old).key());
+            return neither ? Signal.evidence(Setting.KEY, weight, 1, "the same msgid, with no context") : null;
+        }
+        boolean same = entry.key().equals(oldKey(old));
+        if (same || spellings.get(old).contains(entry.key())) {
+            if (mayHaveShifted(fresh)) {
+                return Signal.evidence(Setting.KEY, weight, SHIFTED, "the same key, but numbered keys shifted here");
+            }
+            // A bare number, or a context that many entries have, says little about a text that changed.
+            int company = freshKeys.count(Hashes.of(entry.key()));
+            boolean weak = !sameSource && (company > 1 || entry.key().chars().noneMatch(Character::isLetter));
+            double share =
+                    (weak ? REUSABLE * Census.rarity(company, pairs.fresh().size()) : 1) * (same ? 1 : RENAMED);
+            return Signal.evidence(Setting.KEY, weight, share, same ? "the same key" : "the same key after a rename");
+        } else if (likenessTrust < 0.1) {
+            return null;
+        }
+        double overlap = Vocabulary.overlap(oldWords.get(old), freshWords.get(fresh));
+        return Signal.evidence(Setting.KEY, weight, LIKENESS * overlap * overlap * likenessTrust, "a similar key");
+    }
+
+    @Override
+    public void oldTerms(int old, LongConsumer terms) {
+        terms.accept(Hashes.of(oldKey(old)));
+        spellings.get(old).forEach(key -> terms.accept(Hashes.of(key)));
+    }
+
+    @Override
+    public void freshTerms(int fresh, LongConsumer terms) {
+        terms.accept(Hashes.of(pairs.fresh(fresh).key()));
+    }
+
+    @Override
+    public List<Matching.Change> changes() {
+        return likenessTrust < 0.1 ? List.of() : renames.changes("key", examples());
+    }
+
+    /** After the rule set's rewrites. */
+    String oldKey(int old) {
+        return stated.apply(pairs.old(old).key());
+    }
+
+    boolean mayHaveShifted(int fresh) {
+        String key = pairs.fresh(fresh).key();
+        if (!isNumbered(key)) {
+            return false;
+        }
+        for (Side side : Side.BOTH) {
+            int anchor = neighbours.anchor(fresh, side);
+            if (anchor != Pairs.NONE
+                    && tookOrLeftAKeyInUse(anchor)
+                    && sameButForNumbers(key, pairs.fresh(anchor).key())) {
+                return true;
+            }
+        }
+        return precision < 0.5;
+    }
+
+    static boolean sameButForNumbers(String one, String other) {
+        return isNumbered(one) && withoutDigits(one).equals(withoutDigits(other));
+    }
+
+    /** Whether it has a counter in it. The digits of a GUID or a hash are none. */
+    private static boolean isNumbered(String key) {
+        boolean digit = false;
+        for (int i = 0, run = 0; i < key.length(); i++) {
+            char c = key.charAt(i);
+            digit |= c >= '0' && c <= '9';
+            run = Character.digit(c, 16) >= 0 || (c == '-' && run > 0) ? run + 1 : 0;
+            if (run >= OPAQUE_LENGTH) {
+                return false;
+            }
+        }
+        return digit;
+    }
+
+    private static String withoutDigits(String key) {
+        var rest = new StringBuilder();
+        key.chars().filter(c -> c < '0' || c > '9').forEach(c -> rest.append((char) c));
+        return rest.toString();
+    }
+
+    private boolean changed(int anchor) {
+        return !renames.proven(oldKey(pairs.oldOf(anchor)))
+                .equals(pairs.fresh(anchor).key());
+    }
+
+    private boolean tookOrLeftAKeyInUse(int anchor) {
+        String before = renames.proven(oldKey(pairs.oldOf(anchor)));
+        String now = pairs.fresh(anchor).key();
+        return !before.equals(now)
+                && sameButForNumbers(before, now)
+                && (freshKeys.count(Hashes.of(before)) > 0 || oldKeys.count(Hashes.of(now)) > 0);
+    }
+
+    private static boolean related(Renames.Example keys) {
+        List<String> words = Tokens.of(keys.fresh()).stream().map(Tokens::word).toList();
+        return Tokens.of(keys.old()).stream()
+                .map(Tokens::word)
+                .anyMatch(word -> !word.isEmpty() && words.contains(word));
+    }
+
+    private int[] keyedAnchors() {
+        return Arrays.stream(pairs.anchors())
+                .filter(entry -> pairs.fresh(entry).hasOwnKey()
+                        && pairs.old(pairs.oldOf(entry)).hasOwnKey())
+                .toArray();
+    }
+
+    private List<Renames.Example> examples() {
+        return Arrays.stream(keyedAnchors()).mapToObj(this::example).toList();
+    }
+
+    private Renames.Example example(int anchor) {
+        return new Renames.Example(
+                oldKey(pairs.oldOf(anchor)), pairs.fresh(anchor).key());
+    }
+}

@@ -1,0 +1,122 @@
+package porekey.match;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Whether both entries are in the same asset, file or property, after the renames that were stated or learned. */
+final class LocationSignal implements Signal {
+    // A path that is not the same one earns LIKENESS * overlap^2, and loses MISMATCH where paths usually survive.
+    private static final double LIKENESS = 0.75;
+    private static final double MISMATCH = 0.25;
+
+    private final Pairs pairs;
+    private final int weight;
+    private final Locations locations;
+    private final LineSignal lines;
+    private final Census oldCounts;
+    private final Census freshCounts;
+    private final Lazy<Vocabulary.Bag> oldWords;
+    private final Lazy<Vocabulary.Bag> freshWords;
+    private final double survival;
+    private final double precision;
+
+    LocationSignal(Pairs pairs, RuleSet rules, Locations locations, LineSignal lines) {
+        this.pairs = pairs;
+        this.locations = locations;
+        this.lines = lines;
+        weight = rules.get(Setting.LOCATION);
+        oldCounts = count(pairs.old());
+        freshCounts = count(pairs.fresh());
+        var vocabulary = new Vocabulary(pairs.fresh().size(), entry -> Locations.paths(pairs.fresh(entry)));
+        oldWords = new Lazy<>(pairs.old().size(), entry -> vocabulary.bag(locations.old(entry)));
+        freshWords = new Lazy<>(pairs.fresh().size(), entry -> vocabulary.bag(locations.fresh(entry)));
+
+        int held = 0;
+        int misled = 0;
+        int[] sample = Pairs.sample(Arrays.stream(pairs.anchors())
+                .filter(entry -> located(entry, pairs.oldOf(entry)))
+                .toArray());
+        for (int entry : sample) {
+            String expected = locations.proven(pairs.oldOf(entry));
+            boolean same = locations.fresh(entry).contains(expected);
+            held += same ? 1 : 0;
+            misled += !same && freshCounts.count(Hashes.of(expected)) == 1 ? 1 : 0;
+        }
+        survival = (held + 1.0) / (sample.length + 1);
+        precision = (held + 1.0) / (held + misled + 1);
+    }
+
+    @Override
+    public @Nullable Evidence judge(int fresh, int old) {
+        if (!located(fresh, old)) {
+            return null;
+        } else if (lines.shifted(fresh) && locations.sameSeries(fresh, old)) {
+            return Signal.evidence(Setting.LOCATION, weight, 0.5, "in the same list, whose numbers shifted");
+        }
+        int company = company(fresh, old);
+        if (company > 0) {
+            boolean renamed = Collections.disjoint(
+                    pairs.old(old).locations().size() == 1 ? Locations.paths(pairs.old(old)) : locations.old(old),
+                    locations.fresh(fresh));
+            String detail = company == 1
+                    ? renamed
+                            ? "the same location after a rename, and no other entry is there"
+                            : "the same location, and no other entry is there"
+                    : renamed
+                            ? "the same location after a rename, shared with other entries"
+                            : "the same location, shared with other entries";
+            double rarity = Census.rarity(
+                    company, Math.max(pairs.old().size(), pairs.fresh().size()));
+            // Sharing a large file tells a twin from those outside it, but says little of a text that changed.
+            double strength =
+                    pairs.fresh(fresh).sameSource(pairs.old(old)) ? Math.sqrt(rarity) : StrictMath.pow(rarity, 1.25);
+            boolean everywhere =
+                    company >= Math.min(pairs.old().size(), pairs.fresh().size()) && company > 1;
+            return Signal.evidence(Setting.LOCATION, weight, everywhere ? 0 : strength * precision, detail);
+        }
+        double overlap = Vocabulary.overlap(oldWords.get(old), freshWords.get(fresh));
+        double share = LIKENESS * overlap * overlap - MISMATCH * survival;
+        return Signal.evidence(Setting.LOCATION, weight, share, share > 0 ? "a similar location" : "another location");
+    }
+
+    /** How many entries are at the rarest path that both have; 0 if they share none. */
+    int company(int fresh, int old) {
+        int fewest = 0;
+        for (String path : locations.fresh(fresh)) {
+            if (locations.old(old).contains(path)) {
+                int count = Math.max(freshCounts.count(Hashes.of(path)), oldCounts.count(Hashes.of(path)));
+                fewest = fewest == 0 ? count : Math.min(fewest, count);
+            }
+        }
+        return fewest;
+    }
+
+    @Override
+    public void oldTerms(int old, LongConsumer terms) {
+        locations.old(old).forEach(path -> terms.accept(Hashes.of(path)));
+    }
+
+    @Override
+    public void freshTerms(int fresh, LongConsumer terms) {
+        locations.fresh(fresh).forEach(path -> terms.accept(Hashes.of(path)));
+    }
+
+    @Override
+    public List<Matching.Change> changes() {
+        return locations.changes();
+    }
+
+    private boolean located(int fresh, int old) {
+        return !pairs.fresh(fresh).locations().isEmpty()
+                && !pairs.old(old).locations().isEmpty();
+    }
+
+    private static Census count(List<Unit> units) {
+        var counts = new Census();
+        units.forEach(unit -> Locations.paths(unit).forEach(path -> counts.add(Hashes.of(path))));
+        return counts;
+    }
+}

@@ -1,0 +1,92 @@
+package porekey.match;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Where the entries of both exports are, with the old paths spelt as the new export would. */
+final class Locations {
+    private static final int MOST = 16;
+
+    private final Pairs pairs;
+    private final UnaryOperator<String> stated;
+    private final Renames renames;
+    private final Lazy<List<String>> oldPaths;
+    private final Lazy<List<String>> freshPaths;
+
+    Locations(Pairs pairs, RuleSet rules) {
+        this.pairs = pairs;
+        stated = rules.rewriter(Rewrite.Field.LOCATION);
+        renames = new Renames(examples());
+        freshPaths = new Lazy<>(pairs.fresh().size(), entry -> paths(pairs.fresh(entry)));
+        oldPaths = new Lazy<>(pairs.old().size(), this::spellings);
+    }
+
+    /** Without lines. Where the anchors leave a rename in doubt, both spellings count, so that neither wins alone. */
+    List<String> old(int entry) {
+        return oldPaths.get(entry);
+    }
+
+    List<String> fresh(int entry) {
+        return freshPaths.get(entry);
+    }
+
+    /** An old entry's first path, by the renames that are beyond doubt. */
+    String proven(int entry) {
+        return renames.proven(firstOldPath(entry));
+    }
+
+    /** Whether the first locations of both lie in one series, whatever their numbers. */
+    boolean sameSeries(int freshEntry, int oldEntry) {
+        String path = fresh(freshEntry).get(0);
+        if (old(oldEntry).contains(path)) {
+            return true;
+        }
+        String series = Numbered.of(path).series();
+        return old(oldEntry).stream()
+                .anyMatch(each -> Numbered.of(each).series().equals(series));
+    }
+
+    List<Matching.Change> changes() {
+        return renames.changes("location", examples());
+    }
+
+    static List<String> paths(Unit unit) {
+        List<String> locations = unit.locations();
+        if (locations.size() == 1) {
+            return List.of(Place.of(locations.get(0)).path());
+        }
+        return locations.stream()
+                .map(location -> Place.of(location).path())
+                .distinct()
+                .toList();
+    }
+
+    private List<String> spellings(int entry) {
+        var spellings = new LinkedHashSet<String>();
+        for (String location : pairs.old(entry).locations()) {
+            String path = Place.of(stated.apply(location)).path();
+            // A collapsed entry may list thousands of places; its first few tell what was renamed.
+            boolean renamed = spellings.size() < MOST;
+            spellings.add(renamed ? renames.likely(path) : path);
+            spellings.add(renamed ? renames.proven(path) : path);
+        }
+        return List.copyOf(spellings);
+    }
+
+    private String firstOldPath(int entry) {
+        return Place.of(stated.apply(pairs.old(entry).locations().get(0))).path();
+    }
+
+    /** Entries with several locations are left out: which became which is not known. */
+    private List<Renames.Example> examples() {
+        return Arrays.stream(pairs.anchors())
+                .filter(entry -> pairs.fresh(entry).locations().size() == 1
+                        && pairs.old(pairs.oldOf(entry)).locations().size() == 1)
+                .mapToObj(entry -> new Renames.Example(
+                        firstOldPath(pairs.oldOf(entry)),
+                        Place.of(pairs.fresh(entry).locations().get(0)).path()))
+                .toList();
+    }
+}

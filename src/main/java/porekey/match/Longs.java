@@ -1,0 +1,35 @@
+package porekey.match;
+
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+
+/** Collects hashes into a sorted array. */
+final class Longs implements LongConsumer {
+    private long[] values = new long[32];
+    private int size;
+
+    @Override
+    public void accept(long value) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size * 2);
+        }
+        values[size++] = value;
+    }
+
+    long[] sorted() {
+        long[] sorted = Arrays.copyOf(values, size);
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    long[] distinct() {
+        long[] sorted = sorted();
+        int kept = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            if (i == 0 || sorted[i] != sorted[i - 1]) {
+                sorted[kept++] = sorted[i];
+            }
+        }
+        return kept == sorted.length ? sorted : Arrays.copyOf(sorted, kept);
+    }
+}

@@ -1,0 +1,172 @@
+package porekey.match;
+
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source, prepared for comparing with others: folded to its letters and digits, with its three-letter pieces.
+ * Chinese and Japanese characters each count as a word.
+ */
+final class Wording {
+    /** The order of characters is compared this far; the pieces cover the rest. */
+    private static final int LONGEST_ORDERED = 2048;
+
+    private final char[] folded;
+    private final int[] pieces;
+    private final @Nullable Wording visible;
+
+    private Wording(String source, @Nullable Wording visible) {
+        folded = fold(source);
+        pieces = pieces(folded);
+        this.visible = visible;
+    }
+
+    static Wording of(String source) {
+        String untagged = Slots.withoutTags(source);
+        return new Wording(source, untagged.equals(source) || untagged.isBlank() ? null : new Wording(untagged, null));
+    }
+
+    /**
+     * From 0 to 1. Markup can be most of a source, so the text without it has a vote too.
+     *
+     * @param exact false for a quick upper bound
+     */
+    double likeness(Wording other, boolean exact) {
+        double whole = plainLikeness(other, exact);
+        if (visible == null && other.visible == null) {
+            return whole;
+        }
+        double seen =
+                (visible == null ? this : visible).plainLikeness(other.visible == null ? other : other.visible, exact);
+        return 0.8 * Math.max(whole, seen) + 0.2 * Math.min(whole, seen);
+    }
+
+    private double plainLikeness(Wording other, boolean exact) {
+        int length = Math.min(folded.length, LONGEST_ORDERED);
+        int otherLength = Math.min(other.folded.length, LONGEST_ORDERED);
+        int inOrder =
+                exact ? commonSubsequence(folded, length, other.folded, otherLength) : Math.min(length, otherLength);
+        return (sharedPieces(other) + 2.0 * inOrder / Math.max(1, length + otherLength)) / 2;
+    }
+
+    /** From 0 to 1: how many pieces both have. Cheap, and blind to the order of words. */
+    private double sharedPieces(Wording other) {
+        int shared = 0;
+        for (int i = 0, j = 0; i < pieces.length && j < other.pieces.length; ) {
+            int one = pieces[i];
+            int another = other.pieces[j];
+            shared += one == another ? 1 : 0;
+            i += one <= another ? 1 : 0;
+            j += one >= another ? 1 : 0;
+        }
+        return 2.0 * shared / Math.max(1, pieces.length + other.pieces.length);
+    }
+
+    /** How much it says, in about as many letters as English would take. */
+    int substance() {
+        return (visible == null ? this : visible).pieces.length;
+    }
+
+    /** Index terms: each word, its first letters, and each pair of words. */
+    static void terms(String source, LongConsumer terms) {
+        char[] text = fold(source);
+        long last = 0;
+        long word = 0;
+        long whole = 0;
+        for (int i = 0, length = 0; i <= text.length; i++) {
+            char c = i < text.length ? text[i] : ' ';
+            whole = c == ' ' ? whole : Hashes.next(whole, c);
+            if (length > 0 && (c == ' ' || Scripts.isUnspaced(c) || Scripts.isUnspaced(text[i - 1]))) {
+                terms.accept(word);
+                terms.accept(Hashes.mix(last, word));
+                last = word;
+                word = 0;
+                length = 0;
+            }
+            if (c != ' ') {
+                if (length++ == 4) {
+                    terms.accept(word);
+                }
+                word = Hashes.next(word, c);
+            }
+        }
+        terms.accept(~whole);
+    }
+
+    /** Lower case, with one space for each run of other characters. An accelerator mark vanishes without a gap. */
+    private static char[] fold(String source) {
+        var folded = new char[source.length()];
+        int length = 0;
+        for (int i = 0; i < source.length(); i++) {
+            char c = source.charAt(i);
+            if (c < 128 ? Character.isLetterOrDigit(c) : isWordPart(c)) {
+                folded[length++] = Character.toLowerCase(c);
+            } else if (length > 0 && folded[length - 1] != ' ' && c != '&' && c != '~' && c != '_') {
+                folded[length++] = ' ';
+            }
+        }
+        length -= length > 0 && folded[length - 1] == ' ' ? 1 : 0;
+        return length == 0 ? source.toCharArray() : Arrays.copyOf(folded, length);
+    }
+
+    private static boolean isWordPart(char c) {
+        int type = Character.getType(c);
+        return Character.isLetterOrDigit(c)
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.SURROGATE;
+    }
+
+    private static int[] pieces(char[] text) {
+        var pieces = new int[2 * text.length];
+        int count = 0;
+        for (int i = 0; i < text.length; i++) {
+            int before = i == 0 ? ' ' : text[i - 1];
+            int after = i + 1 == text.length ? ' ' : text[i + 1];
+            if (Scripts.isUnspaced(text[i])) {
+                pieces[count++] = text[i];
+                pieces[count++] = text[i] * 65_599 + after;
+            } else {
+                pieces[count++] = (before * 8191 + text[i]) * 131_071 + after;
+            }
+        }
+        pieces = Arrays.copyOf(pieces, count);
+        Arrays.sort(pieces);
+        return pieces;
+    }
+
+    /** The bit-parallel method, 64 characters of the first text at a time, carrying from one block to the next. */
+    private static int commonSubsequence(char[] one, int length, char[] other, int otherLength) {
+        var carries = new boolean[otherLength];
+        var keys = new char[128];
+        var masks = new long[128];
+        int common = 0;
+        for (int start = 0; start < length; start += Long.SIZE) {
+            int width = Math.min(Long.SIZE, length - start);
+            Arrays.fill(masks, 0);
+            for (int i = 0; i < width; i++) {
+                int slot = slot(keys, masks, one[start + i]);
+                keys[slot] = one[start + i];
+                masks[slot] |= 1L << i;
+            }
+            long row = -1L;
+            for (int j = 0; j < otherLength; j++) {
+                long matches = row & masks[slot(keys, masks, other[j])];
+                long sum = row + matches + (carries[j] ? 1 : 0);
+                carries[j] = ((row & matches) | ((row | matches) & ~sum)) < 0;
+                row = sum | (row & ~matches);
+            }
+            common += Long.bitCount(~row & (-1L >>> (Long.SIZE - width)));
+        }
+        return common;
+    }
+
+    private static int slot(char[] keys, long[] masks, char c) {
+        int slot = c & 127;
+        while (masks[slot] != 0 && keys[slot] != c) {
+            slot = (slot + 1) & 127;
+        }
+        return slot;
+    }
+}
