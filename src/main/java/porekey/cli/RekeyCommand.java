@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -72,6 +73,9 @@ public final class RekeyCommand implements Callable<Integer> {
             description = "Exit 1 if anything is pending, fuzzy, awaiting retranslation or failing a check.")
     boolean strict;
 
+    @Mixin
+    Reports reports;
+
     @Option(names = "--rules", paramLabel = "FILE", description = "A rule set, as JSON.")
     @Nullable
     Path rules;
@@ -130,6 +134,7 @@ public final class RekeyCommand implements Callable<Integer> {
         Limits limits = Limits.fromEnvironment();
         var options = new Options(prefer, source, merge || laterWins, laterWins);
         var destination = new Destination(output, drops, options.merge());
+        reports.check(spec.commandLine());
         var messages = new Messages(spec.commandLine().getErr());
         Result result;
         try (var intake = new Intake(limits)) {
@@ -142,6 +147,7 @@ public final class RekeyCommand implements Callable<Integer> {
         for (FileResult file : result.files()) {
             AtomicFiles.replace(destination.of(file.path()), out -> file.write(layout, out));
         }
+        reports.write(result);
         messages.about(result, layout);
         Summary.print(result, layout, output, spec.commandLine().getOut());
         boolean unfinished =

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -21,6 +22,10 @@ import porekey.po.Refusal;
 public final class KeyMap {
     private static final String REMEDY = " A key map is a CSV with the columns old_key and new_key.";
     private static final Charset SPREADSHEET = Charset.forName("windows-1252");
+    // A word, Kodi's #123, or Unreal's ",GUID" with a letter that makes it no number.
+    private static final Pattern PLAIN =
+            Pattern.compile("(?s)(?:[\\p{L}_]|#\\d|,(?=.*[\\p{L}&&[^Ee]])).*(?<![\\s\\u00A0])");
+    private static final Pattern DATE_OR_TRUTH = Pattern.compile("(?i)true|false|\\p{L}{3,9}[-/ ]?\\d{1,4}");
     private static final int TITLE_ROWS = 10;
 
     private record Row(int line, List<String> cells) {}
@@ -55,7 +60,7 @@ public final class KeyMap {
     /** A key as a cell that no spreadsheet takes for a formula, a number or a date. {@link #read} undoes it. */
     public static String protect(String key) {
         boolean plain =
-                key.matches("(?s)[\\p{L}_].*(?<!\\s)") && !key.matches("(?i)true|false|\\p{L}{3,9}[-/ ]?\\d{1,4}");
+                PLAIN.matcher(key).matches() && !DATE_OR_TRUTH.matcher(key).matches();
         return plain ? key : "'" + key;
     }
 

@@ -1,0 +1,54 @@
+package porekey.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import porekey.intake.AtomicFiles;
+import porekey.intake.Intake;
+import porekey.rekey.Result;
+import porekey.report.ReportFormat;
+import porekey.report.VendorPack;
+
+/** The options that write more than the catalogs. */
+final class Reports {
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write a report: .json, .html, .xlsx, or .csv for the key map. May be repeated.")
+    List<Path> reports = new ArrayList<>();
+
+    @Option(
+            names = "--vendor-pack",
+            paramLabel = "FILE.zip",
+            description = "Write what still needs translating, with word counts.")
+    @Nullable
+    Path vendorPack;
+
+    /** Before any work, so that a bad call writes nothing. */
+    void check(CommandLine command) {
+        for (Path report : reports) {
+            if (ReportFormat.of(report.toString()).isEmpty()) {
+                throw new ParameterException(
+                        command, "--report " + report + " must end in .json, .html, .xlsx or .csv.");
+            }
+        }
+        if (vendorPack != null && !Intake.isArchive(vendorPack.toString())) {
+            throw new ParameterException(command, "--vendor-pack " + vendorPack + " must end in .zip.");
+        }
+    }
+
+    void write(Result result) throws IOException {
+        for (Path report : reports) {
+            ReportFormat format = ReportFormat.of(report.toString()).orElseThrow();
+            AtomicFiles.replace(report, out -> format.write(result, out));
+        }
+        if (vendorPack != null) {
+            AtomicFiles.replace(vendorPack, out -> VendorPack.writeZip(result, out));
+        }
+    }
+}
