@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import porekey.cli.EvaluateCommand;
 import porekey.cli.Failures;
 import porekey.cli.RekeyCommand;
 import porekey.cli.RepairCommand;
@@ -62,6 +63,7 @@ public final class Commands {
     private static Map<String, Supplier<Object>> commands() {
         var commands = new LinkedHashMap<String, Supplier<Object>>();
         commands.put("rekey", () -> new RekeyCommand());
+        commands.put("evaluate", () -> new EvaluateCommand());
         commands.put("repair", () -> new RepairCommand());
         commands.put("push", () -> new PushCommand());
         commands.put("pull", () -> new PullCommand());

@@ -21,11 +21,9 @@ final class References {
         for (String line : lines) {
             for (String word : line.split(" ", -1)) {
                 int last = locations.size() - 1;
-                if (word.isEmpty()) {
-                    continue;
-                } else if (last >= 0 && continues(locations.get(last), word)) {
+                if (!word.isEmpty() && last >= 0 && continues(locations.get(last), word)) {
                     locations.set(last, locations.get(last) + ' ' + word);
-                } else {
+                } else if (!word.isEmpty()) {
                     locations.add(word);
                 }
             }

@@ -40,6 +40,8 @@ public record Decision(
     }
 
     /**
+     * What a decision saw in one output.
+     *
      * @param aboutTexts whether it settled a conflict or a damaged entry
      * @param texts the translations that this entry had
      * @param offers the candidates' translations, each with its old entry

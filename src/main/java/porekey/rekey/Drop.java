@@ -40,6 +40,20 @@ final class Drop {
                 .toList();
     }
 
+    /** The same file with other entries. */
+    Drop(Drop original, Export export, List<Translation> translations, int[] lines) {
+        path = original.path;
+        name = original.name;
+        deliveredAt = original.deliveredAt;
+        header = original.header;
+        dialect = original.dialect;
+        language = original.language;
+        warnings = original.warnings;
+        this.export = export;
+        this.translations = translations;
+        this.lines = lines;
+    }
+
     String path() {
         return path;
     }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +20,7 @@ final class Leftovers {
 
     private final Target target;
     private final Cell[] cells;
-    private final Map<Drop, BitSet> written = new IdentityHashMap<>();
+    private final Map<Drop, BitSet> written = new HashMap<>();
     private final List<Orphan> orphans = new ArrayList<>();
 
     /** An entry to append as obsolete. */
@@ -71,9 +70,9 @@ final class Leftovers {
         }
         keepTemplateObsoletes(layout, taken);
 
-        Map<Drop, BitSet> homeless = new IdentityHashMap<>();
+        Map<Drop, BitSet> homeless = new HashMap<>();
         orphans.forEach(orphan -> mark(homeless, orphan.offer()));
-        Map<Drop, BitSet> wanted = new IdentityHashMap<>();
+        Map<Drop, BitSet> wanted = new HashMap<>();
         homeless.forEach((drop, entries) -> wanted.put(drop, (BitSet) entries.clone()));
         for (Cell cell : cells) {
             Offer guess = OutputFile.guess(cell);

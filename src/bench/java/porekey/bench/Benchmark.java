@@ -1,0 +1,34 @@
+package porekey.bench;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.nio.file.Path;
+
+/** Runs the named parts of the benchmark, or all. Exits with 1 if a target is missed. */
+public final class Benchmark {
+    private static final List<String> PARTS = List.of("small", "large", "million", "shapes");
+
+    private Benchmark() {}
+
+    public static void main(String[] args) throws Exception {
+        List<String> parts = args.length == 0 ? PARTS : List.of(args);
+        if (!PARTS.containsAll(parts)) {
+            System.err.println("The parts are: " + String.join(" ", PARTS));
+            System.exit(2);
+        }
+        Path launcher = Path.of("porekey").toAbsolutePath();
+        Path folder = Files.createDirectories(Path.of("target", "benchmark").toAbsolutePath());
+        var figures = new Figures();
+        var commandLine = new CommandLineBenchmark(launcher, folder, figures);
+        if (parts.contains("small")) {
+            commandLine.small();
+        }
+        if (parts.contains("large") || parts.contains("million")) {
+            commandLine.large(parts.contains("million"));
+        }
+        if (parts.contains("shapes")) {
+            commandLine.hardShapes();
+        }
+        System.exit(figures.allMet() ? 0 : 1);
+    }
+}

@@ -1,0 +1,171 @@
+package porekey.rekey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import porekey.intake.InputFile;
+import porekey.intake.Limits;
+import porekey.match.Matcher;
+import porekey.match.RuleSet;
+import porekey.match.Unit;
+import porekey.po.Dialect;
+import porekey.po.Refusal;
+import porekey.po.Translation;
+import porekey.po.Warning;
+
+/**
+ * Tests the matcher on two revisions whose keys held. The keys give the true pairing; they are then hidden, with all
+ * that betrays them. An old revision without translations is given a different one for each entry, the hardest case.
+ */
+public final class Evaluation {
+    private static final Pattern BETRAYS_KEY = Pattern.compile("Key:.*|[A-Za-z0-9]{5}");
+
+    private final Template template;
+    private final List<Unit> original;
+    private final Drop hidden;
+    private final int[] truth;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    /**
+     * A finished translation that is another entry's.
+     *
+     * @param own the old entry that it really was
+     * @param taken the one whose translation it got, under its real key
+     */
+    public record Wrong(Unit entry, Offer own, Offer taken) {}
+
+    /**
+     * How one rule set did.
+     *
+     * @param unchanged translated entries whose source stayed
+     * @param carried those of them that were written with their own translation
+     * @param pending all entries that wait for a person
+     * @param edited translated entries whose source changed
+     * @param suggested those of them whose best candidate is their own old entry
+     */
+    public record Score(int unchanged, int carried, List<Wrong> wrong, int pending, int edited, int suggested) {}
+
+    /** Throws a {@link Refusal} if a file cannot be read, or the two have no key in common. */
+    public Evaluation(InputFile old, InputFile fresh, Limits limits) {
+        template = new Template(fresh, fresh.catalog(null, limits), false);
+        Drop drop = new DropReader(limits, template, null).read(Delivery.of(old));
+        boolean translated = drop.translations().stream().anyMatch(Translation::finished);
+        List<Integer> order = hiddenOrder(drop);
+        original = order.stream().map(drop.export()::unit).toList();
+        hidden = new Drop(
+                drop,
+                new Export(
+                        order.stream().map(drop.export().messages()::get).toList(),
+                        IntStream.range(0, order.size())
+                                .mapToObj(i -> withoutKey(original.get(i), i, drop.dialect()))
+                                .toList()),
+                order.stream()
+                        .map(i -> translated ? drop.translations().get(i) : Translation.of(List.of("entry " + (i + 1))))
+                        .toList(),
+                order.stream().mapToInt(drop::line).toArray());
+        truth = pairByKey();
+
+        long held = Arrays.stream(truth).filter(index -> index >= 0).count();
+        if (held == 0) {
+            throw new Refusal(
+                    "no-keys-held",
+                    old.name(),
+                    0,
+                    "it has no key in common with " + fresh.name()
+                            + ", so there is no right answer to test against. Give two revisions whose keys held.");
+        } else if (held * 2 < Math.min(truth.length, original.size())) {
+            warnings.add(new Warning(
+                    "few-keys-held", old.name(), 0, "only " + held + " keys held, and only those entries are judged."));
+        }
+        drop.warnings().stream()
+                .filter(warning -> !warning.code().equals("no-translations"))
+                .forEach(warnings::add);
+    }
+
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public Score score(RuleSet rules) {
+        Export fresh = template.export();
+        var linked = new LinkedDrop(
+                hidden, 0, Matcher.match(hidden.export().units(), fresh.units(), rules, Map.of()), template, fresh);
+        var wrong = new ArrayList<Wrong>();
+        int unchanged = 0;
+        int carried = 0;
+        int pending = 0;
+        int edited = 0;
+        int suggested = 0;
+        for (int item = 0; item < truth.length; item++) {
+            Cell cell = linked.judge(item);
+            pending += cell.pending() ? 1 : 0;
+            Offer own = truth[item] < 0 ? null : hidden.offer(truth[item]);
+            if (own == null || !own.translation().finished()) {
+                continue;
+            }
+            boolean right =
+                    cell.outcome() != Outcome.UNTRANSLATED && cell.offer().sameText(own);
+            if (!own.entry().sameSource(fresh.unit(item))) {
+                edited++;
+                suggested += right ? 1 : 0;
+            } else {
+                unchanged++;
+                carried += cell.finished() && right ? 1 : 0;
+                if (cell.finished() && !right) {
+                    wrong.add(new Wrong(fresh.unit(item), revealed(own), revealed(cell.offer())));
+                }
+            }
+        }
+        return new Score(unchanged, carried, wrong, pending, edited, suggested);
+    }
+
+    private Offer revealed(Offer offer) {
+        return new Offer(hidden, offer.index(), original.get(offer.index()), offer.translation());
+    }
+
+    private int[] pairByKey() {
+        var byKey = new HashMap<String, Integer>();
+        var byKeyAndSource = new HashMap<String, Integer>();
+        for (int old = 0; old < original.size(); old++) {
+            Unit unit = original.get(old);
+            if (!unit.obsolete()) {
+                byKey.merge(unit.key(), old, (one, other) -> -1);
+                byKeyAndSource.merge(unit.key() + '\4' + unit.text(), old, (one, other) -> -1);
+            }
+        }
+        List<Unit> fresh = template.export().units();
+        Map<String, Long> bearers = fresh.stream().collect(Collectors.groupingBy(Unit::key, Collectors.counting()));
+        return fresh.stream()
+                .mapToInt(unit -> byKeyAndSource.getOrDefault(
+                        unit.key() + '\4' + unit.text(),
+                        bearers.getOrDefault(unit.key(), 0L) == 1 ? byKey.getOrDefault(unit.key(), -1) : -1))
+                .toArray();
+    }
+
+    /** Unreal sorts an export by key, so there new keys bring a new order. */
+    private static List<Integer> hiddenOrder(Drop drop) {
+        var order =
+                new ArrayList<>(IntStream.range(0, drop.export().size()).boxed().toList());
+        if (drop.dialect() == Dialect.UNREAL) {
+            Collections.shuffle(order, new Random(1));
+        }
+        return order;
+    }
+
+    private static Unit withoutKey(Unit unit, int position, Dialect dialect) {
+        List<String> notes = dialect == Dialect.UNREAL || dialect == Dialect.LIBREOFFICE
+                ? unit.notes().stream()
+                        .filter(note -> !BETRAYS_KEY.matcher(note).matches())
+                        .toList()
+                : unit.notes();
+        String key = Forms.digest("hidden", List.of(String.valueOf(position)));
+        return new Unit(key, unit.source(), unit.plural(), unit.locations(), notes, unit.obsolete());
+    }
+}
