@@ -1,6 +1,7 @@
 package porekey.check;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import porekey.po.Dialect;
 import porekey.po.Message;
 
@@ -19,6 +20,39 @@ record Form(Dialect dialect, Message message, List<String> forms, int index) {
 
     boolean eitherHas(char mark) {
         return text().indexOf(mark) >= 0 || source().indexOf(mark) >= 0;
+    }
+
+    /**
+     * Whether both texts have the same runs in the same order, each from the mark to a character that ends it. Most
+     * translations copy their markup, and this spares parsing it.
+     */
+    boolean copies(char mark, IntPredicate ends) {
+        String source = source();
+        String text = text();
+        int inSource = source.indexOf(mark);
+        int inText = text.indexOf(mark);
+        while (inSource >= 0 && inText >= 0) {
+            int length = runLength(source, inSource, ends);
+            if (length != runLength(text, inText, ends) || !source.regionMatches(inSource, text, inText, length)) {
+                return false;
+            }
+            inSource = source.indexOf(mark, inSource + length);
+            inText = text.indexOf(mark, inText + length);
+        }
+        return inSource < 0 && inText < 0;
+    }
+
+    /** Whether the source's bracketed runs are copied, and no closing bracket is added or lost. */
+    boolean copiesBrackets(char open, char close) {
+        return copies(open, c -> c == close) && copies(close, c -> true);
+    }
+
+    private static int runLength(String text, int start, IntPredicate ends) {
+        int at = start + 1;
+        while (at < text.length() && !ends.test(text.charAt(at))) {
+            at++;
+        }
+        return at - start;
     }
 
     Finding finding(String code, String difference) {

@@ -11,7 +11,10 @@ import porekey.check.Placeholder.Family;
 final class Placeholders implements Check {
     @Override
     public void run(Form form, List<Finding> findings) {
-        if (!form.eitherHas('{') && !form.eitherHas('%') && !form.eitherHas('$')) {
+        if (form.copiesBrackets('{', '}')
+                && !form.eitherHas('`')
+                && form.copies('%', Placeholders::endsSigil)
+                && form.copies('$', Placeholders::endsSigil)) {
             return;
         }
         // Whether "%X" starts a word or stands before one is a guess, so a difference must hold either way.
@@ -93,6 +96,10 @@ final class Placeholders implements Check {
             }
             return byKey;
         }
+    }
+
+    private static boolean endsSigil(int c) {
+        return c <= ' ' || c > 'z' || c == ',';
     }
 
     private static boolean uses(Map<String, Placeholder> placeholders, Family family) {

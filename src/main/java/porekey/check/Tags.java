@@ -39,7 +39,7 @@ final class Tags implements Check {
 
     @Override
     public void run(Form form, List<Finding> findings) {
-        if (!form.eitherHas('<') && !(form.eitherHas('[') && form.eitherHas('/'))) {
+        if (form.copiesBrackets('<', '>') && form.copiesBrackets('[', ']')) {
             return;
         }
         List<Tag> inSource = tags(form, form.source());

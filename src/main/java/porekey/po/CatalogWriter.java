@@ -79,9 +79,12 @@ public final class CatalogWriter {
     }
 
     private static Header merge(Header template, Header drop) {
-        Header header = drop.present() || template.field("Language") == null
-                ? drop.present() ? drop : template
-                : template.with("Language", "");
+        Header header = drop;
+        if (!drop.present()) {
+            header = template.field("Language") == null ? template : template.with("Language", "");
+        } else if (drop.charset() == null && template.charset() != null) {
+            header = drop.with("Content-Type", Header.UTF_8_TYPE);
+        }
         String date = template.field(DATE);
         return (date == null ? header : header.with(DATE, date)).inUtf8();
     }

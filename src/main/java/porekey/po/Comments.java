@@ -14,6 +14,7 @@ final class Comments {
     private final Literal literal;
     private final Map<Kind, String> previous = new EnumMap<>(Kind.class);
     private @Nullable Kind previousField;
+    private boolean previousObsolete;
 
     final List<String> translator = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
@@ -34,6 +35,8 @@ final class Comments {
         if (start < 0) {
             start = line.start;
         }
+        // gettext takes #| lines only last.
+        irregular |= previousField != null && line.kind != Kind.PREVIOUS;
         boolean sound = true;
         switch (line.kind) {
             case COMMENT -> translator.add(Bytes.string(text, line.from, endOfText(line)));
@@ -58,6 +61,12 @@ final class Comments {
         other.closePrevious();
         previous.putAll(other.previous);
         other.clear();
+    }
+
+    /** Whether gettext would take these lines above an entry that is obsolete, or is not. */
+    boolean fit(boolean obsolete) {
+        closePrevious();
+        return !irregular && (previous.isEmpty() || (previous.containsKey(Kind.ID) && previousObsolete == obsolete));
     }
 
     Translation.@Nullable Previous previous() {
@@ -118,11 +127,15 @@ final class Comments {
         line.from = line.skipSpace(line.from);
         Kind kind = line.statement();
         if (kind.isKeyword() && kind != Kind.FORM) {
+            irregular |= previousField != null && kind.compareTo(previousField) <= 0;
+            irregular |= line.from == line.to || (previousField != null && line.obsolete != previousObsolete);
             closePrevious();
             previousField = kind;
+            previousObsolete = line.obsolete;
         } else if (kind != Kind.PIECE || previousField == null) {
             return false;
         }
+        irregular |= line.obsolete != previousObsolete;
         literal.fault = null;
         if (line.from < line.to) {
             literal.read(line);

@@ -133,7 +133,7 @@ final class Draft {
         if (forms.isEmpty()) {
             forms.add("");
         }
-        irregular |= comments.irregular;
+        irregular |= !comments.fit(obsolete);
         var message = new Message(
                 context,
                 id == null ? "" : id,

@@ -10,6 +10,8 @@ public final class Header {
     /** The header of a file that has none. */
     public static final Header NONE = new Header(List.of(), List.of(), false);
 
+    static final String UTF_8_TYPE = "text/plain; charset=UTF-8";
+
     private static final int MOST_PLURAL_FORMS = 20;
     private static final String CHARSET = "charset=";
 
@@ -109,7 +111,7 @@ public final class Header {
 
     Header inUtf8() {
         String charset = charset();
-        return charset == null || charset.equals("UTF-8") ? this : with("Content-Type", "text/plain; charset=UTF-8");
+        return charset == null || charset.equals("UTF-8") ? this : with("Content-Type", UTF_8_TYPE);
     }
 
     boolean hasFields() {

@@ -70,6 +70,15 @@ class CatalogWriterTest {
     }
 
     @Test
+    void writesAnewTheLinesThatGettextWouldReject() {
+        assertThat(
+                        Po.rewrite(
+                                Po.read(
+                                        "#| msgctxt \"k\"\nMsgid\u00a0\"a\" msgstr \"b\"\n\n#~| msgid \"x\"\n#: c\nmsgid \"c\"\nmsgstr \"\"\n")))
+                .isEqualTo("msgid \"a\"\nmsgstr \"b\"\n\n#: c\n#| msgid \"x\"\nmsgid \"c\"\nmsgstr \"\"\n");
+    }
+
+    @Test
     void wrapsAsTheTemplateDoes() {
         var text = Translation.of(List.of("Ebbe\n" + "und Flut ".repeat(10)));
         assertThat(Po.write(Po.read(GETTEXT), Header.NONE, slot -> text))
@@ -111,7 +120,7 @@ class CatalogWriterTest {
         String header = "msgid \"\"\nmsgstr \"\"\n\"Application: Tides\"\n\"POT Version: 2.0\"\n\n";
         Catalog drop = Po.read(header + "msgid \"a\"\nmsgstr \"\"\n");
         assertThat(drop.header().field("POT Version")).isEqualTo("2.0");
-        assertThat(Po.write(Po.read(GETTEXT), drop.header(), Entry::translation))
+        assertThat(Po.write(Po.read(entry("A", "a", "")), drop.header(), Entry::translation))
                 .startsWith(header);
     }
 
