@@ -1,0 +1,82 @@
+package porekey.api.queue;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Edit;
+import porekey.match.Evidence;
+import porekey.match.Unit;
+import porekey.po.Translation;
+import porekey.rekey.Option;
+import porekey.rekey.Surroundings;
+
+@Schema(name = "Candidate", description = "An old entry that an item may be.")
+public record CandidateView(
+        @Schema(description = "What a decision names it by.", examples = "0-12")
+        String id,
+
+        @Schema(examples = "HUD,Save") String key,
+        @Schema(examples = "Saving the game") String source,
+        @Nullable String plural,
+        List<String> locations,
+        List<String> notes,
+
+        @Schema(description = "The sum of the evidence.", examples = "172")
+        int score,
+
+        List<Evidence> evidence,
+
+        @Schema(description = "Its forms, by path.", examples = "{\"de/Game.po\": [\"Spiel wird gespeichert\"]}")
+        Map<String, List<String>> translations,
+
+        @Schema(description = "By path, where its translation is only a best reading.")
+        Map<String, Translation.Damage> damage,
+
+        EditView edit,
+        Neighbours neighbours) {
+
+    @Schema(name = "Edit", description = "How the item's source differs from the candidate's.")
+    public record EditView(
+            @Schema(description = "`none`, `cosmetic`, `wording` or `risky`.", examples = "cosmetic")
+            String kind,
+
+            @Schema(examples = "only the final full stop changed")
+            String summary) {}
+
+    @Schema(description = "The sources next to an entry, in file order.")
+    public record Neighbours(List<String> before, List<String> after) {
+        static Neighbours of(Surroundings around) {
+            return new Neighbours(
+                    around.before().stream().map(Unit::source).toList(),
+                    around.after().stream().map(Unit::source).toList());
+        }
+    }
+
+    static CandidateView of(Option option, Unit item) {
+        var translations = new LinkedHashMap<String, List<String>>();
+        var damage = new LinkedHashMap<String, Translation.Damage>();
+        option.translations().forEach((path, translation) -> {
+            translations.put(path, translation.forms());
+            if (translation.damage() != null) {
+                damage.put(path, translation.damage());
+            }
+        });
+        Unit old = option.entry();
+        Edit edit = Edit.between(old, item);
+        return new CandidateView(
+                option.id(),
+                old.key(),
+                old.source(),
+                old.plural(),
+                old.locations(),
+                old.notes(),
+                option.score(),
+                option.evidence(),
+                translations,
+                damage,
+                new EditView(edit.kind().label(), edit.summary()),
+                Neighbours.of(option.surroundings()));
+    }
+}

@@ -1,0 +1,72 @@
+package porekey.api.queue;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Evidence;
+import porekey.queue.Lookups;
+import porekey.rekey.Cell;
+import porekey.rekey.Decision;
+import porekey.rekey.FileResult;
+import porekey.rekey.Offer;
+import porekey.rekey.Result;
+
+@Schema(name = "Entry", description = "An item, with what became of it in each output.")
+public record EntryView(
+        ItemView item, @Schema(description = "By path.") Map<String, Written> outputs) {
+
+    @Schema(description = "What one output holds for an entry, and why.")
+    public record Written(
+            @Schema(examples = "rekeyed") String outcome,
+
+            @Schema(description = "Empty if nothing is written.", examples = "[\"Spiel wird gespeichert\"]")
+            List<String> translation,
+
+            boolean fuzzy,
+            boolean retranslate,
+
+            @Schema(description = "Where the translation is from; while pending, the best candidate.") @Nullable
+            Origin origin,
+
+            @Schema(description = "The id of the batch that decided it.", examples = "1") @Nullable
+            Long decision,
+
+            @Schema(description = "Why a decision is no longer wholly in force.") @Nullable
+            String notice,
+
+            List<Fault> findings) {}
+
+    public record Origin(
+            @Schema(description = "Null for the template.", examples = "de/Game.po") @Nullable
+            String file,
+
+            @Schema(examples = "48") int line,
+            SourceView entry,
+            List<Evidence> evidence) {}
+
+    static EntryView of(Result result, int item) {
+        ItemView view = ItemView.of(Lookups.item(result, item));
+        var outputs = new LinkedHashMap<String, Written>();
+        result.files().forEach(file -> outputs.put(file.path(), written(file, item)));
+        return new EntryView(view, outputs);
+    }
+
+    private static Written written(FileResult file, int item) {
+        Cell cell = file.cell(item);
+        Offer origin = cell.origin();
+        Decision decision = cell.decision();
+        return new Written(
+                cell.outcome().label(),
+                cell.forms(),
+                cell.fuzzy(),
+                cell.retranslate(),
+                origin == null
+                        ? null
+                        : new Origin(origin.file(), origin.line(), SourceView.of(origin.entry()), file.evidence(item)),
+                decision == null ? null : decision.id(),
+                cell.notice(),
+                Fault.of(cell.findings()));
+    }
+}

@@ -1,0 +1,65 @@
+package porekey.api.queue;
+
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import porekey.queue.Filter;
+
+/** The filters that the lists of a run's entries share. */
+public class FilterQuery {
+    @Parameter(description = "`ambiguous`, `edited`, `new-use`, `conflict` or `damaged`.", example = "edited")
+    @RestQuery
+    @Nullable
+    String reason;
+
+    @Parameter(
+            description = "How the best candidate's source differs: `none`, `cosmetic`, `wording` or `risky`.",
+            example = "cosmetic")
+    @RestQuery
+    @Nullable
+    String edit;
+
+    @Parameter(description = "The best candidate's lowest score.", example = "100")
+    @RestQuery
+    @Nullable
+    String minScore;
+
+    @Parameter(description = "The best candidate's highest score.", example = "200")
+    @RestQuery
+    @Nullable
+    String maxScore;
+
+    @RestQuery
+    @Nullable
+    String file;
+
+    @Parameter(description = "The language of some outputs.", example = "de")
+    @RestQuery
+    @Nullable
+    String language;
+
+    @Parameter(description = "A folder that holds one of the entry's locations.", example = "/Game/UI")
+    @RestQuery
+    @Nullable
+    String folder;
+
+    @Parameter(description = "Text in the key, source, locations or translation, in any case.", example = "lantern")
+    @RestQuery
+    @Nullable
+    String q;
+
+    Filter toFilter(@Nullable String outcome) {
+        return Filter.read(name -> switch (name) {
+            case "outcome" -> outcome;
+            case "reason" -> reason;
+            case "edit" -> edit;
+            case "minScore" -> minScore;
+            case "maxScore" -> maxScore;
+            case "file" -> file;
+            case "language" -> language;
+            case "folder" -> folder;
+            case "q" -> q;
+            default -> null;
+        });
+    }
+}

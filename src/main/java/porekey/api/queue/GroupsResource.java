@@ -1,0 +1,113 @@
+package porekey.api.queue;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Role;
+import porekey.match.Edit;
+import porekey.problem.Rejection;
+import porekey.project.Words;
+import porekey.queue.Group;
+import porekey.queue.GroupDecisions;
+import porekey.rekey.Action;
+import porekey.rekey.Result;
+import porekey.review.Reviews;
+
+@Path("/api/v1/runs/{id}/groups")
+@Tag(name = "Review")
+public class GroupsResource {
+    private final Reviews reviews;
+    private final GroupDecisions decisions;
+
+    GroupsResource(Reviews reviews, GroupDecisions decisions) {
+        this.reviews = reviews;
+        this.decisions = decisions;
+    }
+
+    @Schema(name = "Group", description = "Open items that ask the same question.")
+    public record GroupView(
+            @Schema(examples = "ambiguous") String id,
+            @Schema(examples = "edited") String reason,
+
+            @Schema(description = "The class of edit, if the reason is `edited`.", examples = "cosmetic") @Nullable
+            String edit,
+
+            @Schema(examples = "only the final full stop changed")
+            String summary,
+
+            @Schema(description = "The ids of its items.", examples = "[3, 12]")
+            List<Integer> items) {
+
+        static GroupView of(Group group) {
+            Edit.Kind edit = group.edit();
+            return new GroupView(
+                    group.id(),
+                    group.reason().label(),
+                    edit == null ? null : edit.label(),
+                    group.summary(),
+                    group.members().stream().map(Group.Member::item).toList());
+        }
+    }
+
+    public record GroupList(List<GroupView> groups) {}
+
+    public record GroupDecision(
+            @Schema(required = true, description = "`accept`, `retranslate` or `reject`.", examples = "accept")
+            @Nullable
+            String action,
+
+            @Schema(description = "The items that were previewed. Without it, all that are open now.") @Nullable
+            List<@Nullable Integer> items) {}
+
+    public record GroupDecided(
+            @Schema(description = "What undoes the batch.", examples = "1")
+            long id) {}
+
+    @GET
+    @Operation(
+            summary = "Group like with like",
+            description = "The open items that pass the filter, the easiest groups first.")
+    public GroupList listGroups(long id, @BeanParam FilterQuery filter) {
+        Result result = reviews.open(id, Role.VIEWER).result();
+        return new GroupList(Group.all(result, filter.toFilter(null)).stream()
+                .map(GroupView::of)
+                .toList());
+    }
+
+    @POST
+    @Path("{group}/decisions")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(
+            summary = "Decide a group",
+            description =
+                    "For reviewers. Each item takes its best candidate, in the files that pass the filter and are pending for the group's reason. All or nothing: 409 if one was decided meanwhile.")
+    @APIResponse(responseCode = "201", description = "The batch is in force")
+    public RestResponse<GroupDecided> decideGroup(
+            long id,
+            @Parameter(description = "The id of a group.", example = "ambiguous") String group,
+            @BeanParam FilterQuery filter,
+            @Nullable GroupDecision body) {
+        reviews.open(id, Role.REVIEWER);
+        Action action = Words.choice("action", body == null ? null : body.action(), Action.class);
+        List<@Nullable Integer> items = body == null ? null : body.items();
+        if (action == null || (items != null && items.contains(null))) {
+            throw Rejection.invalid("Give an 'action', and if you like the list of ids 'items'.");
+        }
+        long batch =
+                decisions.decide(id, filter.toFilter(null), group, action, items == null ? null : List.copyOf(items));
+        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, new GroupDecided(batch))
+                .header("Location", "/api/v1/decisions/" + batch)
+                .build();
+    }
+}

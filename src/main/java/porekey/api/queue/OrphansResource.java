@@ -1,0 +1,77 @@
+package porekey.api.queue;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Role;
+import porekey.project.Page;
+import porekey.project.Paging;
+import porekey.queue.Filter;
+import porekey.queue.Lookups;
+import porekey.queue.Stray;
+import porekey.rekey.Result;
+import porekey.review.Reviews;
+
+@Path("/api/v1/runs/{id}/orphans")
+@Tag(name = "Review")
+public class OrphansResource {
+    private final Reviews reviews;
+
+    OrphansResource(Reviews reviews) {
+        this.reviews = reviews;
+    }
+
+    @Schema(name = "Orphan", description = "A translated old entry that is written nowhere.")
+    public record OrphanView(
+            @Schema(description = "A decision on any item can name it.", examples = "0-31")
+            String candidate,
+
+            SourceView entry,
+
+            @Schema(description = "By path.", examples = "{\"de/Game.po\": [\"Fackel\"]}")
+            Map<String, List<String>> translations) {
+
+        static OrphanView of(Stray stray) {
+            var translations = new LinkedHashMap<String, List<String>>();
+            stray.offers()
+                    .forEach((path, offer) ->
+                            translations.put(path, offer.translation().forms()));
+            return new OrphanView(stray.candidate(), SourceView.of(stray.entry()), translations);
+        }
+    }
+
+    @GET
+    @Operation(summary = "Search the orphans", description = "For a candidate that the matcher missed.")
+    public Page<OrphanView> listOrphans(
+            long id,
+            @Parameter(
+                            description = "Text in the key, source, locations or translation, in any case.",
+                            example = "torch")
+                    @RestQuery
+                    @Nullable
+                    String q,
+            @RestQuery @Nullable String file,
+            @Parameter(description = "An item's id: the orphans most like its source come first.", example = "12")
+                    @RestQuery
+                    @Nullable
+                    Integer like,
+            @RestQuery @Nullable String limit,
+            @RestQuery @Nullable String cursor) {
+        Result result = reviews.open(id, Role.VIEWER).result();
+        Filter filter = Filter.read(name -> switch (name) {
+            case "q" -> q;
+            case "file" -> file;
+            default -> null;
+        });
+        return Stray.search(result, filter, like == null ? null : Lookups.entry(result, like), Paging.of(limit, cursor))
+                .map(OrphanView::of);
+    }
+}

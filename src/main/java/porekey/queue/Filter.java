@@ -1,0 +1,115 @@
+package porekey.queue;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Edit;
+import porekey.problem.Rejection;
+import porekey.project.Words;
+import porekey.rekey.FileResult;
+import porekey.rekey.Reason;
+import porekey.rekey.Result;
+
+/**
+ * Which entries are wanted. Every part that is set must hold, and those about a file must hold in the same file.
+ *
+ * @param edit how the best candidate's source differs
+ * @param file the path of one output
+ * @param language a BCP 47 tag, which several outputs may have
+ * @param folder a folder that holds one of the entry's locations, at any depth
+ * @param text found in any case in the key, source, locations or translation
+ * @param group the id of a {@link Group}
+ */
+public record Filter(
+        @Nullable Tally outcome,
+        @Nullable Reason reason,
+        Edit.@Nullable Kind edit,
+        @Nullable Integer minScore,
+        @Nullable Integer maxScore,
+        @Nullable String file,
+        @Nullable String language,
+        @Nullable String folder,
+        @Nullable String text,
+        @Nullable String group) {
+
+    /** From a query's parameters, by name. One that is missing or empty is not set. */
+    public static Filter read(Function<String, @Nullable String> query) {
+        Function<String, @Nullable String> word = name -> {
+            String value = query.apply(name);
+            return value == null || value.isEmpty() ? null : value;
+        };
+        return new Filter(
+                Words.choice("outcome", word.apply("outcome"), Tally.class),
+                Words.choice("reason", word.apply("reason"), Reason.class),
+                Words.choice("edit", word.apply("edit"), Edit.Kind.class),
+                score("minScore", word.apply("minScore")),
+                score("maxScore", word.apply("maxScore")),
+                word.apply("file"),
+                word.apply("language"),
+                word.apply("folder"),
+                word.apply("q"),
+                word.apply("group"));
+    }
+
+    /** The parameters that {@link #read} takes, less those that are not set. */
+    public Map<String, String> parameters() {
+        var parameters = new LinkedHashMap<String, String>();
+        BiConsumer<String, @Nullable Object> put = (name, value) -> {
+            if (value != null) {
+                parameters.put(name, value instanceof Enum<?> constant ? Words.of(constant) : value.toString());
+            }
+        };
+        put.accept("outcome", outcome);
+        put.accept("reason", reason);
+        put.accept("edit", edit);
+        put.accept("minScore", minScore);
+        put.accept("maxScore", maxScore);
+        put.accept("file", file);
+        put.accept("language", language);
+        put.accept("folder", folder);
+        put.accept("q", text);
+        put.accept("group", group);
+        return parameters;
+    }
+
+    /** The same, among the entries that wait for a person. */
+    public Filter open() {
+        return new Filter(Tally.PENDING, reason, edit, minScore, maxScore, file, language, folder, text, group);
+    }
+
+    public Filter inGroup(@Nullable String id) {
+        return new Filter(outcome, reason, edit, minScore, maxScore, file, language, folder, text, id);
+    }
+
+    /** The outputs that it is about. A path or language that the run lacks is rejected, not taken as "nothing to do". */
+    public List<FileResult> files(Result result) {
+        List<FileResult> files = result.files().stream()
+                .filter(each -> file == null || file.equals(each.path()))
+                .filter(each -> language == null || language.equalsIgnoreCase(each.language()))
+                .toList();
+        if (files.isEmpty()) {
+            throw Rejection.invalid("No file of this run fits. Its files are "
+                    + result.files().stream()
+                            .map(each -> each.path() + (each.language() == null ? "" : " (" + each.language() + ")"))
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+        return files;
+    }
+
+    boolean asksAboutCandidate() {
+        return edit != null || minScore != null || maxScore != null || group != null;
+    }
+
+    private static @Nullable Integer score(String name, @Nullable String word) {
+        try {
+            return word == null ? null : Integer.valueOf(word);
+        } catch (NumberFormatException e) {
+            throw Rejection.invalid(name + " must be a whole number.");
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package porekey.queue;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Edit;
+import porekey.rekey.FileResult;
+import porekey.rekey.Reason;
+import porekey.rekey.Result;
+
+/**
+ * Open items that ask the same question, and so can take one answer.
+ *
+ * @param edit null unless the sources were edited
+ * @param members in the template's order
+ */
+public record Group(String id, Reason reason, Edit.@Nullable Kind edit, String summary, List<Member> members) {
+
+    /** One item, in the outputs where it is open for the group's reason. */
+    public static final class Member {
+        private final int item;
+        private final List<FileResult> files;
+        private final @Nullable Proposal best;
+        private final Likeness likeness;
+
+        Member(int item, List<FileResult> files, @Nullable Proposal best, Likeness likeness) {
+            this.item = item;
+            this.files = files;
+            this.best = best;
+            this.likeness = likeness;
+        }
+
+        public int item() {
+            return item;
+        }
+
+        public List<FileResult> files() {
+            return files;
+        }
+
+        /** The id of the candidate that a decision on the group takes; null if none has a translation. */
+        public @Nullable String candidate() {
+            return best == null ? null : best.candidate();
+        }
+    }
+
+    /** The easiest first: cosmetic edits, then other edits, then the other reasons; within each, the largest. */
+    public static List<Group> all(Result result, Filter filter) {
+        var selection = new Selection(result, filter.open());
+        var alike = new LinkedHashMap<String, List<Member>>();
+        for (int item : selection.items()) {
+            for (Member member : selection.members(item)) {
+                alike.computeIfAbsent(selection.groupId(member.likeness), id -> new ArrayList<>())
+                        .add(member);
+            }
+        }
+        return alike.entrySet().stream()
+                .map(each -> of(each.getKey(), each.getValue()))
+                .sorted(Comparator.comparing(
+                                (Group group) -> group.edit, Comparator.nullsLast(Comparator.naturalOrder()))
+                        .thenComparing(group -> -group.members.size()))
+                .toList();
+    }
+
+    /** None once all its members are decided. */
+    public static Optional<Group> find(Result result, Filter filter, String id) {
+        return all(result, filter.inGroup(id)).stream().findFirst();
+    }
+
+    private static Group of(String id, List<Member> members) {
+        Likeness likeness = members.get(0).likeness;
+        Edit edit = likeness.edit();
+        return new Group(id, likeness.reason(), edit == null ? null : edit.kind(), likeness.summary(), members);
+    }
+}

@@ -1,0 +1,49 @@
+package porekey.queue;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import porekey.intake.Sha256;
+import porekey.match.Edit;
+import porekey.rekey.Reason;
+
+/**
+ * What the members of a group have in common.
+ *
+ * @param edit null unless the source was edited
+ */
+record Likeness(
+        Reason reason, @Nullable Edit edit, @Nullable Swap swap, boolean contested) {
+
+    static Likeness of(Reason reason, @Nullable Proposal best, Set<Swap> commonSwaps) {
+        if (reason != Reason.EDITED || best == null) {
+            return new Likeness(reason, null, null, false);
+        }
+        Swap swap = best.swap();
+        return new Likeness(
+                reason, best.edit(), swap != null && commonSwaps.contains(swap) ? swap : null, best.contested());
+    }
+
+    /** The same in every run, and safe in an address. */
+    String id() {
+        return edit == null
+                ? reason.label()
+                : edit.kind().label() + "-" + new Sha256().add(summary()).hex().substring(0, 10);
+    }
+
+    String summary() {
+        return switch (reason) {
+            case AMBIGUOUS -> "the same source has different translations";
+            case NEW_USE -> "a short source appears in a new place";
+            case CONFLICT -> "two finished translations disagree";
+            case DAMAGED -> "the entry could not be read for sure";
+            case EDITED -> describeEdit() + (contested ? ", and a rival scores almost as well" : "");
+        };
+    }
+
+    private String describeEdit() {
+        if (edit == null || edit.kind() == Edit.Kind.NONE) {
+            return "the translation is a tool's earlier guess";
+        }
+        return swap == null ? edit.summary() : swap.describe();
+    }
+}

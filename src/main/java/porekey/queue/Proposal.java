@@ -1,0 +1,59 @@
+package porekey.queue;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Edit;
+import porekey.match.Setting;
+import porekey.match.Unit;
+import porekey.po.Translation;
+import porekey.rekey.Option;
+import porekey.rekey.Result;
+
+/**
+ * What filters and groups need to know of a candidate. It is small enough to keep for every item.
+ *
+ * @param paths the outputs for which it has a translation
+ * @param contested whether a candidate with another translation scores within the margin
+ */
+record Proposal(
+        String candidate,
+        int score,
+        Set<String> paths,
+        Edit edit,
+        @Nullable Swap swap,
+        boolean contested) {
+
+    /** Best first, and only those that are the best for some output. */
+    static List<Proposal> of(Result result, int item) {
+        List<Option> options = result.candidates(item);
+        Unit entry = result.entries().get(item);
+        int margin = result.rules().get(Setting.MARGIN);
+        var proposals = new ArrayList<Proposal>(1);
+        var covered = new HashSet<String>();
+        for (Option option : options) {
+            if (covered.addAll(option.translations().keySet())) {
+                Edit edit = Edit.between(option.entry(), entry);
+                boolean reworded = edit.kind() == Edit.Kind.WORDING && entry.plural() == null;
+                proposals.add(new Proposal(
+                        option.id(),
+                        option.score(),
+                        Set.copyOf(option.translations().keySet()),
+                        edit,
+                        reworded ? Swap.between(option.entry().source(), entry.source()) : null,
+                        options.stream()
+                                .anyMatch(rival -> rival.score() > option.score() - margin && differ(option, rival))));
+            }
+        }
+        return List.copyOf(proposals);
+    }
+
+    private static boolean differ(Option one, Option other) {
+        return one.translations().entrySet().stream().anyMatch(each -> {
+            Translation rival = other.translations().get(each.getKey());
+            return rival != null && !rival.forms().equals(each.getValue().forms());
+        });
+    }
+}

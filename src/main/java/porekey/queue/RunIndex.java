@@ -1,0 +1,90 @@
+package porekey.queue;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import porekey.rekey.FileResult;
+import porekey.rekey.Result;
+
+/** What no decision changes about a run's entries, worked out when first needed and kept as long as the run is. */
+final class RunIndex {
+    private static final int FEWEST_FOR_A_GROUP = 3;
+
+    /** An index must hold no result, or the run would never leave this map. */
+    private static final Map<Result, RunIndex> BY_RUN = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final AtomicReferenceArray<@Nullable List<Proposal>> proposals;
+    private @Nullable Set<Swap> commonSwaps;
+    private @Nullable Map<String, Integer> itemsBySource;
+    private @Nullable List<String> folders;
+
+    private RunIndex(int size) {
+        proposals = new AtomicReferenceArray<>(size);
+    }
+
+    static RunIndex of(Result result) {
+        return BY_RUN.computeIfAbsent(result.undecided(), run -> new RunIndex(run.size()));
+    }
+
+    /** The best candidate that has a translation for one of these outputs. */
+    @Nullable
+    Proposal best(Result result, int item, List<FileResult> files) {
+        for (Proposal proposal : proposals(result, item)) {
+            for (FileResult file : files) {
+                if (proposal.paths().contains(file.path())) {
+                    return proposal;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Counted before any decision, so that a group keeps its id while it is being cleared. */
+    synchronized Set<Swap> commonSwaps(Result result) {
+        if (commonSwaps == null) {
+            commonSwaps = result.undecided().pending().boxed().toList().parallelStream()
+                    .flatMap(item -> proposals(result, item).stream().limit(1))
+                    .flatMap(proposal -> Stream.ofNullable(proposal.swap()))
+                    .collect(Collectors.groupingBy(swap -> swap, Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .filter(each -> each.getValue() >= FEWEST_FOR_A_GROUP)
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.toUnmodifiableSet());
+        }
+        return commonSwaps;
+    }
+
+    synchronized Map<String, Integer> itemsBySource(Result result) {
+        if (itemsBySource == null) {
+            itemsBySource = new HashMap<>();
+            for (int item = 0; item < result.size(); item++) {
+                itemsBySource.putIfAbsent(result.entries().get(item).source(), item);
+            }
+        }
+        return itemsBySource;
+    }
+
+    synchronized List<String> folders(Result result) {
+        if (folders == null) {
+            folders = Folders.largest(result.entries());
+        }
+        return folders;
+    }
+
+    private List<Proposal> proposals(Result result, int item) {
+        List<Proposal> known = proposals.get(item);
+        if (known == null) {
+            known = Proposal.of(result, item);
+            proposals.set(item, known);
+        }
+        return known;
+    }
+}

@@ -1,0 +1,134 @@
+package porekey.queue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Unit;
+import porekey.project.Page;
+import porekey.project.Paging;
+import porekey.rekey.FileResult;
+import porekey.rekey.Reason;
+import porekey.rekey.Result;
+
+/** The entries of a result that pass a filter. */
+public final class Selection {
+    private static final List<Reason> REASONS = List.of(Reason.values());
+
+    private final Result result;
+    private final Filter filter;
+    private final RunIndex index;
+    private final List<FileResult> files;
+    private final @Nullable Needle needle;
+    private final Map<Likeness, String> groupIds = new ConcurrentHashMap<>();
+
+    public Selection(Result result, Filter filter) {
+        this.result = result;
+        this.filter = filter;
+        index = RunIndex.of(result);
+        files = filter.files(result);
+        needle = filter.text() == null ? null : new Needle(filter.text());
+    }
+
+    /** Their ids, rising. */
+    public int[] items() {
+        boolean onlyOpen = filter.outcome() == Tally.PENDING || filter.reason() != null || filter.group() != null;
+        IntStream all = onlyOpen ? result.pending() : IntStream.range(0, result.size());
+        return all.filter(this::passes).toArray();
+    }
+
+    public Page<Integer> page(Paging paging) {
+        int[] items = items();
+        long after = paging.after() == null ? -1 : paging.after();
+        List<Integer> following = Arrays.stream(items)
+                .filter(item -> item > after)
+                .limit(paging.limit() + 1L)
+                .boxed()
+                .toList();
+        return paging.page(following, items.length, item -> item);
+    }
+
+    /** The outputs in which an entry passes, those whose translation has the text first, then the preferred. */
+    public List<FileResult> files(int item, @Nullable FileResult preferred) {
+        return passing(item).stream()
+                .sorted(Comparator.comparing((FileResult file) -> needle != null && !needle.in(file.cell(item)))
+                        .thenComparing(file -> !file.equals(preferred)))
+                .toList();
+    }
+
+    /** An entry can be open for one reason in some outputs and for another in others, and is then in two groups. */
+    List<Group.Member> members(int item) {
+        var members = new ArrayList<Group.Member>(1);
+        List<FileResult> passing = passing(item);
+        for (Reason reason : REASONS) {
+            List<FileResult> open = new ArrayList<>();
+            for (FileResult file : passing) {
+                if (file.cell(item).reason() == reason) {
+                    open.add(file);
+                }
+            }
+            if (!open.isEmpty()) {
+                Proposal best = index.best(result, item, open);
+                var likeness = Likeness.of(reason, best, index.commonSwaps(result));
+                if (fits(best) && (filter.group() == null || filter.group().equals(groupId(likeness)))) {
+                    members.add(new Group.Member(item, open, best, likeness));
+                }
+            }
+        }
+        return members;
+    }
+
+    String groupId(Likeness likeness) {
+        return groupIds.computeIfAbsent(likeness, Likeness::id);
+    }
+
+    private boolean passes(int item) {
+        Unit entry = result.entries().get(item);
+        if ((filter.folder() != null && !Folders.holds(filter.folder(), entry)) || !passesInSomeFile(item, entry)) {
+            return false;
+        } else if (!filter.asksAboutCandidate()) {
+            return true;
+        }
+        boolean asOpenItem = filter.outcome() == Tally.PENDING || filter.group() != null;
+        return asOpenItem ? !members(item).isEmpty() : fits(index.best(result, item, passing(item)));
+    }
+
+    private boolean passesInSomeFile(int item, Unit entry) {
+        Needle missing = needle == null || needle.in(entry) ? null : needle;
+        for (FileResult file : files) {
+            if (passes(file, item) && (missing == null || missing.in(file.cell(item)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<FileResult> passing(int item) {
+        var passing = new ArrayList<FileResult>(files.size());
+        for (FileResult file : files) {
+            if (passes(file, item)) {
+                passing.add(file);
+            }
+        }
+        return passing;
+    }
+
+    private boolean passes(FileResult file, int item) {
+        return (filter.outcome() == null || filter.outcome().includes(file, item))
+                && (filter.reason() == null
+                        || filter.reason() == file.cell(item).reason());
+    }
+
+    private boolean fits(@Nullable Proposal best) {
+        if (best == null) {
+            return filter.edit() == null && filter.minScore() == null && filter.maxScore() == null;
+        }
+        return (filter.edit() == null || filter.edit() == best.edit().kind())
+                && (filter.minScore() == null || best.score() >= filter.minScore())
+                && (filter.maxScore() == null || best.score() <= filter.maxScore());
+    }
+}

@@ -1,0 +1,96 @@
+package porekey.queue;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import porekey.match.RuleSet;
+import porekey.match.Unit;
+import porekey.rekey.Cell;
+import porekey.rekey.Counts;
+import porekey.rekey.Decision;
+import porekey.rekey.Outcome;
+import porekey.rekey.Progress;
+import porekey.rekey.Result;
+import porekey.run.Run;
+
+/**
+ * What another rule set would have made of a run, under the same decisions.
+ *
+ * @param differences the items that differ in some output, those that lose or change a translation first
+ */
+public record Trial(Run run, int pendingBefore, int pendingAfter, List<Totals> files, List<Difference> differences) {
+
+    /** One output's counts, as they are and as they would be. */
+    public record Totals(String path, Counts before, Counts after) {}
+
+    /** In the order of what a lead most needs to see. */
+    public enum Effect {
+        CHANGED,
+        LOST,
+        GAINED,
+        /** It has no translation either way, but enters or leaves the queue. */
+        QUEUE
+    }
+
+    /** What one output holds for an item. */
+    public record State(Outcome outcome, List<String> forms) {}
+
+    /** @param paths the outputs in which the item differs; {@code before} and {@code after} are from the first */
+    public record Difference(int item, Unit entry, Effect effect, List<String> paths, State before, State after) {}
+
+    static Trial of(Run run, Result now, RuleSet rules) {
+        List<Decision> decisions = IntStream.range(0, now.size())
+                .boxed()
+                .flatMap(item -> now.decisions(item).stream())
+                .toList();
+        Result tried =
+                now.inputs().resolve(now.inputs().match(rules, Progress.SILENT)).with(decisions);
+        List<Totals> totals = IntStream.range(0, now.files().size())
+                .mapToObj(i -> new Totals(
+                        now.files().get(i).path(),
+                        now.files().get(i).counts(),
+                        tried.files().get(i).counts()))
+                .toList();
+        List<Difference> differences = IntStream.range(0, now.size())
+                .boxed()
+                .flatMap(item -> difference(now, tried, item).stream())
+                .sorted(Comparator.comparing(Difference::effect))
+                .toList();
+        return new Trial(run, now.pendingCount(), tried.pendingCount(), totals, differences);
+    }
+
+    public long count(Effect effect) {
+        return differences.stream().filter(each -> each.effect() == effect).count();
+    }
+
+    private static Optional<Difference> difference(Result now, Result tried, int item) {
+        var each = new ArrayList<Difference>(0);
+        for (int i = 0; i < now.files().size(); i++) {
+            Cell before = now.files().get(i).cell(item);
+            Cell after = tried.files().get(i).cell(item);
+            if (before.pending() != after.pending() || !before.forms().equals(after.forms())) {
+                each.add(new Difference(
+                        item,
+                        now.entries().get(item),
+                        effect(before.forms(), after.forms()),
+                        List.of(now.files().get(i).path()),
+                        new State(before.outcome(), before.forms()),
+                        new State(after.outcome(), after.forms())));
+            }
+        }
+        each.sort(Comparator.comparing(Difference::effect));
+        List<String> paths = each.stream().flatMap(one -> one.paths.stream()).toList();
+        return each.stream()
+                .findFirst()
+                .map(worst -> new Difference(item, worst.entry, worst.effect, paths, worst.before, worst.after));
+    }
+
+    private static Effect effect(List<String> before, List<String> after) {
+        if (before.isEmpty()) {
+            return after.isEmpty() ? Effect.QUEUE : Effect.GAINED;
+        }
+        return after.isEmpty() ? Effect.LOST : Effect.CHANGED;
+    }
+}
