@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.postgresql.Driver;
+import org.postgresql.PGConnection;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** How to reach a PostgreSQL database. Not a record, whose toString would show the password. */
@@ -65,8 +66,24 @@ final class Database {
         try {
             return dataSource().getConnection();
         } catch (SQLException e) {
-            throw new CannotProceed("cannot use the database at " + this + ": " + e.getMessage(), e);
+            throw unusable(e);
         }
+    }
+
+    void requireUnicode() {
+        try (Connection connection = connect()) {
+            String encoding = connection.unwrap(PGConnection.class).getParameterStatus("server_encoding");
+            if (!"UTF8".equals(encoding) && !"SQL_ASCII".equals(encoding)) {
+                throw new CannotProceed("the database at " + this + " is in " + encoding
+                        + ", which cannot hold every language: create it with ENCODING 'UTF8'.");
+            }
+        } catch (SQLException e) {
+            throw unusable(e);
+        }
+    }
+
+    CannotProceed unusable(Throwable cause) {
+        return new CannotProceed("cannot use the database at " + this + ": " + cause.getMessage(), cause);
     }
 
     Map<String, String> quarkusSettings() {

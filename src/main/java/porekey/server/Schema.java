@@ -3,6 +3,7 @@ package porekey.server;
 import java.sql.SQLException;
 import java.util.Arrays;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.CoreErrorCode;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationVersion;
@@ -65,6 +66,7 @@ final class Schema {
     }
 
     private void migrateTo(MigrationVersion target) {
+        database.requireUnicode();
         try {
             flyway().target(target).load().migrate();
         } catch (FlywayException e) {
@@ -87,11 +89,15 @@ final class Schema {
     }
 
     private CannotProceed failed(FlywayException failure) {
+        if (failure.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE) {
+            return new CannotProceed(
+                    "the database at " + database + " holds another program's tables: give porekey an empty one.");
+        }
         Throwable cause = failure;
         while (!(cause instanceof SQLException) && cause.getCause() != null) {
             cause = cause.getCause();
         }
-        return new CannotProceed("cannot use the database at " + database + ": " + cause.getMessage(), failure);
+        return database.unusable(cause);
     }
 
     private static int newest(MigrationInfo[] migrations) {

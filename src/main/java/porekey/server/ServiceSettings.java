@@ -9,6 +9,10 @@ final class ServiceSettings {
 
     static Map<String, String> from(Map<String, String> environment) {
         var settings = new HashMap<String, String>();
+        if (environment.containsKey("POREKEY_ADMIN_TOKEN")) {
+            // Quarkus would find it by itself, but would take a $ in it for an expression.
+            settings.put("porekey.admin-token", environment.get("POREKEY_ADMIN_TOKEN"));
+        }
         String publicUrl = environment.getOrDefault("POREKEY_PUBLIC_URL", "");
         if (!publicUrl.isEmpty() && !publicUrl.matches("https?://[\\w.:\\[\\]-]+/?")) {
             throw new CannotProceed("POREKEY_PUBLIC_URL must be an address without a path, as https://HOST.");

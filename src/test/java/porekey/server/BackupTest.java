@@ -119,7 +119,7 @@ class BackupTest {
     }
 
     private static Database empty() throws Exception {
-        return Databases.beside(embedded.database());
+        return Databases.beside(embedded.database(), "");
     }
 
     private static Database installed() throws Exception {

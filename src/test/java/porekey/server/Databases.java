@@ -26,9 +26,9 @@ final class Databases {
     }
 
     /** A new, empty database on the same server. */
-    static Database beside(Database database) throws SQLException {
+    static Database beside(Database database, String options) throws SQLException {
         String name = "d" + UUID.randomUUID().toString().replace("-", "");
-        execute(database, "create database " + name);
+        execute(database, "create database " + name + " " + options);
         return new Database(database.url().replaceFirst("/\\w+$", "/" + name), database.user(), database.password());
     }
 }

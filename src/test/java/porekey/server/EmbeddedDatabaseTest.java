@@ -53,6 +53,17 @@ class EmbeddedDatabaseTest {
     }
 
     @Test
+    void noSchemaIsMadeInADatabaseThatIsTakenOrCannotHoldEveryLanguage() throws Exception {
+        Database taken = Databases.beside(embedded.database(), "");
+        execute(taken, "create table theirs (id integer)");
+        Database latin =
+                Databases.beside(embedded.database(), "template template0 encoding 'LATIN1' builtin_locale 'C'");
+
+        assertThatThrownBy(() -> new Schema(taken).migrate()).hasMessageContaining("another program's tables");
+        assertThatThrownBy(() -> new Schema(latin).migrate()).hasMessageContaining("is in LATIN1");
+    }
+
+    @Test
     void aFolderServesOneProcessAtATime() throws IOException {
         assertThat(EmbeddedDatabase.tryStart(folder)).isEmpty();
     }

@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 
 /** porekey as a user starts it: a launcher, a working folder and an environment. */
 record Program(List<String> launcher, Path folder, Map<String, String> environment) {
-    static final String TOKEN = "token-for-the-fault-suite";
+    /** With what Quarkus would expand, if it were let. */
+    static final String TOKEN = "a$token$$for${the}\\$tests";
+
     static final boolean BRIEF = "brief".equals(System.getProperty("faults"));
     /** The first call builds. */
     static final int PATIENCE_MINUTES = 10;
