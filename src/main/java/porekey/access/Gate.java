@@ -117,6 +117,8 @@ final class Gate {
             Rebuff.answer(
                     context,
                     Problem.of(413, "too-large", "This request is larger than the limit of " + limit + " bytes."));
+        } else if (context.get(CALLER) == null && context.request().getHeader("Transfer-Encoding") != null) {
+            Rebuff.answer(context, Problem.of(411, "length-required", "Send this request with a Content-Length."));
         } else {
             context.next();
         }

@@ -37,7 +37,7 @@ final class Service implements QuarkusApplication {
     /** Returns when the service has stopped. */
     static int run(Map<String, String> settings) {
         // Quarkus would expand ${...} inside a password or a path.
-        settings.forEach((name, value) -> System.setProperty(name, value.replace("$", "$$")));
+        settings.forEach((name, value) -> System.setProperty(name, value.replace("$", "\\$")));
         var exitCode = new AtomicInteger();
         Quarkus.run(Service.class, (code, failure) -> exitCode.set(failure == null ? ExitCode.DONE : ExitCode.FAILED));
         return exitCode.get();
