@@ -78,8 +78,15 @@ public record InputFile(String path, String name, long size, Content content) {
      */
     public Catalog catalog(@Nullable Charset fallback, Limits limits) {
         refuseIfLarge(limits);
-        if (size > Runtime.getRuntime().maxMemory() / 8) {
+        long memory = Runtime.getRuntime().maxMemory();
+        if (size > memory / 8) {
             screen(limits);
+        }
+        if (size > memory / 3 * 2) {
+            String message =
+                    "the file is too large, at " + Limits.describe(size) + ", for the " + Limits.describe(memory)
+                            + " of memory that Java has. Give it more, as in POREKEY_JAVA_OPTS=-Xmx8g.";
+            throw new Refusal("file-too-large", name, 0, message);
         }
         return CatalogReader.read(name, bytes(limits), fallback, limits.stringBytes());
     }
@@ -107,6 +114,7 @@ public record InputFile(String path, String name, long size, Content content) {
             byte[] chunk = new byte[CHUNK];
             int line = 1;
             long length = 0;
+            boolean atLineStart = true;
             long total = 0;
             for (int read; total <= size && (read = in.readNBytes(chunk, 0, CHUNK)) > 0; total += read) {
                 if (total == 0) {
@@ -114,7 +122,10 @@ public record InputFile(String path, String name, long size, Content content) {
                 }
                 for (int i = 0; i < read; i++) {
                     line += chunk[i] == '\n' ? 1 : 0;
-                    length = chunk[i] == '\n' || chunk[i] == '\r' ? 0 : length + 1;
+                    boolean endsLine = chunk[i] == '\n' || chunk[i] == '\r';
+                    // A line that starts with a quote continues the string before it.
+                    length = endsLine ? length : atLineStart && chunk[i] != '"' ? 1 : length + 1;
+                    atLineStart = endsLine;
                     if (length > longest) {
                         throw CatalogReader.stringTooLong(name, line, limits.stringBytes());
                     }

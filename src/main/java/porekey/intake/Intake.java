@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import porekey.po.Refusal;
 import porekey.po.Warning;
 
@@ -133,6 +134,11 @@ public final class Intake implements AutoCloseable {
 
     private void accept(InputFile file) {
         file.refuseIfLarge(limits);
+        String path = file.path().toLowerCase(Locale.ROOT);
+        if (path.contains(".po/")
+                && files.stream().anyMatch(other -> path.startsWith(other.path().toLowerCase(Locale.ROOT) + "/"))) {
+            throw new Refusal("unsafe-path", file.name(), 0, "another file has the name of its folder. Rename one.");
+        }
         files.add(file);
     }
 

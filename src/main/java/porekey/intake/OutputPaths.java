@@ -1,5 +1,6 @@
 package porekey.intake;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Locale;
@@ -34,7 +35,7 @@ final class OutputPaths {
             if (!part.isEmpty() && !part.equals(".")) {
                 // Windows drops dots and spaces from the end of a name.
                 leaves |= part.replace('.', ' ').isBlank();
-                tooLong |= part.length() > LONGEST_PART;
+                tooLong |= part.getBytes(StandardCharsets.UTF_8).length > LONGEST_PART;
                 parts.add(part.replace(':', '_'));
             }
         }

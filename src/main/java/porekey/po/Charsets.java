@@ -21,9 +21,13 @@ public final class Charsets {
             "EUC-KR", "x-windows-949",
             "Shift_JIS", "windows-31j");
 
-    /** Java takes these for IBM's code pages; gettext and everyone else mean Microsoft's. */
-    private static final Map<String, String> CODE_PAGES = Map.of(
-            "CP932", "windows-31j", "CP949", "x-windows-949", "CP950", "x-windows-950", "CP874", "x-windows-874");
+    /** Names that Java lacks, or takes for IBM's code pages where everyone else means Microsoft's. */
+    private static final Map<String, String> ALIASES = Map.of(
+            "CP932", "windows-31j",
+            "CP949", "x-windows-949",
+            "CP950", "x-windows-950",
+            "CP874", "x-windows-874",
+            "MACINTOSH", "x-MacRoman");
 
     private Charsets() {}
 
@@ -35,7 +39,7 @@ public final class Charsets {
         }
         String tight = upper.replace("-", "").replace("_", "");
         for (String spelling : new String[] {
-            CODE_PAGES.getOrDefault(tight, upper),
+            ALIASES.getOrDefault(tight, upper),
             tight,
             tight.replace("ISO8859", "ISO-8859-").replace("WINDOWS", "CP").replace("WIN", "CP"),
             upper.replace('_', '-')

@@ -56,8 +56,11 @@ final class Parser {
         }
         lastStringWrapped = draft.pieces > 1;
         finishEntry();
-        if (brokenKeywordLine > 0 || !waiting.references.isEmpty() || !waiting.notes.isEmpty()) {
-            warn("cut-short", "the file ends in the middle of an entry. If it was cut short, ask for it again.");
+        boolean entryBegun = !waiting.references.isEmpty() || !waiting.notes.isEmpty();
+        if (brokenKeywordLine > 0 || (entryBegun && text[text.length - 1] != '\n')) {
+            warn("cut-short", "the file ends in the middle of an entry: it was cut short.");
+        } else if (entryBegun) {
+            warn("stray-comments", "the file ends with the comments of an entry that is not there. Was it cut short?");
         }
         tail = waiting.irregular || oddTail ? text.length : draft.end;
         return this;

@@ -52,12 +52,21 @@ class IntakeTest {
     @Test
     void noPathLeavesTheOutputFolder() throws IOException {
         try (var intake = intake(
-                zip("../a.po", "de/../../b.po", "..\\c.po", "/d.po", "C:\\e.po", ".. /f.po", "./de//g.po"),
+                zip(
+                        "../a.po",
+                        "de/../../b.po",
+                        "..\\c.po",
+                        "/d.po",
+                        "C:\\e.po",
+                        ".. /f.po",
+                        "./de//g.po",
+                        "de/g.po/h.po",
+                        "ü".repeat(200) + ".po"),
                 Limits.DEFAULT)) {
             assertThat(intake.files()).map(InputFile::path).containsExactly("de/g.po");
-            assertThat(codes(intake)).hasSize(6).containsOnly("unsafe-path");
+            assertThat(codes(intake)).hasSize(8).containsOnly("unsafe-path");
             intake.add(Files.write(folder.resolve("upload"), CATALOG), "../h.po");
-            assertThat(codes(intake)).hasSize(7);
+            assertThat(codes(intake)).hasSize(9);
         }
     }
 
@@ -112,6 +121,12 @@ class IntakeTest {
         InputFile file = InputFile.of("a.po", ("\nmsgid \"" + "x".repeat(200)).getBytes(UTF_8));
         assertThatThrownBy(() -> file.screen(new Limits(999, 999, 9, 10)))
                 .hasMessageStartingWith("a.po:2: a string is longer");
+    }
+
+    @Test
+    void soIsAnOverlongWrappedString() {
+        InputFile file = InputFile.of("a.po", ("msgid \"\"\n" + "\"xxx\"\n".repeat(50)).getBytes(UTF_8));
+        assertThatThrownBy(() -> file.screen(new Limits(999, 999, 9, 10))).hasMessageContaining("a string is longer");
     }
 
     @Test

@@ -24,6 +24,7 @@ class EncodingTest {
         "latin2, ISO-8859-2, Łódź, 0",
         "iso_8859_15, ISO-8859-15, 5 €, 0",
         "Win-1251, windows-1251, Паром, 0",
+        "macintosh, x-MacRoman, Fähre, 0",
         "KOI8-R, KOI8-R, Паром, 0",
         "Shift-JIS, Shift_JIS, 能力表, 0",
         "CP932, windows-31j, ①能, 0",

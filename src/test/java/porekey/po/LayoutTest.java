@@ -134,6 +134,6 @@ class LayoutTest {
             assertThat(each.header().pluralCount()).isEqualTo(2);
         }
         assertThat(Po.read(Po.rewrite(catalog)).warnings())
-                .allMatch(each -> each.code().equals("cut-short"));
+                .allMatch(each -> each.code().equals("stray-comments"));
     }
 }
