@@ -23,14 +23,18 @@ final class Anchors {
 
     /** What the user knows outranks what we infer. A source that changed is still only a suggestion. */
     void byKeyMap(Map<String, String> keyMap) {
+        if (keyMap.isEmpty()) {
+            return;
+        }
+        var twins = new Twins(pairs.old());
         var bearers = new HashMap<String, List<Integer>>();
-        for (int old = 0; old < pairs.old().size() && !keyMap.isEmpty(); old++) {
+        for (int old = 0; old < pairs.old().size(); old++) {
             bearers.computeIfAbsent(pairs.old(old).key(), key -> new ArrayList<>(1))
                     .add(old);
         }
         var stated = new Evidence(Setting.KEY.field(), rules.get(Setting.KEY), "the key map says so");
         var source = new SourceSignal(pairs, rules);
-        for (int fresh = 0; fresh < pairs.fresh().size() && !keyMap.isEmpty(); fresh++) {
+        for (int fresh = 0; fresh < pairs.fresh().size(); fresh++) {
             Unit entry = pairs.fresh(fresh);
             List<Integer> named = bearers.getOrDefault(keyMap.get(entry.key()), List.of());
             if (named.size() > 1) {
@@ -40,9 +44,14 @@ final class Anchors {
             }
             if (named.size() == 1) {
                 int old = named.get(0);
-                Link.Verdict verdict = pairs.old(old).sameSource(entry) ? Link.Verdict.LINKED : Link.Verdict.EDITED;
-                links[fresh] =
-                        new Link(verdict, List.of(new Candidate(old, List.of(source.judge(fresh, old), stated))), 1);
+                var candidates =
+                        new ArrayList<>(List.of(new Candidate(old, List.of(source.judge(fresh, old), stated))));
+                boolean unchanged = pairs.old(old).sameSource(entry);
+                for (int twin : unchanged ? new int[0] : twins.of(entry.text())) {
+                    candidates.add(new Candidate(twin, List.of(source.judge(fresh, twin))));
+                }
+                List<Candidate> shown = candidates.subList(0, Math.min(Links.SHOWN, candidates.size()));
+                links[fresh] = Links.of(unchanged ? Link.Verdict.LINKED : Link.Verdict.EDITED, shown, List.of(), 0);
                 pairs.link(fresh, old);
             }
         }

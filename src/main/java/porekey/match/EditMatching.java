@@ -74,7 +74,7 @@ final class EditMatching {
         IntStream.range(0, links.length).parallel().forEach(fresh -> {
             Link link = links[fresh];
             if (link != null) {
-                List<Candidate> found = candidates(fresh, leads, floor - margin);
+                List<Candidate> found = candidates(fresh, leads, floor);
                 links[fresh] = found.isEmpty()
                         ? link
                         : Links.extended(link, found.subList(0, Math.min(HELD_BACK, found.size())));

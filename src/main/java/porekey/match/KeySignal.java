@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class KeySignal implements Signal {
     private static final double RENAMED = 0.8;
-    private static final double SHIFTED = 0.1;
+    private static final double SHIFTED = 0.03;
     private static final double REUSABLE = 0.4;
     private static final double LIKENESS = 0.6;
     private static final int OPAQUE_LENGTH = 16;
@@ -47,13 +47,15 @@ final class KeySignal implements Signal {
         renames = new Renames(telling ? examples() : List.of());
         var vocabulary = new Vocabulary(
                 telling ? pairs.fresh().size() : 0,
-                entry -> List.of(pairs.fresh(entry).key()));
+                entry -> wordsOf(pairs.fresh(entry).key()));
         spellings = new Lazy<>(
                 pairs.old().size(), entry -> List.of(renames.likely(oldKey(entry)), renames.proven(oldKey(entry))));
-        oldWords = new Lazy<>(pairs.old().size(), entry -> vocabulary.bag(spellings.get(entry)));
+        oldWords = new Lazy<>(
+                pairs.old().size(),
+                entry -> vocabulary.bag(wordsOf(spellings.get(entry).get(0))));
         freshWords = new Lazy<>(
                 pairs.fresh().size(),
-                entry -> vocabulary.bag(List.of(pairs.fresh(entry).key())));
+                entry -> vocabulary.bag(wordsOf(pairs.fresh(entry).key())));
 
         long held = Arrays.stream(sample)
                 .filter(entry -> isNumbered(pairs.fresh(entry).key()) && !changed(entry))
@@ -141,6 +143,11 @@ final class KeySignal implements Signal {
             }
         }
         return digit;
+    }
+
+    /** A number that two different keys share may be chance. */
+    private static List<String> wordsOf(String key) {
+        return List.of(isNumbered(key) ? withoutDigits(key) : key);
     }
 
     private static String withoutDigits(String key) {

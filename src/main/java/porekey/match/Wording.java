@@ -137,7 +137,7 @@ final class Wording {
     }
 
     /** The bit-parallel method, 64 characters of the first text at a time, carrying from one block to the next. */
-    private static int commonSubsequence(char[] one, int length, char[] other, int otherLength) {
+    static int commonSubsequence(char[] one, int length, char[] other, int otherLength) {
         var carries = new boolean[otherLength];
         var keys = new char[128];
         var masks = new long[128];

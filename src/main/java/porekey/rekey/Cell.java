@@ -29,7 +29,12 @@ public record Cell(
     static final Cell EMPTY = untranslated(null);
 
     static Cell translated(Outcome outcome, Offer origin, boolean pooled) {
-        return new Cell(outcome, null, origin, origin.translation(), pooled, null, null, List.of());
+        Translation text = origin.translation();
+        if (text.previous() != null && !text.fuzzy() && origin.entry().obsolete()) {
+            // On an obsolete entry, those lines name what it was held back for.
+            text = new Translation(text.forms(), false, text.comments(), null, null);
+        }
+        return new Cell(outcome, null, origin, text, pooled, null, null, List.of());
     }
 
     /** An entry that a translator left empty may still have comments to carry. */

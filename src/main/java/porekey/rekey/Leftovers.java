@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Unit;
 import porekey.po.Entry;
 import porekey.po.Message;
 import porekey.po.Translation;
@@ -74,19 +76,27 @@ final class Leftovers {
         orphans.forEach(orphan -> mark(homeless, orphan.offer()));
         Map<Drop, BitSet> wanted = new HashMap<>();
         homeless.forEach((drop, entries) -> wanted.put(drop, (BitSet) entries.clone()));
-        for (Cell cell : cells) {
-            Offer guess = OutputFile.guess(cell);
+        Map<Drop, Map<Integer, Unit>> heldFor = new HashMap<>();
+        for (int item = 0; item < cells.length; item++) {
+            Offer guess = OutputFile.guess(cells[item]);
             if (guess != null && pending == OutputOptions.Pending.FUZZY) {
                 wanted.getOrDefault(guess.drop(), new BitSet()).clear(guess.index());
             } else if (guess != null) {
                 // Even if it is written elsewhere: it keeps the entry pending when this output comes back as a drop.
                 mark(wanted, guess);
+                heldFor.computeIfAbsent(guess.drop(), drop -> new HashMap<>())
+                        .putIfAbsent(guess.index(), target.plan().fresh().unit(item));
             }
         }
         for (LinkedDrop each : target.drops()) {
             Drop drop = each.drop();
             wanted.getOrDefault(drop, new BitSet()).stream().forEach(old -> {
-                if (!append(drop.offer(old), layout, taken)
+                if (!append(
+                                naming(
+                                        drop.offer(old),
+                                        heldFor.getOrDefault(drop, Map.of()).get(old)),
+                                layout,
+                                taken)
                         && homeless.getOrDefault(drop, new BitSet()).get(old)) {
                     layout.homeless().add(warning(drop, drop.offer(old)));
                 }
@@ -130,6 +140,23 @@ final class Leftovers {
         }
     }
 
+    /**
+     * An obsolete entry has lost the neighbours and the key that made it a candidate, so its {@code #|} line names the
+     * source that it waits for. One that is flagged or already obsolete keeps its own lines.
+     */
+    private static Offer naming(Offer offer, @Nullable Unit waiting) {
+        Translation old = offer.translation();
+        if (waiting == null || old.fuzzy() || offer.entry().obsolete() || waiting.sameSource(offer.entry())) {
+            return offer;
+        }
+        var named = new Translation.Previous(null, waiting.source(), null);
+        return new Offer(
+                offer.drop(),
+                offer.index(),
+                offer.entry(),
+                new Translation(old.forms(), false, old.comments(), named, old.damage()));
+    }
+
     /** Whether the output now holds this translation under its id. */
     private static boolean append(Offer offer, Layout layout, Map<GettextId, List<String>> taken) {
         Message message = Objects.requireNonNull(offer.message());
@@ -144,6 +171,7 @@ final class Leftovers {
         }
         Translation.Previous previous = translation.previous();
         if (taken.containsKey(GettextId.of(message))
+                && translation.fuzzy()
                 && previous != null
                 && previous.id() != null
                 && !offer.damaged()

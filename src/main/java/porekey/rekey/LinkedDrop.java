@@ -1,5 +1,6 @@
 package porekey.rekey;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,8 @@ import porekey.match.Candidate;
 import porekey.match.Link;
 import porekey.match.Matching;
 import porekey.match.Twins;
+import porekey.match.Unit;
+import porekey.po.Translation;
 
 /** One drop under its matching: turns the links, which all languages share, into this language's outcomes. */
 final class LinkedDrop {
@@ -20,6 +23,8 @@ final class LinkedDrop {
     private final Matching matching;
     private final Template template;
     private final Export fresh;
+    // Obsolete entries by their own source, and by the one that their #| line names; see Leftovers.
+    private final Map<String, Integer> heldBackFor = new HashMap<>();
     private final Map<String, Pool> largePools = new ConcurrentHashMap<>();
 
     /**
@@ -55,6 +60,17 @@ final class LinkedDrop {
         this.matching = matching;
         this.template = template;
         this.fresh = fresh;
+        for (int old = 0; old < drop.export().size(); old++) {
+            Translation translation = drop.translations().get(old);
+            Unit entry = drop.export().unit(old);
+            if (entry.obsolete() && translation.hasText()) {
+                Translation.Previous named = translation.previous();
+                heldBackFor.putIfAbsent(entry.source(), old);
+                if (named != null && named.id() != null) {
+                    heldBackFor.putIfAbsent(Unit.normalize(named.id()), old);
+                }
+            }
+        }
     }
 
     Drop drop() {
@@ -77,7 +93,7 @@ final class LinkedDrop {
             case OPEN -> open(item, link);
             case NEW_USE -> newUse(item, link);
             case EDITED -> edited(item, link);
-            case NONE -> Cell.EMPTY;
+            case NONE -> edited(item, link);
         };
     }
 
@@ -155,15 +171,22 @@ final class LinkedDrop {
                 return doubtful(item, offer);
             }
         }
-        return Cell.EMPTY;
+        Offer heldBack = heldBack(item);
+        return heldBack == null ? Cell.EMPTY : doubtful(item, heldBack);
     }
 
     /** An earlier output holds its pending entries empty, and their candidates as obsolete ones. */
     private Cell leftEmpty(int item, Link link, Offer empty) {
-        Offer heldBack = firstWithText(link, offer -> offer.entry().obsolete());
+        Offer heldBack = heldBack(item);
+        heldBack = heldBack == null ? firstWithText(link, offer -> offer.entry().obsolete()) : heldBack;
         return heldBack == null
                 ? Cell.untranslated(empty)
                 : doubtful(item, heldBack).writing(empty.translation());
+    }
+
+    private @Nullable Offer heldBack(int item) {
+        Integer old = heldBackFor.get(fresh.unit(item).source());
+        return old == null ? null : drop.offer(old);
     }
 
     private Cell doubtful(int item, Offer offer) {

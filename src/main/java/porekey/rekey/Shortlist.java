@@ -20,6 +20,8 @@ import porekey.po.Translation;
 
 /** Gathers an item's candidates from the matchings of its outputs, showing an old entry once for all exports. */
 final class Shortlist {
+    private static final List<Evidence> UNLISTED =
+            List.of(new Evidence("drop", 0, "the drop holds it for this source"));
     private static final Pattern ID = Pattern.compile("(\\d{1,9})-(\\d{1,9})(?:\\.\\d{1,9})?");
 
     /**
@@ -53,12 +55,12 @@ final class Shortlist {
                         proposals.add(new Proposal(pairing, candidates.get(i), i == 0));
                     }
                 });
-        // The text that stands for a long run of twins may come from one that the matching had no room to list.
+        // A drop may offer one that the matching does not list: one of very many twins, or one that was held back.
         for (Target target : asking) {
             for (LinkedDrop drop : target.drops()) {
                 Offer origin = drop.judge(item).origin();
                 if (origin != null) {
-                    proposals.add(new Proposal(drop.pairing(), new Candidate(origin.index(), List.of()), false));
+                    proposals.add(new Proposal(drop.pairing(), new Candidate(origin.index(), UNLISTED), false));
                 }
             }
         }

@@ -1,0 +1,94 @@
+package porekey;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.persistence.Entity;
+import java.util.Arrays;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("porekey");
+
+    private static final String CORE = "po intake check repair match rekey report";
+    private static final String FEATURES = "problem access project run review queue";
+
+    private static String[] packages(String names) {
+        return Arrays.stream(names.split(" "))
+                .map(name -> "porekey." + name + "..")
+                .toArray(String[]::new);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "po, po",
+        "intake, intake po",
+        "check, check po",
+        "repair, repair intake po",
+        "match, match po",
+        "rekey, rekey match check intake po",
+        "report, report rekey match check intake po",
+        "cli, cli " + CORE,
+        FEATURES + ", " + FEATURES + " " + CORE,
+        "api, api " + FEATURES + " " + CORE,
+        "web, web " + FEATURES + " " + CORE
+    })
+    void arrowsPointOneWay(String from, String allowed) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(from))
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("porekey..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(packages(allowed))))
+                .check(SOURCE);
+    }
+
+    @Test
+    void thereAreNoCycles() {
+        slices().matching("porekey.(*)..").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void theCoreAndTheCommandLineArePlainJava() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(CORE + " cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.quarkus..", "jakarta..", "java.sql..", "org.hibernate..", "org.postgresql..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void routesHoldNoQueriesAndNoEntities() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("api web"))
+                .should()
+                .dependOnClassesThat()
+                .areAnnotatedWith(Entity.class)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta.persistence..", "java.sql..", "io.quarkus.hibernate..")
+                .check(SOURCE);
+    }
+
+    /** NullAway passes over a package without the mark. */
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(SOURCE.stream().map(JavaClass::getPackage).distinct())
+                .allSatisfy(each -> assertThat(each.isAnnotatedWith(NullMarked.class))
+                        .as(each.getName())
+                        .isTrue());
+    }
+}

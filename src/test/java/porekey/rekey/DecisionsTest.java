@@ -1,0 +1,325 @@
+package porekey.rekey;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static porekey.rekey.Sheet.cells;
+import static porekey.rekey.Sheet.drop;
+import static porekey.rekey.Sheet.file;
+import static porekey.rekey.Sheet.output;
+import static porekey.rekey.Sheet.po;
+import static porekey.rekey.Sheet.rekey;
+import static porekey.rekey.Sheet.run;
+import static porekey.rekey.Sheet.template;
+import static porekey.rekey.Sheet.warningCodes;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import porekey.intake.InputFile;
+import porekey.intake.Limits;
+import porekey.match.RuleSet;
+import porekey.po.Refusal;
+
+class DecisionsTest {
+    private static final Instant MONDAY = Instant.parse("2026-03-02T10:00:00Z");
+    private static final String OLD = "a | Row 2 miles to the north | %s | /Game/Quest.Goal";
+    private static final String NEW = "%s | Row 3 miles to the north | %s | /Game/Quest.Goal";
+    private static final InputFile TEMPLATE = template(NEW.formatted("b", ""));
+    private static final InputFile GERMAN = drop("de", OLD.formatted("Rudere"));
+    private static final InputFile FRENCH = drop("fr", OLD.formatted("Rame"));
+
+    /** Through JSON, as the service and the decisions file keep them. */
+    private static List<Decision> decide(Result result, Choice... choices) {
+        return result.decide(List.of(choices), 1, "lead", MONDAY).stream()
+                .map(DecisionJson::write)
+                .map(DecisionJson::read)
+                .toList();
+    }
+
+    private static Choice first(Result result, int item, Action action) {
+        return Choice.of(item, action, result.candidates(item).get(0).id());
+    }
+
+    private static Choice withText(Result result, String text) {
+        String id = result.candidates(0).stream()
+                .filter(option -> option.translations().values().stream()
+                        .anyMatch(each -> each.forms().contains(text)))
+                .findFirst()
+                .orElseThrow()
+                .id();
+        return Choice.of(0, Action.ACCEPT, id);
+    }
+
+    private static Choice correction(Result result, String text) {
+        return new Choice(0, Action.ACCEPT, result.candidates(0).get(0).id(), null, Map.of("de.po", List.of(text)));
+    }
+
+    private static Result merged(InputFile template, InputFile... drops) {
+        return Job.of(template, List.of(drops))
+                .with(new Options(Options.Prefer.NEITHER, Options.Source.AUTO, true, false))
+                .run(Progress.SILENT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ACCEPT, reviewed Rudere", "RETRANSLATE, retranslate", "REJECT, untranslated"})
+    void aDecisionChangesTheOutputAndUndoingItRestoresTheBytes(Action action, String expected) {
+        Result run = run(TEMPLATE, GERMAN);
+
+        Result decided = run.with(decide(run, first(run, 0, action)));
+
+        assertThat(cells(decided)).containsExactly(expected);
+        assertThat(decided.pendingCount()).isZero();
+        assertThat(output(decided)).contains("Rudere");
+        assertThat(decided.without(Set.of(1L)).pendingCount()).isEqualTo(1);
+        assertThat(output(decided.without(Set.of(1L)))).isEqualTo(output(run));
+    }
+
+    @Test
+    void itHoldsForALateLanguageAndUnderNewKeys() {
+        Result monday = run(TEMPLATE, GERMAN);
+        List<Decision> decisions = decide(monday, correction(monday, "Rudere weiter"));
+
+        Result tuesday = run(template("z | Other\n" + NEW.formatted("c", "")), GERMAN, FRENCH)
+                .with(decisions);
+
+        assertThat(cells(tuesday, "de.po")).containsExactly("untranslated", "reviewed Rudere weiter");
+        assertThat(cells(tuesday, "fr.po")).containsExactly("untranslated", "reviewed Rame");
+    }
+
+    @Test
+    void itLapsesWhenEitherSourceChanges() {
+        Result monday = run(TEMPLATE, GERMAN);
+        List<Decision> decisions = decide(monday, first(monday, 0, Action.ACCEPT));
+
+        assertThat(cells(run(template(NEW.formatted("b", "").replace('3', '4')), GERMAN)
+                        .with(decisions)))
+                .containsExactly("edited");
+        assertThat(cells(run(TEMPLATE, drop("de", OLD.formatted("Rudere").replace('2', '1')))
+                        .with(decisions)))
+                .containsExactly("edited");
+    }
+
+    @Test
+    void oneThatNamesFilesHoldsForThoseAlone() {
+        Result run = run(TEMPLATE, GERMAN, FRENCH);
+        String id = run.candidates(0).get(0).id();
+
+        Result half = run.with(decide(run, new Choice(0, Action.ACCEPT, id, List.of("de.po"), Map.of())));
+        Result whole = half.with(half.decide(List.of(Choice.of(0, Action.RETRANSLATE, id)), 2, "lead", MONDAY));
+
+        assertThat(half.item(0).pending()).containsOnlyKeys("fr.po");
+        assertThat(cells(whole, "de.po")).containsExactly("reviewed Rudere");
+        assertThat(cells(whole, "fr.po")).containsExactly("retranslate");
+    }
+
+    @Test
+    void theLaterOfTwoPeopleIsTold() {
+        Result run = run(TEMPLATE, GERMAN);
+        Result decided = run.with(decide(run, first(run, 0, Action.ACCEPT)));
+
+        assertThatThrownBy(() -> decide(decided, Choice.of(0, Action.REJECT, null)))
+                .isInstanceOfSatisfying(
+                        BadChoice.class,
+                        clash -> assertThat(clash.earlier().actor()).isEqualTo("lead"));
+    }
+
+    @Test
+    void aChoiceThatCannotBeTakenSaysWhy() {
+        Result run = run(TEMPLATE, GERMAN);
+
+        assertThatThrownBy(() -> decide(run, Choice.of(1, Action.REJECT, null)))
+                .hasMessageContaining("not in this run");
+        assertThatThrownBy(() -> decide(run, Choice.of(0, Action.ACCEPT, "0-9")))
+                .hasMessageContaining("no candidate");
+        assertThatThrownBy(() -> decide(run, Choice.of(0, Action.ACCEPT, null)))
+                .hasMessageContaining("needs a candidate");
+        assertThatThrownBy(() -> decide(run, correction(run, ""))).hasMessageContaining("empty text");
+        assertThatThrownBy(() -> decide(run, correction(run, "a\0"))).hasMessageContaining("NUL");
+        assertThatThrownBy(() -> decide(run, new Choice(0, Action.REJECT, null, List.of("it.po"), Map.of())))
+                .hasMessageContaining("no file of this run");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"correct", "reject", "retranslate"})
+    void aLaterFinishedTranslationOutranksItWithANotice(String what) {
+        Result monday = run(TEMPLATE, GERMAN);
+        Choice choice = what.equals("correct")
+                ? correction(monday, "Meins")
+                : first(monday, 0, Action.valueOf(what.toUpperCase(Locale.ROOT)));
+        List<Decision> decisions = decide(monday, choice);
+
+        // The vendor may well send the old text back, as right for the new source.
+        Result friday = merged(TEMPLATE, GERMAN, drop("de", NEW.formatted("b", "Rudere")))
+                .with(decisions);
+
+        assertThat(cells(friday)).containsExactly("kept Rudere");
+        assertThat(warningCodes(friday)).contains("decision-notice");
+    }
+
+    @Test
+    void theSameDeliveryAgainDoesNotOutrankIt() {
+        InputFile delivered = drop("de", NEW.formatted("b", "Falsch"));
+        Result monday = run(TEMPLATE, delivered);
+        List<Decision> decisions = decide(monday, correction(monday, "Richtig"));
+
+        assertThat(cells(run(TEMPLATE, delivered).with(decisions))).containsExactly("reviewed Richtig");
+        assertThat(cells(merged(TEMPLATE, delivered, drop("de", NEW.formatted("b", "Besser")))
+                        .with(decisions)))
+                .containsExactly("kept Besser");
+    }
+
+    @Test
+    void aDeliveryFromBeforeTheDecisionDoesNotOutrankIt() {
+        Result monday = run(TEMPLATE, drop("de", NEW.formatted("b", "Falsch")));
+        List<Decision> decisions = decide(monday, correction(monday, "Richtig"));
+        var older = new Delivery(drop("de", NEW.formatted("b", "Älter")), null, MONDAY.minusSeconds(60));
+
+        Result sunday = new Job(
+                        TEMPLATE,
+                        List.of(older),
+                        List.of(),
+                        null,
+                        null,
+                        RuleSet.DEFAULT,
+                        Options.DEFAULT,
+                        Limits.DEFAULT)
+                .run(Progress.SILENT);
+
+        assertThat(cells(sunday.with(decisions))).containsExactly("reviewed Richtig");
+    }
+
+    @Test
+    void anAcceptedLinkCarriesARedeliveredText() {
+        Result monday = run(TEMPLATE, GERMAN);
+        List<Decision> decisions = decide(monday, first(monday, 0, Action.ACCEPT));
+
+        assertThat(cells(run(TEMPLATE, drop("de", OLD.formatted("Paddle"))).with(decisions)))
+                .containsExactly("reviewed Paddle");
+    }
+
+    @Test
+    void twinsThatAgreedUntilNowAreAskedAboutForTheLateLanguage() {
+        String twins = "x | Bow | %s\ny | Bow | %s\nz | Bow | %s";
+        InputFile fresh = template("n | Bow");
+        InputFile german = drop("de", twins.formatted("Bug", "Bug", "Bogen"));
+        Result monday = run(fresh, german);
+        List<Decision> decisions = decide(monday, withText(monday, "Bug"));
+
+        Result later = run(
+                        fresh,
+                        german,
+                        drop("fr", twins.formatted("Proue", "Avant", "Arc")),
+                        drop("it", twins.formatted("Prua", "Prua", "Arco")))
+                .with(decisions);
+
+        assertThat(cells(later, "de.po")).containsExactly("reviewed Bug");
+        assertThat(cells(later, "fr.po")).containsExactly("ambiguous");
+        assertThat(cells(later, "it.po")).containsExactly("reviewed Prua");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ahoi", "Hallo"})
+    void anAnswerToAConflictHoldsForThoseTextsAlone(String chosen) {
+        InputFile fresh = file("t.po", po("de", "a | Hello | Ahoi"));
+        Result monday = run(fresh, drop("de", "a | Hello | Hallo"));
+        List<Decision> decisions = decide(monday, withText(monday, chosen));
+
+        assertThat(cells(monday.with(decisions))).containsExactly("reviewed " + chosen);
+        assertThat(cells(run(fresh, drop("de", "a | Hello | Moin")).with(decisions)))
+                .containsExactly("conflict Ahoi");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Segel", "Segeln"})
+    void eitherOfTwoPartsCanBeChosen(String chosen) {
+        Result run = merged(template("a | Sail"), drop("de", "a | Sail | Segel"), drop("de", "a | Sail | Segeln"));
+
+        assertThat(cells(run.with(decide(run, withText(run, chosen))))).containsExactly("reviewed " + chosen);
+    }
+
+    @Test
+    void aBestReadingThatWasAcceptedVouchesForNoOtherDamage() {
+        InputFile fresh = template("a | Go");
+        Result monday = run(fresh, drop("de", "a | Go | \"Los\""));
+        List<Decision> decisions = decide(monday, first(monday, 0, Action.ACCEPT));
+
+        assertThat(cells(monday.with(decisions))).containsExactly("reviewed \"Los\"");
+        assertThat(cells(run(fresh, drop("de", "a | Go | \"Auf\"")).with(decisions)))
+                .containsExactly("damaged");
+        assertThat(cells(run(fresh, drop("fr", "a | Go | \"Va\"")).with(decisions)))
+                .containsExactly("damaged");
+    }
+
+    @Test
+    void anOverruledLinkIsOverruledInEveryLanguage() {
+        String twins = "x | Bow | %s | /Game/A.Text\ny | Bow | %s | /Game/B.Text";
+        InputFile fresh = template("n | Bow | | /Game/A.Text");
+        InputFile german = drop("de", twins.formatted("Bug", "Bogen"));
+        Result monday = run(fresh, german);
+        List<Decision> decisions = decide(monday, withText(monday, "Bogen"));
+
+        Result later = run(
+                        fresh,
+                        german,
+                        drop("fr", twins.formatted("Proue", "Arc")),
+                        drop("it", "x | Bow | Prua | /Game/A.Text"))
+                .with(decisions);
+
+        assertThat(cells(monday)).containsExactly("rekeyed Bug");
+        assertThat(cells(later, "de.po")).containsExactly("reviewed Bogen");
+        assertThat(cells(later, "fr.po")).containsExactly("reviewed Arc");
+        assertThat(cells(later, "it.po")).containsExactly("ambiguous");
+    }
+
+    @Test
+    void anOrphanCanBeChosenThoughTheMatcherMissedIt() {
+        Result run = rekey("x | Weigh anchor | Anker lichten\ny | Go | Los", "n | Set off\nm | Go");
+        Orphan orphan = run.files().get(0).orphans().get(0);
+
+        Result decided = run.with(decide(run, Choice.of(0, Action.ACCEPT, orphan.candidate())));
+
+        assertThat(cells(decided)).containsExactly("reviewed Anker lichten", "rekeyed Los");
+        assertThat(decided.files().get(0).orphans()).isEmpty();
+    }
+
+    @Test
+    void aTwinIsFoundAgainByItsPlaceAndOtherwiseAskedAbout() {
+        InputFile german = drop("de", "x | Bow | Bug\ny | Bow | Bogen");
+        Result monday = run(template("a | Bow | | /Game/Ship.Text\nb | Bow | | /Game/Arms.Text"), german);
+        List<Decision> decisions = decide(monday, withText(monday, "Bug"));
+
+        Result rekeyed = run(template("c | Bow | | /Game/Arms.Text\nd | Bow | | /Game/Ship.Text"), german)
+                .with(decisions);
+        Result swapped = run(template("a | Bow | | /Game/Arms.Text\nb | Bow | | /Game/Ship.Text"), german)
+                .with(decisions);
+        Result blind = run(template("c | Bow\nz | Rum\nd | Bow"), german).with(decisions);
+
+        assertThat(cells(rekeyed)).containsExactly("ambiguous", "reviewed Bug");
+        assertThat(swapped.pendingCount()).isEqualTo(2);
+        assertThat(blind.pendingCount()).isEqualTo(2);
+    }
+
+    @Test
+    void theDecisionsFileIsReadBackOrRefused() throws IOException {
+        Result run = run(TEMPLATE, GERMAN);
+        List<Decision> decisions = decide(run, correction(run, "Rudere weiter"));
+        var out = new ByteArrayOutputStream();
+        DecisionJson.writeFile(decisions, out);
+
+        assertThat(DecisionJson.readFile("d.json", out.toByteArray())).isEqualTo(decisions);
+        assertThatThrownBy(() -> DecisionJson.readFile("d.json", Arrays.copyOf(out.toByteArray(), 200)))
+                .isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> DecisionJson.readFile("d.json", "{}".getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContaining("format 1");
+    }
+}

@@ -1,0 +1,91 @@
+package porekey.rekey;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static porekey.rekey.Sheet.cells;
+import static porekey.rekey.Sheet.drop;
+import static porekey.rekey.Sheet.file;
+import static porekey.rekey.Sheet.output;
+import static porekey.rekey.Sheet.po;
+import static porekey.rekey.Sheet.run;
+import static porekey.rekey.Sheet.template;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import porekey.po.Refusal;
+
+class MergeTest {
+    private static final String TEMPLATE = "a | Sail\nb | Anchor\nc | Keel";
+
+    private static Result merge(String template, boolean laterWins, String... parts) {
+        return Job.of(
+                        template(template),
+                        Arrays.stream(parts).map(part -> drop("de", part)).toList())
+                .with(new Options(Options.Prefer.NEITHER, Options.Source.AUTO, true, laterWins))
+                .run(Progress.SILENT);
+    }
+
+    @Test
+    void partsAddUpAndAnEmptyEntryErasesNothing() {
+        Result result = merge(
+                TEMPLATE, true, "x | Sail | Segel\ny | Keel | Kiel", "a | Sail |\nb | Anchor | Anker\nc | Keel | Kiel");
+
+        assertThat(cells(result)).containsExactly("rekeyed Segel", "kept Anker", "kept Kiel");
+        assertThat(result.files().get(0).orphans()).isEmpty();
+    }
+
+    @Test
+    void partsThatDisagreeAreAConflictWithBothTextsOnOffer() {
+        Result result = merge("a | Sail", false, "a | Sail | Segel", "a | Sail | Segeln");
+
+        assertThat(cells(result)).containsExactly("conflict");
+        assertThat(result.candidates(0))
+                .extracting(option -> option.translations().get("de.po").forms().get(0))
+                .containsExactly("Segeln", "Segel");
+    }
+
+    @Test
+    void theLaterPartWinsIfTheUserSaysSoAndTheEarlierIsNotLost() {
+        Result result = merge("a | Sail", true, "x | Sail | Segel", "a | Sail | Segeln");
+
+        assertThat(cells(result)).containsExactly("kept Segeln");
+        assertThat(output(result)).contains("#~ msgstr \"Segel\"");
+    }
+
+    @Test
+    void aPartThatHasOneTwinDoesNotAnswerForTheOther() {
+        String twin = "We will take the high road";
+        Result result = merge(
+                "a | " + twin + "\nb | " + twin,
+                false,
+                "x | " + twin + " | Hoch\ny | " + twin + " | Edel",
+                "a | " + twin + " | Edel");
+
+        assertThat(cells(result)).containsExactly("kept Edel", "ambiguous");
+    }
+
+    @Test
+    void dropsWithOnePathAreRefusedUnlessMergingIsAskedFor() {
+        assertThatThrownBy(
+                        () -> run(template(TEMPLATE), drop("de", "a | Sail | Segel"), drop("de", "b | Anchor | Anker")))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("--merge");
+    }
+
+    @Test
+    void twoLanguagesAreNeverMerged() {
+        Result result = Job.of(
+                        template(TEMPLATE),
+                        List.of(
+                                file("Game.po", po("de", "a | Sail | Segel")),
+                                file("Game.po", po("fr", "b | Anchor | Ancre"))))
+                .with(new Options(Options.Prefer.NEITHER, Options.Source.AUTO, true, false))
+                .run(Progress.SILENT);
+
+        assertThat(output(result)).doesNotContain("Ancre");
+        assertThat(result.refused())
+                .singleElement()
+                .satisfies(refused -> assertThat(refused.problem().code()).isEqualTo("merge-languages"));
+    }
+}
