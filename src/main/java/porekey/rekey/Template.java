@@ -38,6 +38,15 @@ final class Template {
 
     /** An entry that is misread here would be missing from the game, so there is no best reading. */
     static void refuseDamage(Catalog catalog) {
+        for (Warning warning : catalog.warnings()) {
+            if (warning.code().equals("cut-short")) {
+                throw new Refusal(
+                        "damaged-template",
+                        catalog.name(),
+                        warning.line(),
+                        "the file is cut short here, so entries are missing. Export the template again.");
+            }
+        }
         for (Entry entry : catalog.entries()) {
             Translation.Damage damage = entry.translation().damage();
             if (damage != null && !entry.message().obsolete()) {
