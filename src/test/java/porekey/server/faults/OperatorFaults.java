@@ -2,9 +2,14 @@ package porekey.server.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.net.Socket;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,6 +46,7 @@ class OperatorFaults {
             embedded.run("serve", "--port", port, "--data-dir", "other").isOneSentence(3, port + " on 127.0.0.1 is");
             assertThat(embedded.run("reset-password", "lead").succeeded()).startsWith("The new password of lead is ");
             assertThat(client.export(run)).isEqualTo(export);
+            stopDuringARequest(service);
         }
         assertThat(OutsideDatabase.runsIn(embedded.dataFolder())).isFalse();
 
@@ -83,6 +89,25 @@ class OperatorFaults {
             client.awaitDone(client.submit("game", Game.of(20_000)));
             assertThat(client.export(run)).isEqualTo(export);
             service.assertCleanLog();
+        }
+    }
+
+    /** A request that has begun is still answered, database and all. */
+    private static void stopDuringARequest(Served service) throws Exception {
+        String body = "{\"slug\": \"late\", \"name\": \"Late\"}";
+        try (var socket = new Socket(service.address().getHost(), service.address().getPort())) {
+            var out = new PrintStream(socket.getOutputStream(), true);
+            var in = new BufferedReader(new InputStreamReader(socket.getInputStream()));
+            out.print("POST /api/v1/projects HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n"
+                    + "Authorization: Bearer " + Program.TOKEN + "\r\nExpect: 100-continue\r\n"
+                    + "Content-Length: " + body.length() + "\r\n\r\n");
+            assertThat(in.readLine() + in.readLine()).isEqualTo("HTTP/1.1 100 Continue");
+
+            ProcessHandle.of(service.pid()).orElseThrow().destroy();
+            await().until(() -> service.client().get("/q/health/ready").status() == 503);
+            out.print(body);
+
+            assertThat(in.readLine()).isEqualTo("HTTP/1.1 201 Created");
         }
     }
 

@@ -33,7 +33,8 @@ record Program(List<String> launcher, Path folder, Map<String, String> environme
     }
 
     static Program in(Path folder) {
-        return at(Path.of("porekey"), folder);
+        // The optimizing compiler costs a short-lived service more than it saves.
+        return at(Path.of("porekey"), folder).with(BRIEF ? Map.of("JAVA_OPTS", "-XX:TieredStopAtLevel=1") : Map.of());
     }
 
     static Program at(Path launcher, Path folder) {
