@@ -24,6 +24,7 @@ create table upload (
     sha256     text   not null,
     size       bigint not null,
     lines      bigint not null,
+    outline    bigint not null,
     unique (project_id, sha256)
 );
 

@@ -12,7 +12,7 @@ public record Page<T>(
         @Schema(description = "The length of the whole list.", examples = "1")
         long total,
 
-        @Schema(description = "The cursor of the next page; null on the last one.") @Nullable
+        @Schema(description = "The cursor of the next page; null on the last one.", nullable = true) @Nullable
         String next) {
 
     public <U> Page<U> map(Function<? super T, U> change) {

@@ -19,8 +19,9 @@ class UploadRow extends PanacheEntityBase {
     String sha256;
     long size;
     long lines;
+    long outline;
 
     Upload toUpload() {
-        return new Upload(id, new Fingerprint(sha256, size, lines));
+        return new Upload(id, new Fingerprint(sha256, size, lines, outline));
     }
 }

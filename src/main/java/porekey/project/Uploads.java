@@ -38,6 +38,7 @@ public class Uploads {
         row.sha256 = print.sha256();
         row.size = print.size();
         row.lines = print.lines();
+        row.outline = print.outline();
         row.persistAndFlush();
         try (InputStream in = file.content().open()) {
             for (int position = 0; position < chunks(print); position++) {

@@ -2,11 +2,13 @@ package porekey.run;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import porekey.intake.Fingerprint;
 
 /**
- * Estimates a run's heap from the sizes of its files. The factors are measured, with some room, on Unreal and plain
- * gettext catalogs; lines count too, because many short entries cost more than a few long ones.
+ * Estimates a run's heap from its files. The factors were measured on Unreal and plain gettext catalogs, and have about
+ * a third to spare. Lines count as well as bytes, because many short entries cost more than a few long ones.
  */
 record Footprint(List<Fingerprint> templates, List<Fingerprint> drops) {
     private static final int READ_AT_ONCE = Runtime.getRuntime().availableProcessors() + 1;
@@ -20,51 +22,44 @@ record Footprint(List<Fingerprint> templates, List<Fingerprint> drops) {
                 pieces.stream().filter(Piece::isDrop).map(Piece::print).toList());
     }
 
-    /** At its highest. Until the drops are read, each must be taken to come from an export of its own. */
+    /** While drops are being parsed and the matcher has its indexes. */
     long peak() {
-        return peak(drops.size());
+        return kept() + sum(largestDrops(READ_AT_ONCE), Footprint::bytes) + sum(templates, Footprint::entries);
     }
 
-    long peak(int exports) {
-        long reading = largestDrops().stream()
-                .limit(READ_AT_ONCE)
-                .mapToLong(Footprint::bytes)
-                .sum();
-        return kept(exports)
-                + reading
-                + templates.stream().mapToLong(Footprint::entries).sum();
-    }
-
-    /** Of the finished result, whose drops came from so many exports. */
-    long kept(int exports) {
-        long template = templates.stream()
-                .mapToLong(each -> bytes(each) + entries(each))
-                .sum();
-        long lines = templates.stream().mapToLong(Fingerprint::lines).max().orElse(0);
-        return template
-                + largestDrops().stream()
-                        .limit(exports)
-                        .mapToLong(drop -> entries(drop) + 40 * lines)
-                        .sum()
-                + drops.stream()
-                        .mapToLong(drop -> drop.size() / 2 + 20 * drop.lines() + 20 * lines)
-                        .sum();
+    /** Of the finished result. Drops from one export share its entries. */
+    long kept() {
+        return sum(templates, template -> bytes(template) + entries(template))
+                + sum(exports(), Footprint::entries)
+                + sum(drops, drop -> drop.size() / 2 + 30 * drop.lines())
+                + linksAndOutcomes();
     }
 
     /** Of a second result from files that are in memory already. */
-    long rematch(int exports) {
-        long lines = templates.stream().mapToLong(Fingerprint::lines).max().orElse(0);
-        return templates.stream().mapToLong(Footprint::entries).sum() + (40L * exports + 20L * drops.size()) * lines;
+    long rematch() {
+        return sum(templates, Footprint::entries) + linksAndOutcomes();
     }
 
     /** With only its largest drop, as while an upload is screened. */
     Footprint oneDropAtATime() {
-        return new Footprint(templates, largestDrops().stream().limit(1).toList());
+        return new Footprint(templates, largestDrops(1));
     }
 
-    private List<Fingerprint> largestDrops() {
+    private long linksAndOutcomes() {
+        return (50L * exports().size() + 15L * drops.size()) * sum(templates, Fingerprint::lines);
+    }
+
+    /** One drop for each. */
+    private List<Fingerprint> exports() {
+        return List.copyOf(drops.stream()
+                .collect(Collectors.toMap(Fingerprint::outline, drop -> drop, (first, other) -> first))
+                .values());
+    }
+
+    private List<Fingerprint> largestDrops(int most) {
         return drops.stream()
                 .sorted(Comparator.comparingLong(Footprint::entries).reversed())
+                .limit(most)
                 .toList();
     }
 
@@ -74,5 +69,9 @@ record Footprint(List<Fingerprint> templates, List<Fingerprint> drops) {
 
     private static long entries(Fingerprint file) {
         return file.size() + 70 * file.lines();
+    }
+
+    private static long sum(List<Fingerprint> files, ToLongFunction<Fingerprint> cost) {
+        return files.stream().mapToLong(cost).sum();
     }
 }

@@ -58,7 +58,7 @@ public class Results {
 
     /** Does work that matches a loaded run's files again, once there is memory for a second result. */
     public <T> T withRoomToRematch(Run run, Supplier<T> work) {
-        long need = Footprint.of(inputs(run.id()).pieces()).rematch(matchings.count(run.id()));
+        long need = Footprint.of(inputs(run.id()).pieces()).rematch();
         Heap<LoadedRun>.Claim claim = heap.claim(Math.min(need, heap.budget()));
         try (claim) {
             return work.get();
@@ -96,7 +96,7 @@ public class Results {
     private LoadedRun load(long runId) {
         RunInputs stored = inputs(runId);
         Footprint footprint = Footprint.of(stored.pieces());
-        long need = footprint.peak(matchings.count(runId));
+        long need = footprint.peak();
         if (!fits(need)) {
             throw new Rejection(503, "out-of-memory", tooLarge(need));
         }
@@ -107,7 +107,7 @@ public class Results {
                 return inputs.match(Progress.SILENT);
             });
             var loaded = new LoadedRun(inputs.resolve(links));
-            claim.keep(runId, loaded, footprint.kept(links.size()));
+            claim.keep(runId, loaded, footprint.kept());
             return loaded;
         }
     }

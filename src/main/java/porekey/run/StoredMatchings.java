@@ -55,11 +55,6 @@ class StoredMatchings {
         }
     }
 
-    int count(long runId) {
-        return sql.query("select count(*) from matching where run_id = ?", row -> row.getInt(1), runId)
-                .get(0);
-    }
-
     /** None if they point into other entries than these fingerprints name. */
     Optional<List<Matching>> load(long runId, List<String> fingerprints) {
         List<Head> heads = sql.query(
