@@ -1,12 +1,12 @@
 package porekey.bench;
 
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Runs the named parts of the benchmark, or all. Exits with 1 if a target is missed. */
 public final class Benchmark {
-    private static final List<String> PARTS = List.of("small", "large", "million", "shapes");
+    private static final List<String> PARTS = List.of("small", "large", "million", "shapes", "languages", "queue");
 
     private Benchmark() {}
 
@@ -28,6 +28,13 @@ public final class Benchmark {
         }
         if (parts.contains("shapes")) {
             commandLine.hardShapes();
+        }
+        var service = new ServiceBenchmark(launcher, folder, figures);
+        if (parts.contains("languages")) {
+            service.languages();
+        }
+        if (parts.contains("queue")) {
+            service.queue();
         }
         System.exit(figures.allMet() ? 0 : 1);
     }

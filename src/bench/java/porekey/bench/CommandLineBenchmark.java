@@ -1,12 +1,12 @@
 package porekey.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntFunction;
 import java.util.List;
-import java.nio.file.Path;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Times {@code porekey rekey} as a whole process, beside msgmerge and beside itself at other sizes. */
@@ -88,7 +88,10 @@ final class CommandLineBenchmark {
         List<String> right = game.rightTranslations("de");
         List<String> written;
         try (Stream<String> lines = Files.lines(output)) {
-            written = lines.filter(line -> line.startsWith("msgstr ")).skip(1).map(line -> line.substring(8, line.length() - 1)).toList();
+            written = lines.filter(line -> line.startsWith("msgstr "))
+                    .skip(1)
+                    .map(line -> line.substring(8, line.length() - 1))
+                    .toList();
         }
         int unchanged = 0;
         int carried = 0;
@@ -96,7 +99,8 @@ final class CommandLineBenchmark {
         for (int i = 0; i < texts.size(); i++) {
             Game.Text text = texts.get(i);
             boolean same = text.after().equals(text.before());
-            boolean fits = same ? written.get(i).equals(right.get(i)) : written.get(i).matches("de\\d+ " + text.after());
+            boolean fits =
+                    same ? written.get(i).equals(right.get(i)) : written.get(i).matches("de\\d+ " + text.after());
             unchanged += same ? 1 : 0;
             carried += same && fits ? 1 : 0;
             wrong += fits || written.get(i).isEmpty() ? 0 : 1;
@@ -108,13 +112,21 @@ final class CommandLineBenchmark {
     }
 
     private double rekey(String heap, int repeats) throws IOException, InterruptedException {
-        var command = new ProcessBuilder(launcher.toString(), "rekey", "--template", template.toString(), "--output", output.toString(), drop.toString());
+        var command = new ProcessBuilder(
+                launcher.toString(),
+                "rekey",
+                "--template",
+                template.toString(),
+                "--output",
+                output.toString(),
+                drop.toString());
         command.environment().put("POREKEY_JAVA_OPTS", "-Xmx" + heap);
         return medianSeconds(command, repeats);
     }
 
     private double msgmerge(String... options) throws IOException, InterruptedException {
-        var command = new ArrayList<>(List.of("msgmerge", "-q", "-o", output.toString(), drop.toString(), template.toString()));
+        var command = new ArrayList<>(
+                List.of("msgmerge", "-q", "-o", output.toString(), drop.toString(), template.toString()));
         command.addAll(List.of(options));
         return medianSeconds(new ProcessBuilder(command), REPEATS);
     }
@@ -124,7 +136,10 @@ final class CommandLineBenchmark {
         var seconds = new double[repeats];
         for (int i = 0; i < repeats; i++) {
             long start = System.nanoTime();
-            int exit = command.redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
+            int exit = command.redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start()
+                    .waitFor();
             seconds[i] = (System.nanoTime() - start) / 1e9;
             if (exit != 0) {
                 throw new IOException(command.command() + " exited with " + exit + "; see " + log);

@@ -1,17 +1,17 @@
 package porekey.bench;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A made-up game's strings in an old and a new export, as Unreal writes them. The same arguments give the same files. */
 final class Game {
@@ -64,14 +64,17 @@ final class Game {
 
     static Game oneSource(int size) {
         var game = new Game(size);
-        IntStream.range(0, size).mapToObj(i -> "/Game/Props/P_" + word(i) + ".Prompt").forEach(at -> game.add(new Text("Use", "Use", at, at)));
+        IntStream.range(0, size)
+                .mapToObj(i -> "/Game/Props/P_" + word(i) + ".Prompt")
+                .forEach(at -> game.add(new Text("Use", "Use", at, at)));
         return game;
     }
 
     /** One source at one location: nothing tells the entries apart, so all must wait for review. */
     static Game nothingToGoBy(int size) {
         var game = new Game(size);
-        IntStream.range(0, size).forEach(i -> game.add(new Text("Use", "Use", "/Game/ST_All.ST_All", "/Game/ST_All.ST_All")));
+        IntStream.range(0, size)
+                .forEach(i -> game.add(new Text("Use", "Use", "/Game/ST_All.ST_All", "/Game/ST_All.ST_All")));
         return game;
     }
 
@@ -112,16 +115,19 @@ final class Game {
         return write(file, language, 1, Text::before, Text::location);
     }
 
-    private Path write(Path file, String language, int export, Function<Text, String> source, Function<Text, String> place)
+    private Path write(
+            Path file, String language, int export, Function<Text, String> source, Function<Text, String> place)
             throws IOException {
         Files.createDirectories(file.toAbsolutePath().getParent());
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("msgid \"\"\nmsgstr \"\"\n\"Language: " + language + "\\n\"\n\"Content-Type: text/plain; charset=UTF-8\\n\"\n\n");
+            out.write("msgid \"\"\nmsgstr \"\"\n\"Language: " + language
+                    + "\\n\"\n\"Content-Type: text/plain; charset=UTF-8\\n\"\n\n");
             for (int i : order(source, export)) {
                 String key = keys.get(2 * i + export);
                 String location = place.apply(texts.get(i));
-                out.write("#. Key:\t" + key + "\n#. SourceLocation:\t" + location + "\n#: " + location + "\nmsgctxt \"," + key
-                        + "\"\nmsgid \"" + source.apply(texts.get(i)) + "\"\nmsgstr \"" + (language.isEmpty() ? "" : translation(i, language)) + "\"\n\n");
+                out.write("#. Key:\t" + key + "\n#. SourceLocation:\t" + location + "\n#: " + location + "\nmsgctxt \","
+                        + key + "\"\nmsgid \"" + source.apply(texts.get(i)) + "\"\nmsgstr \""
+                        + (language.isEmpty() ? "" : translation(i, language)) + "\"\n\n");
             }
         }
         return file;
@@ -149,7 +155,9 @@ final class Game {
     }
 
     private String sentence() {
-        return IntStream.range(0, 4 + random.nextInt(12)).mapToObj(i -> commonWord()).collect(Collectors.joining(" "));
+        return IntStream.range(0, 4 + random.nextInt(12))
+                .mapToObj(i -> commonWord())
+                .collect(Collectors.joining(" "));
     }
 
     /** About as skewed as the words of a real language. */
@@ -158,6 +166,7 @@ final class Game {
     }
 
     private static String word(int number) {
-        return (number < SYLLABLES.length ? "" : word(number / SYLLABLES.length - 1)) + SYLLABLES[number % SYLLABLES.length];
+        return (number < SYLLABLES.length ? "" : word(number / SYLLABLES.length - 1))
+                + SYLLABLES[number % SYLLABLES.length];
     }
 }
