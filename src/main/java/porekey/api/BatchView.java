@@ -25,14 +25,14 @@ public record BatchView(
         @Schema(description = "In a list of batches, only the first five.")
         List<DecisionView> decisions,
 
-        @Nullable String undoneBy,
-        @Nullable Instant undoneAt) {
+        @Schema(nullable = true) @Nullable String undoneBy,
+        @Schema(nullable = true) @Nullable Instant undoneAt) {
 
     @Schema(name = "Decision")
     public record DecisionView(
             @Schema(examples = "accept") String action,
             DecidedEntry entry,
-            @Nullable DecidedEntry candidate,
+            @Schema(nullable = true) @Nullable DecidedEntry candidate,
 
             @Schema(description = "The paths that it was made for.")
             List<String> files,

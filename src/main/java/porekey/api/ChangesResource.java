@@ -35,11 +35,14 @@ public class ChangesResource {
             List<FileChanges> files,
             List<ChangeView> items,
             long total,
-            @Nullable String next) {}
+            @Schema(nullable = true) @Nullable String next) {}
 
     public record FileChanges(
             @Schema(examples = "de/Game.po") String path,
-            @Schema(examples = "de") @Nullable String language,
+
+            @Schema(examples = "de", nullable = true) @Nullable
+            String language,
+
             @Schema(examples = "1") int lost,
             @Schema(examples = "2") int changed,
             @Schema(examples = "40") int gained,

@@ -36,7 +36,9 @@ public class ExportsResource {
 
     public record FileWords(
             @Schema(examples = "de/Game.po") String path,
-            @Schema(examples = "de") @Nullable String language,
+
+            @Schema(examples = "de", nullable = true) @Nullable
+            String language,
 
             @Schema(description = "The entries in its vendor pack.", examples = "4")
             int entries,

@@ -17,7 +17,8 @@ import porekey.rekey.Result;
 public record FileView(
         @Schema(examples = "de/Game.po") String path,
 
-        @Schema(description = "A BCP 47 tag, if the header or the path tells.", examples = "de") @Nullable
+        @Schema(description = "A BCP 47 tag, if the header or the path tells.", examples = "de", nullable = true)
+        @Nullable
         String language,
 
         @Schema(
@@ -31,7 +32,7 @@ public record FileView(
         @Schema(description = "The first 20; `/runs/{id}/findings` has all.")
         List<FindingView> findings,
 
-        @Schema(description = "Why this path has no output; null if it has one.") @Nullable
+        @Schema(description = "Why this path has no output; null if it has one.", nullable = true) @Nullable
         Warning refused) {
 
     private static final int FINDINGS_SHOWN = 20;

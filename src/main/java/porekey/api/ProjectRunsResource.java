@@ -52,7 +52,10 @@ public class ProjectRunsResource {
                     @Content(
                             mediaType = MediaType.MULTIPART_FORM_DATA,
                             schema = @Schema(implementation = NewRun.class)))
-    @APIResponse(responseCode = "202", description = "The run, which goes on in the background")
+    @APIResponse(
+            responseCode = "202",
+            description = "The run, which goes on in the background",
+            content = @Content(schema = @Schema(implementation = RunView.class)))
     public RestResponse<RunView> startRun(
             String slug,
             @Parameter(description = "Sent again with the same upload, it gives the same run.", example = "build-4711")

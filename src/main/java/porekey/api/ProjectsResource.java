@@ -9,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -45,7 +46,10 @@ public class ProjectsResource {
             @Schema(required = true, examples = "My Game") @Nullable
             String name,
 
-            @Schema(description = "Keep only this many runs that are done. Without it, all are kept.", examples = "30")
+            @Schema(
+                    description = "Keep only this many runs that are done. Without it, all are kept.",
+                    examples = "30",
+                    nullable = true)
             @Nullable
             Integer keepRuns) {}
 
@@ -53,7 +57,10 @@ public class ProjectsResource {
     public record ProjectView(
             @Schema(examples = "my-game") String slug,
             @Schema(examples = "My Game") String name,
-            @Schema(examples = "30") @Nullable Integer keepRuns,
+
+            @Schema(examples = "30", nullable = true) @Nullable
+            Integer keepRuns,
+
             Instant createdAt) {
 
         static ProjectView of(Project project) {
@@ -64,7 +71,10 @@ public class ProjectsResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Create a project", description = "For administrators. 409 if the slug is taken.")
-    @APIResponse(responseCode = "201", description = "The project")
+    @APIResponse(
+            responseCode = "201",
+            description = "The project",
+            content = @Content(schema = @Schema(implementation = ProjectView.class)))
     public RestResponse<ProjectView> createProject(@Nullable NewProject body) {
         Project project = body == null ? projects.create(null, null) : projects.create(body.slug(), body.name());
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, ProjectView.of(project))

@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -32,7 +33,10 @@ public class RunDecisionsResource {
             summary = "Decide items",
             description =
                     "For reviewers. All or nothing: 409, with `decidedBy`, if one is already decided for one of its files. Decisions belong to the project, and later runs apply them.")
-    @APIResponse(responseCode = "201", description = "The batch is in force")
+    @APIResponse(
+            responseCode = "201",
+            description = "The batch is in force",
+            content = @Content(schema = @Schema(implementation = Decided.class)))
     public RestResponse<Decided> decide(long id, @Nullable NewDecisions body) {
         long batch = decisions.decide(id, body == null ? List.of() : body.toChoices());
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, new Decided(batch))

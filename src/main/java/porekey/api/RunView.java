@@ -26,12 +26,15 @@ public record RunView(
         @Schema(description = "From 0 to 100.", examples = "100")
         int progress,
 
-        @Schema(description = "Why it failed.") @Nullable String error,
+        @Schema(description = "Why it failed.", nullable = true) @Nullable
+        String error,
 
-        @Schema(description = "Open review items.", examples = "7") @Nullable
+        @Schema(description = "Open review items.", examples = "7", nullable = true) @Nullable
         Integer pending,
 
-        @Schema(description = "Whether anything is pending, fuzzy, awaiting retranslation or failing a check.")
+        @Schema(
+                description = "Whether anything is pending, fuzzy, awaiting retranslation or failing a check.",
+                nullable = true)
         @Nullable
         Boolean needsAttention,
 
@@ -45,13 +48,13 @@ public record RunView(
         @Schema(description = "Renamed folders, assets and key prefixes, and shifted lines.")
         List<Rename> renames,
 
-        @Schema(description = "Null if the run came with rules of its own.", examples = "1") @Nullable
+        @Schema(description = "Null if the run came with rules of its own.", examples = "1", nullable = true) @Nullable
         Integer ruleVersion,
 
-        @Nullable String idempotencyKey,
+        @Schema(nullable = true) @Nullable String idempotencyKey,
         @Schema(examples = "build") String createdBy,
         Instant createdAt,
-        @Nullable Instant finishedAt) {
+        @Schema(nullable = true) @Nullable Instant finishedAt) {
 
     public record Rename(
             @Schema(description = "`key`, `location` or `line`.", examples = "location")

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import io.quarkus.logging.Log;
+import io.vertx.core.http.HttpClosedException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
@@ -49,6 +51,10 @@ class ProblemMapper {
                 return Problem.of(400, "bad-request", "The request holds a NUL character. Leave it out.");
             } else if (cause instanceof SQLException sql && PARENT_ROW_GONE.equals(sql.getSQLState())) {
                 return Problem.of(409, "deleted", "Someone deleted this while the request was under way.");
+            } else if (cause instanceof HttpClosedException) {
+                return Problem.of(400, "broken-off", "The connection was closed before the request was over.");
+            } else if (cause instanceof IOException && "Request too large".equals(cause.getMessage())) {
+                return Problem.of(413, "too-large", "The upload is larger than the service takes. Send it in parts.");
             }
         }
         if (failure instanceof WebApplicationException http) {

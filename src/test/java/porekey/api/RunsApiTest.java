@@ -234,9 +234,10 @@ class RunsApiTest {
     @Test
     void newRulesChangeTheNextRunAndNoEarlierOne() {
         TestProject project = TestProject.create();
+        String template = catalog("", "a|Open") + "\n#: shop/Door\nmsgctxt \"N2\"\nmsgid \"Open\"\nmsgstr \"\"\n";
         String drop = catalog("de", "a|Open|Öffnen");
         TestRun before = project.upload()
-                .template(catalog("", "a|Open", "N2|Open"))
+                .template(template)
                 .drop("de.po", drop)
                 .run();
         assertThat(before.json("").getInt("pending")).isEqualTo(1);

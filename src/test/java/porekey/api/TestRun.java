@@ -79,11 +79,11 @@ public record TestRun(long id) {
         JsonPath queue = json("/review");
         return decide(Map.of(
                         "item",
-                        queue.get("items[0].id"),
+                        queue.getInt("items[0].id"),
                         "action",
                         action,
                         "candidate",
-                        queue.get("items[0].candidates[0].id")))
+                        queue.getString("items[0].candidates[0].id")))
                 .then()
                 .log()
                 .ifValidationFails()

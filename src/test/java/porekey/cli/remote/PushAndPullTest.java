@@ -1,0 +1,81 @@
+package porekey.cli.remote;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import porekey.access.Logins;
+import porekey.access.Role;
+import porekey.api.Shell;
+import porekey.api.Tavern;
+import porekey.api.TestProject;
+import porekey.api.TestRun;
+
+@QuarkusTest
+class PushAndPullTest {
+    @Test
+    void pushThenReviewThenPull(@TempDir Path folder) throws Exception {
+        TestProject project = TestProject.create();
+        var shell = new Shell(files(folder), Logins.token(project.slug(), Role.LEAD));
+        Shell.Call push = call(shell, project, "push", "--template=Game.pot", "in");
+        TestRun run = new TestRun(project.runs().get(0));
+        assertThat(push.code()).as(push.err()).isZero();
+        assertThat(push.out()).contains("de/Game.po", Shell.server() + "/runs/" + run.id() + "/review");
+        assertThat(Files.readString(folder.resolve("out/de/Game.po"))).isEqualTo(run.export("de/Game.po"));
+
+        assertThat(call(shell, project, "push", "--template=Game.pot", "--strict", "in")
+                        .code())
+                .isEqualTo(1);
+        assertThat(project.runs()).as("the same push again").hasSize(1);
+
+        run.decideFirst("accept");
+        var viewer = new Shell(folder, Logins.token(project.slug(), Role.VIEWER));
+        assertThat(call(viewer, project, "pull", "--strict", "--decisions=decisions.json")
+                        .code())
+                .isZero();
+        assertThat(Files.readString(folder.resolve("out/de/Game.po"))).isEqualTo(run.export("de/Game.po"));
+        assertThat(folder.resolve("decisions.json")).content().contains("Ale costs");
+    }
+
+    @Test
+    void hasTheExitCodesOfRekey(@TempDir Path folder) throws Exception {
+        TestProject project = TestProject.create();
+        var shell = new Shell(files(folder));
+        Files.writeString(folder.resolve("in/fr.po"), "<html>");
+
+        assertRefused(call(shell, project, "pull"), "no run that is done");
+        assertRefused(call(shell, project, "push", "--template=in/fr.po", "in"), "fr.po");
+        assertRefused(
+                call(new Shell(folder, "a-wrong-token"), project, "push", "--template=Game.pot", "in"),
+                "POREKEY_TOKEN");
+        assertThat(folder.resolve("out")).doesNotExist();
+
+        Shell.Call partly = call(shell, project, "push", "--template=Game.pot", "in");
+        assertThat(partly.code()).isEqualTo(1);
+        assertThat(partly.err()).contains("error: fr.po");
+        assertThat(folder.resolve("out/de/Game.po")).exists();
+    }
+
+    private static void assertRefused(Shell.Call call, String message) {
+        assertThat(call.code()).isEqualTo(2);
+        assertThat(call.err()).contains(message).doesNotContain("\tat ");
+    }
+
+    private static Shell.Call call(Shell shell, TestProject project, String... arguments) throws Exception {
+        return shell.porekey(Stream.concat(
+                        Stream.of(arguments),
+                        Stream.of("--server=" + Shell.server(), "--project=" + project.slug(), "--output=out"))
+                .toArray(String[]::new));
+    }
+
+    private static Path files(Path folder) throws IOException {
+        Files.writeString(folder.resolve("Game.pot"), Tavern.TEMPLATE);
+        Files.writeString(Files.createDirectories(folder.resolve("in/de")).resolve("Game.po"), Tavern.GERMAN);
+        return folder;
+    }
+}
