@@ -3,60 +3,55 @@ package porekey.match;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Suggests, for each source that the old export lacks, the entry it was edited from. No suggestion is ever applied. */
 final class EditMatching {
-    private static final int KEPT = 8;
+    private static final int CROWD = 32;
     private static final int HELD_BACK = 3;
-    private static final int ROUNDS = 2;
+    private static final int[] NO_LEADS = {};
 
     private final Pairs pairs;
     private final Scorer scorer;
-    private final RuleSet rules;
+    private final EditScoring scoring;
     private final int margin;
     private final int floor;
     private final @Nullable Link[] links;
-    private final BitSet spokenFor;
-    private final Evidence taken;
 
-    private record Bid(int row, Candidate candidate, int score) {}
+    /** A new entry and its candidates, best first. */
+    private record Row(int fresh, List<Candidate> candidates, long terms) {}
+
+    private record Bid(Row row, Candidate candidate, int score) {}
 
     EditMatching(Pairs pairs, Scorer scorer, RuleSet rules, @Nullable Link[] links, BitSet spokenFor) {
-        this.spokenFor = spokenFor;
         this.pairs = pairs;
         this.scorer = scorer;
-        this.rules = rules;
         this.links = links;
+        scoring = new EditScoring(pairs, scorer, rules, spokenFor);
         margin = rules.get(Setting.MARGIN);
         floor = rules.get(Setting.SUGGEST);
-        taken = new Evidence("assignment", -2 * margin, "the old entry is already linked to another");
     }
 
-    /** The clear pairs of a round are anchors in the next, where they vouch for their neighbours. */
-    void suggest(int[] unknown) {
-        for (int round = 1; round <= ROUNDS; round++) {
-            int[] entries = Arrays.stream(unknown)
-                    .filter(fresh -> !pairs.isLinked(fresh))
-                    .toArray();
-            if (entries.length == 0) {
-                return;
-            }
-            int[] free = IntStream.range(0, pairs.old().size())
-                    .filter(old -> !pairs.isTaken(old))
-                    .toArray();
-            var leads = new Leads(
-                    pairs, scorer, free, IntStream.range(0, pairs.old().size()).toArray());
-            List<List<Candidate>> rows = Arrays.stream(entries)
-                    .parallel()
-                    .mapToObj(fresh -> candidates(fresh, leads, floor - margin))
-                    .toList();
-            assign(entries, rows, round == ROUNDS);
-            scorer.refresh();
+    /** The clear pairs of the first round are anchors in the second, where they vouch for their neighbours. */
+    void suggest(int[] entries) {
+        if (entries.length == 0) {
+            return;
         }
+        List<Row> first = firstRound(entries);
+        assign(first, false);
+        scorer.refresh();
+        var nearby = new ContextLeads(scorer, old(entry -> !pairs.isTaken(entry)), CROWD);
+        assign(
+                first.parallelStream()
+                        .filter(row -> links[row.fresh()] == null)
+                        .map(row -> again(row, nearby))
+                        .toList(),
+                true);
     }
 
     /**
@@ -64,17 +59,18 @@ final class EditMatching {
      * output, whose pending entries have their candidates there.
      */
     void addHeldBack() {
-        int[] obsolete = IntStream.range(0, pairs.old().size())
-                .filter(old -> pairs.old(old).obsolete() && !pairs.isTaken(old))
-                .toArray();
+        int[] obsolete = old(entry -> pairs.old(entry).obsolete() && !pairs.isTaken(entry));
         if (obsolete.length == 0) {
             return;
         }
-        var leads = new Leads(pairs, scorer, obsolete, obsolete);
+        var words = new WordLeads(pairs, obsolete);
+        var context = new ContextLeads(scorer, obsolete, CROWD);
         IntStream.range(0, links.length).parallel().forEach(fresh -> {
             Link link = links[fresh];
             if (link != null) {
-                List<Candidate> found = candidates(fresh, leads, floor);
+                var leads = new Longs();
+                context.of(fresh, leads);
+                List<Candidate> found = scoring.of(fresh, words.of(fresh), leads, floor);
                 links[fresh] = found.isEmpty()
                         ? link
                         : Links.extended(link, found.subList(0, Math.min(HELD_BACK, found.size())));
@@ -82,92 +78,103 @@ final class EditMatching {
         });
     }
 
-    private List<Candidate> candidates(int fresh, Leads leads, int least) {
-        var found = new ArrayList<Candidate>();
-        for (int old : leads.of(fresh)) {
-            boolean inUse = pairs.isTaken(old) || spokenFor.get(old);
-            Candidate candidate = scorer.scoreFrom(least - (inUse ? taken.points() : 0), fresh, old);
-            if (candidate != null && isPlausible(candidate) && (!pairs.isTaken(old) || movedAway(candidate))) {
-                found.add(inUse ? candidate.with(taken) : candidate);
-            }
+    private List<Row> firstRound(int[] entries) {
+        int[] free = old(entry -> !pairs.isTaken(entry));
+        ForkJoinTask<ContextLeads> indexing = ForkJoinTask.adapt(
+                        () -> new ContextLeads(scorer, old(this::isDisplaced), 2))
+                .fork();
+        var words = new WordLeads(pairs, free);
+        var context = new ContextLeads(scorer, free, CROWD);
+        ContextLeads displaced = indexing.join();
+        return Arrays.stream(entries)
+                .parallel()
+                .mapToObj(fresh -> {
+                    var leads = new Longs();
+                    context.of(fresh, leads);
+                    displaced.of(fresh, leads);
+                    return new Row(fresh, scoring.of(fresh, words.of(fresh), leads, floor - margin), terms(fresh));
+                })
+                .toList();
+    }
+
+    /** Words have not changed since the first round, and context only where the entry's terms have. */
+    private Row again(Row row, ContextLeads nearby) {
+        var leads = new Longs();
+        row.candidates().forEach(candidate -> leads.accept(candidate.old()));
+        if (!row.candidates().isEmpty() || terms(row.fresh()) != row.terms()) {
+            nearby.of(row.fresh(), leads);
         }
-        found.sort(Rivals.BEST_FIRST);
-        return List.copyOf(found.subList(0, Math.min(KEPT, found.size())));
+        return new Row(row.fresh(), scoring.of(row.fresh(), NO_LEADS, leads, floor - margin), row.terms());
     }
 
-    /** Whether a linked entry fits here far better than where its source went, so that it was edited after all. */
-    private boolean movedAway(Candidate candidate) {
-        return context(candidate) >= context(scorer.score(pairs.freshOf(candidate.old()), candidate.old())) + margin;
+    /** Whether an old entry is linked to one that is not where it was, which leaves its place to an edit. */
+    private boolean isDisplaced(int old) {
+        if (!pairs.isTaken(old)) {
+            return false;
+        }
+        int fresh = pairs.freshOf(old);
+        return !pairs.old(old).key().equals(pairs.fresh(fresh).key())
+                && scorer.location().company(fresh, old) != 1;
     }
 
-    /** An unrelated text in the same spot is a replacement, not an edit, unless its key or property is the very same. */
-    private boolean isPlausible(Candidate candidate) {
-        return sourcePoints(candidate) * 10 >= -rules.get(Setting.SOURCE)
-                || candidate.points(Setting.KEY.field()) * 2 > rules.get(Setting.KEY)
-                || candidate.points(Setting.LOCATION.field()) * 5 > rules.get(Setting.LOCATION) * 4;
+    private long terms(int fresh) {
+        var terms = new Longs();
+        scorer.freshTerms(fresh, terms);
+        return Arrays.hashCode(terms.sorted());
     }
 
-    private static int context(Candidate candidate) {
-        return candidate.score() - sourcePoints(candidate);
+    private int[] old(IntPredicate wanted) {
+        return IntStream.range(0, pairs.old().size()).filter(wanted).toArray();
     }
 
-    private static int sourcePoints(Candidate candidate) {
-        return candidate.points(Setting.SOURCE.field());
-    }
-
-    /** One to one, the highest score first. */
-    private void assign(int[] entries, List<List<Candidate>> rows, boolean last) {
+    /** One to one, the highest score first. Until the last round, only pairs that nothing contests. */
+    private void assign(List<Row> rows, boolean last) {
         var bids = new ArrayList<Bid>();
-        for (int row = 0; row < rows.size(); row++) {
-            for (Candidate candidate : rows.get(row)) {
-                bids.add(new Bid(row, candidate, candidate.score()));
-            }
-        }
+        rows.forEach(row ->
+                row.candidates().forEach(candidate -> bids.add(new Bid(row, candidate, candidate.score()))));
         bids.sort((one, other) -> Integer.compare(other.score(), one.score()));
-        var servedRows = new BitSet();
-        var spent = new BitSet();
-        var runnerUp = new HashMap<Integer, Integer>();
-        var winners = new ArrayList<Bid>();
+        var served = new BitSet();
+        var winners = new LinkedHashMap<Integer, Bid>();
+        var contested = new BitSet();
         for (Bid bid : bids) {
-            int old = bid.candidate().old();
-            if (spent.get(old)) {
-                runnerUp.merge(old, servedRows.get(bid.row()) ? Integer.MIN_VALUE : bid.score(), Math::max);
-            } else if (!servedRows.get(bid.row()) && bid.score() >= floor) {
-                servedRows.set(bid.row());
-                spent.set(old);
-                winners.add(bid);
+            Bid winner = winners.get(bid.candidate().old());
+            boolean waiting = !served.get(bid.row().fresh());
+            if (waiting && winner == null && bid.score() >= floor) {
+                served.set(bid.row().fresh());
+                winners.put(bid.candidate().old(), bid);
+            } else if (waiting && winner != null && bid.score() > winner.score() - margin) {
+                contested.set(bid.candidate().old());
             }
         }
-        // An entry that was copied as it was edited has one origin in two places.
-        for (int row = 0; row < rows.size(); row++) {
-            Candidate best = rows.get(row).isEmpty() ? null : rows.get(row).get(0);
-            if (best != null
-                    && !servedRows.get(row)
-                    && best.score() >= floor
-                    && sourcePoints(best) * 10 >= rules.get(Setting.SOURCE) * 9) {
-                links[entries[row]] = Links.of(Link.Verdict.EDITED, List.of(best), rows.get(row), Links.SHOWN);
+        for (Row row : rows) {
+            // An entry that was copied as it was edited has one origin in two places.
+            Candidate best = row.candidates().isEmpty() || served.get(row.fresh())
+                    ? null
+                    : row.candidates().get(0);
+            if (best != null && best.score() >= floor && scoring.isNearlyTheSameText(best)) {
+                links[row.fresh()] = Links.of(Link.Verdict.EDITED, List.of(best), row.candidates(), Links.SHOWN);
             }
         }
-        for (Bid bid : winners) {
-            int old = bid.candidate().old();
-            List<Candidate> others = rows.get(bid.row()).stream()
-                    .filter(other -> other.old() != old)
-                    .toList();
-            List<Candidate> close = others.stream()
-                    .filter(other -> other.score() > bid.score() - margin && other.score() <= bid.score())
-                    .toList();
-            boolean clear = (others.isEmpty() || others.get(0).score() <= bid.score() - margin)
-                    && runnerUp.getOrDefault(old, Integer.MIN_VALUE) <= bid.score() - margin;
-            if (clear || last) {
-                var contenders = new ArrayList<>(List.of(bid.candidate()));
-                contenders.addAll(close.subList(0, Math.min(close.size(), Links.SHOWN - 1)));
-                List<Candidate> lesser = others.stream()
-                        .filter(other -> other.score() <= bid.score())
-                        .toList();
-                links[entries[bid.row()]] = Links.of(Link.Verdict.EDITED, contenders, lesser, Links.SHOWN);
-                if (!pairs.isTaken(old)) {
-                    pairs.link(entries[bid.row()], old);
-                }
+        winners.forEach((old, bid) -> settle(bid, last, contested.get(old)));
+    }
+
+    private void settle(Bid bid, boolean last, boolean contested) {
+        int old = bid.candidate().old();
+        var ranked = new ArrayList<>(List.of(bid.candidate()));
+        bid.row().candidates().stream()
+                .filter(other -> other.old() != old && other.score() <= bid.score())
+                .forEach(ranked::add);
+        List<Candidate> close = ranked.stream()
+                .filter(each -> each.score() > bid.score() - margin)
+                .limit(Links.SHOWN)
+                .toList();
+        if (last
+                || (!contested
+                        && close.size() == 1
+                        && ranked.size() == bid.row().candidates().size())) {
+            links[bid.row().fresh()] = Links.of(Link.Verdict.EDITED, close, ranked, Links.SHOWN);
+            if (!pairs.isTaken(old)) {
+                pairs.link(bid.row().fresh(), old);
             }
         }
     }

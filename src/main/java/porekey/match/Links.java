@@ -23,6 +23,10 @@ final class Links {
         return new Link(verdict, List.copyOf(candidates), contenders.size());
     }
 
+    static Evidence taken(int penalty) {
+        return new Evidence("assignment", -penalty, "the old entry is already linked to another");
+    }
+
     /** The same link, with further candidates after its own. */
     static Link extended(Link link, List<Candidate> more) {
         var candidates = new ArrayList<>(link.candidates());

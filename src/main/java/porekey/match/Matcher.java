@@ -36,7 +36,7 @@ public final class Matcher {
         twinMatching.settleTheRest();
         var edits = new EditMatching(pairs, scorer, rules, links, twinMatching.spokenFor());
         edits.suggest(IntStream.range(0, fresh.size())
-                .filter(entry -> !known.get(entry))
+                .filter(entry -> !known.get(entry) && links[entry] == null)
                 .toArray());
         edits.addHeldBack();
 

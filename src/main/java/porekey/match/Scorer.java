@@ -61,6 +61,10 @@ final class Scorer {
         context.forEach(signal -> signal.freshTerms(fresh, terms));
     }
 
+    SourceSignal source() {
+        return source;
+    }
+
     KeySignal key() {
         return key;
     }

@@ -32,7 +32,7 @@ final class TwinMatching {
         this.rules = rules;
         this.groups = groups;
         this.links = links;
-        taken = new Evidence("assignment", -rules.get(Setting.MARGIN), "the old entry is already linked to another");
+        taken = Links.taken(rules.get(Setting.MARGIN));
     }
 
     void linkWhatIsSure() {

@@ -1,0 +1,81 @@
+package porekey.match;
+
+import java.util.Arrays;
+
+/** Finds the old entries that share the rarest words with a source. One entry reads a fixed number of postings at most. */
+final class WordLeads {
+    private static final int BUDGET = 256;
+    private static final int BEST = 6;
+    private static final int SLOTS = 2 * BUDGET;
+
+    private final Pairs pairs;
+    private final Index words = new Index();
+    private final int size;
+
+    WordLeads(Pairs pairs, int[] old) {
+        this.pairs = pairs;
+        size = old.length;
+        for (int entry : old) {
+            Wording.terms(pairs.old(entry).source(), term -> words.add(term, entry));
+        }
+    }
+
+    int[] of(int fresh) {
+        var collected = new Longs();
+        Wording.terms(pairs.fresh(fresh).source(), collected);
+        long[] terms = collected.distinct();
+        var rarestFirst = new Longs();
+        for (int i = 0; i < terms.length; i++) {
+            int count = words.count(terms[i]);
+            if (count > 0) {
+                rarestFirst.accept((long) count << 32 | i);
+            }
+        }
+        var votes = new Votes();
+        int left = BUDGET;
+        for (long term : rarestFirst.sorted()) {
+            int count = (int) (term >>> 32);
+            if (count > left && left < BUDGET) {
+                break;
+            }
+            int weight = 1 + Integer.numberOfLeadingZeros(count) - Integer.numberOfLeadingZeros(size);
+            words.visit(terms[(int) term], left, old -> votes.add(old, weight));
+            left -= count;
+        }
+        return votes.best();
+    }
+
+    /** A small hash table. A slot holds the votes in its upper half and the entry, inverted, in its lower. */
+    private static final class Votes {
+        private final long[] slots = new long[SLOTS];
+
+        void add(int old, int weight) {
+            int slot = (old * 0x9E3779B1 >>> 16) % SLOTS;
+            while (slots[slot] != 0 && (int) slots[slot] != ~old) {
+                slot = (slot + 1) % SLOTS;
+            }
+            slots[slot] = (slots[slot] | Integer.toUnsignedLong(~old)) + ((long) weight << 32);
+        }
+
+        /** Those with the most votes; among equals, the first in the file. */
+        int[] best() {
+            var best = new long[BEST];
+            for (long slot : slots) {
+                for (int i = BEST - 1; i >= 0 && slot > best[i]; i--) {
+                    if (i + 1 < BEST) {
+                        best[i + 1] = best[i];
+                    }
+                    best[i] = slot;
+                }
+            }
+            int count = 0;
+            // One with under a third of the leader's votes shares a word by chance.
+            while (count < BEST && best[count] != 0 && (best[count] >> 32) * 3 >= best[0] >> 32) {
+                count++;
+            }
+            var entries = new int[count];
+            Arrays.setAll(entries, i -> ~(int) best[i]);
+            return entries;
+        }
+    }
+}
