@@ -30,7 +30,7 @@ final class Braces {
         Matcher choice = CHOICE.matcher(text);
         var scopes = new ArrayDeque<Scope>();
         int unnamed = 0;
-        for (int at = 0; at < text.length(); at++) {
+        for (int at = 0; at < text.length() && found.size() + scopes.size() < Placeholder.MOST_COMPARED; at++) {
             char c = text.charAt(at);
             if (isEscape(form, text, at)) {
                 at++;

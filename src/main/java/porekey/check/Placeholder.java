@@ -10,6 +10,9 @@ import java.util.Locale;
  * @param unmistakable whether it is one even in a text whose source has none of its family
  */
 record Placeholder(Family family, String key, String written, boolean optional, boolean unmistakable) {
+    /** Far more than any real text has; it bounds the work on one that is nothing but placeholders. */
+    static final int MOST_COMPARED = 1_000;
+
     enum Family {
         BRACES,
         PRINTF,

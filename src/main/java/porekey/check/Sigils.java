@@ -32,7 +32,7 @@ final class Sigils {
         boolean office = form.dialect() == Dialect.LIBREOFFICE;
         int next = 1;
         Matcher match = ANY.matcher(text);
-        while (match.find()) {
+        while (found.size() < Placeholder.MOST_COMPARED && match.find()) {
             String written = match.group();
             boolean printf = match.group("printf") != null;
             if (match.group("named") != null) {

@@ -125,14 +125,20 @@ public final class CatalogReader {
         List<String> forms = translation.forms();
         Integer count = header.pluralCount();
         boolean lacksForms = last.message().plural() != null && count != null && forms.size() < count;
-        boolean breaksOff = wrapped
-                && endsInSpace(forms.get(forms.size() - 1))
-                && !endsInSpace(last.message().id());
+        boolean breaksOff =
+                wrapped && breaksOff(forms.get(forms.size() - 1), last.message().id());
         if (lacksForms || breaksOff) {
             String lines = Draft.quotation(text, last.start(), last.end());
             var damage = new Translation.Damage(last.line(), "the file seems to be cut short in it", lines);
             entries.set(entries.size() - 1, Draft.damaged(last, forms, damage));
         }
+    }
+
+    /** Tools wrap after a space or a line break; but one after a whole translation is only a slip. */
+    private static boolean breaksOff(String form, String source) {
+        String words = form.stripTrailing();
+        boolean endsSentence = !words.isEmpty() && ".!?;:…。！？".indexOf(words.charAt(words.length() - 1)) >= 0;
+        return endsInSpace(form) && !endsInSpace(source) && (!endsSentence || words.length() < source.length());
     }
 
     private static boolean endsInSpace(String text) {

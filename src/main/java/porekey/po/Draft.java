@@ -133,6 +133,9 @@ final class Draft {
         if (forms.isEmpty()) {
             forms.add("");
         }
+        if (mayBeHeader()) {
+            forms.set(0, String.join("", headerPieces));
+        }
         irregular |= !comments.fit(obsolete);
         var message = new Message(
                 context,
@@ -199,7 +202,7 @@ final class Draft {
             case CONTEXT -> context = context == null ? value : context;
             case ID -> id = id == null ? value : id;
             case PLURAL -> plural = plural == null ? value : plural;
-            default -> setForm(mayBeHeader() ? String.join("", headerPieces) : value);
+            default -> setForm(value);
         }
     }
 

@@ -129,6 +129,12 @@ class DamageTest {
     }
 
     @Test
+    void aSpaceAfterAWholeLastTranslationIsNoCut() {
+        assertThat(Po.texts(Po.read("msgid \"Row.\"\nmsgstr \"\"\n\"Rudere. \"\n")))
+                .containsExactly("Row.=Rudere. ");
+    }
+
+    @Test
     void warningsDoNotFlood() {
         Catalog catalog = Po.read(BEFORE + "msgid \"x\"\nmsgstr y\n\n".repeat(2_000));
         assertThat(catalog.entries()).hasSize(2_001);
