@@ -25,7 +25,7 @@ public class ApiDocument implements OASFilter {
             "name", new Common("The account's name.", "reviewer"),
             "project", new Common("Only this project.", "my-game"),
             "item", new Common("An entry's id in this run.", 3),
-            "group", new Common("A group's id, from the list of groups.", "1a2b3c4d"),
+            "group", new Common("A group's id, from the list of groups.", "ambiguous"),
             "file", new Common("The path of one output.", "de/Game.po"));
 
     @Override

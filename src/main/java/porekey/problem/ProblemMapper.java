@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 import porekey.po.Refusal;
 
 /** Turns whatever a route throws into a {@link Problem}. */
@@ -55,6 +56,8 @@ class ProblemMapper {
                 return Problem.of(400, "broken-off", "The connection was closed before the request was over.");
             } else if (cause instanceof IOException && "Request too large".equals(cause.getMessage())) {
                 return Problem.of(413, "too-large", "The upload is larger than the service takes. Send it in parts.");
+            } else if (isFromFormParser(cause)) {
+                return Problem.of(400, "bad-form", "The multipart body is malformed or cut short.");
             }
         }
         if (failure instanceof WebApplicationException http) {
@@ -62,6 +65,14 @@ class ProblemMapper {
         }
         Log.error("A request failed", failure);
         return Problem.of(500, "internal-error", "Something went wrong in the service. Its log has the cause.");
+    }
+
+    /** It throws plain I/O and runtime exceptions, so only their origin tells them from faults of ours. */
+    private static boolean isFromFormParser(Throwable cause) {
+        StackTraceElement[] frames = cause.getStackTrace();
+        return !(cause instanceof WebApplicationException)
+                && frames.length > 0
+                && frames[0].getClassName().startsWith(FormData.class.getPackageName());
     }
 
     private static boolean isAboutRequest(Throwable failure) {

@@ -19,6 +19,7 @@ import porekey.problem.Rejection;
 @Transactional
 public class Projects {
     private static final Pattern SLUG = Pattern.compile("[a-z0-9][a-z0-9_-]{0,63}");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
     private static final int LONGEST_NAME = 200;
 
     private final Access access;
@@ -117,7 +118,7 @@ public class Projects {
         if (name == null
                 || name.isBlank()
                 || name.length() > LONGEST_NAME
-                || name.chars().anyMatch(Character::isISOControl)) {
+                || UNPRINTABLE.matcher(name).find()) {
             throw Rejection.invalid("A project needs a name: one line of up to " + LONGEST_NAME + " characters.");
         }
         return name.strip();

@@ -42,6 +42,9 @@ class ProjectsApiTest {
             ``                                      | 422 | A slug has
             {"slug": "cut                           | 400 | not valid JSON at line 1
             {"slug": ["x"], "name": "x"}            | 400 | The field slug
+            {"slug": "half", "name": "\\ud800"}     | 422 | needs a name
+            {"slug": "one", "name": "x"} {}         | 400 | The body
+            {"slug": "one", "slug": "two"}          | 400 | not valid JSON
             [1]                                     | 400 | The body
             """)
     void aBadBodyIsExplained(String body, int status, String detail) {

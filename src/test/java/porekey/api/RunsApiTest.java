@@ -11,6 +11,10 @@ import io.restassured.path.json.JsonPath;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import porekey.Commands;
 import porekey.problem.Problem;
+import porekey.server.TestDatabase;
 
 @QuarkusTest
 class RunsApiTest {
@@ -187,6 +192,27 @@ class RunsApiTest {
     }
 
     @Test
+    void aFormThatIsCutShortIsABadRequest() throws Exception {
+        TestProject project = TestProject.create();
+        String body =
+                "--x\r\nContent-Disposition: form-data; name=\"drop\"; filename=\"de.po\"\r\n\r\n" + Tavern.GERMAN;
+        HttpRequest request = HttpRequest.newBuilder(URI.create(Shell.server() + project.path("/runs")))
+                .headers(
+                        "Authorization",
+                        "Bearer " + TestDatabase.ADMIN_TOKEN,
+                        "Content-Type",
+                        "multipart/form-data; boundary=x")
+                .version(HttpClient.Version.HTTP_1_1)
+                .POST(HttpRequest.BodyPublishers.ofString(body))
+                .build();
+        assertThat(HttpClient.newHttpClient()
+                        .send(request, HttpResponse.BodyHandlers.ofString())
+                        .body())
+                .contains("\"status\":400", "cut short");
+        assertNothingStored(project);
+    }
+
+    @Test
     void aStoredDropKeepsTheEncodingItCameWith() {
         TestProject project = TestProject.create();
         byte[] drop =
@@ -236,10 +262,7 @@ class RunsApiTest {
         TestProject project = TestProject.create();
         String template = catalog("", "a|Open") + "\n#: shop/Door\nmsgctxt \"N2\"\nmsgid \"Open\"\nmsgstr \"\"\n";
         String drop = catalog("de", "a|Open|Öffnen");
-        TestRun before = project.upload()
-                .template(template)
-                .drop("de.po", drop)
-                .run();
+        TestRun before = project.upload().template(template).drop("de.po", drop).run();
         assertThat(before.json("").getInt("pending")).isEqualTo(1);
 
         String rules = "{\"format\":1,\"thresholds\":{\"shortWords\":0}}";

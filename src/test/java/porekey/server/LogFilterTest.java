@@ -16,7 +16,8 @@ class LogFilterTest {
         ExtLogRecord fault = line("A request failed", new IllegalStateException());
 
         assertThat(filter.isLoggable(first)).isTrue();
-        assertThat(filter.isLoggable(line("Again", new SQLException("refused", "08001")))).isFalse();
+        assertThat(filter.isLoggable(line("Again", new SQLException("refused", "08001"))))
+                .isFalse();
         assertThat(filter.isLoggable(fault)).isTrue();
         assertThat(first.getMessage()).startsWith("The database cannot be reached");
         assertThat(first.getThrown()).isNull();

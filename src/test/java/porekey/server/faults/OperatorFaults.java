@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.net.Socket;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -95,7 +95,8 @@ class OperatorFaults {
     /** A request that has begun is still answered, database and all. */
     private static void stopDuringARequest(Served service) throws Exception {
         String body = "{\"slug\": \"late\", \"name\": \"Late\"}";
-        try (var socket = new Socket(service.address().getHost(), service.address().getPort())) {
+        try (var socket =
+                new Socket(service.address().getHost(), service.address().getPort())) {
             var out = new PrintStream(socket.getOutputStream(), true);
             var in = new BufferedReader(new InputStreamReader(socket.getInputStream()));
             out.print("POST /api/v1/projects HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n"
