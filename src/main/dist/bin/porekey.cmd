@@ -15,7 +15,7 @@ if errorlevel 1 (
 
 rem Any -Xmx of the caller's outranks MaxRAMPercentage.
 for %%c in (serve backup restore reset-password) do if "%~1"=="%%c" goto service
-"%java%" -XX:MaxRAMPercentage=80 %JAVA_OPTS% %POREKEY_JAVA_OPTS% -cp "%jars%\app\porekey.jar;%jars%\lib\main\*" porekey.Main %*
+"%java%" -XX:MaxRAMPercentage=80 -XX:TieredStopAtLevel=1 %JAVA_OPTS% %POREKEY_JAVA_OPTS% -cp "%jars%\app\porekey.jar;%jars%\lib\main\*" porekey.Main %*
 exit /b %errorlevel%
 
 :service

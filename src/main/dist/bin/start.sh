@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2086,SC2154
 # Starts Java on the porekey in $home. Both launchers end here.
-# A short call takes well under a second, so its usual way through this file starts no other program.
+# A short call takes well under a second, so its usual way through this file starts hardly any other program.
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/java}
 [ -n "$java" ] || java=$(command -v java)
@@ -74,7 +74,18 @@ if ! cache_fits; then
     [ -w "$home" ] && (fill_cache) </dev/null >/dev/null 2>&1
 fi
 
+# The optimizing compiler earns back its own time only on catalogs of some 100 MB.
+is_huge() {
+    for argument; do
+        case ${argument#--*=} in /*) file=${argument#--*=} ;; *) file=./${argument#--*=} ;; esac
+        shift
+        [ -f "$file" ] && set -- "$@" "$file"
+    done
+    [ $# -gt 0 ] && [ -n "$(find -H "$@" -size +200000)" ]
+}
+
 flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData"
+case $everything in *Tiered*) ;; *) is_huge "$@" || flags="$flags -XX:TieredStopAtLevel=1" ;; esac
 choose "-XX:MaxRAMPercentage=80 -Xmn256m" -XX:+UseSerialGC
 set -- -cp "$classpath" porekey.Main "$@"
 cache_fits && [ -s "$cache/classes.jsa" ] && set -- "-XX:SharedArchiveFile=$cache/classes.jsa" "$@"
