@@ -22,6 +22,7 @@ final class Contest {
     private final int[] entries;
     private final List<List<Candidate>> rows;
     private final boolean limited;
+    private final boolean isShort;
     // For each old entry, the rows that want it, keenest first.
     private final Map<Integer, List<Bid>> bids = new HashMap<>();
 
@@ -39,6 +40,7 @@ final class Contest {
                 .toArray();
         var rivals = new Rivals(scorer, free, rules.get(Setting.WORK_LIMIT));
         limited = rivals.limited();
+        isShort = rules.isShort(pairs.fresh(group.fresh()[0]).source());
         IntStream each = Arrays.stream(entries);
         rows = (limited ? each.parallel() : each).mapToObj(rivals::of).toList();
         for (int row = 0; row < rows.size(); row++) {
@@ -76,7 +78,7 @@ final class Contest {
                 && (suitors.size() == 1 || suitors.get(1).score() <= best.score() - margin);
     }
 
-    /** The old entries of which this one must be one, with those of the entries it ties with; none if too many. */
+    /** The old entries of which this one must be one, with those of the entries it ties with. None if they are too many, or if a short source has more suitors than places, since one of those is then a new use. */
     Set<Integer> contenders(int row) {
         var contenders = new LinkedHashSet<Integer>();
         var reached = new ArrayList<>(isCredible(row) ? List.of(row) : List.of());
@@ -96,7 +98,15 @@ final class Contest {
             }
         }
         // Behind a limit, a tie among a sample stands for a tie among many.
-        return limited && contenders.size() > 2 ? Set.of() : contenders;
+        boolean sampled = limited && contenders.size() > 2;
+        return sampled || (isShort && reached.size() > places(contenders)) ? Set.of() : contenders;
+    }
+
+    /** How many new entries these can be: a collapsed entry is one for each of its locations. */
+    private int places(Set<Integer> contenders) {
+        return contenders.stream()
+                .mapToInt(old -> Math.max(1, pairs.old(old).locations().size()))
+                .sum();
     }
 
     private List<Bid> bids(Candidate candidate) {

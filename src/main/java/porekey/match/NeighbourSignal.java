@@ -5,20 +5,21 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether both entries stand by the same anchors in their files. Trust is local, since one part of a file may keep its
- * order while another is sorted by random keys.
+ * Whether both entries stand by the same anchors in their files.
  */
 final class NeighbourSignal implements Signal {
-    private static final int WINDOW = 12;
-    private static final int NEARBY = 12;
+    private static final int NEARBY = OrderTrust.NEARBY;
+    private static final int REACH = 4 * NEARBY;
 
     /** How one side agrees, with its share of the weight where order is loose and where it is exact. */
     private enum Agreement {
         NONE(0, 0),
-        CLOSE_BY(0.22, 0.12),
-        SAME_GAP(0.3, 0.28),
-        SAME_DISTANCE(0.34, 0.36),
-        UNBROKEN(0.42, 0.5);
+        /** Too far to win, but near enough that a twin which is only close by must not win either. */
+        IN_REACH(0.16, 0),
+        CLOSE_BY(0.26, 0.12),
+        SAME_GAP(0.32, 0.28),
+        SAME_DISTANCE(0.35, 0.36),
+        UNBROKEN(0.38, 0.5);
 
         private final double loose;
         private final double exact;
@@ -28,12 +29,17 @@ final class NeighbourSignal implements Signal {
             this.exact = exact;
         }
 
-        double share(double exactness) {
+        double share(OrderTrust trust, int entry) {
+            double forBeingNear = (sameAnchor() ? CLOSE_BY : this).at(trust.exact(entry));
+            return forBeingNear * trust.near(entry) + (at(trust.exact(entry)) - forBeingNear) * trust.next(entry);
+        }
+
+        private double at(double exactness) {
             return loose + (exact - loose) * exactness;
         }
 
         boolean sameAnchor() {
-            return this != NONE && this != CLOSE_BY;
+            return compareTo(SAME_GAP) >= 0;
         }
     }
 
@@ -41,9 +47,7 @@ final class NeighbourSignal implements Signal {
     private final int weight;
     private final Sequence old;
     private final Sequence fresh;
-    private final float[] trust;
-    // Near 1 only where no anchor at all is out of place: only there does the exact position tell twins apart.
-    private final float[] exactness;
+    private final OrderTrust trust;
     // For each new entry, the old one that an unbroken run of equal sources leads to from its nearest anchor.
     private final int[] runFromBefore;
     private final int[] runFromAfter;
@@ -56,9 +60,7 @@ final class NeighbourSignal implements Signal {
         runFromBefore = new int[pairs.fresh().size()];
         runFromAfter = new int[pairs.fresh().size()];
         refresh();
-        trust = new float[pairs.fresh().size()];
-        exactness = new float[pairs.fresh().size()];
-        learnTrust();
+        trust = new OrderTrust(pairs, old);
     }
 
     @Override
@@ -71,27 +73,31 @@ final class NeighbourSignal implements Signal {
 
     @Override
     public @Nullable Evidence judge(int freshEntry, int oldEntry) {
-        if (trust[freshEntry] == 0 || !old.has(oldEntry)) {
+        if (trust.near(freshEntry) == 0 || !old.has(oldEntry)) {
             return null;
         }
         Agreement before = agreement(freshEntry, oldEntry, Side.BEFORE);
         Agreement after = agreement(freshEntry, oldEntry, Side.AFTER);
-        double share = before.share(exactness[freshEntry]) + after.share(exactness[freshEntry]);
-        return Signal.evidence(Setting.NEIGHBOURS, weight, share * trust[freshEntry], describe(before, after));
+        double share = before.share(trust, freshEntry) + after.share(trust, freshEntry);
+        return Signal.evidence(Setting.NEIGHBOURS, weight, share, describe(before, after));
     }
 
     @Override
     public void oldTerms(int entry, LongConsumer terms) {
         for (Side side : old.has(entry) ? Side.BOTH : List.<Side>of()) {
             terms(side, old.anchor(entry, side), old.steps(entry, side), terms);
+            terms.accept(stretch(old.rank(entry) + side.step() * REACH / 2));
         }
     }
 
     @Override
     public void freshTerms(int entry, LongConsumer terms) {
-        for (Side side : trust[entry] > 0 ? Side.BOTH : List.<Side>of()) {
+        for (Side side : trust.near(entry) > 0 ? Side.BOTH : List.<Side>of()) {
             int anchor = fresh.anchor(entry, side);
             terms(side, anchor == Pairs.NONE ? anchor : pairs.oldOf(anchor), fresh.steps(entry, side), terms);
+            if (anchor != Pairs.NONE && trust.exact(entry) < 0.25) {
+                terms.accept(stretch(old.rank(pairs.oldOf(anchor))));
+            }
         }
     }
 
@@ -107,6 +113,10 @@ final class NeighbourSignal implements Signal {
         }
     }
 
+    private static long stretch(int oldRank) {
+        return Hashes.mix(0, Math.floorDiv(oldRank, REACH));
+    }
+
     private Agreement agreement(int freshEntry, int oldEntry, Side side) {
         int anchor = fresh.anchor(freshEntry, side);
         if (anchor == Pairs.NONE) {
@@ -115,9 +125,8 @@ final class NeighbourSignal implements Signal {
         int oldAnchor = pairs.oldOf(anchor);
         int steps = fresh.steps(freshEntry, side);
         if (old.anchor(oldEntry, side) != oldAnchor) {
-            return steps <= NEARBY && Math.abs(old.rank(oldEntry) - old.rank(oldAnchor)) <= NEARBY
-                    ? Agreement.CLOSE_BY
-                    : Agreement.NONE;
+            int distance = Math.max(steps, Math.abs(old.rank(oldEntry) - old.rank(oldAnchor)));
+            return distance <= NEARBY ? Agreement.CLOSE_BY : distance <= REACH ? Agreement.IN_REACH : Agreement.NONE;
         } else if ((side == Side.BEFORE ? runFromBefore : runFromAfter)[freshEntry] == oldEntry) {
             return Agreement.UNBROKEN;
         }
@@ -150,24 +159,6 @@ final class NeighbourSignal implements Signal {
                         ? next
                         : Pairs.NONE;
             }
-        }
-    }
-
-    /** The share of nearby anchors that follow the same anchor in both files; two more count as if they did not. */
-    private void learnTrust() {
-        int[] anchors = pairs.anchors();
-        var held = new int[anchors.length + 1];
-        for (int i = 1; i < anchors.length; i++) {
-            held[i + 1] =
-                    held[i] + (old.anchor(pairs.oldOf(anchors[i]), Side.BEFORE) == pairs.oldOf(anchors[i - 1]) ? 1 : 0);
-        }
-        for (int entry = 0, next = 0; entry < trust.length; entry++) {
-            next += next < anchors.length && anchors[next] < entry ? 1 : 0;
-            int from = Math.min(anchors.length, Math.max(1, next - WINDOW));
-            int to = Math.min(anchors.length, next + WINDOW);
-            float share = (held[to] - held[from]) / (to - from + 2f);
-            trust[entry] = share < 0.3f ? 0 : Math.min(1, share * 1.15f);
-            exactness[entry] = 1f / (1 + (to - from) - (held[to] - held[from]));
         }
     }
 }

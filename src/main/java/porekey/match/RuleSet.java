@@ -25,6 +25,10 @@ public record RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites) {
         return settings.getOrDefault(setting, setting.standard());
     }
 
+    boolean isShort(String source) {
+        return Scripts.isShort(source, get(Setting.SHORT_WORDS), get(Setting.SHORT_CHARACTERS));
+    }
+
     /** All rewrites of one field, in their order. */
     UnaryOperator<String> rewriter(Rewrite.Field field) {
         List<UnaryOperator<String>> steps = rewrites.stream()

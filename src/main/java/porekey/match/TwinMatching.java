@@ -125,10 +125,7 @@ final class TwinMatching {
     }
 
     private boolean isNewUse(int fresh, List<Candidate> twins) {
-        return Scripts.isShort(
-                        pairs.fresh(fresh).source(),
-                        rules.get(Setting.SHORT_WORDS),
-                        rules.get(Setting.SHORT_CHARACTERS))
+        return rules.isShort(pairs.fresh(fresh).source())
                 && twins.stream()
                         .map(twin -> scorer.location().company(fresh, twin.old()))
                         .noneMatch(company -> company > 0 && company <= ONE_PLACE);

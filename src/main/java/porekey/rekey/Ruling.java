@@ -105,7 +105,9 @@ final class Ruling {
     private @Nullable Cell newlyDelivered(List<Cell> parts, Decision.Seen seen) {
         Cell found = null;
         for (Cell part : parts) {
+            // A partial drop that has one twin says "reused" of all the others.
             if (part.finished()
+                    && (part.outcome() != Outcome.REUSED || baseline.finished())
                     && part.offer().deliveredAfter(decision.at())
                     && !seen.knows(part.offer())
                     && !(correction != null && Forms.same(correction, part.forms()))

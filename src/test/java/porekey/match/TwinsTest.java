@@ -52,6 +52,15 @@ class TwinsTest {
     }
 
     @Test
+    void twoNewTwinsCannotBothBeOneOldEntry() {
+        Result result = rekey(
+                "x | Bow | Bug | /Game/Table.Table\ny | Bow | Bogen | /Game/Arms.Name\nz | Oar | Ruder",
+                "a | Bow | | /Game/Table.Table\nb | Bow | | /Game/Table.Table\nc | Bow | | /Game/Arms.Name");
+
+        assertThat(bows(result)).containsExactly("ambiguous", "ambiguous", "rekeyed Bogen");
+    }
+
+    @Test
     void commentsTellTwinsApart() {
         Result result = rekey(
                 "x | Bow | Bug | | front of a ship\ny | Bow | Bogen | | a weapon",

@@ -167,6 +167,19 @@ class DecisionsTest {
     }
 
     @Test
+    void aPartialDeliveryOfOneTwinDoesNotOutrankTheDecisionOnAnother() {
+        String twin = "We will take the high road";
+        InputFile fresh = template("a | " + twin + "\nb | " + twin);
+        InputFile first = drop("de", "x | " + twin + " | Hoch\ny | " + twin + " | Edel");
+        Result monday = run(fresh, first);
+        List<Decision> decisions = decide(monday, withText(monday, "Hoch"));
+
+        Result friday = merged(fresh, first, drop("de", "b | " + twin + " | Anständig"));
+
+        assertThat(cells(friday.with(decisions))).containsExactly("reviewed Hoch", "kept Anständig");
+    }
+
+    @Test
     void theSameDeliveryAgainDoesNotOutrankIt() {
         InputFile delivered = drop("de", NEW.formatted("b", "Falsch"));
         Result monday = run(TEMPLATE, delivered);
