@@ -1,0 +1,57 @@
+package porekey.server.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the commands of the README and of the command line's page as they are written, through the launcher. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "It drives the shell launcher")
+class ReadmeIT {
+    @TempDir
+    Path folder;
+
+    private static List<String> blocks(String page, String kind) throws IOException {
+        return Pattern.compile("(?ms)^```" + kind + "\\n(.*?)^```")
+                .matcher(Files.readString(Path.of(page)))
+                .results()
+                .map(block -> block.group(1).replace("\\\n", " ").strip())
+                .toList();
+    }
+
+    @Test
+    void everyCommandWorksAndPrintsWhatIsShown() throws Exception {
+        Path examples = Files.createSymbolicLink(
+                folder.resolve("examples"), Path.of("examples").toAbsolutePath());
+        Program program = Program.in(folder);
+        var printed = new StringBuilder();
+        var commands = new ArrayList<>(blocks("README.md", "sh"));
+        commands.addAll(blocks("docs/command-line.md", "sh"));
+        // This test is part of that one.
+        assertThat(commands.remove("mvn verify")).isTrue();
+
+        for (String command : commands) {
+            assertThat(command).startsWith("./porekey ");
+            if (command.equals("./porekey serve")) {
+                try (Served service = program.serve()) {
+                    assertThat(service.client().get("/").expect(200).text()).contains("Try the example");
+                }
+            } else {
+                printed.append(
+                        program.run(command.substring("./porekey ".length()).split(" +"))
+                                .succeeded());
+            }
+        }
+
+        Files.delete(examples);
+        assertThat(printed).contains(blocks("README.md", "text"));
+    }
+}
