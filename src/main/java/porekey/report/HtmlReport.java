@@ -1,5 +1,7 @@
 package porekey.report;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static porekey.report.Html.number;
 
 import java.io.IOException;
@@ -7,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -169,6 +172,9 @@ final class HtmlReport {
     private void warnings() throws IOException {
         if (!warnings.isEmpty()) {
             section("warnings", "Warnings", warnings.size());
+            // The rare kinds first, or a thousand of one kind would bury them.
+            Map<String, Long> counts = warnings.stream().collect(groupingBy(Warning::code, counting()));
+            warnings.sort(Comparator.comparing(each -> counts.getOrDefault(each.code(), 0L)));
             html.list("<ul class=scroll tabindex=0>", warnings, each -> html.put("<li>{}\n", each.describe()), "</ul>");
         }
     }
