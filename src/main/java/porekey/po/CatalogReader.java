@@ -119,7 +119,10 @@ public final class CatalogReader {
     private void doubtLastEntry(List<Entry> entries, Header header, boolean wrapped) {
         Entry last = entries.get(entries.size() - 1);
         Translation translation = last.translation();
-        if (last.end() < text.length || translation.damage() != null || !translation.hasText()) {
+        if (last.end() < text.length
+                || last.message().obsolete()
+                || translation.damage() != null
+                || !translation.hasText()) {
             return;
         }
         List<String> forms = translation.forms();

@@ -216,6 +216,11 @@ final class Parser {
                 headers.add(new HeaderEntry(header, entry));
                 return;
             }
+        }
+        // Written anywhere, it would stand for a second header.
+        if (!draft.hasContext()
+                && entry.message().id().isEmpty()
+                && entry.translation().damage() == null) {
             String lines = Draft.quotation(text, entry.start(), entry.end());
             var damage = new Translation.Damage(entry.line(), "its msgid is empty", lines);
             entry = Draft.damaged(entry, entry.translation().forms(), damage);

@@ -107,6 +107,12 @@ class DamageTest {
     }
 
     @Test
+    void anObsoleteEntryWithoutAnIdIsNotSound() {
+        assertThat(Po.texts(Po.read(BEFORE + "#~ msgid \"\"\n#~ msgstr \"Tau\"\n")))
+                .containsExactly("Net=Netz", "!=Tau");
+    }
+
+    @Test
     void aBlockOfZerosDoesNotJoinTwoEntries() {
         assertThat(Po.texts(Po.read(BEFORE + "msgid \"Rope\"\n\0\0\0\0\nmsgstr \"Kiel\"\n")))
                 .containsExactly("Net=Netz", "!Rope=Kiel");
