@@ -1,5 +1,9 @@
 package porekey.queue;
 
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -61,8 +65,9 @@ public record Trial(Run run, int pendingBefore, int pendingAfter, List<Totals> f
         return new Trial(run, now.pendingCount(), tried.pendingCount(), totals, differences);
     }
 
-    public long count(Effect effect) {
-        return differences.stream().filter(each -> each.effect() == effect).count();
+    /** How many items differ in each way. */
+    public Map<Effect, Long> effects() {
+        return differences.stream().collect(Collectors.groupingBy(Difference::effect, TreeMap::new, Collectors.counting()));
     }
 
     private static Optional<Difference> difference(Result now, Result tried, int item) {

@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 import porekey.problem.Rejection;
 
 /** Reads the fields of a form. */
-final class Fields {
+public final class Fields {
     private Fields() {}
 
     /** Null for a field that was left empty. */
-    static @Nullable Integer number(String label, @Nullable String text) {
+    public static @Nullable Integer number(String label, @Nullable String text) {
         try {
             return text == null || text.isBlank() ? null : Integer.valueOf(text.strip());
         } catch (NumberFormatException e) {

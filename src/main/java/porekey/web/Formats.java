@@ -1,5 +1,7 @@
 package porekey.web;
 
+import java.util.List;
+
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
@@ -38,6 +40,14 @@ final class Formats {
     /** Until the page's script puts it into the reader's zone. */
     static String utc(Instant moment) {
         return UTC.format(moment);
+    }
+
+    static <T> List<T> atMost(List<T> list, int count) {
+        return list.subList(0, Math.min(count, list.size()));
+    }
+
+    static RawString selected(String chosen, String option) {
+        return new RawString(chosen.equals(option) ? "selected" : "");
     }
 
     static RawString current(String shown, String tab) {

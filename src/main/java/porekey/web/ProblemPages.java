@@ -10,7 +10,7 @@ import porekey.problem.Problem;
 
 /** Shows a problem as a page, or as a notice where a script asked. */
 class ProblemPages {
-    @CheckedTemplate
+    @CheckedTemplate(basePath = "problem")
     static class Templates {
         static native TemplateInstance page(Problem problem);
 

@@ -45,7 +45,17 @@ document.addEventListener("keydown", ({ key }) => {
 });
 
 document.addEventListener("change", ({ target }) => {
-  if (target.matches("select[data-submits]")) target.form.requestSubmit();
+  if (target.matches("[data-submits]")) target.form.requestSubmit();
+  if (target.matches("[data-reference]")) {
+    document.cookie = `porekey-reference=${target.value}; path=/runs; max-age=31536000; samesite=lax`;
+    location.reload();
+  }
+});
+
+// An address holds only the filters that are set.
+document.addEventListener("formdata", ({ target, formData }) => {
+  if (!target.matches(".filters")) return;
+  for (const [name, value] of [...formData]) if (value === "") formData.delete(name);
 });
 
 const moment = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });

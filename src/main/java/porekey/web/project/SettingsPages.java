@@ -1,4 +1,7 @@
-package porekey.web;
+package porekey.web.project;
+
+import porekey.web.Fields;
+import porekey.web.Htmx;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -21,7 +24,7 @@ import porekey.project.Projects;
 @Produces(MediaType.TEXT_HTML)
 @Blocking
 public class SettingsPages {
-    @CheckedTemplate
+    @CheckedTemplate(basePath = "project")
     static class Templates {
         static native TemplateInstance settings(Project project, boolean saved);
     }

@@ -1,0 +1,54 @@
+package porekey.web;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import porekey.project.Project;
+import porekey.queue.Filter;
+import porekey.queue.Folders;
+import porekey.rekey.FileResult;
+import porekey.rekey.Result;
+import porekey.run.Run;
+import porekey.web.text.Tongue;
+
+/** A run that is done, with all that the frame of its pages shows. */
+public record OpenRun(Project project, Run run, Result result) {
+
+    /** The address of one of its pages. */
+    public Address page(String name) {
+        return Address.of("/runs/" + run.id() + "/" + name);
+    }
+
+    public Address page(String name, Filter filter) {
+        return new Address(page(name).path(), filter.parameters());
+    }
+
+    /** The address of one entry by itself, outside the queue. */
+    public Address entry(int item) {
+        return page("review").with("alone", true).with("item", item);
+    }
+
+    /** The address of one of its routes in the API, which also serves the pages' downloads. */
+    public Address download(String name) {
+        return Address.of("/api/v1/runs/" + run.id() + "/" + name);
+    }
+
+    public List<Tongue> tongues() {
+        return result.files().stream().map(Tongue::of).toList();
+    }
+
+    public List<String> folders() {
+        return Folders.of(result);
+    }
+
+    /** The output that the reader chose to read sources in; until they choose, an English one. */
+    public @Nullable FileResult reference(@Nullable String cookie) {
+        return result.files().stream()
+                .filter(file -> cookie == null ? isEnglish(file.language()) : cookie.equals(Tongue.of(file).token()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean isEnglish(@Nullable String tag) {
+        return tag != null && (tag.equals("en") || tag.startsWith("en-"));
+    }
+}

@@ -1,0 +1,50 @@
+package porekey.web.project;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import porekey.intake.InputFile;
+import porekey.project.Project;
+import porekey.project.Projects;
+import porekey.run.Run;
+import porekey.run.Submission;
+import porekey.run.Submissions;
+
+/** Runs the example game that comes with porekey, in a project of its own. */
+@ApplicationScoped
+class Example {
+    private static final String SLUG = "lantern-keep";
+    private static final List<String> DROPS = List.of("de/Game.po", "ja/Game.po", "pl/Game.po");
+
+    private final Projects projects;
+    private final Submissions submissions;
+
+    Example(Projects projects, Submissions submissions) {
+        this.projects = projects;
+        this.submissions = submissions;
+    }
+
+    Run start() {
+        Set<String> taken = projects.list().stream().map(Project::slug).collect(Collectors.toSet());
+        String slug = SLUG;
+        for (int n = 2; taken.contains(slug); n++) {
+            slug = SLUG + "-" + n;
+        }
+        projects.create(slug, "Lantern Keep");
+        List<InputFile> drops = DROPS.stream().map(path -> read("delivery/", path)).toList();
+        return submissions.start(slug, Submission.of(read("", "template.po"), drops), null);
+    }
+
+    private static InputFile read(String folder, String path) {
+        try (InputStream in = Example.class.getResourceAsStream("/examples/" + SLUG + "/" + folder + path)) {
+            return InputFile.of(path, Objects.requireNonNull(in, path).readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package porekey.web.project;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Comparator;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Role;
+import porekey.project.Page;
+import porekey.project.Paging;
+import porekey.project.Project;
+import porekey.project.Projects;
+import porekey.project.StoredFile;
+import porekey.project.StoredFiles;
+import porekey.run.Run;
+import porekey.run.Runs;
+import porekey.run.Submission;
+import porekey.run.Submissions;
+import porekey.web.Address;
+import porekey.web.Htmx;
+
+/** A project's runs, the upload that starts one, and the files that it keeps for the next. */
+@Path("/projects/{slug}")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+public class ProjectPages {
+    @CheckedTemplate(basePath = "project")
+    static class Templates {
+        static native TemplateInstance runs(Project project, Page<Run> page, Paging paging, Address address);
+
+        static native TemplateInstance upload(Project project, @Nullable StoredFile template, List<String> paths);
+
+        static native TemplateInstance files(Project project, List<StoredFile> files);
+    }
+
+    private final Projects projects;
+    private final Runs runs;
+    private final Submissions submissions;
+    private final StoredFiles storedFiles;
+
+    ProjectPages(Projects projects, Runs runs, Submissions submissions, StoredFiles storedFiles) {
+        this.projects = projects;
+        this.runs = runs;
+        this.submissions = submissions;
+        this.storedFiles = storedFiles;
+    }
+
+    @GET
+    public TemplateInstance runs(String slug, @RestQuery @Nullable String cursor) {
+        Project project = projects.get(slug, Role.VIEWER);
+        Paging paging = Paging.of(null, cursor);
+        return Templates.runs(project, runs.list(slug, null, paging), paging, Address.of("/projects/" + slug));
+    }
+
+    @GET
+    @Path("upload")
+    public TemplateInstance uploadForm(String slug) {
+        Project project = projects.get(slug, Role.LEAD);
+        List<StoredFile> stored = storedFiles.list(slug);
+        return Templates.upload(
+                project,
+                stored.stream().filter(file -> file.kind() == StoredFile.Kind.TEMPLATE).findFirst().orElse(null),
+                stored.stream().filter(file -> file.kind() == StoredFile.Kind.DROP).map(StoredFile::path).distinct().sorted().toList());
+    }
+
+    @POST
+    @Path("upload")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response upload(String slug, @Nullable MultipartFormDataInput form) {
+        projects.get(slug, Role.LEAD);
+        return Htmx.redirect("/runs/" + submissions.start(slug, Submission.read(form), null).id());
+    }
+
+    @GET
+    @Path("files")
+    public TemplateInstance files(String slug) {
+        return Templates.files(
+                projects.get(slug, Role.VIEWER),
+                storedFiles.list(slug).stream().sorted(Comparator.comparing(StoredFile::kind).thenComparing(StoredFile::path)).toList());
+    }
+
+    @POST
+    @Path("files/{id}/remove")
+    public Response removeFile(String slug, long id) {
+        storedFiles.remove(slug, id);
+        return Htmx.redirect("/projects/" + slug + "/files");
+    }
+}

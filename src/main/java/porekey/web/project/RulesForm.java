@@ -1,0 +1,85 @@
+package porekey.web.project;
+
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import porekey.match.Rewrite;
+import porekey.match.RuleSet;
+import porekey.match.RuleSetJson;
+import porekey.match.Setting;
+import porekey.po.Refusal;
+import porekey.problem.Rejection;
+import porekey.project.Words;
+import porekey.web.Fields;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/** A rule set as the fields of a form. */
+public record RulesForm(RuleSet rules) {
+
+    public record Dial(Setting setting, String label, int value) {}
+
+    /** By way of JSON, so that the form is held to the same limits as a file and the API. */
+    static RuleSet read(MultivaluedMap<String, String> form) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", 1);
+        for (Setting setting : Setting.values()) {
+            Integer value = Fields.number(label(setting), form.getFirst(setting.field()));
+            if (value != null) {
+                json.withObjectProperty(Words.of(setting.group())).put(setting.field(), value);
+            }
+        }
+        ArrayNode rewrites = json.putArray("rewrites");
+        for (int row = 0; row < form.getOrDefault("from", List.of()).size(); row++) {
+            if (!(cell(form, "from", row) + cell(form, "to", row)).isEmpty()) {
+                rewrites.addObject()
+                        .put("field", cell(form, "field", row))
+                        .put("from", cell(form, "from", row))
+                        .put("to", cell(form, "to", row))
+                        .put("regex", cell(form, "as", row).equals("regex"));
+            }
+        }
+        try {
+            return RuleSetJson.read("rules", json.toString().getBytes(StandardCharsets.UTF_8));
+        } catch (Refusal refusal) {
+            throw Rejection.invalid("The rules cannot be used: " + refusal.problem().message());
+        }
+    }
+
+    public List<Dial> weights() {
+        return dials().filter(dial -> dial.setting.group() == Setting.Group.WEIGHTS).toList();
+    }
+
+    public List<Dial> thresholds() {
+        return dials().filter(dial -> dial.setting.group() == Setting.Group.THRESHOLDS).toList();
+    }
+
+    /** With an empty row to fill in. */
+    public List<Rewrite> rewrites() {
+        return Stream.concat(rules.rewrites().stream(), Stream.of(new Rewrite(Rewrite.Field.LOCATION, "", "", false))).toList();
+    }
+
+    /** How it differs from the defaults. */
+    public String summary() {
+        var parts = new StringJoiner(", ").setEmptyValue("The defaults");
+        dials().filter(dial -> dial.value != dial.setting.standard()).forEach(dial -> parts.add(dial.label + " " + dial.value));
+        int rewrites = rules.rewrites().size();
+        return (rewrites == 0 ? parts : parts.add(rewrites + (rewrites == 1 ? " rewrite" : " rewrites"))).toString();
+    }
+
+    private Stream<Dial> dials() {
+        return Stream.of(Setting.values()).map(setting -> new Dial(setting, label(setting), rules.get(setting)));
+    }
+
+    private static String label(Setting setting) {
+        return setting.name().charAt(0) + Words.of(setting).substring(1).replace('-', ' ');
+    }
+
+    private static String cell(MultivaluedMap<String, String> form, String column, int row) {
+        List<String> cells = form.getOrDefault(column, List.of());
+        return row < cells.size() ? cells.get(row) : "";
+    }
+}

@@ -1,0 +1,90 @@
+package porekey.web.review;
+
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import porekey.problem.Rejection;
+import porekey.project.Words;
+import porekey.rekey.Action;
+import porekey.rekey.Choice;
+import porekey.rekey.FileResult;
+import porekey.rekey.Result;
+import porekey.web.Fields;
+
+/**
+ * The form of a sheet as it was sent.
+ *
+ * @param offered the outputs that the sheet showed as open; empty if the sender did not say
+ * @param ticked those that the action is for
+ * @param retranslateOthers whether the rest are sent back, not left open
+ */
+record Answer(
+        int item,
+        Action action,
+        @Nullable String candidate,
+        List<String> offered,
+        List<String> ticked,
+        boolean retranslateOthers,
+        Map<String, List<String>> corrections) {
+    static final String CORRECTION = "text:";
+
+    static Answer read(MultivaluedMap<String, String> form) {
+        Integer item = Fields.number("item", form.getFirst("item"));
+        Action action = Words.choice("action", form.getFirst("action"), Action.class);
+        if (item == null || action == null) {
+            throw Rejection.invalid("A decision needs an item and an action.");
+        }
+        var corrections = new LinkedHashMap<String, List<String>>();
+        form.forEach((name, forms) -> {
+            if (name.startsWith(CORRECTION)) {
+                corrections.put(name.substring(CORRECTION.length()), forms);
+            }
+        });
+        return new Answer(
+                item,
+                action,
+                form.getFirst("candidate"),
+                form.getOrDefault("offered", List.of()),
+                form.getOrDefault("for", List.of()),
+                "retranslate".equals(form.getFirst("others")),
+                corrections);
+    }
+
+    List<Choice> choices(Result result) {
+        if (action != Action.ACCEPT && !corrections.isEmpty()) {
+            throw Rejection.invalid("You have typed a correction. Accept it, or discard it first.");
+        }
+        var texts = new LinkedHashMap<String, List<String>>();
+        corrections.forEach((path, forms) -> texts.put(path, withSourceLineEnds(forms, result, item)));
+        List<String> rest = offered.stream()
+                .filter(path -> !ticked.contains(path) && !texts.containsKey(path))
+                .toList();
+        if (!offered.isEmpty() && ticked.isEmpty() && texts.isEmpty()) {
+            throw Rejection.invalid("Tick at least one language.");
+        }
+        // Named files make a decision fail if someone else got to one of them first.
+        boolean everywhere = offered.isEmpty() || (rest.isEmpty() && Set.copyOf(offered).equals(reach(result)));
+        var choice = new Choice(item, action, candidate, everywhere ? null : ticked, texts);
+        return retranslateOthers && !rest.isEmpty()
+                ? List.of(choice, new Choice(item, Action.RETRANSLATE, candidate, rest, Map.of()))
+                : List.of(choice);
+    }
+
+    /** The outputs that a choice without files would be for. */
+    private Set<String> reach(Result result) {
+        return result.files().stream()
+                .filter(file -> !result.isPending(item) || file.cell(item).pending())
+                .map(FileResult::path)
+                .collect(Collectors.toSet());
+    }
+
+    /** A text field knows only one kind of line break. */
+    static List<String> withSourceLineEnds(List<String> forms, Result result, int item) {
+        String lineEnd = result.slot(item).message().id().contains("\r\n") ? "\r\n" : "\n";
+        return forms.stream().map(form -> form.replace("\r\n", "\n").replace("\n", lineEnd)).toList();
+    }
+}

@@ -1,0 +1,32 @@
+package porekey.web.review;
+
+import org.jspecify.annotations.Nullable;
+import porekey.match.Unit;
+import porekey.rekey.Action;
+import porekey.web.Address;
+import porekey.web.text.Tongue;
+
+/**
+ * All that the review page shows.
+ *
+ * @param address of the page, with its filter but not the item
+ * @param stretch null where one entry is shown by itself
+ * @param sheet null if the queue is empty
+ */
+public record Desk(Address address, @Nullable Stretch stretch, @Nullable Sheet sheet, @Nullable Tongue reference, @Nullable News news) {
+
+    /** What has just happened. */
+    public record News(Kind kind, long batch, int item, Unit entry, @Nullable Action action, @Nullable String actor, int stillOpen) {
+        public enum Kind {
+            DECIDED,
+            UNDONE,
+            /** Someone else decided first. */
+            FORESTALLED
+        }
+    }
+
+    /** The page's own address. */
+    public Address here() {
+        return sheet == null ? address : address.with("item", sheet.item().id()).with("found", sheet.found());
+    }
+}

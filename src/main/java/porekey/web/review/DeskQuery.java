@@ -1,0 +1,72 @@
+package porekey.web.review;
+
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Arrays;
+import org.jboss.resteasy.reactive.RestCookie;
+import org.jspecify.annotations.Nullable;
+import porekey.queue.Filter;
+import porekey.queue.Selection;
+import porekey.web.Address;
+import porekey.web.Fields;
+import porekey.web.OpenRun;
+import porekey.web.text.Tongue;
+
+import jakarta.ws.rs.core.Context;
+
+/** What a request says about the queue that it is in: the filter, the item in hand and the reference language. */
+public class DeskQuery {
+    @Context
+    @SuppressWarnings("NullAway.Init")
+    UriInfo uri;
+
+    @RestCookie(Tongue.COOKIE)
+    @Nullable String reference;
+
+    Filter filter() {
+        return Filter.read(this::get);
+    }
+
+    @Nullable Integer item() {
+        return Fields.number("item", get("item"));
+    }
+
+    Reader reader(OpenRun open) {
+        return new Reader(open.result(), open.reference(reference));
+    }
+
+    Address address(OpenRun open) {
+        return open.page("review", filter()).with("alone", get("alone"));
+    }
+
+    /**
+     * @param item null for the first of the queue
+     * @param moveOn whether to show the item that follows it instead
+     */
+    Desk desk(OpenRun open, @Nullable Integer item, boolean moveOn, Desk.@Nullable News news) {
+        Reader reader = reader(open);
+        boolean all = get("all") != null;
+        if (get("alone") != null && item != null) {
+            return new Desk(address(open), null, Sheet.of(reader, item, get("found"), all), reader.tongue(), news);
+        }
+        int[] queue = new Selection(open.result(), filter().open()).items();
+        Integer shown = item == null || moveOn ? following(queue, item) : item;
+        return new Desk(
+                address(open),
+                Stretch.around(shown == null ? -1 : shown, queue, reader),
+                shown == null ? null : Sheet.of(reader, shown, get("found"), all),
+                reader.tongue(),
+                news);
+    }
+
+    /** After the last, it starts over with those that were passed by. */
+    private static @Nullable Integer following(int[] queue, @Nullable Integer item) {
+        if (queue.length == 0) {
+            return null;
+        }
+        return Arrays.stream(queue).filter(each -> item == null || each > item).findFirst().orElse(queue[0]);
+    }
+
+    private @Nullable String get(String name) {
+        return uri.getQueryParameters().getFirst(name);
+    }
+}

@@ -1,0 +1,100 @@
+package porekey.web.review;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Role;
+import porekey.problem.Rejection;
+import porekey.project.Paging;
+import porekey.project.Words;
+import porekey.queue.Filter;
+import porekey.queue.Group;
+import porekey.queue.GroupDecisions;
+import porekey.rekey.Action;
+import porekey.review.Batch;
+import porekey.review.Decisions;
+import porekey.review.History;
+import porekey.web.Address;
+import porekey.web.Fields;
+import porekey.web.Htmx;
+import porekey.web.OpenRun;
+import porekey.web.OpenRuns;
+import porekey.web.text.Tongue;
+
+/** The queue in groups of like items, each previewed and decided at once. */
+@Path("/runs/{id}/groups")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+public class GroupPages {
+    @CheckedTemplate(basePath = "review")
+    static class Templates {
+        static native TemplateInstance groups(
+                OpenRun open, Address address, @Nullable Tongue reference, List<Group> groups, @Nullable Preview preview, @Nullable Batch batch);
+    }
+
+    private final OpenRuns runs;
+    private final GroupDecisions groupDecisions;
+    private final Decisions decisions;
+    private final History history;
+
+    GroupPages(OpenRuns runs, GroupDecisions groupDecisions, Decisions decisions, History history) {
+        this.runs = runs;
+        this.groupDecisions = groupDecisions;
+        this.decisions = decisions;
+        this.history = history;
+    }
+
+    /** @param batch the one that was just made or undone */
+    @GET
+    public TemplateInstance show(long id, @BeanParam DeskQuery query, @RestQuery @Nullable String limit, @RestQuery @Nullable Long batch) {
+        OpenRun open = runs.open(id, Role.VIEWER);
+        Filter filter = query.filter();
+        Reader reader = query.reader(open);
+        List<Group> groups = Group.all(open.result(), filter.inGroup(null));
+        Preview preview = groups.stream()
+                .filter(group -> group.id().equals(filter.group()))
+                .findFirst()
+                .or(() -> groups.stream().findFirst())
+                .map(group -> Preview.of(group, reader, Paging.of(limit, null).limit()))
+                .orElse(null);
+        return Templates.groups(open, open.page("groups", filter.inGroup(null)), reader.tongue(), groups, preview, batch == null ? null : history.get(batch));
+    }
+
+    /** @param items each one id, or several with commas between them */
+    @POST
+    public Response decide(long id, @BeanParam DeskQuery query, @RestForm @Nullable String action, @RestForm List<String> items) {
+        OpenRun open = runs.open(id, Role.REVIEWER);
+        Filter filter = query.filter();
+        Action chosen = Words.choice("action", action, Action.class);
+        List<Integer> ids = items.stream()
+                .flatMap(each -> Arrays.stream(each.split(",", -1)))
+                .flatMap(each -> Stream.ofNullable(Fields.number("An item", each)))
+                .toList();
+        if (chosen == null || filter.group() == null || ids.isEmpty()) {
+            throw Rejection.invalid("Tick at least one entry of a group, and choose an action.");
+        }
+        long batch = groupDecisions.decide(id, filter, filter.group(), chosen, ids);
+        return Htmx.redirect(open.page("groups", filter).with("batch", batch).toString());
+    }
+
+    @POST
+    @Path("undo")
+    public Response undo(long id, @BeanParam DeskQuery query, @RestForm long decision) {
+        OpenRun open = runs.open(id, Role.REVIEWER);
+        decisions.undo(decision);
+        return Htmx.redirect(open.page("groups", query.filter()).with("batch", decision).toString());
+    }
+}

@@ -1,0 +1,57 @@
+package porekey.web.review;
+
+import io.quarkus.qute.RawString;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import porekey.check.Finding;
+import porekey.po.Translation;
+import porekey.rekey.Cell;
+import porekey.rekey.FileResult;
+import porekey.rekey.Option;
+import porekey.web.text.Tongue;
+
+/**
+ * One output's row of the sheet.
+ *
+ * @param offered whether the decision is for this output unless it is unticked
+ * @param blanks one for each form that a correction needs
+ * @param texts one for each candidate
+ */
+public record Line(Tongue tongue, Cell cell, boolean offered, List<String> blanks, List<Text> texts) {
+
+    /**
+     * One candidate's translation.
+     *
+     * @param repeats whether it is the same as the first candidate's
+     */
+    public record Text(@Nullable Translation translation, RawString html, boolean repeats, List<Finding> findings) {}
+
+    static Line of(FileResult file, int item, boolean offered, List<Option> options) {
+        Tongue tongue = Tongue.of(file);
+        List<List<String>> all = options.stream().map(option -> forms(option, file)).toList();
+        var texts = new ArrayList<Text>();
+        for (int i = 0; i < options.size(); i++) {
+            List<String> forms = all.get(i);
+            List<String> rival = i > 0
+                    ? all.get(0)
+                    : all.stream().filter(other -> !other.isEmpty() && !other.equals(forms)).findFirst().orElse(forms);
+            texts.add(new Text(
+                    options.get(i).translations().get(file.path()),
+                    tongue.showAgainst(forms, rival),
+                    i > 0 && forms.equals(rival),
+                    offered && !forms.isEmpty() ? file.check(item, forms) : List.of()));
+        }
+        List<String> written = file.cell(item).forms();
+        List<String> blanks = IntStream.range(0, file.formCount(item))
+                .mapToObj(form -> form < written.size() ? written.get(form) : "")
+                .toList();
+        return new Line(tongue, file.cell(item), offered, blanks, texts);
+    }
+
+    private static List<String> forms(Option option, FileResult file) {
+        Translation translation = option.translations().get(file.path());
+        return translation == null ? List.of() : translation.forms();
+    }
+}

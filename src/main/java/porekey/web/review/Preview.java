@@ -1,0 +1,90 @@
+package porekey.web.review;
+
+import porekey.match.Edit;
+
+import io.quarkus.qute.RawString;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import porekey.check.Finding;
+import porekey.match.Unit;
+import porekey.po.Translation;
+import porekey.project.Paging;
+import porekey.queue.Group;
+import porekey.rekey.FileResult;
+import porekey.rekey.Option;
+import porekey.web.text.Contrast;
+import porekey.web.text.Tongue;
+
+/**
+ * The first members of a group, each with the candidate that it would take.
+ *
+ * @param rest the ids of the others, with commas between them
+ */
+public record Preview(Group group, List<Row> rows, String rest) {
+
+    /**
+     * @param tongue the output whose translation is shown: the reference language where it can be
+     * @param rival the next candidate's translation, where it differs
+     * @param findings what the checks would say, in any of the member's outputs
+     */
+    public record Row(int item, Unit entry, Contrast source, Tongue tongue, RawString translation, @Nullable RawString rival, int languages, List<String> findings) {}
+
+    static Preview of(Group group, Reader reader, int limit) {
+        return new Preview(
+                group,
+                group.members().stream().limit(limit).map(member -> row(member, reader)).toList(),
+                group.members().stream().skip(limit).map(member -> Integer.toString(member.item())).collect(Collectors.joining(",")));
+    }
+
+    /** Whether the translations are likely to hold, so that accepting them needs no warning. */
+    public boolean safe() {
+        return group.edit() == Edit.Kind.COSMETIC && !group.contested();
+    }
+
+    public int unshown() {
+        return group.members().size() - rows.size();
+    }
+
+    public int mostShown() {
+        return Math.min(group.members().size(), Paging.MAX_LIMIT);
+    }
+
+    private static Row row(Group.Member member, Reader reader) {
+        int item = member.item();
+        Unit entry = reader.result().entries().get(item);
+        List<Option> options = reader.result().candidates(item);
+        Option best = options.stream().filter(option -> option.id().equals(member.candidate())).findFirst().orElse(null);
+        List<FileResult> files = member.files().stream().filter(file -> !forms(best, file).isEmpty()).toList();
+        FileResult shown = files.stream()
+                .filter(file -> file.equals(reader.file()))
+                .findFirst()
+                .orElse(files.isEmpty() ? member.files().get(0) : files.get(0));
+        Tongue tongue = Tongue.of(shown);
+        List<String> forms = forms(best, shown);
+        List<String> rival = options.stream()
+                .filter(option -> option.entry().sameSource(entry))
+                .map(option -> forms(option, shown))
+                .filter(other -> !other.isEmpty() && !other.equals(forms))
+                .findFirst()
+                .orElse(List.of());
+        return new Row(
+                item,
+                entry,
+                Contrast.ofSources(best == null ? entry : best.entry(), entry),
+                tongue,
+                tongue.showAgainst(forms, rival),
+                rival.isEmpty() ? null : tongue.showAgainst(rival, forms),
+                member.files().size(),
+                files.stream()
+                        .flatMap(file -> file.check(item, forms(best, file)).stream())
+                        .map(Finding::message)
+                        .distinct()
+                        .toList());
+    }
+
+    private static List<String> forms(@Nullable Option option, FileResult file) {
+        Translation translation = option == null ? null : option.translations().get(file.path());
+        return translation == null ? List.of() : translation.forms();
+    }
+}

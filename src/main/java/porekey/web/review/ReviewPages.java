@@ -1,0 +1,128 @@
+package porekey.web.review;
+
+import porekey.web.StrayRow;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Role;
+import porekey.check.Finding;
+import porekey.match.Unit;
+import porekey.problem.Rejection;
+import porekey.project.Page;
+import porekey.project.Paging;
+import porekey.queue.Filter;
+import porekey.queue.Lookups;
+import porekey.queue.Stray;
+import porekey.rekey.Result;
+import porekey.review.Decisions;
+import porekey.web.Address;
+import porekey.web.Fields;
+import porekey.web.OpenRun;
+import porekey.web.OpenRuns;
+import porekey.web.text.Tongue;
+
+/** The queue, one item at a time. Every answer is the whole page, of which htmx takes the part that changes. */
+@Path("/runs/{id}/review")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+public class ReviewPages {
+    @CheckedTemplate(basePath = "review")
+    static class Templates {
+        static native TemplateInstance desk(OpenRun open, Desk desk);
+
+        static native TemplateInstance findings(List<Finding> findings);
+
+        static native TemplateInstance strays(Address here, Page<StrayRow> strays);
+    }
+
+    private static final int STRAYS_SHOWN = 20;
+
+    private final OpenRuns runs;
+    private final Decisions decisions;
+
+    ReviewPages(OpenRuns runs, Decisions decisions) {
+        this.runs = runs;
+        this.decisions = decisions;
+    }
+
+    @GET
+    public Response show(long id, @BeanParam DeskQuery query) {
+        OpenRun open = runs.open(id, Role.VIEWER);
+        return page(open, query.desk(open, query.item(), false, null));
+    }
+
+    @POST
+    public Response decide(long id, @BeanParam DeskQuery query, MultivaluedMap<String, String> form) {
+        Result before = runs.open(id, Role.REVIEWER).result();
+        Answer answer = Answer.read(form);
+        int item = answer.item();
+        Unit entry = Lookups.entry(before, item);
+        try {
+            long batch = decisions.decide(id, answer.choices(before));
+            OpenRun open = runs.open(id, Role.VIEWER);
+            int stillOpen = (int) open.result().files().stream().filter(file -> file.cell(item).pending()).count();
+            var news = new Desk.News(Desk.News.Kind.DECIDED, batch, item, entry, answer.action(), null, stillOpen);
+            return page(open, query.desk(open, item, true, news));
+        } catch (Rejection rejection) {
+            Long earlier = rejection.problem().decision();
+            if (earlier == null) {
+                throw rejection;
+            }
+            OpenRun open = runs.open(id, Role.VIEWER);
+            var news = new Desk.News(Desk.News.Kind.FORESTALLED, earlier, item, entry, null, rejection.problem().decidedBy(), 0);
+            return page(open, query.desk(open, item, false, news));
+        }
+    }
+
+    @POST
+    @Path("undo")
+    public Response undo(long id, @BeanParam DeskQuery query, @RestForm long decision, @RestForm int item) {
+        Unit entry = Lookups.entry(runs.open(id, Role.REVIEWER).result(), item);
+        decisions.undo(decision);
+        OpenRun open = runs.open(id, Role.VIEWER);
+        return page(open, query.desk(open, item, false, new Desk.News(Desk.News.Kind.UNDONE, decision, item, entry, null, null, 0)));
+    }
+
+    @POST
+    @Path("check")
+    public TemplateInstance check(long id, @RestQuery @Nullable String file, MultivaluedMap<String, String> form) {
+        Result result = runs.open(id, Role.VIEWER).result();
+        Integer item = Fields.number("item", form.getFirst("item"));
+        List<String> forms = form.get(Answer.CORRECTION + file);
+        if (item == null || file == null || forms == null) {
+            throw Rejection.invalid("A check needs an item, a file and its text.");
+        }
+        return Templates.findings(Lookups.findings(result, item, file, Answer.withSourceLineEnds(forms, result, item)));
+    }
+
+    @GET
+    @Path("orphans")
+    public TemplateInstance searchOrphans(long id, @BeanParam DeskQuery query, @RestQuery @Nullable String search) {
+        OpenRun open = runs.open(id, Role.VIEWER);
+        int item = Objects.requireNonNullElse(query.item(), 0);
+        Page<Stray> strays = Stray.search(
+                open.result(),
+                Filter.read(name -> name.equals("q") ? search : null),
+                Lookups.entry(open.result(), item),
+                Paging.first(STRAYS_SHOWN));
+        return Templates.strays(query.address(open).with("item", item), strays.map(stray -> StrayRow.of(stray, open.result(), query.reader(open).file())));
+    }
+
+    private static Response page(OpenRun open, Desk desk) {
+        return Response.ok(Templates.desk(open, desk)).header("HX-Replace-Url", desk.here()).build();
+    }
+}

@@ -1,0 +1,124 @@
+package porekey.web.review;
+
+import io.quarkus.qute.RawString;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Setting;
+import porekey.match.Unit;
+import porekey.queue.Lookups;
+import porekey.rekey.Cell;
+import porekey.rekey.Decision;
+import porekey.rekey.FileResult;
+import porekey.rekey.Item;
+import porekey.rekey.Option;
+import porekey.rekey.Reason;
+import porekey.rekey.Result;
+import porekey.web.text.Tongue;
+
+/**
+ * One item as a table: the new entry and each candidate in a column, their context and translations in rows.
+ *
+ * @param found the id of the orphan that a search added, if any
+ * @param unshown how many more candidates there are
+ * @param open the outputs that the decision is for
+ * @param decisions those in force
+ */
+public record Sheet(
+        Item item,
+        @Nullable Tongue reference,
+        @Nullable RawString gloss,
+        List<Neighbour> neighbours,
+        List<Column> columns,
+        int picked,
+        @Nullable String found,
+        int unshown,
+        String verdict,
+        List<Line> open,
+        List<Line> others,
+        List<Decision> decisions) {
+
+    /** As many as there are digits to pick them with. */
+    private static final int SHOWN = 9;
+
+    /** With more, the translations would push the context off the screen. */
+    private static final int FEW_LANGUAGES = 5;
+
+    static Sheet of(Reader reader, int id, @Nullable String found, boolean all) {
+        Result result = reader.result();
+        Item item = Lookups.item(result, id);
+        var options = new ArrayList<>(item.candidates().stream().limit(all ? Long.MAX_VALUE : SHOWN).toList());
+        int unshown = item.candidates().size() - options.size();
+        String verdict = Bar.verdict(options, result.rules().get(Setting.MARGIN));
+        if (found != null && options.stream().noneMatch(option -> option.id().equals(found))) {
+            result.unproposed(found).ifPresent(options::add);
+        }
+        List<List<Bar>> bars = Bar.of(options);
+        Map<Boolean, List<Line>> lines = result.files().stream()
+                .map(file -> Line.of(file, id, isOffered(result, file, id), options))
+                .collect(Collectors.partitioningBy(Line::offered));
+        List<Line> open = lines.getOrDefault(true, List.of());
+        return new Sheet(
+                item,
+                reader.tongue(),
+                reader.gloss(id),
+                Neighbour.around(item.surroundings(), options.stream().map(Option::surroundings).toList(), reader),
+                IntStream.range(0, options.size())
+                        .mapToObj(i -> Column.of(i + 1, options.get(i), item, reader, bars.get(i)))
+                        .toList(),
+                pick(options, found, open),
+                found,
+                unshown,
+                verdict,
+                open,
+                lines.getOrDefault(false, List.of()),
+                item.cells().values().stream().map(Cell::decision).filter(Objects::nonNull).distinct().toList());
+    }
+
+    public List<Reason> reasons() {
+        return item.pending().values().stream().distinct().sorted().toList();
+    }
+
+    public boolean translationsFirst() {
+        return open.size() <= FEW_LANGUAGES;
+    }
+
+    public int span() {
+        return 2 + Math.max(1, columns.size());
+    }
+
+    public boolean hasKeys() {
+        return entries().anyMatch(Unit::hasOwnKey);
+    }
+
+    public boolean hasLocations() {
+        return entries().anyMatch(entry -> !entry.locations().isEmpty());
+    }
+
+    public boolean hasNotes() {
+        return entries().anyMatch(entry -> !entry.notes().isEmpty());
+    }
+
+    private Stream<Unit> entries() {
+        return Stream.concat(Stream.of(item.entry()), columns.stream().map(column -> column.option().entry()));
+    }
+
+    private static boolean isOffered(Result result, FileResult file, int item) {
+        return result.isPending(item) ? file.cell(item).pending() : file.cell(item).decision() == null;
+    }
+
+    /** The one that was found, or else the best that has something to give to these outputs. */
+    private static int pick(List<Option> options, @Nullable String found, List<Line> open) {
+        return 1 + IntStream.range(0, options.size())
+                .filter(i -> found != null
+                        ? options.get(i).id().equals(found)
+                        : open.stream().anyMatch(line -> line.texts().get(i).translation() != null))
+                .findFirst()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,43 @@
+package porekey.web.review;
+
+import io.quarkus.qute.RawString;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Unit;
+import porekey.rekey.Reason;
+import porekey.rekey.Result;
+
+/**
+ * The part of a queue around the item in hand.
+ *
+ * @param position of that item, from 1; 0 if it is not in the queue
+ */
+public record Stretch(List<Stop> stops, int position, int total, @Nullable Integer previous, @Nullable Integer next) {
+    private static final int BEHIND = 15;
+    private static final int AHEAD = 35;
+
+    public record Stop(int item, Unit entry, @Nullable Reason reason, @Nullable RawString gloss, boolean current) {}
+
+    /** @param queue rising */
+    static Stretch around(int item, int[] queue, Reader reader) {
+        int found = Arrays.binarySearch(queue, item);
+        int at = found >= 0 ? found : -found - 1;
+        int after = found >= 0 ? at + 1 : at;
+        List<Stop> stops = Arrays.stream(queue, Math.max(0, at - BEHIND), Math.min(queue.length, at + AHEAD))
+                .mapToObj(each -> stop(each, reader, each == item))
+                .toList();
+        return new Stretch(stops, Math.max(0, found + 1), queue.length, at > 0 ? queue[at - 1] : null, after < queue.length ? queue[after] : null);
+    }
+
+    private static Stop stop(int item, Reader reader, boolean current) {
+        Result result = reader.result();
+        Reason reason = result.files().stream()
+                .map(file -> file.cell(item).reason())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return new Stop(item, result.entries().get(item), reason, reader.hint(item), current);
+    }
+}

@@ -1,0 +1,82 @@
+package porekey.web.run;
+
+import porekey.web.StrayRow;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestCookie;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Role;
+import porekey.match.Unit;
+import porekey.project.Page;
+import porekey.project.Paging;
+import porekey.queue.Filter;
+import porekey.queue.Selection;
+import porekey.queue.Stray;
+import porekey.queue.Tally;
+import porekey.rekey.Cell;
+import porekey.rekey.FileResult;
+import porekey.web.Address;
+import porekey.web.OpenRun;
+import porekey.web.OpenRuns;
+import porekey.web.text.Tongue;
+
+/** Every entry of a run, and every orphan. */
+@Path("/runs/{id}")
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+public class EntryPages {
+    @CheckedTemplate(basePath = "run")
+    static class Templates {
+        static native TemplateInstance entries(OpenRun open, Address address, Page<Row> page, Paging paging);
+
+        static native TemplateInstance orphans(OpenRun open, Address address, Page<StrayRow> page, Paging paging);
+    }
+
+    private final OpenRuns runs;
+
+    EntryPages(OpenRuns runs) {
+        this.runs = runs;
+    }
+
+    /**
+     * One entry, in one of the outputs where it passes the filter.
+     *
+     * @param others how many more of those there are
+     */
+    public record Row(int item, Unit entry, Tongue tongue, Cell cell, int others) {}
+
+    @GET
+    @Path("entries")
+    public TemplateInstance entries(long id, UriInfo uri, @RestQuery @Nullable String cursor, @RestCookie(Tongue.COOKIE) @Nullable String reference) {
+        OpenRun open = runs.open(id, Role.VIEWER);
+        Filter filter = Filter.read(uri.getQueryParameters()::getFirst);
+        var selection = new Selection(open.result(), filter);
+        Paging paging = Paging.of(null, cursor);
+        FileResult preferred = open.reference(reference);
+        Page<Row> page = selection.page(paging).map(item -> {
+            List<FileResult> files = selection.files(item, preferred);
+            FileResult file = files.get(0);
+            return new Row(item, open.result().entries().get(item), Tongue.of(file), file.cell(item), files.size() - 1);
+        });
+        return Templates.entries(open, open.page("entries", filter), page, paging);
+    }
+
+    @GET
+    @Path("orphans")
+    public TemplateInstance orphans(long id, UriInfo uri, @RestQuery @Nullable String cursor, @RestCookie(Tongue.COOKIE) @Nullable String reference) {
+        OpenRun open = runs.open(id, Role.VIEWER);
+        Filter filter = Filter.read(uri.getQueryParameters()::getFirst);
+        Paging paging = Paging.of(null, cursor);
+        FileResult preferred = open.reference(reference);
+        return Templates.orphans(open, open.page("orphans", filter), Stray.search(open.result(), filter, null, paging).map(stray -> StrayRow.of(stray, open.result(), preferred)), paging);
+    }
+}

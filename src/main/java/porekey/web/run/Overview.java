@@ -1,0 +1,82 @@
+package porekey.web.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import porekey.match.Unit;
+import porekey.po.Warning;
+import porekey.queue.Tally;
+import porekey.rekey.Cell;
+import porekey.rekey.Counts;
+import porekey.rekey.FileResult;
+import porekey.rekey.Result;
+import porekey.run.Run;
+import porekey.web.text.Tongue;
+
+/**
+ * The numbers and notes of a run's first page.
+ *
+ * @param tallies the columns: every outcome, and the other counts that some output has
+ * @param carried in percent of all entries of all outputs, rounded down
+ */
+public record Overview(List<Tally> tallies, List<Row> rows, int carried, int untranslated, int findings, List<Flaw> flaws, List<Warning> warnings) {
+    private static final Set<Tally> OUTCOMES = EnumSet.range(Tally.KEPT, Tally.UNTRANSLATED);
+    private static final int FLAWS_SHOWN = 8;
+
+    public record Row(Tongue tongue, List<Share> shares, int orphaned) {}
+
+    /** @param start where its part of the stacked bar begins, in percent; only outcomes have a width */
+    public record Share(Tally tally, int count, double start, double width) {}
+
+    public record Flaw(Tongue tongue, int item, Unit entry, Cell cell) {}
+
+    static Overview of(Run run, Result result) {
+        List<Counts> counts = result.files().parallelStream().map(FileResult::counts).toList();
+        List<Tally> tallies = Stream.of(Tally.values())
+                .filter(tally -> OUTCOMES.contains(tally) || total(counts, tally) > 0)
+                .toList();
+        long entries = (long) result.size() * counts.size();
+        int untranslated = total(counts, Tally.UNTRANSLATED);
+        return new Overview(
+                tallies,
+                result.files().stream().map(file -> row(file, tallies, result.size())).toList(),
+                (int) (100 * (entries - untranslated - total(counts, Tally.PENDING)) / entries),
+                untranslated,
+                total(counts, Tally.FINDINGS),
+                flaws(result),
+                Stream.of(
+                                result.warnings().stream(),
+                                result.files().stream().flatMap(file -> file.warnings(run.options().output()).stream()),
+                                run.passedOver().skipped().stream())
+                        .flatMap(each -> each)
+                        .toList());
+    }
+
+    private static Row row(FileResult file, List<Tally> tallies, int size) {
+        var shares = new ArrayList<Share>();
+        double start = 0;
+        for (Tally tally : tallies) {
+            int count = total(List.of(file.counts()), tally);
+            double width = OUTCOMES.contains(tally) ? Math.round(100_000.0 * count / size) / 1000.0 : 0;
+            shares.add(new Share(tally, count, start, width));
+            start += width;
+        }
+        return new Row(Tongue.of(file), shares, file.counts().orphaned());
+    }
+
+    private static int total(List<Counts> counts, Tally tally) {
+        return counts.stream().mapToInt(each -> each.asMap().getOrDefault(tally.label(), 0)).sum();
+    }
+
+    private static List<Flaw> flaws(Result result) {
+        return result.files().stream()
+                .filter(file -> file.counts().findings() > 0)
+                .flatMap(file -> IntStream.range(0, result.size())
+                        .filter(item -> !file.cell(item).findings().isEmpty())
+                        .mapToObj(item -> new Flaw(Tongue.of(file), item, result.entries().get(item), file.cell(item))))
+                .limit(FLAWS_SHOWN)
+                .toList();
+    }
+}

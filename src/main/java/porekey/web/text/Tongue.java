@@ -1,0 +1,41 @@
+package porekey.web.text;
+
+import com.ibm.icu.util.ULocale;
+import io.quarkus.qute.RawString;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import porekey.rekey.FileResult;
+
+/** One output as people know it: by its language, and by its path since two outputs may claim one language. */
+public record Tongue(String path, @Nullable String tag) {
+    /** Holds the {@link #token} of the reference language that the reader chose. */
+    public static final String COOKIE = "porekey-reference";
+
+    public static Tongue of(FileResult file) {
+        return new Tongue(file.path(), file.language());
+    }
+
+    public String name() {
+        return tag == null ? path : ULocale.forLanguageTag(tag).getDisplayName(ULocale.ENGLISH);
+    }
+
+    public String label() {
+        return tag == null ? path : name() + " (" + path + ")";
+    }
+
+    /** Its path, fit for a cookie. */
+    public String token() {
+        return URLEncoder.encode(path, StandardCharsets.UTF_8);
+    }
+
+    public RawString show(List<String> forms) {
+        return Html.forms(forms, List.of(), tag);
+    }
+
+    /** With what the other forms lack marked. */
+    public RawString showAgainst(List<String> forms, List<String> others) {
+        return Html.forms(forms, others, tag);
+    }
+}

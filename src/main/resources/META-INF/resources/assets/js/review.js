@@ -1,0 +1,70 @@
+// The review desk: the picked candidate, the trail that undo walks back, and where the focus goes.
+import { openEditor } from "./editor.js";
+import { commands } from "./keys.js";
+
+const one = (selector) => document.querySelector(selector);
+const all = (selector) => [...document.querySelectorAll(selector)];
+
+function showPick() {
+  const number = one("[name=candidate]:checked")?.dataset.key;
+  for (const cell of all("[data-column]")) cell.classList.toggle("picked", cell.dataset.column === number);
+  for (const text of all("[data-against]")) text.hidden = text.dataset.against !== number;
+  one("thead .picked")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
+/** This tab's own decisions, so that undo never takes back a colleague's. */
+function keepTrail() {
+  const name = `trail-${one("#desk").dataset.run}`;
+  const { kind, batch, item } = one("#news").dataset;
+  let trail = JSON.parse(sessionStorage.getItem(name) ?? "[]");
+  if (kind === "DECIDED") trail.push({ batch, item });
+  if (kind === "UNDONE") trail = trail.filter((step) => step.batch !== batch);
+  sessionStorage.setItem(name, JSON.stringify(trail));
+
+  const form = one("#undo");
+  if (!form || trail.length === 0) return;
+  form.querySelector("[name=decision]").value = trail.at(-1).batch;
+  form.querySelector("[name=item]").value = trail.at(-1).item;
+  form.querySelector("button").disabled = false;
+}
+
+function arrive() {
+  showPick();
+  keepTrail();
+  one(".queue [aria-current]")?.scrollIntoView({ block: "center" });
+  if (!document.activeElement.closest(".filters")) (one(".scroller") ?? one("#question")).focus({ preventScroll: true });
+  const said = ["#news", "#position", "#question", ".source td > :not([hidden])"].map((each) => one(each)?.textContent.trim());
+  one("#announcer").textContent = said.filter(Boolean).join(". ");
+}
+
+commands.l = () => {
+  const boxes = all("[name=for]");
+  boxes[(boxes.indexOf(document.activeElement) + 1) % boxes.length]?.focus();
+};
+commands.e = () => {
+  const row = document.activeElement.closest(".lines tr") ?? one("[name=for]")?.closest("tr");
+  if (row) openEditor(row);
+};
+
+document.addEventListener("change", ({ target }) => {
+  if (target.name === "candidate") showPick();
+  if (target.name === "for") one("#others").hidden = all("[name=for]").every((box) => box.checked);
+});
+
+document.addEventListener("click", (event) => {
+  const column = event.target.closest("td[data-column]")?.dataset.column;
+  if (column) one(`[name=candidate][data-key="${column}"]`).click();
+  if (event.target.matches("[data-back]") && document.referrer.startsWith(location.origin) && history.length > 1) {
+    event.preventDefault();
+    history.back();
+  }
+});
+
+// Enter on a tick would submit the form, and so accept.
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && event.target.matches("#sheet input")) event.preventDefault();
+  if (event.key === "Enter" && event.target.name === "search") one("#strays a")?.focus();
+});
+
+document.addEventListener("htmx:afterSettle", ({ target }) => target.id === "desk" && arrive());
+arrive();
