@@ -1,5 +1,7 @@
 package porekey.queue;
 
+import porekey.rekey.Option;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,9 +36,10 @@ public class GroupDecisions {
     /**
      * Gives each member its best candidate, and returns the batch's id.
      *
+     * @param fromTemplate whether the template's own translation is taken instead
      * @param items the members that the person saw and meant; null for all that are open now
      */
-    public long decide(long runId, Filter filter, String group, Action action, @Nullable Collection<Integer> items) {
+    public long decide(long runId, Filter filter, String group, Action action, boolean fromTemplate, @Nullable Collection<Integer> items) {
         Result result = reviews.open(runId, Role.REVIEWER).result();
         var members = new LinkedHashMap<Integer, Group.Member>();
         Group.find(result, filter, group)
@@ -50,7 +53,8 @@ public class GroupDecisions {
             if (member == null) {
                 throw gone(result, item);
             }
-            choices.add(new Choice(item, action, member.candidate(), files(result, member), Map.of()));
+            String candidate = fromTemplate ? Option.TEMPLATE : member.candidate();
+ choices.add(new Choice(item, action, candidate, files(result, member), Map.of()));
         }
         return decisions.decide(runId, choices);
     }

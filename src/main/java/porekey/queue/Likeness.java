@@ -12,21 +12,21 @@ import porekey.rekey.Reason;
  * @param edit null unless the source was edited
  */
 record Likeness(
-        Reason reason, @Nullable Edit edit, @Nullable Swap swap, boolean contested) {
+        Reason reason, @Nullable Edit edit, @Nullable Swap swap, boolean contested, boolean againstTemplate) {
 
     static Likeness of(Reason reason, @Nullable Proposal best, Set<Swap> commonSwaps) {
         if (reason != Reason.EDITED || best == null) {
-            return new Likeness(reason, null, null, false);
+            return new Likeness(reason, null, null, false, reason == Reason.CONFLICT && best != null && best.againstTemplate());
         }
         Swap swap = best.swap();
         return new Likeness(
-                reason, best.edit(), swap != null && commonSwaps.contains(swap) ? swap : null, best.contested());
+                reason, best.edit(), swap != null && commonSwaps.contains(swap) ? swap : null, best.contested(), false);
     }
 
     /** The same in every run, and safe in an address. */
     String id() {
         return edit == null
-                ? reason.label()
+                ? reason.label() + (againstTemplate ? "-template" : "")
                 : edit.kind().label() + "-" + new Sha256().add(summary()).hex().substring(0, 10);
     }
 
@@ -34,7 +34,7 @@ record Likeness(
         return switch (reason) {
             case AMBIGUOUS -> "the same source has different translations";
             case NEW_USE -> "a short source appears in a new place";
-            case CONFLICT -> "two finished translations disagree";
+            case CONFLICT -> againstTemplate ? "the template has another translation" : "two drops disagree";
             case DAMAGED -> "the entry could not be read for sure";
             case EDITED -> describeEdit() + (contested ? ", and a rival scores almost as well" : "");
         };

@@ -17,6 +17,7 @@ import porekey.rekey.Result;
  *
  * @param paths the outputs for which it has a translation
  * @param contested whether a candidate with another translation scores within the margin
+ * @param againstTemplate whether the template has another translation of its own
  */
 record Proposal(
         String candidate,
@@ -24,7 +25,7 @@ record Proposal(
         Set<String> paths,
         Edit edit,
         @Nullable Swap swap,
-        boolean contested) {
+        boolean contested, boolean againstTemplate) {
 
     /** Best first, and only those that are the best for some output. */
     static List<Proposal> of(Result result, int item) {
@@ -44,7 +45,8 @@ record Proposal(
                         edit,
                         reworded ? Swap.between(option.entry().source(), entry.source()) : null,
                         options.stream()
-                                .anyMatch(rival -> rival.score() > option.score() - margin && differ(option, rival))));
+                                .anyMatch(rival -> rival.score() > option.score() - margin && differ(option, rival)),
+ options.stream().anyMatch(rival -> rival.id().equals(Option.TEMPLATE) && differ(option, rival))));
             }
         }
         return List.copyOf(proposals);

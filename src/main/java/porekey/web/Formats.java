@@ -46,8 +46,8 @@ final class Formats {
         return list.subList(0, Math.min(count, list.size()));
     }
 
-    static RawString selected(String chosen, String option) {
-        return new RawString(chosen.equals(option) ? "selected" : "");
+    static RawString selected(String chosen, Object option) {
+        return new RawString(chosen.equals(option.toString()) ? "selected" : "");
     }
 
     static RawString current(String shown, String tab) {

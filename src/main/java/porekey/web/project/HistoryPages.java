@@ -44,7 +44,7 @@ public class HistoryPages {
         this.decisions = decisions;
     }
 
-    /** @param batch one to show alone, with all its decisions */
+    /** A batch that is named is shown alone, with all its decisions. */
     @GET
     public TemplateInstance list(String slug, @RestQuery @Nullable String cursor, @RestQuery @Nullable Long batch) {
         Project project = projects.get(slug, Role.VIEWER);

@@ -19,8 +19,7 @@ public record Bar(String signal, int points, String detail, int start, int width
     /** For each candidate the same signals on the same scale, so that the eye can run along a row. */
     static List<List<Bar>> of(List<Option> options) {
         List<String> signals = options.stream()
-                .flatMap(option -> option.evidence().stream())
-                .map(Evidence::signal)
+                .flatMap(option -> option.evidence().stream()).map(Evidence::signal).filter(signal -> !signal.equals(Option.TEMPLATE))
                 .distinct()
                 .toList();
         IntSummaryStatistics range = options.stream()
@@ -36,7 +35,7 @@ public record Bar(String signal, int points, String detail, int start, int width
 
     /** Why the runner-up lost, or did not; empty without one. */
     static String verdict(List<Option> options, int margin) {
-        if (options.size() < 2 || options.get(1).evidence().isEmpty()) {
+        if (options.size() < 2 || options.get(1).evidence().isEmpty() || options.get(1).id().equals(Option.TEMPLATE)) {
             return "";
         }
         Option first = options.get(0);

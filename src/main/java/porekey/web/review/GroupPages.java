@@ -57,7 +57,7 @@ public class GroupPages {
         this.history = history;
     }
 
-    /** @param batch the one that was just made or undone */
+    /** With a batch, the page tells that it was just made or undone. */
     @GET
     public TemplateInstance show(long id, @BeanParam DeskQuery query, @RestQuery @Nullable String limit, @RestQuery @Nullable Long batch) {
         OpenRun open = runs.open(id, Role.VIEWER);
@@ -73,12 +73,13 @@ public class GroupPages {
         return Templates.groups(open, open.page("groups", filter.inGroup(null)), reader.tongue(), groups, preview, batch == null ? null : history.get(batch));
     }
 
-    /** @param items each one id, or several with commas between them */
+    /** Each of the items is one id, or several with commas between them. */
     @POST
     public Response decide(long id, @BeanParam DeskQuery query, @RestForm @Nullable String action, @RestForm List<String> items) {
         OpenRun open = runs.open(id, Role.REVIEWER);
         Filter filter = query.filter();
-        Action chosen = Words.choice("action", action, Action.class);
+        boolean fromTemplate = "keep-template".equals(action);
+Action chosen = fromTemplate ? Action.ACCEPT : Words.choice("action", action, Action.class);
         List<Integer> ids = items.stream()
                 .flatMap(each -> Arrays.stream(each.split(",", -1)))
                 .flatMap(each -> Stream.ofNullable(Fields.number("An item", each)))
@@ -86,7 +87,7 @@ public class GroupPages {
         if (chosen == null || filter.group() == null || ids.isEmpty()) {
             throw Rejection.invalid("Tick at least one entry of a group, and choose an action.");
         }
-        long batch = groupDecisions.decide(id, filter, filter.group(), chosen, ids);
+        long batch = groupDecisions.decide(id, filter, filter.group(), chosen, fromTemplate, ids);
         return Htmx.redirect(open.page("groups", filter).with("batch", batch).toString());
     }
 

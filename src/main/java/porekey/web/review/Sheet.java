@@ -1,5 +1,8 @@
 package porekey.web.review;
 
+import java.util.function.IntPredicate;
+import porekey.rekey.Offer;
+
 import io.quarkus.qute.RawString;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,13 +115,17 @@ public record Sheet(
         return result.isPending(item) ? file.cell(item).pending() : file.cell(item).decision() == null;
     }
 
-    /** The one that was found, or else the best that has something to give to these outputs. */
+    /** The one that was found; else the one that is written now; else the best that has a text for these outputs. */
     private static int pick(List<Option> options, @Nullable String found, List<Line> open) {
-        return 1 + IntStream.range(0, options.size())
-                .filter(i -> found != null
-                        ? options.get(i).id().equals(found)
-                        : open.stream().anyMatch(line -> line.texts().get(i).translation() != null))
-                .findFirst()
-                .orElse(0);
+        Stream<IntPredicate> preferences = Stream.of(
+                i -> options.get(i).id().equals(found),
+                i -> open.stream().map(Line::cell).anyMatch(cell -> isWritten(options.get(i), cell)),
+                i -> open.stream().anyMatch(line -> line.texts().get(i).translation() != null));
+        return 1 + preferences.flatMapToInt(wanted -> IntStream.range(0, options.size()).filter(wanted)).findFirst().orElse(0);
+    }
+
+    private static boolean isWritten(Option option, Cell cell) {
+        Offer origin = cell.origin();
+        return cell.outcome().translated() && origin != null && origin.entry().equals(option.entry());
     }
 }

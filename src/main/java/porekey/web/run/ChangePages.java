@@ -55,7 +55,7 @@ public class ChangePages {
 
     public record Totals(Tongue tongue, Changes changes) {}
 
-    /** @param now null if the later run has no such output */
+    /** One difference. It has no cell if the later run lacks that output. */
     public record Row(Tongue tongue, Changes.Change change, Contrast source, @Nullable Cell now) {}
 
     @GET

@@ -1,5 +1,10 @@
 package porekey.web.run;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
+
+import java.util.EnumSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -20,14 +25,15 @@ import porekey.web.text.Tongue;
  *
  * @param tallies the columns: every outcome, and the other counts that some output has
  * @param carried in percent of all entries of all outputs, rounded down
+ * @param warnings by kind, the rarest first, so that a flood of one kind hides no other
  */
-public record Overview(List<Tally> tallies, List<Row> rows, int carried, int untranslated, int findings, List<Flaw> flaws, List<Warning> warnings) {
+public record Overview(List<Tally> tallies, List<Row> rows, int carried, int untranslated, int findings, List<Flaw> flaws, List<List<Warning>> warnings) {
     private static final Set<Tally> OUTCOMES = EnumSet.range(Tally.KEPT, Tally.UNTRANSLATED);
     private static final int FLAWS_SHOWN = 8;
 
     public record Row(Tongue tongue, List<Share> shares, int orphaned) {}
 
-    /** @param start where its part of the stacked bar begins, in percent; only outcomes have a width */
+    /** One count, and its part of the stacked bar in percent. Only outcomes have a width. */
     public record Share(Tally tally, int count, double start, double width) {}
 
     public record Flaw(Tongue tongue, int item, Unit entry, Cell cell) {}
@@ -50,8 +56,7 @@ public record Overview(List<Tally> tallies, List<Row> rows, int carried, int unt
                                 result.warnings().stream(),
                                 result.files().stream().flatMap(file -> file.warnings(run.options().output()).stream()),
                                 run.passedOver().skipped().stream())
-                        .flatMap(each -> each)
-                        .toList());
+                        .flatMap(each -> each).collect(Collectors.groupingBy(Warning::code, LinkedHashMap::new, Collectors.toList())).values().stream().sorted(Comparator.comparingInt(List::size)).toList());
     }
 
     private static Row row(FileResult file, List<Tally> tallies, int size) {

@@ -54,7 +54,7 @@ public class RunPages {
     /** What one output's translator still has to do. */
     public record Workload(Tongue tongue, int entries, WordCounts words) {}
 
-    /** @param polling set when the progress bar asks */
+    /** The progress bar polls this page until the run has ended. */
     @GET
     public Response show(long id, @RestHeader("HX-Request") @Nullable String polling) {
         Run run = runs.get(id, Role.VIEWER);

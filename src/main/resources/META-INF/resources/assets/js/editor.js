@@ -8,9 +8,21 @@ export function openEditor(row) {
     const picked = [...row.querySelectorAll(".picked data")].map((form) => form.value);
     fields.forEach((field, i) => (field.value = field.dataset.written || (picked[i] ?? picked.at(-1) ?? "")));
     show(editor, true);
+    tickOnlyCorrections(row);
     htmx.trigger(editor, "opened");
   }
   fields[0].focus();
+}
+
+/** Mending one language of a settled entry should not sign off all the others. */
+function tickOnlyCorrections(row) {
+  const form = row.closest("form");
+  const own = row.querySelector("[name=for]");
+  if ("settled" in form.dataset) {
+    delete form.dataset.settled;
+    for (const box of form.querySelectorAll("[name=for]:checked")) box.click();
+  }
+  if (own && !own.checked) own.click();
 }
 
 function show(editor, open) {

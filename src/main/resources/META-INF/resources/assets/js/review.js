@@ -29,6 +29,7 @@ function keepTrail() {
 }
 
 function arrive() {
+  one(".sheet")?.style.setProperty("--candidates", all("[name=candidate]").length);
   showPick();
   keepTrail();
   one(".queue [aria-current]")?.scrollIntoView({ block: "center" });
@@ -47,6 +48,7 @@ commands.e = () => {
 };
 
 document.addEventListener("change", ({ target }) => {
+  if (target.name === "candidate" || target.name === "for") delete target.form.dataset.settled;
   if (target.name === "candidate") showPick();
   if (target.name === "for") one("#others").hidden = all("[name=for]").every((box) => box.checked);
 });
