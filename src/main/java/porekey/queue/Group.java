@@ -19,7 +19,14 @@ import porekey.rekey.Result;
  * @param againstTemplate whether each has the template's own translation as a candidate
  * @param members in the template's order
  */
-public record Group(String id, Reason reason, Edit.@Nullable Kind edit, String summary, boolean contested, boolean againstTemplate, List<Member> members) {
+public record Group(
+        String id,
+        Reason reason,
+        Edit.@Nullable Kind edit,
+        String summary,
+        boolean contested,
+        boolean againstTemplate,
+        List<Member> members) {
 
     /** One item, in the outputs where it is open for the group's reason. */
     public static final class Member {
@@ -75,6 +82,13 @@ public record Group(String id, Reason reason, Edit.@Nullable Kind edit, String s
     private static Group of(String id, List<Member> members) {
         Likeness likeness = members.get(0).likeness;
         Edit edit = likeness.edit();
-        return new Group(id, likeness.reason(), edit == null ? null : edit.kind(), likeness.summary(), likeness.contested(), likeness.againstTemplate(), members);
+        return new Group(
+                id,
+                likeness.reason(),
+                edit == null ? null : edit.kind(),
+                likeness.summary(),
+                likeness.contested(),
+                likeness.againstTemplate(),
+                members);
     }
 }

@@ -1,7 +1,5 @@
 package porekey.queue;
 
-import porekey.rekey.Option;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +15,7 @@ import porekey.rekey.Action;
 import porekey.rekey.Choice;
 import porekey.rekey.Decision;
 import porekey.rekey.FileResult;
+import porekey.rekey.Option;
 import porekey.rekey.Quote;
 import porekey.rekey.Result;
 import porekey.review.Decisions;
@@ -39,7 +38,13 @@ public class GroupDecisions {
      * @param fromTemplate whether the template's own translation is taken instead
      * @param items the members that the person saw and meant; null for all that are open now
      */
-    public long decide(long runId, Filter filter, String group, Action action, boolean fromTemplate, @Nullable Collection<Integer> items) {
+    public long decide(
+            long runId,
+            Filter filter,
+            String group,
+            Action action,
+            boolean fromTemplate,
+            @Nullable Collection<Integer> items) {
         Result result = reviews.open(runId, Role.REVIEWER).result();
         var members = new LinkedHashMap<Integer, Group.Member>();
         Group.find(result, filter, group)
@@ -54,7 +59,7 @@ public class GroupDecisions {
                 throw gone(result, item);
             }
             String candidate = fromTemplate ? Option.TEMPLATE : member.candidate();
- choices.add(new Choice(item, action, candidate, files(result, member), Map.of()));
+            choices.add(new Choice(item, action, candidate, files(result, member), Map.of()));
         }
         return decisions.decide(runId, choices);
     }

@@ -16,7 +16,8 @@ record Likeness(
 
     static Likeness of(Reason reason, @Nullable Proposal best, Set<Swap> commonSwaps) {
         if (reason != Reason.EDITED || best == null) {
-            return new Likeness(reason, null, null, false, reason == Reason.CONFLICT && best != null && best.againstTemplate());
+            return new Likeness(
+                    reason, null, null, false, reason == Reason.CONFLICT && best != null && best.againstTemplate());
         }
         Swap swap = best.swap();
         return new Likeness(

@@ -32,7 +32,7 @@ final class Needle {
     /** While a cell is pending, its best candidate stands for its translation. */
     boolean in(Cell cell) {
         Offer origin = cell.origin();
-        return cell.pending() && origin != null ? in(origin.translation().forms()) : in(cell.forms());
+        return (cell.pending() && origin != null) ? in(origin.translation().forms()) : in(cell.forms());
     }
 
     boolean in(List<String> texts) {

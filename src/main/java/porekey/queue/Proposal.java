@@ -25,7 +25,8 @@ record Proposal(
         Set<String> paths,
         Edit edit,
         @Nullable Swap swap,
-        boolean contested, boolean againstTemplate) {
+        boolean contested,
+        boolean againstTemplate) {
 
     /** Best first, and only those that are the best for some output. */
     static List<Proposal> of(Result result, int item) {
@@ -46,7 +47,8 @@ record Proposal(
                         reworded ? Swap.between(option.entry().source(), entry.source()) : null,
                         options.stream()
                                 .anyMatch(rival -> rival.score() > option.score() - margin && differ(option, rival)),
- options.stream().anyMatch(rival -> rival.id().equals(Option.TEMPLATE) && differ(option, rival))));
+                        options.stream()
+                                .anyMatch(rival -> rival.id().equals(Option.TEMPLATE) && differ(option, rival))));
             }
         }
         return List.copyOf(proposals);

@@ -1,13 +1,12 @@
 package porekey.queue;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import porekey.match.RuleSet;
 import porekey.match.Unit;
@@ -67,7 +66,8 @@ public record Trial(Run run, int pendingBefore, int pendingAfter, List<Totals> f
 
     /** How many items differ in each way. */
     public Map<Effect, Long> effects() {
-        return differences.stream().collect(Collectors.groupingBy(Difference::effect, TreeMap::new, Collectors.counting()));
+        return differences.stream()
+                .collect(Collectors.groupingBy(Difference::effect, TreeMap::new, Collectors.counting()));
     }
 
     private static Optional<Difference> difference(Result now, Result tried, int item) {

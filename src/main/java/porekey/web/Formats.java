@@ -1,12 +1,11 @@
 package porekey.web;
 
-import java.util.List;
-
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 
 /** How templates spell numbers, sizes and times. */

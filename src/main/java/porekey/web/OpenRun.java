@@ -43,7 +43,9 @@ public record OpenRun(Project project, Run run, Result result) {
     /** The output that the reader chose to read sources in; until they choose, an English one. */
     public @Nullable FileResult reference(@Nullable String cookie) {
         return result.files().stream()
-                .filter(file -> cookie == null ? isEnglish(file.language()) : cookie.equals(Tongue.of(file).token()))
+                .filter(file -> cookie == null
+                        ? isEnglish(file.language())
+                        : cookie.equals(Tongue.of(file).token()))
                 .findFirst()
                 .orElse(null);
     }

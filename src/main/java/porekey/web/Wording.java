@@ -1,13 +1,12 @@
 package porekey.web;
 
+import io.quarkus.qute.TemplateExtension;
 import java.util.List;
+import porekey.match.Edit;
 import porekey.project.StoredFile;
 import porekey.project.Words;
-import porekey.queue.Trial;
-
-import io.quarkus.qute.TemplateExtension;
-import porekey.match.Edit;
 import porekey.queue.Tally;
+import porekey.queue.Trial;
 import porekey.rekey.Action;
 import porekey.rekey.Reason;
 import porekey.report.Changes;

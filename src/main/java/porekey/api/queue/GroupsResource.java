@@ -66,7 +66,10 @@ public class GroupsResource {
             @Schema(required = true, description = "`accept`, `retranslate` or `reject`.", examples = "accept")
             @Nullable
             String action,
-@Schema(description = "In the group `conflict-template`: take the template's translation, not the drop's.") @Nullable Boolean fromTemplate,
+
+            @Schema(description = "In the group `conflict-template`: take the template's translation, not the drop's.")
+            @Nullable
+            Boolean fromTemplate,
 
             @Schema(description = "The items that were previewed. Without it, all that are open now.") @Nullable
             List<@Nullable Integer> items) {}
@@ -105,8 +108,13 @@ public class GroupsResource {
         if (action == null || (items != null && items.contains(null))) {
             throw Rejection.invalid("Give an 'action', and if you like the list of ids 'items'.");
         }
-        long batch =
-                decisions.decide(id, filter.toFilter(null), group, action, body != null && Boolean.TRUE.equals(body.fromTemplate()), items == null ? null : List.copyOf(items));
+        long batch = decisions.decide(
+                id,
+                filter.toFilter(null),
+                group,
+                action,
+                body != null && Boolean.TRUE.equals(body.fromTemplate()),
+                items == null ? null : List.copyOf(items));
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, new GroupDecided(batch))
                 .header("Location", "/api/v1/decisions/" + batch)
                 .build();

@@ -36,7 +36,8 @@ class Example {
             slug = SLUG + "-" + n;
         }
         projects.create(slug, "Lantern Keep");
-        List<InputFile> drops = DROPS.stream().map(path -> read("delivery/", path)).toList();
+        List<InputFile> drops =
+                DROPS.stream().map(path -> read("delivery/", path)).toList();
         return submissions.start(slug, Submission.of(read("", "template.po"), drops), null);
     }
 

@@ -49,7 +49,8 @@ public class HistoryPages {
     public TemplateInstance list(String slug, @RestQuery @Nullable String cursor, @RestQuery @Nullable Long batch) {
         Project project = projects.get(slug, Role.VIEWER);
         Paging paging = Paging.of(null, cursor);
-        Page<Batch> page = batch == null ? history.list(slug, paging) : new Page<>(List.of(history.get(batch)), 1, null);
+        Page<Batch> page =
+                batch == null ? history.list(slug, paging) : new Page<>(List.of(history.get(batch)), 1, null);
         return Templates.history(project, page, paging, address(slug).with("batch", batch));
     }
 

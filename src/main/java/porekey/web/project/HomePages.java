@@ -48,7 +48,8 @@ public class HomePages {
         Paging paging = Paging.of(null, cursor);
         Page<Row> page = paging.within(projects.list(), Project::id).map(project -> {
             Page<Run> latest = runs.list(project.slug(), null, Paging.first(1));
-            return new Row(project, latest.total(), latest.items().stream().findFirst().orElse(null));
+            return new Row(
+                    project, latest.total(), latest.items().stream().findFirst().orElse(null));
         });
         return Templates.home(page, paging, Address.of("/"));
     }

@@ -69,8 +69,16 @@ public class ProjectPages {
         List<StoredFile> stored = storedFiles.list(slug);
         return Templates.upload(
                 project,
-                stored.stream().filter(file -> file.kind() == StoredFile.Kind.TEMPLATE).findFirst().orElse(null),
-                stored.stream().filter(file -> file.kind() == StoredFile.Kind.DROP).map(StoredFile::path).distinct().sorted().toList());
+                stored.stream()
+                        .filter(file -> file.kind() == StoredFile.Kind.TEMPLATE)
+                        .findFirst()
+                        .orElse(null),
+                stored.stream()
+                        .filter(file -> file.kind() == StoredFile.Kind.DROP)
+                        .map(StoredFile::path)
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
     @POST
@@ -78,7 +86,8 @@ public class ProjectPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response upload(String slug, @Nullable MultipartFormDataInput form) {
         projects.get(slug, Role.LEAD);
-        return Htmx.redirect("/runs/" + submissions.start(slug, Submission.read(form), null).id());
+        return Htmx.redirect(
+                "/runs/" + submissions.start(slug, Submission.read(form), null).id());
     }
 
     @GET
@@ -86,7 +95,9 @@ public class ProjectPages {
     public TemplateInstance files(String slug) {
         return Templates.files(
                 projects.get(slug, Role.VIEWER),
-                storedFiles.list(slug).stream().sorted(Comparator.comparing(StoredFile::kind).thenComparing(StoredFile::path)).toList());
+                storedFiles.list(slug).stream()
+                        .sorted(Comparator.comparing(StoredFile::kind).thenComparing(StoredFile::path))
+                        .toList());
     }
 
     @POST

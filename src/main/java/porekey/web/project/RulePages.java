@@ -54,7 +54,8 @@ public class RulePages {
     @GET
     public TemplateInstance show(String slug, @RestQuery @Nullable Integer version, @RestQuery boolean saved) {
         Project project = projects.get(slug, Role.VIEWER);
-        List<Version> versions = ruleSets.versions(slug).stream().map(Version::of).toList();
+        List<Version> versions =
+                ruleSets.versions(slug).stream().map(Version::of).toList();
         Version shown = version == null ? versions.get(0) : Version.of(ruleSets.version(slug, version));
         return Templates.rules(project, shown, versions, saved);
     }

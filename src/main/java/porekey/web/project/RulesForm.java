@@ -1,5 +1,8 @@
 package porekey.web.project;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -13,10 +16,6 @@ import porekey.po.Refusal;
 import porekey.problem.Rejection;
 import porekey.project.Words;
 import porekey.web.Fields;
-
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** A rule set as the fields of a form. */
 public record RulesForm(RuleSet rules) {
@@ -45,27 +44,32 @@ public record RulesForm(RuleSet rules) {
         try {
             return RuleSetJson.read("rules", json.toString().getBytes(StandardCharsets.UTF_8));
         } catch (Refusal refusal) {
-            throw Rejection.invalid("The rules cannot be used: " + refusal.problem().message());
+            throw Rejection.invalid(
+                    "The rules cannot be used: " + refusal.problem().message());
         }
     }
 
     public List<Dial> weights() {
-        return dials().filter(dial -> dial.setting.group() == Setting.Group.WEIGHTS).toList();
+        return dials().filter(dial -> dial.setting.group() == Setting.Group.WEIGHTS)
+                .toList();
     }
 
     public List<Dial> thresholds() {
-        return dials().filter(dial -> dial.setting.group() == Setting.Group.THRESHOLDS).toList();
+        return dials().filter(dial -> dial.setting.group() == Setting.Group.THRESHOLDS)
+                .toList();
     }
 
     /** With an empty row to fill in. */
     public List<Rewrite> rewrites() {
-        return Stream.concat(rules.rewrites().stream(), Stream.of(new Rewrite(Rewrite.Field.LOCATION, "", "", false))).toList();
+        return Stream.concat(rules.rewrites().stream(), Stream.of(new Rewrite(Rewrite.Field.LOCATION, "", "", false)))
+                .toList();
     }
 
     /** How it differs from the defaults. */
     public String summary() {
         var parts = new StringJoiner(", ").setEmptyValue("The defaults");
-        dials().filter(dial -> dial.value != dial.setting.standard()).forEach(dial -> parts.add(dial.label + " " + dial.value));
+        dials().filter(dial -> dial.value != dial.setting.standard())
+                .forEach(dial -> parts.add(dial.label + " " + dial.value));
         int rewrites = rules.rewrites().size();
         return (rewrites == 0 ? parts : parts.add(rewrites + (rewrites == 1 ? " rewrite" : " rewrites"))).toString();
     }

@@ -1,8 +1,5 @@
 package porekey.web.project;
 
-import porekey.web.Fields;
-import porekey.web.Htmx;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -18,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
 import porekey.project.Project;
 import porekey.project.Projects;
+import porekey.web.Fields;
+import porekey.web.Htmx;
 
 /** A project's name, how many runs it keeps, and its end. */
 @Path("/projects/{slug}/settings")

@@ -67,7 +67,8 @@ record Answer(
             throw Rejection.invalid("Tick at least one language.");
         }
         // Named files make a decision fail if someone else got to one of them first.
-        boolean everywhere = offered.isEmpty() || (rest.isEmpty() && Set.copyOf(offered).equals(reach(result)));
+        boolean everywhere =
+                offered.isEmpty() || (rest.isEmpty() && Set.copyOf(offered).equals(reach(result)));
         var choice = new Choice(item, action, candidate, everywhere ? null : ticked, texts);
         return retranslateOthers && !rest.isEmpty()
                 ? List.of(choice, new Choice(item, Action.RETRANSLATE, candidate, rest, Map.of()))
@@ -85,6 +86,8 @@ record Answer(
     /** A text field knows only one kind of line break. */
     static List<String> withSourceLineEnds(List<String> forms, Result result, int item) {
         String lineEnd = result.slot(item).message().id().contains("\r\n") ? "\r\n" : "\n";
-        return forms.stream().map(form -> form.replace("\r\n", "\n").replace("\n", lineEnd)).toList();
+        return forms.stream()
+                .map(form -> form.replace("\r\n", "\n").replace("\n", lineEnd))
+                .toList();
     }
 }

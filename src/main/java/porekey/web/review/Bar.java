@@ -1,13 +1,12 @@
 package porekey.web.review;
 
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import porekey.match.Evidence;
 import porekey.rekey.Option;
-
-import java.util.IntSummaryStatistics;
 
 /**
  * What one signal gave one candidate, drawn to the left or right of an axis.
@@ -19,7 +18,9 @@ public record Bar(String signal, int points, String detail, int start, int width
     /** For each candidate the same signals on the same scale, so that the eye can run along a row. */
     static List<List<Bar>> of(List<Option> options) {
         List<String> signals = options.stream()
-                .flatMap(option -> option.evidence().stream()).map(Evidence::signal).filter(signal -> !signal.equals(Option.TEMPLATE))
+                .flatMap(option -> option.evidence().stream())
+                .map(Evidence::signal)
+                .filter(signal -> !signal.equals(Option.TEMPLATE))
                 .distinct()
                 .toList();
         IntSummaryStatistics range = options.stream()
@@ -29,13 +30,17 @@ public record Bar(String signal, int points, String detail, int start, int width
         double scale = 100.0 / Math.max(1, range.getMax() - range.getMin());
         int axis = (int) (-range.getMin() * scale);
         return options.stream()
-                .map(option -> signals.stream().map(signal -> of(option, signal, scale, axis)).toList())
+                .map(option -> signals.stream()
+                        .map(signal -> of(option, signal, scale, axis))
+                        .toList())
                 .toList();
     }
 
     /** Why the runner-up lost, or did not; empty without one. */
     static String verdict(List<Option> options, int margin) {
-        if (options.size() < 2 || options.get(1).evidence().isEmpty() || options.get(1).id().equals(Option.TEMPLATE)) {
+        if (options.size() < 2
+                || options.get(1).evidence().isEmpty()
+                || options.get(1).id().equals(Option.TEMPLATE)) {
             return "";
         }
         Option first = options.get(0);

@@ -13,10 +13,22 @@ import porekey.web.text.Tongue;
  * @param stretch null where one entry is shown by itself
  * @param sheet null if the queue is empty
  */
-public record Desk(Address address, @Nullable Stretch stretch, @Nullable Sheet sheet, @Nullable Tongue reference, @Nullable News news) {
+public record Desk(
+        Address address,
+        @Nullable Stretch stretch,
+        @Nullable Sheet sheet,
+        @Nullable Tongue reference,
+        @Nullable News news) {
 
     /** What has just happened. */
-    public record News(Kind kind, long batch, int item, Unit entry, @Nullable Action action, @Nullable String actor, int stillOpen) {
+    public record News(
+            Kind kind,
+            long batch,
+            int item,
+            Unit entry,
+            @Nullable Action action,
+            @Nullable String actor,
+            int stillOpen) {
         public enum Kind {
             DECIDED,
             UNDONE,

@@ -1,5 +1,6 @@
 package porekey.web.review;
 
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Arrays;
 import org.jboss.resteasy.reactive.RestCookie;
@@ -11,8 +12,6 @@ import porekey.web.Fields;
 import porekey.web.OpenRun;
 import porekey.web.text.Tongue;
 
-import jakarta.ws.rs.core.Context;
-
 /** What a request says about the queue that it is in: the filter, the item in hand and the reference language. */
 public class DeskQuery {
     @Context
@@ -20,13 +19,15 @@ public class DeskQuery {
     UriInfo uri;
 
     @RestCookie(Tongue.COOKIE)
-    @Nullable String reference;
+    @Nullable
+    String reference;
 
     Filter filter() {
         return Filter.read(this::get);
     }
 
-    @Nullable Integer item() {
+    @Nullable
+    Integer item() {
         return Fields.number("item", get("item"));
     }
 
@@ -63,7 +64,10 @@ public class DeskQuery {
         if (queue.length == 0) {
             return null;
         }
-        return Arrays.stream(queue).filter(each -> item == null || each > item).findFirst().orElse(queue[0]);
+        return Arrays.stream(queue)
+                .filter(each -> item == null || each > item)
+                .findFirst()
+                .orElse(queue[0]);
     }
 
     private @Nullable String get(String name) {

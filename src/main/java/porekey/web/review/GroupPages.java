@@ -42,7 +42,12 @@ public class GroupPages {
     @CheckedTemplate(basePath = "review")
     static class Templates {
         static native TemplateInstance groups(
-                OpenRun open, Address address, @Nullable Tongue reference, List<Group> groups, @Nullable Preview preview, @Nullable Batch batch);
+                OpenRun open,
+                Address address,
+                @Nullable Tongue reference,
+                List<Group> groups,
+                @Nullable Preview preview,
+                @Nullable Batch batch);
     }
 
     private final OpenRuns runs;
@@ -59,7 +64,8 @@ public class GroupPages {
 
     /** With a batch, the page tells that it was just made or undone. */
     @GET
-    public TemplateInstance show(long id, @BeanParam DeskQuery query, @RestQuery @Nullable String limit, @RestQuery @Nullable Long batch) {
+    public TemplateInstance show(
+            long id, @BeanParam DeskQuery query, @RestQuery @Nullable String limit, @RestQuery @Nullable Long batch) {
         OpenRun open = runs.open(id, Role.VIEWER);
         Filter filter = query.filter();
         Reader reader = query.reader(open);
@@ -70,16 +76,23 @@ public class GroupPages {
                 .or(() -> groups.stream().findFirst())
                 .map(group -> Preview.of(group, reader, Paging.of(limit, null).limit()))
                 .orElse(null);
-        return Templates.groups(open, open.page("groups", filter.inGroup(null)), reader.tongue(), groups, preview, batch == null ? null : history.get(batch));
+        return Templates.groups(
+                open,
+                open.page("groups", filter.inGroup(null)),
+                reader.tongue(),
+                groups,
+                preview,
+                batch == null ? null : history.get(batch));
     }
 
     /** Each of the items is one id, or several with commas between them. */
     @POST
-    public Response decide(long id, @BeanParam DeskQuery query, @RestForm @Nullable String action, @RestForm List<String> items) {
+    public Response decide(
+            long id, @BeanParam DeskQuery query, @RestForm @Nullable String action, @RestForm List<String> items) {
         OpenRun open = runs.open(id, Role.REVIEWER);
         Filter filter = query.filter();
         boolean fromTemplate = "keep-template".equals(action);
-Action chosen = fromTemplate ? Action.ACCEPT : Words.choice("action", action, Action.class);
+        Action chosen = fromTemplate ? Action.ACCEPT : Words.choice("action", action, Action.class);
         List<Integer> ids = items.stream()
                 .flatMap(each -> Arrays.stream(each.split(",", -1)))
                 .flatMap(each -> Stream.ofNullable(Fields.number("An item", each)))
@@ -96,6 +109,7 @@ Action chosen = fromTemplate ? Action.ACCEPT : Words.choice("action", action, Ac
     public Response undo(long id, @BeanParam DeskQuery query, @RestForm long decision) {
         OpenRun open = runs.open(id, Role.REVIEWER);
         decisions.undo(decision);
-        return Htmx.redirect(open.page("groups", query.filter()).with("batch", decision).toString());
+        return Htmx.redirect(
+                open.page("groups", query.filter()).with("batch", decision).toString());
     }
 }

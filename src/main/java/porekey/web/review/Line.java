@@ -30,13 +30,17 @@ public record Line(Tongue tongue, Cell cell, boolean offered, List<String> blank
 
     static Line of(FileResult file, int item, boolean offered, List<Option> options) {
         Tongue tongue = Tongue.of(file);
-        List<List<String>> all = options.stream().map(option -> forms(option, file)).toList();
+        List<List<String>> all =
+                options.stream().map(option -> forms(option, file)).toList();
         var texts = new ArrayList<Text>();
         for (int i = 0; i < options.size(); i++) {
             List<String> forms = all.get(i);
             List<String> rival = i > 0
                     ? all.get(0)
-                    : all.stream().filter(other -> !other.isEmpty() && !other.equals(forms)).findFirst().orElse(forms);
+                    : all.stream()
+                            .filter(other -> !other.isEmpty() && !other.equals(forms))
+                            .findFirst()
+                            .orElse(forms);
             texts.add(new Text(
                     options.get(i).translations().get(file.path()),
                     tongue.showAgainst(forms, rival),

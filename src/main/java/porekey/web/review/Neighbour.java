@@ -14,7 +14,11 @@ import porekey.rekey.Surroundings;
  *
  * @param shared whether the other side of the comparison has this neighbour too
  */
-public record Neighbour(Unit entry, boolean before, boolean shared, @Nullable RawString gloss) {
+public record Neighbour(
+        Unit entry,
+        boolean before,
+        boolean shared,
+        @Nullable RawString gloss) {
 
     static List<Neighbour> around(Surroundings own, List<Surroundings> others, Reader reader) {
         Set<String> theirs = others.stream()
@@ -22,8 +26,10 @@ public record Neighbour(Unit entry, boolean before, boolean shared, @Nullable Ra
                 .map(Unit::source)
                 .collect(Collectors.toSet());
         return Stream.of(true, false)
-                .flatMap(before -> (before ? own.before() : own.after()).stream()
-                        .map(entry -> new Neighbour(entry, before, theirs.contains(entry.source()), reader.gloss(entry))))
+                .flatMap(before -> (before ? own.before() : own.after())
+                        .stream()
+                                .map(entry -> new Neighbour(
+                                        entry, before, theirs.contains(entry.source()), reader.gloss(entry))))
                 .toList();
     }
 }

@@ -1,12 +1,11 @@
 package porekey.web.review;
 
-import porekey.match.Edit;
-
 import io.quarkus.qute.RawString;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
+import porekey.match.Edit;
 import porekey.match.Unit;
 import porekey.po.Translation;
 import porekey.project.Paging;
@@ -28,13 +27,27 @@ public record Preview(Group group, List<Row> rows, String rest) {
      * @param rival the next candidate's translation, where it differs
      * @param findings what the checks would say, in any of the member's outputs
      */
-    public record Row(int item, Unit entry, Contrast source, Tongue tongue, RawString translation, @Nullable RawString rival, int languages, List<String> findings) {}
+    public record Row(
+            int item,
+            Unit entry,
+            Contrast source,
+            Tongue tongue,
+            RawString translation,
+            @Nullable RawString rival,
+            int languages,
+            List<String> findings) {}
 
     static Preview of(Group group, Reader reader, int limit) {
         return new Preview(
                 group,
-                group.members().stream().limit(limit).map(member -> row(member, reader)).toList(),
-                group.members().stream().skip(limit).map(member -> Integer.toString(member.item())).collect(Collectors.joining(",")));
+                group.members().stream()
+                        .limit(limit)
+                        .map(member -> row(member, reader))
+                        .toList(),
+                group.members().stream()
+                        .skip(limit)
+                        .map(member -> Integer.toString(member.item()))
+                        .collect(Collectors.joining(",")));
     }
 
     /** Whether the translations are likely to hold, so that accepting them needs no warning. */
@@ -54,8 +67,13 @@ public record Preview(Group group, List<Row> rows, String rest) {
         int item = member.item();
         Unit entry = reader.result().entries().get(item);
         List<Option> options = reader.result().candidates(item);
-        Option best = options.stream().filter(option -> option.id().equals(member.candidate())).findFirst().orElse(null);
-        List<FileResult> files = member.files().stream().filter(file -> !forms(best, file).isEmpty()).toList();
+        Option best = options.stream()
+                .filter(option -> option.id().equals(member.candidate()))
+                .findFirst()
+                .orElse(null);
+        List<FileResult> files = member.files().stream()
+                .filter(file -> !forms(best, file).isEmpty())
+                .toList();
         FileResult shown = files.stream()
                 .filter(file -> file.equals(reader.file()))
                 .findFirst()

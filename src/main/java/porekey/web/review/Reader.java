@@ -15,26 +15,33 @@ import porekey.web.text.Tongue;
 /** Reads sources aloud in the reference language. Without one, or without a translation, it gives null. */
 record Reader(Result result, @Nullable FileResult file) {
 
-    @Nullable Tongue tongue() {
+    @Nullable
+    Tongue tongue() {
         return file == null ? null : Tongue.of(file);
     }
 
-    @Nullable RawString gloss(int item) {
+    @Nullable
+    RawString gloss(int item) {
         return file == null ? null : shown(file.cell(item).forms());
     }
 
-    @Nullable RawString gloss(Option option) {
+    @Nullable
+    RawString gloss(Option option) {
         Translation translation = file == null ? null : option.translations().get(file.path());
         return translation == null ? null : shown(translation.forms());
     }
 
-    @Nullable RawString gloss(Unit entry) {
+    @Nullable
+    RawString gloss(Unit entry) {
         return file == null ? null : shown(Glossary.lookUp(result, file, entry.source()));
     }
 
     /** For a list, where a pending entry's best candidate is better than nothing. */
-    @Nullable RawString hint(int item) {
-        Offer origin = file == null || !file.cell(item).pending() ? null : file.cell(item).origin();
+    @Nullable
+    RawString hint(int item) {
+        Offer origin = file == null || !file.cell(item).pending()
+                ? null
+                : file.cell(item).origin();
         return origin == null ? gloss(item) : shown(origin.translation().forms());
     }
 

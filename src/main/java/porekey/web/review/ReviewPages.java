@@ -1,7 +1,5 @@
 package porekey.web.review;
 
-import porekey.web.StrayRow;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -33,7 +31,7 @@ import porekey.web.Address;
 import porekey.web.Fields;
 import porekey.web.OpenRun;
 import porekey.web.OpenRuns;
-import porekey.web.text.Tongue;
+import porekey.web.StrayRow;
 
 /** The queue, one item at a time. Every answer is the whole page, of which htmx takes the part that changes. */
 @Path("/runs/{id}/review")
@@ -74,7 +72,9 @@ public class ReviewPages {
         try {
             long batch = decisions.decide(id, answer.choices(before));
             OpenRun open = runs.open(id, Role.VIEWER);
-            int stillOpen = (int) open.result().files().stream().filter(file -> file.cell(item).pending()).count();
+            int stillOpen = (int) open.result().files().stream()
+                    .filter(file -> file.cell(item).pending())
+                    .count();
             var news = new Desk.News(Desk.News.Kind.DECIDED, batch, item, entry, answer.action(), null, stillOpen);
             return page(open, query.desk(open, item, true, news));
         } catch (Rejection rejection) {
@@ -83,7 +83,14 @@ public class ReviewPages {
                 throw rejection;
             }
             OpenRun open = runs.open(id, Role.VIEWER);
-            var news = new Desk.News(Desk.News.Kind.FORESTALLED, earlier, item, entry, null, rejection.problem().decidedBy(), 0);
+            var news = new Desk.News(
+                    Desk.News.Kind.FORESTALLED,
+                    earlier,
+                    item,
+                    entry,
+                    null,
+                    rejection.problem().decidedBy(),
+                    0);
             return page(open, query.desk(open, item, false, news));
         }
     }
@@ -94,7 +101,10 @@ public class ReviewPages {
         Unit entry = Lookups.entry(runs.open(id, Role.REVIEWER).result(), item);
         decisions.undo(decision);
         OpenRun open = runs.open(id, Role.VIEWER);
-        return page(open, query.desk(open, item, false, new Desk.News(Desk.News.Kind.UNDONE, decision, item, entry, null, null, 0)));
+        return page(
+                open,
+                query.desk(
+                        open, item, false, new Desk.News(Desk.News.Kind.UNDONE, decision, item, entry, null, null, 0)));
     }
 
     @POST
@@ -119,10 +129,15 @@ public class ReviewPages {
                 Filter.read(name -> name.equals("q") ? search : null),
                 Lookups.entry(open.result(), item),
                 Paging.first(STRAYS_SHOWN));
-        return Templates.strays(query.address(open).with("item", item), strays.map(stray -> StrayRow.of(stray, open.result(), query.reader(open).file())));
+        return Templates.strays(
+                query.address(open).with("item", item),
+                strays.map(stray ->
+                        StrayRow.of(stray, open.result(), query.reader(open).file())));
     }
 
     private static Response page(OpenRun open, Desk desk) {
-        return Response.ok(Templates.desk(open, desk)).header("HX-Replace-Url", desk.here()).build();
+        return Response.ok(Templates.desk(open, desk))
+                .header("HX-Replace-Url", desk.here())
+                .build();
     }
 }

@@ -1,13 +1,11 @@
 package porekey.web.review;
 
-import java.util.function.IntPredicate;
-import porekey.rekey.Offer;
-
 import io.quarkus.qute.RawString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +17,7 @@ import porekey.rekey.Cell;
 import porekey.rekey.Decision;
 import porekey.rekey.FileResult;
 import porekey.rekey.Item;
+import porekey.rekey.Offer;
 import porekey.rekey.Option;
 import porekey.rekey.Reason;
 import porekey.rekey.Result;
@@ -55,7 +54,8 @@ public record Sheet(
     static Sheet of(Reader reader, int id, @Nullable String found, boolean all) {
         Result result = reader.result();
         Item item = Lookups.item(result, id);
-        var options = new ArrayList<>(item.candidates().stream().limit(all ? Long.MAX_VALUE : SHOWN).toList());
+        var options = new ArrayList<>(
+                item.candidates().stream().limit(all ? Long.MAX_VALUE : SHOWN).toList());
         int unshown = item.candidates().size() - options.size();
         String verdict = Bar.verdict(options, result.rules().get(Setting.MARGIN));
         if (found != null && options.stream().noneMatch(option -> option.id().equals(found))) {
@@ -70,7 +70,10 @@ public record Sheet(
                 item,
                 reader.tongue(),
                 reader.gloss(id),
-                Neighbour.around(item.surroundings(), options.stream().map(Option::surroundings).toList(), reader),
+                Neighbour.around(
+                        item.surroundings(),
+                        options.stream().map(Option::surroundings).toList(),
+                        reader),
                 IntStream.range(0, options.size())
                         .mapToObj(i -> Column.of(i + 1, options.get(i), item, reader, bars.get(i)))
                         .toList(),
@@ -80,7 +83,11 @@ public record Sheet(
                 verdict,
                 open,
                 lines.getOrDefault(false, List.of()),
-                item.cells().values().stream().map(Cell::decision).filter(Objects::nonNull).distinct().toList());
+                item.cells().values().stream()
+                        .map(Cell::decision)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList());
     }
 
     public List<Reason> reasons() {
@@ -108,11 +115,15 @@ public record Sheet(
     }
 
     private Stream<Unit> entries() {
-        return Stream.concat(Stream.of(item.entry()), columns.stream().map(column -> column.option().entry()));
+        return Stream.concat(
+                Stream.of(item.entry()),
+                columns.stream().map(column -> column.option().entry()));
     }
 
     private static boolean isOffered(Result result, FileResult file, int item) {
-        return result.isPending(item) ? file.cell(item).pending() : file.cell(item).decision() == null;
+        return result.isPending(item)
+                ? file.cell(item).pending()
+                : file.cell(item).decision() == null;
     }
 
     /** The one that was found; else the one that is written now; else the best that has a text for these outputs. */
@@ -121,7 +132,12 @@ public record Sheet(
                 i -> options.get(i).id().equals(found),
                 i -> open.stream().map(Line::cell).anyMatch(cell -> isWritten(options.get(i), cell)),
                 i -> open.stream().anyMatch(line -> line.texts().get(i).translation() != null));
-        return 1 + preferences.flatMapToInt(wanted -> IntStream.range(0, options.size()).filter(wanted)).findFirst().orElse(0);
+        return 1
+                + preferences
+                        .flatMapToInt(
+                                wanted -> IntStream.range(0, options.size()).filter(wanted))
+                        .findFirst()
+                        .orElse(0);
     }
 
     private static boolean isWritten(Option option, Cell cell) {

@@ -14,11 +14,21 @@ import porekey.rekey.Result;
  *
  * @param position of that item, from 1; 0 if it is not in the queue
  */
-public record Stretch(List<Stop> stops, int position, int total, @Nullable Integer previous, @Nullable Integer next) {
+public record Stretch(
+        List<Stop> stops,
+        int position,
+        int total,
+        @Nullable Integer previous,
+        @Nullable Integer next) {
     private static final int BEHIND = 15;
     private static final int AHEAD = 35;
 
-    public record Stop(int item, Unit entry, @Nullable Reason reason, @Nullable RawString gloss, boolean current) {}
+    public record Stop(
+            int item,
+            Unit entry,
+            @Nullable Reason reason,
+            @Nullable RawString gloss,
+            boolean current) {}
 
     /** @param queue rising */
     static Stretch around(int item, int[] queue, Reader reader) {
@@ -28,7 +38,12 @@ public record Stretch(List<Stop> stops, int position, int total, @Nullable Integ
         List<Stop> stops = Arrays.stream(queue, Math.max(0, at - BEHIND), Math.min(queue.length, at + AHEAD))
                 .mapToObj(each -> stop(each, reader, each == item))
                 .toList();
-        return new Stretch(stops, Math.max(0, found + 1), queue.length, at > 0 ? queue[at - 1] : null, after < queue.length ? queue[after] : null);
+        return new Stretch(
+                stops,
+                Math.max(0, found + 1),
+                queue.length,
+                at > 0 ? queue[at - 1] : null,
+                after < queue.length ? queue[after] : null);
     }
 
     private static Stop stop(int item, Reader reader, boolean current) {

@@ -38,7 +38,8 @@ import porekey.web.text.Tongue;
 public class ChangePages {
     @CheckedTemplate(basePath = "run")
     static class Templates {
-        static native TemplateInstance changes(OpenRun open, Address address, List<Run> earlier, List<Totals> files, Page<Row> page, Paging paging);
+        static native TemplateInstance changes(
+                OpenRun open, Address address, List<Run> earlier, List<Totals> files, Page<Row> page, Paging paging);
     }
 
     private static final int RUNS_OFFERED = 50;
@@ -56,15 +57,26 @@ public class ChangePages {
     public record Totals(Tongue tongue, Changes changes) {}
 
     /** One difference. It has no cell if the later run lacks that output. */
-    public record Row(Tongue tongue, Changes.Change change, Contrast source, @Nullable Cell now) {}
+    public record Row(
+            Tongue tongue,
+            Changes.Change change,
+            Contrast source,
+            @Nullable Cell now) {}
 
     @GET
-    public TemplateInstance show(long id, @RestQuery @Nullable Long since, @RestQuery @Nullable String file, @RestQuery @Nullable String kind, @RestQuery @Nullable String cursor) {
+    public TemplateInstance show(
+            long id,
+            @RestQuery @Nullable Long since,
+            @RestQuery @Nullable String file,
+            @RestQuery @Nullable String kind,
+            @RestQuery @Nullable String cursor) {
         OpenRun open = openRuns.open(id, Role.VIEWER);
-        List<Run> earlier = runs.list(open.run().project(), RunStatus.DONE, new Paging(RUNS_OFFERED, id)).items();
+        List<Run> earlier = runs.list(open.run().project(), RunStatus.DONE, new Paging(RUNS_OFFERED, id))
+                .items();
         Paging paging = Paging.of(null, cursor);
         if (earlier.isEmpty()) {
-            return Templates.changes(open, open.page("changes"), earlier, List.of(), new Page<>(List.of(), 0, null), paging);
+            return Templates.changes(
+                    open, open.page("changes"), earlier, List.of(), new Page<>(List.of(), 0, null), paging);
         }
         Comparisons.Comparison comparison = comparisons.compare(id, since);
         List<Totals> files = comparison.files().stream()
@@ -78,8 +90,12 @@ public class ChangePages {
                 .sorted(Comparator.comparing(each -> each.getValue().kind()))
                 .toList();
         Page<Row> page = paging.within(IntStream.range(0, all.size()).boxed().toList(), rank -> rank)
-                .map(rank -> row(open.result(), all.get(rank).getKey(), all.get(rank).getValue()));
-        Address address = open.page("changes").with("since", comparison.earlier().id()).with("file", file).with("kind", kind);
+                .map(rank ->
+                        row(open.result(), all.get(rank).getKey(), all.get(rank).getValue()));
+        Address address = open.page("changes")
+                .with("since", comparison.earlier().id())
+                .with("file", file)
+                .with("kind", kind);
         return Templates.changes(open, address, earlier, files, page, paging);
     }
 

@@ -1,7 +1,5 @@
 package porekey.web.run;
 
-import porekey.web.StrayRow;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -21,12 +19,12 @@ import porekey.project.Paging;
 import porekey.queue.Filter;
 import porekey.queue.Selection;
 import porekey.queue.Stray;
-import porekey.queue.Tally;
 import porekey.rekey.Cell;
 import porekey.rekey.FileResult;
 import porekey.web.Address;
 import porekey.web.OpenRun;
 import porekey.web.OpenRuns;
+import porekey.web.StrayRow;
 import porekey.web.text.Tongue;
 
 /** Every entry of a run, and every orphan. */
@@ -56,7 +54,11 @@ public class EntryPages {
 
     @GET
     @Path("entries")
-    public TemplateInstance entries(long id, UriInfo uri, @RestQuery @Nullable String cursor, @RestCookie(Tongue.COOKIE) @Nullable String reference) {
+    public TemplateInstance entries(
+            long id,
+            UriInfo uri,
+            @RestQuery @Nullable String cursor,
+            @RestCookie(Tongue.COOKIE) @Nullable String reference) {
         OpenRun open = runs.open(id, Role.VIEWER);
         Filter filter = Filter.read(uri.getQueryParameters()::getFirst);
         var selection = new Selection(open.result(), filter);
@@ -72,11 +74,20 @@ public class EntryPages {
 
     @GET
     @Path("orphans")
-    public TemplateInstance orphans(long id, UriInfo uri, @RestQuery @Nullable String cursor, @RestCookie(Tongue.COOKIE) @Nullable String reference) {
+    public TemplateInstance orphans(
+            long id,
+            UriInfo uri,
+            @RestQuery @Nullable String cursor,
+            @RestCookie(Tongue.COOKIE) @Nullable String reference) {
         OpenRun open = runs.open(id, Role.VIEWER);
         Filter filter = Filter.read(uri.getQueryParameters()::getFirst);
         Paging paging = Paging.of(null, cursor);
         FileResult preferred = open.reference(reference);
-        return Templates.orphans(open, open.page("orphans", filter), Stray.search(open.result(), filter, null, paging).map(stray -> StrayRow.of(stray, open.result(), preferred)), paging);
+        return Templates.orphans(
+                open,
+                open.page("orphans", filter),
+                Stray.search(open.result(), filter, null, paging)
+                        .map(stray -> StrayRow.of(stray, open.result(), preferred)),
+                paging);
     }
 }

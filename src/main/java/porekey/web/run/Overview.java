@@ -1,13 +1,12 @@
 package porekey.web.run;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-
-import java.util.EnumSet;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import porekey.match.Unit;
@@ -27,7 +26,14 @@ import porekey.web.text.Tongue;
  * @param carried in percent of all entries of all outputs, rounded down
  * @param warnings by kind, the rarest first, so that a flood of one kind hides no other
  */
-public record Overview(List<Tally> tallies, List<Row> rows, int carried, int untranslated, int findings, List<Flaw> flaws, List<List<Warning>> warnings) {
+public record Overview(
+        List<Tally> tallies,
+        List<Row> rows,
+        int carried,
+        int untranslated,
+        int findings,
+        List<Flaw> flaws,
+        List<List<Warning>> warnings) {
     private static final Set<Tally> OUTCOMES = EnumSet.range(Tally.KEPT, Tally.UNTRANSLATED);
     private static final int FLAWS_SHOWN = 8;
 
@@ -39,7 +45,8 @@ public record Overview(List<Tally> tallies, List<Row> rows, int carried, int unt
     public record Flaw(Tongue tongue, int item, Unit entry, Cell cell) {}
 
     static Overview of(Run run, Result result) {
-        List<Counts> counts = result.files().parallelStream().map(FileResult::counts).toList();
+        List<Counts> counts =
+                result.files().parallelStream().map(FileResult::counts).toList();
         List<Tally> tallies = Stream.of(Tally.values())
                 .filter(tally -> OUTCOMES.contains(tally) || total(counts, tally) > 0)
                 .toList();
@@ -47,16 +54,25 @@ public record Overview(List<Tally> tallies, List<Row> rows, int carried, int unt
         int untranslated = total(counts, Tally.UNTRANSLATED);
         return new Overview(
                 tallies,
-                result.files().stream().map(file -> row(file, tallies, result.size())).toList(),
+                result.files().stream()
+                        .map(file -> row(file, tallies, result.size()))
+                        .toList(),
                 (int) (100 * (entries - untranslated - total(counts, Tally.PENDING)) / entries),
                 untranslated,
                 total(counts, Tally.FINDINGS),
                 flaws(result),
                 Stream.of(
                                 result.warnings().stream(),
-                                result.files().stream().flatMap(file -> file.warnings(run.options().output()).stream()),
+                                result.files().stream()
+                                        .flatMap(file ->
+                                                file.warnings(run.options().output()).stream()),
                                 run.passedOver().skipped().stream())
-                        .flatMap(each -> each).collect(Collectors.groupingBy(Warning::code, LinkedHashMap::new, Collectors.toList())).values().stream().sorted(Comparator.comparingInt(List::size)).toList());
+                        .flatMap(each -> each)
+                        .collect(Collectors.groupingBy(Warning::code, LinkedHashMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .sorted(Comparator.comparingInt(List::size))
+                        .toList());
     }
 
     private static Row row(FileResult file, List<Tally> tallies, int size) {
@@ -72,7 +88,9 @@ public record Overview(List<Tally> tallies, List<Row> rows, int carried, int unt
     }
 
     private static int total(List<Counts> counts, Tally tally) {
-        return counts.stream().mapToInt(each -> each.asMap().getOrDefault(tally.label(), 0)).sum();
+        return counts.stream()
+                .mapToInt(each -> each.asMap().getOrDefault(tally.label(), 0))
+                .sum();
     }
 
     private static List<Flaw> flaws(Result result) {
@@ -80,7 +98,8 @@ public record Overview(List<Tally> tallies, List<Row> rows, int carried, int unt
                 .filter(file -> file.counts().findings() > 0)
                 .flatMap(file -> IntStream.range(0, result.size())
                         .filter(item -> !file.cell(item).findings().isEmpty())
-                        .mapToObj(item -> new Flaw(Tongue.of(file), item, result.entries().get(item), file.cell(item))))
+                        .mapToObj(item ->
+                                new Flaw(Tongue.of(file), item, result.entries().get(item), file.cell(item))))
                 .limit(FLAWS_SHOWN)
                 .toList();
     }

@@ -61,10 +61,12 @@ public class RunPages {
         if (polling != null && run.status().ended()) {
             return Htmx.redirect("/runs/" + id);
         } else if (run.status() != RunStatus.DONE) {
-            return Response.ok(Templates.unfinished(projects.get(run.projectId(), Role.VIEWER), run)).build();
+            return Response.ok(Templates.unfinished(projects.get(run.projectId(), Role.VIEWER), run))
+                    .build();
         }
         OpenRun open = openRuns.open(id, Role.VIEWER);
-        return Response.ok(Templates.overview(open, Overview.of(run, open.result()))).build();
+        return Response.ok(Templates.overview(open, Overview.of(run, open.result())))
+                .build();
     }
 
     @GET
@@ -72,9 +74,12 @@ public class RunPages {
     public TemplateInstance download(long id) {
         OpenRun open = openRuns.open(id, Role.VIEWER);
         Result result = open.result();
-        return Templates.download(open, result.files().parallelStream()
-                .map(file -> new Workload(Tongue.of(file), VendorPack.size(result, file), WordCounts.of(result, file)))
-                .toList());
+        return Templates.download(
+                open,
+                result.files().parallelStream()
+                        .map(file -> new Workload(
+                                Tongue.of(file), VendorPack.size(result, file), WordCounts.of(result, file)))
+                        .toList());
     }
 
     @POST

@@ -3,12 +3,11 @@ package porekey.web.text;
 import com.ibm.icu.util.ULocale;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateExtension;
+import java.text.Bidi;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
-
-import java.text.Bidi;
 
 /** The one place where a file's text becomes markup. Nothing in the text can open an element. */
 public final class Html {
@@ -40,7 +39,9 @@ public final class Html {
 
     /** @param element what the marked characters go into */
     static void append(StringBuilder html, String text, BitSet marked, String element, @Nullable String language) {
-        html.append("<span class=\"text\" dir=\"").append(direction(text, language)).append("\" lang=\"");
+        html.append("<span class=\"text\" dir=\"")
+                .append(direction(text, language))
+                .append("\" lang=\"");
         (language == null ? "" : language).codePoints().forEach(c -> escape(html, c));
         html.append("\">");
         for (int start = 0, end; start < text.length(); start = end) {
@@ -48,7 +49,8 @@ public final class Html {
             end = inMark ? marked.nextClearBit(start) : marked.nextSetBit(start);
             end = end < 0 ? text.length() : end;
             html.append(inMark ? "<" + element + ">" : "");
-            appendStretch(html, text, start, end, inMark && text.substring(start, end).isBlank());
+            appendStretch(
+                    html, text, start, end, inMark && text.substring(start, end).isBlank());
             html.append(inMark ? "</" + element + ">" : "");
         }
         html.append("</span>");

@@ -32,7 +32,12 @@ record Invisible(String sign, String name, boolean kept) {
         boolean hidden = c == ' '
                 ? stressed || isGap(text, at - 1) || isGap(text, at + 1)
                 : switch (Character.getType(c)) {
-                    case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.SPACE_SEPARATOR, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> true;
+                    case Character.CONTROL,
+                            Character.FORMAT,
+                            Character.SURROGATE,
+                            Character.SPACE_SEPARATOR,
+                            Character.LINE_SEPARATOR,
+                            Character.PARAGRAPH_SEPARATOR -> true;
                     default -> false;
                 };
         if (!hidden) {

@@ -2,13 +2,12 @@ package porekey.web.text;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.Chunk;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-
-import com.github.difflib.patch.Chunk;
-import java.util.regex.MatchResult;
 
 /**
  * Which characters of two texts differ: by word, and by character in scripts that have no spaces.
@@ -49,7 +48,8 @@ record TextDiff(BitSet removed, BitSet added, boolean related) {
             }
         }
         boolean related = IntStream.range(0, old.size())
-                .anyMatch(i -> !gone.get(i) && Character.isLetterOrDigit(old.get(i).codePointAt(0)));
+                .anyMatch(i ->
+                        !gone.get(i) && Character.isLetterOrDigit(old.get(i).codePointAt(0)));
         return new TextDiff(characters(old, gone), characters(fresh, come), related);
     }
 

@@ -1,0 +1,59 @@
+package porekey.queue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import porekey.rekey.FileResult;
+import porekey.rekey.Result;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static porekey.api.TestProject.catalog;
+
+class GroupTest {
+    @Test
+    void likeEditsStandTogetherAndTheEasiestComeFirst() {
+        assertThat(describe(Mill.result(), ""))
+                .containsExactly("only the final full stop changed [1, 2, 3]", "the wording changed [5]", "a number changed [4]");
+    }
+
+    @Test
+    void aFilterNarrowsTheGroups() {
+        assertThat(describe(Mill.result(), "q=wheel")).containsExactly("only the final full stop changed [2]");
+    }
+
+    @Test
+    void aTermThatWasRenamedAllOverIsAGroup() {
+        List<String> lines = List.of("Drink this to restore your %s", "Spells cost a great deal of %s", "Resting at an inn refills %s slowly");
+        String template = catalog("", lines.stream().map(line -> line.charAt(0) + "|" + line.formatted("energy")).toArray(String[]::new));
+        String[] old = lines.stream().map(line -> line.charAt(0) + "|" + line.formatted("mana") + "|" + line.charAt(0)).toArray(String[]::new);
+        assertThat(describe(Mill.result(template, catalog("de", old), catalog("fr", old)), ""))
+                .containsExactly("“mana” became “energy” [0, 1, 2]");
+    }
+
+    @Test
+    void aDamagedLanguageDoesNotRideAlongWithACosmeticEdit() {
+        Result result = Mill.result(Mill.TEMPLATE, Mill.GERMAN, Mill.FRENCH.replace("\"Pain\"", "\"#-#-#-#-#  a.po  #-#-#-#-#\\nPain\""));
+        Group.Member bread = Group.all(result, Mill.filter("")).get(0).members().get(0);
+        assertThat(bread.item()).isEqualTo(Mill.BREAD);
+        assertThat(bread.files()).extracting(FileResult::path).containsExactly("de/Game.po");
+        assertThat(describe(result, "reason=damaged")).containsExactly("the entry could not be read for sure [1]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Use mana now, Use manna now, “mana” became “manna”",
+        "Use the key, Use the old key, “old” was added",
+        "消耗法力值, 消耗能量值, “法力” became “能量”",
+        "Go 😀, Go 😁, “😀” became “😁”",
+    })
+    void aSwapNamesWholeWords(String before, String after, String words) {
+        assertThat(Swap.between(before, after).describe()).isEqualTo(words);
+    }
+
+    private static List<String> describe(Result result, String query) {
+        return Group.all(result, Mill.filter(query)).stream()
+                .map(group -> group.summary() + " " + group.members().stream().map(Group.Member::item).toList())
+                .toList();
+    }
+}

@@ -1,0 +1,120 @@
+package porekey.web.browser;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import porekey.api.Tavern;
+import porekey.api.TestRun;
+import porekey.queue.Mill;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static porekey.access.Logins.administrator;
+
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+
+@QuarkusTest
+class ProjectBrowserTest extends InBrowser {
+    @Test
+    void theExampleRunsFromTheFirstPage() {
+        button("Try the example").click();
+        assertThat(role(AriaRole.ROW, "Japanese").first()).containsText("ja/Game.po");
+        link("In bulk").click();
+        assertThat(role(AriaRole.NAVIGATION, "Groups")).containsText("Only the final full stop changed");
+    }
+
+    @Test
+    void aRefusedTemplateIsExplainedAndTheFolderStaysChosen(@TempDir Path delivery) throws IOException {
+        Files.writeString(Files.createDirectory(delivery.resolve("de")).resolve("Game.po"), Mill.GERMAN);
+        Files.writeString(Files.createDirectory(delivery.resolve("fr")).resolve("Game.po"), Mill.FRENCH);
+        Files.writeString(delivery.resolve("invoice.txt"), "Thank you");
+        expectedStatus = 422;
+
+        button("New project").click();
+        page.getByLabel("Name").fill("Mühle " + project.slug());
+        button("Create").click();
+        page.waitForURL("**/muhle-" + project.slug() + "/upload");
+        page.getByLabel("Choose the template").setInputFiles(file("Notes.po", "<html>Not a catalog</html>"));
+        page.getByLabel("Choose a folder").setInputFiles(delivery);
+        expectText("1 file was left out");
+        button("Start the run").click();
+        assertThat(role(AriaRole.LIST, "Chosen template")).containsText("Notes.po");
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("Nothing was started");
+
+        page.getByLabel("Choose the template").setInputFiles(file("Game.pot", Mill.TEMPLATE));
+        button("Start the run").click();
+        assertThat(link("5 pending in de/Game.po")).isVisible();
+        assertThat(link("5 pending in fr/Game.po")).isVisible();
+    }
+
+    @Test
+    void aLateFileIsDraggedInAndJoinsTheStoredOnes() {
+        Tavern.run(project);
+        page.navigate("/projects/" + project.slug() + "/upload");
+        Object dragged = page.evaluateHandle("text => { const d = new DataTransfer(); d.items.add(new File([text], 'Game.po')); return d; }", Tavern.FRENCH);
+        role(AriaRole.REGION, "Translations").dispatchEvent("drop", Map.of("dataTransfer", dragged));
+        role(AriaRole.LIST, "Chosen translations").getByLabel("Path").fill("fr/Game.po");
+        page.getByLabel("Choose files").setInputFiles(file("it.po", "<html>Not a catalog</html>"));
+        button("Start the run").click();
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("1 file was refused");
+        assertThat(project.storedFiles()).containsExactly("template Game.pot", "drop de/Game.po", "drop fr/Game.po");
+
+        link("What changed").click();
+        assertThat(role(AriaRole.ROW, "Bienvenue")).containsText("Gained");
+    }
+
+    @Test
+    void rulesArePreviewedThenSavedAsANewVersion() {
+        Mill.run(project);
+        expectedStatus = 422;
+        page.navigate("/projects/" + project.slug() + "/rules");
+        page.getByLabel("Suggest").fill("10000");
+        page.getByLabel("Read as").selectOption("the expression");
+        page.getByLabel("From").fill("(ui");
+        button("Save as a new version").click();
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("rewrite 1");
+
+        page.getByLabel("From").fill("^(old)/");
+        button("Preview").click();
+        expectText("Open items: 5 now, 0 then");
+        button("Save as a new version").click();
+        assertThat(role(AriaRole.ROW, "Version 2")).containsText("Suggest 10000, 1 rewrite");
+        assertThat(administrator().get(project.path("/rules")).jsonPath().getBoolean("rewrites[0].regex")).isTrue();
+    }
+
+    @Test
+    void historyUndoesAndDeletingAsksFirst() {
+        TestRun run = Mill.run(project);
+        run.decideFirst("accept");
+        page.navigate("/projects/" + project.slug() + "/history");
+        button("Undo").click();
+        expectText("Undone by");
+        assertThat(run.json("").getInt("pending")).isEqualTo(5);
+
+        page.navigate("/runs/" + run.id());
+        button("Delete…").click();
+        assertThat(project.runs()).hasSize(1);
+        button("Delete the run").click();
+        expectText("No runs yet");
+
+        page.navigate("/projects/" + project.slug() + "/settings");
+        button("Delete the project").click();
+        page.getByLabel("to confirm").fill(project.slug());
+        button("Delete for good").click();
+        page.waitForURL("/");
+        administrator().get(project.path("")).then().statusCode(404);
+    }
+
+    private static FilePayload file(String name, String text) {
+        return new FilePayload(name, "text/plain", text.getBytes(StandardCharsets.UTF_8));
+    }
+}
