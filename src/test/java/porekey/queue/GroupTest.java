@@ -1,5 +1,8 @@
 package porekey.queue;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static porekey.api.TestProject.catalog;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -7,14 +10,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import porekey.rekey.FileResult;
 import porekey.rekey.Result;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static porekey.api.TestProject.catalog;
-
 class GroupTest {
     @Test
     void likeEditsStandTogetherAndTheEasiestComeFirst() {
         assertThat(describe(Mill.result(), ""))
-                .containsExactly("only the final full stop changed [1, 2, 3]", "the wording changed [5]", "a number changed [4]");
+                .containsExactly(
+                        "only the final full stop changed [1, 2, 3]",
+                        "the wording changed [5]",
+                        "a number changed [4]");
     }
 
     @Test
@@ -24,16 +27,25 @@ class GroupTest {
 
     @Test
     void aTermThatWasRenamedAllOverIsAGroup() {
-        List<String> lines = List.of("Drink this to restore your %s", "Spells cost a great deal of %s", "Resting at an inn refills %s slowly");
-        String template = catalog("", lines.stream().map(line -> line.charAt(0) + "|" + line.formatted("energy")).toArray(String[]::new));
-        String[] old = lines.stream().map(line -> line.charAt(0) + "|" + line.formatted("mana") + "|" + line.charAt(0)).toArray(String[]::new);
+        List<String> lines = List.of(
+                "Drink this to restore your %s",
+                "Spells cost a great deal of %s", "Resting at an inn refills %s slowly");
+        String template = catalog(
+                "",
+                lines.stream()
+                        .map(line -> line.charAt(0) + "|" + line.formatted("energy"))
+                        .toArray(String[]::new));
+        String[] old = lines.stream()
+                .map(line -> line.charAt(0) + "|" + line.formatted("mana") + "|" + line.charAt(0))
+                .toArray(String[]::new);
         assertThat(describe(Mill.result(template, catalog("de", old), catalog("fr", old)), ""))
                 .containsExactly("“mana” became “energy” [0, 1, 2]");
     }
 
     @Test
     void aDamagedLanguageDoesNotRideAlongWithACosmeticEdit() {
-        Result result = Mill.result(Mill.TEMPLATE, Mill.GERMAN, Mill.FRENCH.replace("\"Pain\"", "\"#-#-#-#-#  a.po  #-#-#-#-#\\nPain\""));
+        Result result = Mill.result(
+                Mill.TEMPLATE, Mill.GERMAN, Mill.FRENCH.replace("\"Pain\"", "\"#-#-#-#-#  a.po  #-#-#-#-#\\nPain\""));
         Group.Member bread = Group.all(result, Mill.filter("")).get(0).members().get(0);
         assertThat(bread.item()).isEqualTo(Mill.BREAD);
         assertThat(bread.files()).extracting(FileResult::path).containsExactly("de/Game.po");
@@ -53,7 +65,8 @@ class GroupTest {
 
     private static List<String> describe(Result result, String query) {
         return Group.all(result, Mill.filter(query)).stream()
-                .map(group -> group.summary() + " " + group.members().stream().map(Group.Member::item).toList())
+                .map(group -> group.summary() + " "
+                        + group.members().stream().map(Group.Member::item).toList())
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package porekey.queue;
 
+import static porekey.api.TestProject.catalog;
+
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +13,6 @@ import porekey.intake.InputFile;
 import porekey.rekey.Job;
 import porekey.rekey.Progress;
 import porekey.rekey.Result;
-
-import static porekey.api.TestProject.catalog;
 
 /** A tiny game with a queue: three lost full stops, a changed number, and a reworded line that holds markup. */
 public final class Mill {
@@ -35,8 +35,24 @@ public final class Mill {
             "N5|" + MARKUP_SOURCE,
             "N6|Lamp");
 
-    public static final String GERMAN = drop("de", "Willkommen", "Brot", "Wasser", "Ratten", "Trage 3 Säcke", "<img src=x onerror=alert(2)> <b>Start</b> mahlt {0}", "Fackel");
-    public static final String FRENCH = drop("fr", "Bienvenue", "Pain", "Eau", "Rongeurs", "Porte 3 sacs", "<img src=x onerror=alert(2)> <b>Start</b> moud {0}", "Flambeau");
+    public static final String GERMAN = drop(
+            "de",
+            "Willkommen",
+            "Brot",
+            "Wasser",
+            "Ratten",
+            "Trage 3 Säcke",
+            "<img src=x onerror=alert(2)> <b>Start</b> mahlt {0}",
+            "Fackel");
+    public static final String FRENCH = drop(
+            "fr",
+            "Bienvenue",
+            "Pain",
+            "Eau",
+            "Rongeurs",
+            "Porte 3 sacs",
+            "<img src=x onerror=alert(2)> <b>Start</b> moud {0}",
+            "Flambeau");
 
     private Mill() {}
 
@@ -53,7 +69,11 @@ public final class Mill {
     }
 
     public static TestRun run(TestProject project) {
-        return project.upload().template(TEMPLATE).drop("de/Game.po", GERMAN).drop("fr/Game.po", FRENCH).run();
+        return project.upload()
+                .template(TEMPLATE)
+                .drop("de/Game.po", GERMAN)
+                .drop("fr/Game.po", FRENCH)
+                .run();
     }
 
     static Result result() {
@@ -61,7 +81,8 @@ public final class Mill {
     }
 
     static Result result(String template, String german, String french) {
-        return Job.of(file("Game.pot", template), List.of(file("de/Game.po", german), file("fr/Game.po", french))).run(Progress.SILENT);
+        return Job.of(file("Game.pot", template), List.of(file("de/Game.po", german), file("fr/Game.po", french)))
+                .run(Progress.SILENT);
     }
 
     /** From the text of a query. */

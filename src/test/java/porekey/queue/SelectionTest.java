@@ -1,5 +1,8 @@
 package porekey.queue;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -14,9 +17,6 @@ import porekey.project.Paging;
 import porekey.rekey.Action;
 import porekey.rekey.Choice;
 import porekey.rekey.Result;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class SelectionTest {
     private static final Result MILL = Mill.result();
@@ -46,7 +46,8 @@ class SelectionTest {
     @Test
     void scoresAreInclusive() {
         int score = MILL.candidates(Mill.SACKS).get(0).score();
-        assertThat(select(MILL, "q=sacks&minScore=" + score + "&maxScore=" + score)).isEqualTo("4");
+        assertThat(select(MILL, "q=sacks&minScore=" + score + "&maxScore=" + score))
+                .isEqualTo("4");
         assertThat(select(MILL, "q=sacks&minScore=" + (score + 1))).isEmpty();
         assertThat(select(MILL, "q=sacks&maxScore=" + (score - 1))).isEmpty();
     }
@@ -63,26 +64,36 @@ class SelectionTest {
     void aCursorSurvivesDecisionsOnThePageBefore() {
         Filter open = Mill.filter("").open();
         Page<Integer> first = new Selection(MILL, open).page(Paging.first(2));
-        Result decided = MILL.with(MILL.decide(List.of(Choice.of(Mill.BREAD, Action.REJECT, null)), 1, "lead", Instant.EPOCH));
+        Result decided =
+                MILL.with(MILL.decide(List.of(Choice.of(Mill.BREAD, Action.REJECT, null)), 1, "lead", Instant.EPOCH));
         assertThat(first.items()).containsExactly(1, 2);
-        assertThat(new Selection(decided, open).page(Paging.of("2", first.next())).items()).containsExactly(3, 4);
+        assertThat(new Selection(decided, open)
+                        .page(Paging.of("2", first.next()))
+                        .items())
+                .containsExactly(3, 4);
     }
 
     @ParameterizedTest
     @CsvSource({"reason=odd, reason must be one of", "minScore=high, whole number", "language=ja, de/Game.po (de)"})
     void aFilterThatCanNeverHoldIsRejected(String query, String message) {
-        assertThatThrownBy(() -> select(MILL, query)).isInstanceOf(Rejection.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> select(MILL, query))
+                .isInstanceOf(Rejection.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void orphansAreFoundByTranslationAndRankedByLikeness() {
         Page<Stray> found = Stray.search(MILL, Mill.filter("q=flambeau"), null, Paging.first(9));
-        assertThat(found.items()).singleElement().satisfies(stray -> assertThat(stray.offers()).containsOnlyKeys("de/Game.po", "fr/Game.po"));
+        assertThat(found.items())
+                .singleElement()
+                .satisfies(stray -> assertThat(stray.offers()).containsOnlyKeys("de/Game.po", "fr/Game.po"));
         Page<Stray> ranked = Stray.search(MILL, Mill.filter(""), MILL.entries().get(Mill.RATS), Paging.first(1));
         assertThat(ranked.items().get(0).entry().source()).isEqualTo("Rats have got into the cellar.");
     }
 
     private static String select(Result result, String query) {
-        return Arrays.stream(new Selection(result, Mill.filter(query)).items()).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+        return Arrays.stream(new Selection(result, Mill.filter(query)).items())
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(" "));
     }
 }

@@ -1,10 +1,14 @@
 package porekey.web;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static porekey.access.Logins.administrator;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.specification.RequestSpecification;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import porekey.access.Logins;
 import porekey.access.Role;
@@ -12,47 +16,75 @@ import porekey.api.TestProject;
 import porekey.api.TestRun;
 import porekey.queue.Mill;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hamcrest.Matchers.containsString;
-import static porekey.access.Logins.administrator;
-
-import io.restassured.specification.RequestSpecification;
-
 @QuarkusTest
 class PagesTest {
     private TestProject project;
 
-@BeforeEach
-void createProject() { project = TestProject.create(); }
+    @BeforeEach
+    void createProject() {
+        project = TestProject.create();
+    }
 
     @Test
     void aViewerSeesEveryPageButNoWayToChangeAnything() {
         Mill.run(project).decideFirst("accept");
-        String run = "/runs/" + project.upload().template(Mill.TEMPLATE).drop("de/Game.po", Mill.GERMAN).run().id();
+        String run = "/runs/"
+                + project.upload()
+                        .template(Mill.TEMPLATE)
+                        .drop("de/Game.po", Mill.GERMAN)
+                        .run()
+                        .id();
         String home = "/projects/" + project.slug();
         String token = Logins.token(project.slug(), Role.VIEWER);
-        for (String path : List.of(home, home + "/files", home + "/history", run, run + "/review", run + "/review?item=1", run + "/groups", run + "/entries", run + "/orphans", run + "/changes", run + "/download")) {
-            String html = Logins.bearer(token).get(path).then().statusCode(200).extract().asString();
-            assertThat(html).as(path).doesNotContain("name=\"action\"", "name=\"decision\"", "/upload", "/delete", "/remove");
+        for (String path : List.of(
+                home,
+                home + "/files",
+                home + "/history",
+                run,
+                run + "/review",
+                run + "/review?item=1",
+                run + "/groups",
+                run + "/entries",
+                run + "/orphans",
+                run + "/changes",
+                run + "/download")) {
+            String html = Logins.bearer(token)
+                    .get(path)
+                    .then()
+                    .statusCode(200)
+                    .extract()
+                    .asString();
+            assertThat(html)
+                    .as(path)
+                    .doesNotContain("name=\"action\"", "name=\"decision\"", "/upload", "/delete", "/remove");
         }
     }
 
     @Test
     void aLanguageThatARunLeftOutIsShownAsLost() {
         Mill.run(project);
-        TestRun later = project.upload().template(Mill.TEMPLATE).drop("de/Game.po", Mill.GERMAN).run();
-        administrator().get("/runs/" + later.id() + "/changes").then().body(containsString("1 lost"), containsString("This run has no fr/Game.po"));
+        TestRun later = project.upload()
+                .template(Mill.TEMPLATE)
+                .drop("de/Game.po", Mill.GERMAN)
+                .run();
+        administrator()
+                .get("/runs/" + later.id() + "/changes")
+                .then()
+                .body(containsString("1 lost"), containsString("This run has no fr/Game.po"));
     }
 
     @Test
     void aReviewerWhoseSheetIsPartlyDecidedIsToldAndChangesNothing() {
         TestRun run = Mill.run(project);
-        run.decide(Map.of("item", Mill.BREAD, "action", "reject", "files", List.of("de/Game.po"))).then().statusCode(201);
+        run.decide(Map.of("item", Mill.BREAD, "action", "reject", "files", List.of("de/Game.po")))
+                .then()
+                .statusCode(201);
         accept(run, Mill.BREAD)
                 .formParam("offered", "de/Game.po", "fr/Game.po")
                 .formParam("for", "de/Game.po", "fr/Game.po")
                 .post("/runs/" + run.id() + "/review")
-                .then().body(containsString("decided this string first"));
+                .then()
+                .body(containsString("decided this string first"));
         assertThat(run.shipped("fr/Game.po")).doesNotContain("Pain");
     }
 
@@ -62,8 +94,13 @@ void createProject() { project = TestProject.create(); }
                 .template(TestProject.catalog("", "a|Gate is\\r\\nshut"))
                 .drop("de.po", TestProject.catalog("de", "a|Gate is\\r\\nshut|Zu"))
                 .run();
-        accept(run, 0).formParam("text:de.po", "Tor\nzu").post("/runs/" + run.id() + "/review").then().statusCode(200);
-        assertThat(run.json("/entries/0").getList("outputs.'de.po'.translation")).containsExactly("Tor\r\nzu");
+        accept(run, 0)
+                .formParam("text:de.po", "Tor\nzu")
+                .post("/runs/" + run.id() + "/review")
+                .then()
+                .statusCode(200);
+        assertThat(run.json("/entries/0").getList("outputs.'de.po'.translation"))
+                .containsExactly("Tor\r\nzu");
     }
 
     private static RequestSpecification accept(TestRun run, int item) {

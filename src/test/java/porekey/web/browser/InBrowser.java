@@ -1,10 +1,5 @@
 package porekey.web.browser;
 
-import java.util.ArrayList;
-import java.util.List;
-import porekey.api.TestProject;
-import porekey.server.TestDatabase;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
@@ -14,8 +9,12 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import io.restassured.RestAssured;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import porekey.api.TestProject;
+import porekey.server.TestDatabase;
 
 /** A test in a real browser. It fails on any error in the console, which is where a CSP violation shows too. */
 abstract class InBrowser {
@@ -44,7 +43,8 @@ abstract class InBrowser {
 
     /** In a browser profile of its own. */
     Page signIn(String name, String secret) {
-        BrowserContext context = Chromium.browser().newContext(new Browser.NewContextOptions().setBaseURL("http://localhost:" + RestAssured.port));
+        BrowserContext context = Chromium.browser()
+                .newContext(new Browser.NewContextOptions().setBaseURL("http://localhost:" + RestAssured.port));
         contexts.add(context);
         context.setDefaultTimeout(PATIENCE_MILLIS);
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
@@ -57,7 +57,8 @@ abstract class InBrowser {
             dialog.accept();
         });
         tab.onConsoleMessage(message -> {
-            if (message.type().equals("error") && !message.text().matches(".*(status of|Error Code) " + expectedStatus + " .*")) {
+            if (message.type().equals("error")
+                    && !message.text().matches(".*(status of|Error Code) " + expectedStatus + " .*")) {
                 complaints.add(message.text());
             }
         });

@@ -1,26 +1,22 @@
 package porekey.web.browser;
 
-import io.quarkus.test.junit.QuarkusTest;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import porekey.api.Tavern;
-import porekey.api.TestRun;
-import porekey.queue.Mill;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static porekey.access.Logins.administrator;
 
-import com.microsoft.playwright.Download;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import porekey.api.Tavern;
+import porekey.api.TestRun;
+import porekey.queue.Mill;
 
 @QuarkusTest
 class ProjectBrowserTest extends InBrowser {
@@ -60,7 +56,9 @@ class ProjectBrowserTest extends InBrowser {
     void aLateFileIsDraggedInAndJoinsTheStoredOnes() {
         Tavern.run(project);
         page.navigate("/projects/" + project.slug() + "/upload");
-        Object dragged = page.evaluateHandle("text => { const d = new DataTransfer(); d.items.add(new File([text], 'Game.po')); return d; }", Tavern.FRENCH);
+        Object dragged = page.evaluateHandle(
+                "text => { const d = new DataTransfer(); d.items.add(new File([text], 'Game.po')); return d; }",
+                Tavern.FRENCH);
         role(AriaRole.REGION, "Translations").dispatchEvent("drop", Map.of("dataTransfer", dragged));
         role(AriaRole.LIST, "Chosen translations").getByLabel("Path").fill("fr/Game.po");
         page.getByLabel("Choose files").setInputFiles(file("it.po", "<html>Not a catalog</html>"));
@@ -88,7 +86,8 @@ class ProjectBrowserTest extends InBrowser {
         expectText("Open items: 5 now, 0 then");
         button("Save as a new version").click();
         assertThat(role(AriaRole.ROW, "Version 2")).containsText("Suggest 10000, 1 rewrite");
-        assertThat(administrator().get(project.path("/rules")).jsonPath().getBoolean("rewrites[0].regex")).isTrue();
+        assertThat(administrator().get(project.path("/rules")).jsonPath().getBoolean("rewrites[0].regex"))
+                .isTrue();
     }
 
     @Test

@@ -1,15 +1,5 @@
 package porekey.web.browser;
 
-import io.quarkus.test.junit.QuarkusTest;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import porekey.access.Logins;
-import porekey.access.Role;
-import porekey.api.TestRun;
-import porekey.queue.Mill;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static porekey.api.TestProject.catalog;
@@ -18,9 +8,16 @@ import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.FilePayload;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import porekey.access.Logins;
+import porekey.access.Role;
+import porekey.api.TestRun;
+import porekey.queue.Mill;
 
 @QuarkusTest
 class ReviewBrowserTest extends InBrowser {
@@ -63,7 +60,12 @@ class ReviewBrowserTest extends InBrowser {
 
     @Test
     void aDigitPicksTheOtherSideOfAConflict() {
-        TestRun run = open(project.upload().template(catalog("de", "a|Gate|Tor")).drop("de.po", catalog("de", "a|Gate|Pforte")).run(), "/review");
+        TestRun run = open(
+                project.upload()
+                        .template(catalog("de", "a|Gate|Tor"))
+                        .drop("de.po", catalog("de", "a|Gate|Pforte"))
+                        .run(),
+                "/review");
         expectText("Two finished translations disagree");
         press("2");
         assertThat(role(AriaRole.RADIO, "Candidate 2")).isChecked();
@@ -106,7 +108,10 @@ class ReviewBrowserTest extends InBrowser {
         TestRun run = open(Mill.run(project), "/review?item=" + Mill.MARKUP);
         expectText(Mill.MARKUP_SOURCE);
         step("a", "1 of 4 open");
-        for (String path : List.of("/entries", "/review?alone=true&item=" + Mill.MARKUP, "/../../projects/" + project.slug() + "/history")) {
+        for (String path : List.of(
+                "/entries",
+                "/review?alone=true&item=" + Mill.MARKUP,
+                "/../../projects/" + project.slug() + "/history")) {
             open(run, path);
             expectText(Mill.MARKUP_SOURCE);
             assertThat(page.locator("main img, main b")).hasCount(0);
@@ -129,7 +134,8 @@ class ReviewBrowserTest extends InBrowser {
     @Test
     void aGroupIsDecidedLessOneAndUndoneAtOnce() {
         TestRun run = open(Mill.run(project), "/groups");
-        assertThat(role(AriaRole.HEADING, "3 entries: only the final full stop changed")).isVisible();
+        assertThat(role(AriaRole.HEADING, "3 entries: only the final full stop changed"))
+                .isVisible();
         role(AriaRole.CHECKBOX, "Rats have got").uncheck();
         button("Accept 2").click();
         expectText("Accepted 2 entries");
@@ -160,7 +166,8 @@ class ReviewBrowserTest extends InBrowser {
         button("Edit fr/Game.po").click();
         page.getByLabel("Translation for fr/Game.po").fill("Bienvenue au moulin");
         step("Control+Enter", "Accepted by");
-        assertThat(run.json("/entries/" + Mill.WELCOME).getList("outputs.collect { it.value.outcome }")).containsExactly("rekeyed", "reviewed");
+        assertThat(run.json("/entries/" + Mill.WELCOME).getList("outputs.collect { it.value.outcome }"))
+                .containsExactly("rekeyed", "reviewed");
     }
 
     private TestRun open(TestRun run, String path) {

@@ -1,5 +1,7 @@
 package porekey.web.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.quarkus.qute.RawString;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -7,8 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import porekey.match.Unit;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class HtmlTest {
     @ParameterizedTest
@@ -35,8 +35,10 @@ class HtmlTest {
 
     @Test
     void twoHashesAreNotMarked() {
-        assertThat(plain(Contrast.ofNames(List.of(",0A1B"), List.of(",9F3C")).after())).isEqualTo(",9F3C");
-        assertThat(plain(Contrast.ofNames(List.of("UI/Old"), List.of("UI/New")).after())).isEqualTo("UI/[New]");
+        assertThat(plain(Contrast.ofNames(List.of(",0A1B"), List.of(",9F3C")).after()))
+                .isEqualTo(",9F3C");
+        assertThat(plain(Contrast.ofNames(List.of("UI/Old"), List.of("UI/New")).after()))
+                .isEqualTo("UI/[New]");
     }
 
     @Test
@@ -47,7 +49,10 @@ class HtmlTest {
     @Test
     void invisibleCharactersGetASign() {
         String html = Html.shown(" a b\u00A0c\u200Bd\n").getValue();
-        assertThat(Pattern.compile("data-sign=\"(.*?)\"").matcher(html).results().map(sign -> sign.group(1)))
+        assertThat(Pattern.compile("data-sign=\"(.*?)\"")
+                        .matcher(html)
+                        .results()
+                        .map(sign -> sign.group(1)))
                 .containsExactly("·", "°", "ZWSP", "↵");
     }
 
@@ -68,6 +73,9 @@ class HtmlTest {
     }
 
     private static String plain(RawString html) {
-        return html.getValue().replaceAll("<(ins|del)>", "[").replaceAll("</(ins|del)>", "]").replaceAll("<.*?>", "");
+        return html.getValue()
+                .replaceAll("<(ins|del)>", "[")
+                .replaceAll("</(ins|del)>", "]")
+                .replaceAll("<.*?>", "");
     }
 }
