@@ -31,9 +31,9 @@ class RouteGuardsTest {
             Set.of("GET /sign-in", "POST /sign-in", "GET /sign-in/sso", "GET /setup", "POST /setup");
     private static final Set<String> FOR_ANYONE = Set.of(
             "GET /api/v1/me", "GET /api/v1/projects", "GET /account", "POST /account/password", "POST /sign-out");
-    private static final Set<String> FOR_VIEWERS = Set.of();
+    private static final Set<String> FOR_VIEWERS = Set.of("POST /api/v1/runs/{id}/entries/{item}/check");
     private static final Set<String> FOR_REVIEWERS =
-            Set.of("POST /api/v1/runs/{id}/decisions", "DELETE /api/v1/decisions/{id}");
+            Set.of("POST /api/v1/runs/{id}/decisions", "DELETE /api/v1/decisions/{id}", "POST /api/v1/runs/{id}/groups/{group}/decisions");
     private static final Set<String> FOR_LEADS = Set.of(
             "GET /api/v1/projects/{slug}/members",
             "GET /api/v1/projects/{slug}/tokens",
@@ -181,7 +181,7 @@ class RouteGuardsTest {
                 "decisions", run.decide(Map.of("item", 0, "action", "reject")).path("id"),
                 "files", administrator().get(project.path("/files")).path("items[0].id"),
                 "tokens", administrator().get(project.path("/tokens")).path("items[0].id"),
-                "members", spare,
+                "entries", 1, "groups", run.json("/groups").getString("items[0].id"), "members", spare,
                 "accounts", spare);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -46,7 +47,7 @@ class PackageIT {
             }
         }
         home = folder.resolve(NAME);
-        program = Program.at(home.resolve("bin/porekey"), folder);
+        program = Program.at(home.resolve("bin/porekey"), folder).with(Map.of("JAVA_OPTS", "-XX:TieredStopAtLevel=1"));
     }
 
     @Test
@@ -73,7 +74,8 @@ class PackageIT {
                     .succeeded();
 
             assertThat(service.log()).contains("/setup?key=");
-            assertThat(service.client().get("/").expect(200).text()).contains("game");
+            assertThat(service.client().get("/audit").expect(200).text()).contains("run.upload");
+            service.client().get("/webjars/htmx.org/dist/htmx.min.js").expect(200);
         }
         for (String report : List.of("report.json", "report.html", "report.xlsx", "keys.csv")) {
             program.run("rekey", "--template", template, "--output=out", "--report", report, delivery)
@@ -95,6 +97,25 @@ class PackageIT {
         for (String other : List.of("pushed", "pulled")) {
             assertThat(program.folder().resolve(other + "/de/Game.po"))
                     .hasSameBinaryContentAs(program.folder().resolve("out/de/Game.po"));
+        }
+    }
+
+    /** The files in backups/ are never rewritten: every later version must restore them. */
+    @Test
+    void restoresTheBackupOfTheFirstRelease() throws Exception {
+        Path backups = Path.of("src/test/resources/backups").toAbsolutePath();
+        Program restored = program.with(Map.of("POREKEY_DATA_DIR", "restored"));
+        restored.run("restore", backups.resolve("1.0.0.zip").toString()).succeeded();
+
+        try (Served service = restored.serve()) {
+            Client client = service.client();
+            assertThat(client.get("/api/v1/runs/1/export?file=de/Game.po&pending=fuzzy").text())
+                    .isEqualTo(Files.readString(backups.resolve("1.0.0.de.po")));
+            assertThat(client.run(1).at("/files/0/counts/reviewed").asInt()).isEqualTo(1);
+            client.send(client.request("/sign-in")
+                            .header("Content-Type", "application/x-www-form-urlencoded")
+                            .POST(BodyPublishers.ofString("name=reviewer&password=a+password+for+tests")))
+                    .expect(303);
         }
     }
 
