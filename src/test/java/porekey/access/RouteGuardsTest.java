@@ -181,7 +181,7 @@ class RouteGuardsTest {
                 "decisions", run.decide(Map.of("item", 0, "action", "reject")).path("id"),
                 "files", administrator().get(project.path("/files")).path("items[0].id"),
                 "tokens", administrator().get(project.path("/tokens")).path("items[0].id"),
-                "entries", 1, "groups", run.json("/groups").getString("items[0].id"), "members", spare,
+                "entries", 1, "groups", "none", "members", spare,
                 "accounts", spare);
     }
 }
