@@ -27,10 +27,10 @@ final class OrderTrust {
             held[i + 1] = held[i] + (follows ? 1 : 0);
             jostled[i + 1] = jostled[i] + (!follows && Math.abs(old.rank(own) - old.rank(last)) <= NEARBY ? 1 : 0);
         }
-        // A file that was sorted anew can look untouched wherever all but the anchors are twins.
-        float calm = Math.max(0, 1 - jostled[anchors.length] / (RESORTED * anchors.length + 1));
         // In a small file, everything is near by chance.
         float beyondChance = Math.max(0, 1 - 6f * NEARBY / (old.order().length + 1));
+        // A file that was sorted anew can look untouched wherever all but the anchors are twins.
+        float calm = Math.max(0, 1 - beyondChance * jostled[anchors.length] / (RESORTED * anchors.length + 1));
 
         near = new float[pairs.fresh().size()];
         next = new float[near.length];
@@ -40,9 +40,9 @@ final class OrderTrust {
             int from = Math.min(anchors.length, Math.max(1, ahead - WINDOW));
             int to = Math.min(anchors.length, ahead + WINDOW);
             int inPlace = held[to] - held[from];
-            int nearly = jostled[to] - jostled[from];
+            float nearly = beyondChance * (jostled[to] - jostled[from]);
             next[entry] = trust(inPlace, to - from);
-            near[entry] = trust(inPlace + nearly * beyondChance, to - from);
+            near[entry] = trust(inPlace + nearly, to - from);
             exact[entry] = calm / (1 + (to - from - inPlace) / 2f + nearly);
         }
     }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
 import porekey.po.Catalog;
 import porekey.po.Entry;
@@ -14,8 +15,10 @@ import porekey.po.Warning;
 final class KeysAsIds {
     private final String name;
     private final Map<String, Unit> oldEntries = new HashMap<>();
+    private final Map<String, Unit> freshEntries = new HashMap<>();
 
-    KeysAsIds(Catalog oldTemplate) {
+    KeysAsIds(Catalog oldTemplate, Export fresh) {
+        fresh.units().forEach(unit -> freshEntries.putIfAbsent(unit.key(), unit));
         Template.refuseDamage(oldTemplate);
         name = oldTemplate.name();
         nativeExport(oldTemplate.entries()).units().forEach(unit -> oldEntries.putIfAbsent(unit.key(), unit));
@@ -48,7 +51,7 @@ final class KeysAsIds {
 
     Optional<Warning> unknownKeys(Catalog drop) {
         List<Entry> unknown = drop.entries().stream()
-                .filter(e -> e.translation().hasText() && !oldEntries.containsKey(key(e.message())))
+                .filter(e -> e.translation().hasText() && translatedFrom(e.message()) == null)
                 .toList();
         return unknown.stream()
                 .findFirst()
@@ -62,11 +65,16 @@ final class KeysAsIds {
     }
 
     private Unit unit(Message message) {
-        Unit old = oldEntries.get(key(message));
+        Unit old = translatedFrom(message);
         if (old == null) {
             return Unit.of(message, key(message), "(unknown source of " + key(message) + ")", null);
         }
         return new Unit(old.key(), old.source(), old.plural(), old.locations(), old.notes(), message.obsolete());
+    }
+
+    private @Nullable Unit translatedFrom(Message message) {
+        Unit fresh = freshEntries.get(key(message));
+        return fresh != null && SourceNotes.name(message, fresh.source()) ? fresh : oldEntries.get(key(message));
     }
 
     private static String key(Message message) {

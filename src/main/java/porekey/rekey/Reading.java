@@ -64,7 +64,9 @@ final class Reading {
         Attempt<Catalog> firstRead = firstCatalog.join();
         template = read.get();
         var reader = new DropReader(
-                job.limits(), template, old == null ? null : new KeysAsIds(old.catalog(null, job.limits())));
+                job.limits(),
+                template,
+                old == null ? null : new KeysAsIds(old.catalog(null, job.limits()), template.export()));
 
         var done = new AtomicInteger(1);
         List<Attempt<Drop>> attempts = IntStream.range(0, deliveries.size())

@@ -16,6 +16,7 @@ import porekey.rekey.FileResult;
 import porekey.rekey.Offer;
 import porekey.rekey.Outcome;
 import porekey.rekey.Result;
+import porekey.rekey.SourceNotes;
 
 /**
  * What translators still have to do. A pack has the template's keys and the output's path, so once translated it merges
@@ -66,7 +67,7 @@ public final class VendorPack {
             if (needsWork(row.cell())) {
                 Entry slot = result.slot(row.item());
                 if (row.idIsKey()) {
-                    writer.append(withSourceNote(slot.message(), row.source()), task(row));
+                    writer.append(SourceNotes.added(slot.message(), row.source()), task(row));
                 } else {
                     writer.fill(slot, row.source(), task(row));
                 }
@@ -107,13 +108,5 @@ public final class VendorPack {
                     old.entry().plural());
         }
         return new Translation(forms, true, text.comments(), previous, null);
-    }
-
-    /** Where the msgid is a key, the translator would otherwise have nothing to translate. */
-    private static Message withSourceNote(Message message, String source) {
-        var notes = new ArrayList<>(message.notes());
-        source.lines().forEach(line -> notes.add("Source: " + line));
-        return new Message(
-                message.context(), message.id(), message.plural(), notes, message.references(), message.flags(), false);
     }
 }

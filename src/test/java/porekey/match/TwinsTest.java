@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import porekey.rekey.Job;
 import porekey.rekey.Progress;
 import porekey.rekey.Result;
@@ -69,10 +70,12 @@ class TwinsTest {
         assertThat(bows(result)).containsExactly("rekeyed Bogen", "rekeyed Bug");
     }
 
-    @Test
-    void twinsFollowTheirBlocks() {
-        String ship = anchors("%1$s", "Hull", 4, true) + "%1$sx | Bow | Bug\n" + anchors("%1$s", "Deck", 4, true);
-        String arms = anchors("%1$s", "Sword", 4, true) + "%1$sy | Bow | Bogen\n" + anchors("%1$s", "Axe", 4, true);
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 40})
+    void twinsFollowTheirBlocks(int size) {
+        String ship = anchors("%1$s", "Hull", size, true) + "%1$sx | Bow | Bug\n" + anchors("%1$s", "Deck", size, true);
+        String arms =
+                anchors("%1$s", "Sword", size, true) + "%1$sy | Bow | Bogen\n" + anchors("%1$s", "Axe", size, true);
 
         assertThat(bows(rekey((ship + arms).formatted("O"), (arms + ship).formatted("N"))))
                 .containsExactly("rekeyed Bogen", "rekeyed Bug");

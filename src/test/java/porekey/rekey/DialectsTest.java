@@ -145,6 +145,19 @@ class DialectsTest {
 
         assertThat(cells(result)).containsExactly("rekeyed Ankern", "edited");
         assertThat(output(result)).contains("msgid \"UI,C\"\nmsgstr \"Ankern\"");
+        InputFile pack =
+                file("de.po", crowdin.apply(po("de", "| UI,B | Beide Segel setzen | | Source: Raise both sails")));
+        var merging = new Options(Options.Prefer.NEITHER, Options.Source.AUTO, true, false);
+        Job withPack = new Job(
+                fresh,
+                List.of(Delivery.of(german), Delivery.of(pack)),
+                List.of(),
+                old,
+                null,
+                RuleSet.DEFAULT,
+                merging,
+                Limits.DEFAULT);
+        assertThat(cells(withPack.run(Progress.SILENT))).containsExactly("rekeyed Ankern", "kept Beide Segel setzen");
         assertThatThrownBy(() -> run(fresh, german)).isInstanceOf(Refusal.class).hasMessageContaining("--old-template");
     }
 
