@@ -19,5 +19,5 @@ for %%c in (serve backup restore reset-password) do if "%~1"=="%%c" goto service
 exit /b %errorlevel%
 
 :service
-"%java%" -XX:MaxRAMPercentage=50 %JAVA_OPTS% %POREKEY_JAVA_OPTS% -jar "%jars%\quarkus-run.jar" %*
+"%java%" -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED %JAVA_OPTS% %POREKEY_JAVA_OPTS% -jar "%jars%\quarkus-run.jar" %*
 exit /b %errorlevel%

@@ -29,7 +29,7 @@ case ${1-} in
 serve | backup | restore | reset-password)
     require_java
     umask 077 # What these write, backups included, is for their owner alone.
-    flags=
+    flags=--enable-native-access=ALL-UNNAMED
     choose -XX:MaxRAMPercentage=50 -XX:+UseG1GC
     set -f
     exec "$java" $flags $given -jar "$home/jars/quarkus-run.jar" "$@"
@@ -41,8 +41,7 @@ app=$home/jars/app/porekey.jar
 libraries=$home/jars/lib/main
 classpath=$app
 for jar in "$libraries"/info.picocli.* "$libraries"/com.ibm.icu.* "$libraries"/com.fasterxml.jackson.* \
-    "$libraries"/com.google.re2j.* "$libraries"/org.apache.commons.* "$libraries"/commons-* \
-    "$libraries"/io.github.java-diff-utils.*; do
+    "$libraries"/com.google.re2j.* "$libraries"/org.apache.commons.* "$libraries"/commons-*; do
     [ -f "$jar" ] && classpath=$classpath:$jar
 done
 

@@ -30,15 +30,29 @@ class RouteGuardsTest {
     private static final Set<String> FOR_NOBODY =
             Set.of("GET /sign-in", "POST /sign-in", "GET /sign-in/sso", "GET /setup", "POST /setup");
     private static final Set<String> FOR_ANYONE = Set.of(
-            "GET /api/v1/me", "GET /api/v1/projects", "GET /account", "POST /account/password", "POST /sign-out");
-    private static final Set<String> FOR_VIEWERS = Set.of("POST /api/v1/runs/{id}/entries/{item}/check");
-    private static final Set<String> FOR_REVIEWERS =
-            Set.of("POST /api/v1/runs/{id}/decisions", "DELETE /api/v1/decisions/{id}", "POST /api/v1/runs/{id}/groups/{group}/decisions");
+            "GET /",
+            "GET /api/v1/me",
+            "GET /api/v1/projects",
+            "GET /account",
+            "POST /account/password",
+            "POST /sign-out");
+    private static final Set<String> FOR_VIEWERS =
+            Set.of("POST /api/v1/runs/{id}/entries/{item}/check", "POST /runs/{id}/review/check");
+    private static final Set<String> FOR_REVIEWERS = Set.of(
+            "POST /api/v1/runs/{id}/decisions",
+            "DELETE /api/v1/decisions/{id}",
+            "POST /api/v1/runs/{id}/groups/{group}/decisions",
+            "POST /runs/{id}/review",
+            "POST /runs/{id}/review/undo",
+            "POST /runs/{id}/groups",
+            "POST /runs/{id}/groups/undo",
+            "POST /projects/{slug}/history/undo");
     private static final Set<String> FOR_LEADS = Set.of(
             "GET /api/v1/projects/{slug}/members",
             "GET /api/v1/projects/{slug}/tokens",
             "GET /projects/{slug}/access",
-            "GET /projects/{slug}/settings");
+            "GET /projects/{slug}/settings",
+            "GET /projects/{slug}/upload");
 
     private static final Pattern PARAMETER = Pattern.compile("/([\\w-]+)/\\{\\w+}");
 
@@ -101,7 +115,7 @@ class RouteGuardsTest {
                 .toList();
 
         for (String path : paths) {
-            HttpResponse<String> answer = new Route("GET", path, "").call(path, Map.of());
+            HttpResponse<String> answer = new Route("GET", path, "").call(path, Map.of(), "");
             assertThat(answer.statusCode()).as(path).isIn(401, 303);
         }
     }
@@ -136,7 +150,7 @@ class RouteGuardsTest {
                 .isEqualTo(status);
     }
 
-    /** Bodies are empty, so many a route refuses them; but not for who sent them. */
+    /** Bodies say next to nothing, so many a route refuses them; but not for who sent them. */
     private void expectAdmitted(Route route, String who, Map<String, String> caller) {
         HttpResponse<String> answer = call(route, caller, things);
         boolean hidden = answer.statusCode() == 404 && answer.body().contains("nothing at this address");
@@ -158,7 +172,7 @@ class RouteGuardsTest {
                         + (things.isEmpty()
                                 ? 999_999
                                 : Objects.requireNonNull(things.get(found.group(1)), found.group())));
-        return route.call(path, caller);
+        return route.call(path, caller, "decision=" + things.getOrDefault("decisions", 999_999));
     }
 
     private static Map<String, String> bearer(String token) {
@@ -176,12 +190,23 @@ class RouteGuardsTest {
         accounts.keySet().forEach(role -> tokens.put(role, Logins.token(project.slug(), role)));
         Logins.grant(project.slug(), spare, Role.VIEWER);
         things = Map.of(
-                "projects", project.slug(),
-                "runs", run.id(),
-                "decisions", run.decide(Map.of("item", 0, "action", "reject")).path("id"),
-                "files", administrator().get(project.path("/files")).path("items[0].id"),
-                "tokens", administrator().get(project.path("/tokens")).path("items[0].id"),
-                "entries", 1, "groups", "none", "members", spare,
-                "accounts", spare);
+                "projects",
+                project.slug(),
+                "runs",
+                run.id(),
+                "decisions",
+                run.decide(Map.of("item", 0, "action", "reject")).path("id"),
+                "files",
+                administrator().get(project.path("/files")).path("items[0].id"),
+                "tokens",
+                administrator().get(project.path("/tokens")).path("items[0].id"),
+                "entries",
+                1,
+                "groups",
+                "none",
+                "members",
+                spare,
+                "accounts",
+                spare);
     }
 }

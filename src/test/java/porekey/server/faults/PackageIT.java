@@ -109,7 +109,8 @@ class PackageIT {
 
         try (Served service = restored.serve()) {
             Client client = service.client();
-            assertThat(client.get("/api/v1/runs/1/export?file=de/Game.po&pending=fuzzy").text())
+            assertThat(client.get("/api/v1/runs/1/export?file=de/Game.po&pending=fuzzy")
+                            .text())
                     .isEqualTo(Files.readString(backups.resolve("1.0.0.de.po")));
             assertThat(client.run(1).at("/files/0/counts/reviewed").asInt()).isEqualTo(1);
             client.send(client.request("/sign-in")
