@@ -50,6 +50,21 @@ public record Counts(
                 findings);
     }
 
+    Counts plus(int times, Counts other) {
+        return new Counts(
+                kept + times * other.kept,
+                rekeyed + times * other.rekeyed,
+                reused + times * other.reused,
+                reviewed + times * other.reviewed,
+                pending + times * other.pending,
+                untranslated + times * other.untranslated,
+                orphaned + times * other.orphaned,
+                fuzzy + times * other.fuzzy,
+                retranslate + times * other.retranslate,
+                identical + times * other.identical,
+                findings + times * other.findings);
+    }
+
     private static int index(Outcome outcome) {
         return switch (outcome) {
             case KEPT -> 0;

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
 import porekey.match.Candidate;
@@ -23,11 +25,20 @@ public final class FileResult {
     private final Target target;
     private final Cell[] cells;
     private final List<Warning> standingWarnings;
+    private final @Nullable FileResult undecided;
+    private final BitSet touched;
     private @Nullable Leftovers leftovers;
     private @Nullable Counts counts;
     private final Map<OutputOptions.Pending, Leftovers.Layout> layouts = new EnumMap<>(OutputOptions.Pending.class);
 
-    private FileResult(Target target, Cell[] cells, List<Warning> standingWarnings) {
+    private FileResult(
+            Target target,
+            Cell[] cells,
+            List<Warning> standingWarnings,
+            @Nullable FileResult undecided,
+            BitSet touched) {
+        this.touched = touched;
+        this.undecided = undecided;
         this.target = target;
         this.cells = cells;
         this.standingWarnings = standingWarnings;
@@ -46,21 +57,28 @@ public final class FileResult {
                     .forEach(limit ->
                             warnings.add(new Warning("work-limit", each.drop().name(), 0, limit)));
         }
-        return new FileResult(target, cells, List.copyOf(warnings));
+        return new FileResult(target, cells, List.copyOf(warnings), null, new BitSet());
     }
 
     /** This output with some cells ruled anew; itself, with all it has worked out, if none of them changes. */
     FileResult ruled(FileResult undecided, Map<Integer, List<Decision>> decisionsByItem) {
         Cell[] ruled = null;
+        var nowTouched = (BitSet) touched.clone();
         for (Map.Entry<Integer, List<Decision>> each : decisionsByItem.entrySet()) {
             int item = each.getKey();
             Cell cell = Ruling.apply(target, item, undecided.cell(item), each.getValue());
             if (!cell.equals(cells[item])) {
                 ruled = ruled == null ? cells.clone() : ruled;
                 ruled[item] = cell;
+                nowTouched.set(item, !cell.equals(undecided.cell(item)));
             }
         }
-        return ruled == null ? this : new FileResult(target, ruled, standingWarnings);
+        return ruled == null ? this : new FileResult(target, ruled, standingWarnings, undecided, nowTouched);
+    }
+
+    /** The same cells, with all totals worked out from the start. */
+    FileResult afresh() {
+        return new FileResult(target, cells, standingWarnings, null, touched);
     }
 
     Target target() {
@@ -126,11 +144,17 @@ public final class FileResult {
 
     public synchronized Counts counts() {
         if (counts == null) {
-            int identical = 0;
-            for (int item = 0; item < cells.length; item++) {
-                identical += identical(item) ? 1 : 0;
-            }
-            counts = Counts.of(cells, orphans().size(), identical);
+            counts = undecided == null
+                    ? countsOf(
+                            IntStream.range(0, cells.length).toArray(),
+                            orphans().size())
+                    : undecided
+                            .counts()
+                            .plus(
+                                    -1,
+                                    undecided.countsOf(
+                                            decided(), undecided.orphans().size()))
+                            .plus(1, countsOf(decided(), orphans().size()));
         }
         return counts;
     }
@@ -153,13 +177,13 @@ public final class FileResult {
     /** Those about its drops, then notices about decisions, then translations that the output cannot hold. */
     public List<Warning> warnings(OutputOptions options) {
         var warnings = new ArrayList<>(standingWarnings);
-        for (int item = 0; item < cells.length; item++) {
+        for (int item : decided()) {
             if (cells[item].notice() != null) {
                 String message = Quote.of(message(item).key()) + ": " + cells[item].notice() + ".";
                 warnings.add(new Warning("decision-notice", path(), 0, message));
             }
         }
-        if (options.obsolete()) {
+        if (options.obsolete() && !knownToHaveRoom(options.pending())) {
             warnings.addAll(layout(options.pending()).homeless());
         }
         return warnings;
@@ -176,8 +200,33 @@ public final class FileResult {
 
     private synchronized Leftovers leftovers() {
         if (leftovers == null) {
-            leftovers = new Leftovers(target, cells);
+            leftovers = undecided != null && onlyGains(undecided)
+                    ? new Leftovers(undecided.leftovers(), cells, decided())
+                    : new Leftovers(target, cells);
         }
         return leftovers;
+    }
+
+    /** The items whose cells a decision has touched. The totals are those before any decision, corrected by these. */
+    private int[] decided() {
+        return touched.stream().toArray();
+    }
+
+    private boolean onlyGains(FileResult before) {
+        return Arrays.stream(decided()).allMatch(item -> Leftovers.onlyGains(before.cells[item], cells[item]));
+    }
+
+    /** Where all obsolete entries had a place, fewer of them have one too. */
+    private boolean knownToHaveRoom(OutputOptions.Pending pending) {
+        return undecided != null
+                && pending == OutputOptions.Pending.OMIT
+                && onlyGains(undecided)
+                && undecided.layout(pending).roomy();
+    }
+
+    private Counts countsOf(int[] items, int orphaned) {
+        Cell[] some = Arrays.stream(items).mapToObj(this::cell).toArray(Cell[]::new);
+        return Counts.of(some, orphaned, (int)
+                Arrays.stream(items).filter(this::identical).count());
     }
 }

@@ -31,33 +31,70 @@ final class Leftovers {
     /**
      * @param inPlace the lines of the template's own obsolete entries that stay where they are
      * @param homeless translations that no entry of the file can hold
+     * @param roomy whether every entry that wanted a place got one of its own
      */
-    record Layout(Set<Integer> inPlace, List<Obsolete> appended, List<Warning> homeless) {}
+    record Layout(Set<Integer> inPlace, List<Obsolete> appended, List<Warning> homeless, boolean roomy) {}
 
     Leftovers(Target target, Cell[] cells) {
         this.target = target;
         this.cells = cells;
         var pooled = new HashSet<String>();
         for (int item = 0; item < cells.length; item++) {
-            Cell cell = cells[item];
-            Offer origin = cell.origin();
-            if (origin != null && cell.outcome().translated() && cell.forms().equals(target.reshaped(item, origin))) {
-                mark(written, origin);
-                if (cell.pooled() || target.drops().size() > 1 || origin.drop() == null) {
-                    pooled.add(content(origin));
-                }
-            }
+            markWritten(item, pooled);
         }
         for (LinkedDrop each : target.drops()) {
             Drop drop = each.drop();
             BitSet used = written.computeIfAbsent(drop, unused -> new BitSet());
             for (int old = used.nextClearBit(0); old < drop.export().size(); old = used.nextClearBit(old + 1)) {
                 Offer offer = drop.offer(old);
-                if (offer.worthALook() && (pooled.isEmpty() || offer.damaged() || !pooled.contains(content(offer)))) {
+                if (offer.worthALook() && !isPooled(offer, pooled)) {
                     orphans.add(new Orphan(Shortlist.id(each.pairing(), old), offer));
                 }
             }
         }
+    }
+
+    /** For cells that differ from the earlier ones only where {@link #onlyGains} holds. */
+    Leftovers(Leftovers earlier, Cell[] cells, int[] changed) {
+        this.target = earlier.target;
+        this.cells = cells;
+        earlier.written.forEach((drop, used) -> written.put(drop, (BitSet) used.clone()));
+        var pooled = new HashSet<String>();
+        for (int item : changed) {
+            markWritten(item, pooled);
+        }
+        for (Orphan orphan : earlier.orphans) {
+            Offer offer = orphan.offer();
+            if (!Objects.requireNonNull(written.get(offer.drop())).get(offer.index()) && !isPooled(offer, pooled)) {
+                orphans.add(orphan);
+            }
+        }
+    }
+
+    /** Whether a cell's change can only take entries away from the leftovers, as answering an open item does. */
+    static boolean onlyGains(Cell before, Cell after) {
+        Offer guess = OutputFile.guess(after);
+        Offer earlierGuess = OutputFile.guess(before);
+        return !before.outcome().translated()
+                && (guess == null
+                        || (earlierGuess != null
+                                && guess.drop() == earlierGuess.drop()
+                                && guess.index() == earlierGuess.index()));
+    }
+
+    private void markWritten(int item, Set<String> pooled) {
+        Cell cell = cells[item];
+        Offer origin = cell.origin();
+        if (origin != null && cell.outcome().translated() && cell.forms().equals(target.reshaped(item, origin))) {
+            mark(written, origin);
+            if (cell.pooled() || target.drops().size() > 1 || origin.drop() == null) {
+                pooled.add(content(origin));
+            }
+        }
+    }
+
+    private static boolean isPooled(Offer offer, Set<String> pooled) {
+        return !pooled.isEmpty() && !offer.damaged() && pooled.contains(content(offer));
     }
 
     List<Orphan> orphans() {
@@ -65,7 +102,7 @@ final class Leftovers {
     }
 
     Layout layout(OutputOptions.Pending pending) {
-        var layout = new Layout(new HashSet<>(), new ArrayList<>(), new ArrayList<>());
+        var layout = new Layout(new HashSet<>(), new ArrayList<>(), new ArrayList<>(), false);
         var taken = new HashMap<GettextId, List<String>>(cells.length * 4 / 3 + 1);
         for (int item = 0; item < cells.length; item++) {
             taken.put(GettextId.of(target.plan().fresh().messages().get(item)), cells[item].forms());
@@ -102,7 +139,12 @@ final class Leftovers {
                 }
             });
         }
-        return layout;
+        int places = wanted.values().stream().mapToInt(BitSet::cardinality).sum();
+        return new Layout(
+                layout.inPlace(),
+                layout.appended(),
+                layout.homeless(),
+                layout.appended().size() == places);
     }
 
     /** They stay if they are this language's: by the template's header, or because a drop has the very same entry. */
