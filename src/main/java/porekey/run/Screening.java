@@ -100,11 +100,22 @@ final class Screening {
         }
     }
 
-    /** For files that the heap cannot hold: throws what can be found without holding them. */
+    /** For files that the heap cannot hold: refuses what can be found at fault without holding it. */
     void skim() {
-        uploaded.stream()
-                .filter(piece -> piece.kind() != Kind.KEY_MAP)
-                .forEach(piece -> piece.file().screen(limits));
+        for (Piece piece : accepted()) {
+            try {
+                if (piece.kind() != Kind.KEY_MAP) {
+                    piece.file().screen(limits);
+                }
+            } catch (Refusal refusal) {
+                if (!piece.isDrop()) {
+                    throw refusal;
+                }
+                refused.add(new Intake.Refused(piece.file().path(), refusal.problem()));
+                uploaded.remove(piece);
+            }
+        }
+        requireDrops();
     }
 
     static Rejection missing(String field) {

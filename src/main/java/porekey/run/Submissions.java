@@ -61,9 +61,11 @@ public class Submissions {
             var screening = new Screening(submission, intake, stored, limits);
             var request = new Registrar.Request(
                     project, submission, idempotencyKey, digest(submission, screening.accepted()));
+            if (!results.fits(screening.footprint().peak())) {
+                screening.skim();
+            }
             long need = screening.footprint().peak();
             if (!results.fits(need)) {
-                screening.skim();
                 return registrar.registerFailed(request, results.tooLarge(need));
             }
             Heap<?>.Claim claim = results.heap().claim(need);

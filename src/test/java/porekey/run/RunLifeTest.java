@@ -124,6 +124,18 @@ class RunLifeTest {
     }
 
     @Test
+    void aHugeFileThatIsNoCatalogHoldsUpNoOtherDrop() {
+        String page = "<html>" + "\n".repeat((int) (results.heap().budget() / 150));
+        TestRun run = TestProject.create()
+                .upload()
+                .template(Tavern.TEMPLATE)
+                .drop("de.po", Tavern.GERMAN)
+                .drop("fr.po", page)
+                .run();
+        assertThat(run.json("").getList("refused.file")).containsExactly("fr.po");
+    }
+
+    @Test
     void filesAreKeptOnceAndGoWithTheirLastUser() {
         TestProject project = TestProject.create();
         TestRun first = Tavern.run(project);
