@@ -44,6 +44,7 @@ final class RunningService implements AutoCloseable {
         serve.environment().put("POREKEY_ADMIN_TOKEN", token);
         serve.environment().put("POREKEY_JAVA_OPTS", "-Xmx2g");
         process = serve.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
         while (!Files.readString(log).contains(address)) {
             if (!process.isAlive()) {
                 throw new IllegalStateException("The service did not start: " + Files.readString(log));

@@ -19,8 +19,8 @@ final class ServiceBenchmark {
     private static final List<String> LANGUAGES =
             List.of("de", "fr", "es", "it", "pl", "pt", "ru", "tr", "ja", "ko", "zh", "cs", "hu", "nl");
     private static final int REPEATS = 3;
-    private static final int WARM_UP = 30;
-    private static final int ROUNDS = 200;
+    private static final int WARM_UP = 20;
+    private static final int ROUNDS = 100;
 
     private record Timing(long run, double upload, double work) {}
 
