@@ -38,22 +38,22 @@ public record Bar(String signal, int points, String detail, int start, int width
 
     /** Why the runner-up lost, or did not; empty without one. */
     static String verdict(List<Option> options, int margin) {
-        if (options.size() < 2
-                || options.get(1).evidence().isEmpty()
-                || options.get(1).id().equals(Option.TEMPLATE)) {
+        List<Option> scored = options.stream().filter(option -> !option.evidence().isEmpty() && !option.id().equals(Option.TEMPLATE)).toList();
+        if (scored.size() < 2) {
             return "";
         }
-        Option first = options.get(0);
-        Option second = options.get(1);
+        Option first = scored.get(0);
+        Option second = scored.get(1);
+        int runnerUp = options.indexOf(second) + 1;
         int lead = first.score() - second.score();
         if (lead <= 0) {
-            return "Candidates 1 and 2 score the same.";
+            return "Candidates 1 and " + runnerUp + " score the same.";
         }
         String signal = Stream.concat(first.evidence().stream(), second.evidence().stream())
                 .map(Evidence::signal)
                 .max(Comparator.comparingInt(each -> points(first, each) - points(second, each)))
                 .orElseThrow();
-        return "Candidate 1 leads by " + lead + ", mostly on " + signal + "."
+        return "Candidate " + runnerUp + " trails by " + lead + ", mostly on " + signal + "."
                 + (lead < margin ? " A sure link needs a lead of " + margin + "." : "");
     }
 

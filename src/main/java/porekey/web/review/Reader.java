@@ -12,7 +12,7 @@ import porekey.rekey.Option;
 import porekey.rekey.Result;
 import porekey.web.text.Tongue;
 
-/** Reads sources aloud in the reference language. Without one, or without a translation, it gives null. */
+/** Gives sources in the reference language. Without one, or without a translation, the answer is null. */
 record Reader(Result result, @Nullable FileResult file) {
 
     @Nullable

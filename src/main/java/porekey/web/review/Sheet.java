@@ -94,13 +94,16 @@ public record Sheet(
         return item.pending().values().stream().distinct().sorted().toList();
     }
 
-    public boolean translationsFirst() {
-        return open.size() <= FEW_LANGUAGES;
+    /** Those that stand above the context. */
+    public List<Line> firstLines() {
+        return open.size() <= FEW_LANGUAGES ? open : open.subList(0, FEW_LANGUAGES - 2);
     }
 
-    public int span() {
-        return 2 + Math.max(1, columns.size());
+    public List<Line> furtherLines() {
+        return open.subList(firstLines().size(), open.size());
     }
+
+    
 
     public boolean hasKeys() {
         return entries().anyMatch(Unit::hasOwnKey);

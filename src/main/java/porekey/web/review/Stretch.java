@@ -1,5 +1,7 @@
 package porekey.web.review;
 
+import java.util.Comparator;
+
 import io.quarkus.qute.RawString;
 import java.util.Arrays;
 import java.util.List;
@@ -28,9 +30,15 @@ public record Stretch(
             Unit entry,
             @Nullable Reason reason,
             @Nullable RawString gloss,
-            boolean current) {}
+            boolean current) {
+        /** The end of its location, which tells twins apart. */
+        public String place() {
+            String location = entry.locations().isEmpty() ? "" : entry.locations().get(0);
+            return location.substring(location.lastIndexOf('/') + 1);
+        }
+    }
 
-    /** @param queue rising */
+    /** The ids in the queue must rise. */
     static Stretch around(int item, int[] queue, Reader reader) {
         int found = Arrays.binarySearch(queue, item);
         int at = found >= 0 ? found : -found - 1;
@@ -51,7 +59,7 @@ public record Stretch(
         Reason reason = result.files().stream()
                 .map(file -> file.cell(item).reason())
                 .filter(Objects::nonNull)
-                .findFirst()
+                .min(Comparator.naturalOrder())
                 .orElse(null);
         return new Stop(item, result.entries().get(item), reason, reader.hint(item), current);
     }

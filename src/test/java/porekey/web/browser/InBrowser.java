@@ -1,5 +1,7 @@
 package porekey.web.browser;
 
+import porekey.access.Logins;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
@@ -8,6 +10,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Cookie;
 import io.restassured.RestAssured;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +33,9 @@ abstract class InBrowser {
     TestProject project;
 
     @BeforeEach
-    void signIn() {
-        page = signIn("", TestDatabase.ADMIN_TOKEN);
+    void openBrowser() {
+        page = newProfile();
+        Logins.signIn("", TestDatabase.ADMIN_TOKEN).cookies().forEach((name, value) -> page.context().addCookies(List.of(new Cookie(name, value).setUrl(base()))));
         project = TestProject.create();
     }
 
@@ -41,10 +45,24 @@ abstract class InBrowser {
         assertThat(complaints).isEmpty();
     }
 
-    /** In a browser profile of its own. */
+    /** Through the form, in a browser profile of its own. */
     Page signIn(String name, String secret) {
+        Page tab = newProfile();
+        tab.navigate("/sign-in");
+        tab.getByRole(AriaRole.TEXTBOX).first().fill(name);
+        tab.getByLabel("Password or token").fill(secret);
+        tab.keyboard().press("Enter");
+        tab.waitForURL("/");
+        return tab;
+    }
+
+    private static String base() {
+        return "http://localhost:" + RestAssured.port;
+    }
+
+    private Page newProfile() {
         BrowserContext context = Chromium.browser()
-                .newContext(new Browser.NewContextOptions().setBaseURL("http://localhost:" + RestAssured.port));
+                .newContext(new Browser.NewContextOptions().setBaseURL(base()));
         contexts.add(context);
         context.setDefaultTimeout(PATIENCE_MILLIS);
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
@@ -62,11 +80,6 @@ abstract class InBrowser {
                 complaints.add(message.text());
             }
         });
-        tab.navigate("/sign-in");
-        tab.getByRole(AriaRole.TEXTBOX).first().fill(name);
-        tab.getByLabel("Password or token").fill(secret);
-        tab.keyboard().press("Enter");
-        tab.waitForURL("/");
         return tab;
     }
 

@@ -1,5 +1,7 @@
 package porekey.web.browser;
 
+import porekey.server.TestDatabase;
+
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static porekey.access.Logins.administrator;
@@ -22,7 +24,8 @@ import porekey.queue.Mill;
 class ProjectBrowserTest extends InBrowser {
     @Test
     void theExampleRunsFromTheFirstPage() {
-        button("Try the example").click();
+        page = signIn("", TestDatabase.ADMIN_TOKEN);
+button("Try the example").click();
         assertThat(role(AriaRole.ROW, "Japanese").first()).containsText("ja/Game.po");
         link("In bulk").click();
         assertThat(role(AriaRole.NAVIGATION, "Groups")).containsText("Only the final full stop changed");
@@ -35,7 +38,8 @@ class ProjectBrowserTest extends InBrowser {
         Files.writeString(delivery.resolve("invoice.txt"), "Thank you");
         expectedStatus = 422;
 
-        button("New project").click();
+        page.navigate("/");
+button("New project").click();
         page.getByLabel("Name").fill("Mühle " + project.slug());
         button("Create").click();
         page.waitForURL("**/muhle-" + project.slug() + "/upload");

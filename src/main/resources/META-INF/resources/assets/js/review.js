@@ -12,6 +12,14 @@ function showPick() {
   one("thead .picked")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
+/** Some of the ticks may be out of sight. */
+function showReach() {
+  if (!one("#reach")) return;
+  const ticked = all("[name=for]:checked").length;
+  one("#reach").textContent = `for ${ticked} ${ticked === 1 ? "language" : "languages"}`;
+  one("#others").hidden = ticked === all("[name=for]").length;
+}
+
 /** This tab's own decisions, so that undo never takes back a colleague's. */
 function keepTrail() {
   const name = `trail-${one("#desk").dataset.run}`;
@@ -31,6 +39,7 @@ function keepTrail() {
 function arrive() {
   one(".sheet")?.style.setProperty("--candidates", all("[name=candidate]").length);
   showPick();
+  showReach();
   keepTrail();
   one(".queue [aria-current]")?.scrollIntoView({ block: "center" });
   if (!document.activeElement.closest(".filters")) (one(".scroller") ?? one("#question")).focus({ preventScroll: true });
@@ -50,7 +59,7 @@ commands.e = () => {
 document.addEventListener("change", ({ target }) => {
   if (target.name === "candidate" || target.name === "for") delete target.form.dataset.settled;
   if (target.name === "candidate") showPick();
-  if (target.name === "for") one("#others").hidden = all("[name=for]").every((box) => box.checked);
+  if (target.name === "for") showReach();
 });
 
 document.addEventListener("click", (event) => {
