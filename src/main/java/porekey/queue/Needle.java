@@ -17,6 +17,7 @@ final class Needle {
 
     private final char[] wanted;
 
+    /** The text cannot be empty. */
     Needle(String text) {
         wanted = Unit.normalize(text).toCharArray();
         for (int i = 0; i < wanted.length; i++) {
@@ -45,15 +46,21 @@ final class Needle {
     }
 
     private boolean in(String text) {
-        for (int start = 0; start + wanted.length <= text.length(); start++) {
-            int same = 0;
-            while (same < wanted.length && FOLDED[text.charAt(start + same)] == wanted[same]) {
-                same++;
-            }
-            if (same == wanted.length) {
+        char first = wanted[0];
+        for (int start = 0, last = text.length() - wanted.length; start <= last; start++) {
+            if (FOLDED[text.charAt(start)] == first && standsAt(text, start)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean standsAt(String text, int start) {
+        for (int i = 1; i < wanted.length; i++) {
+            if (FOLDED[text.charAt(start + i)] != wanted[i]) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -38,7 +38,9 @@ public final class Selection {
     public int[] items() {
         boolean onlyOpen = filter.outcome() == Tally.PENDING || filter.reason() != null || filter.group() != null;
         IntStream all = onlyOpen ? result.pending() : IntStream.range(0, result.size());
-        return all.filter(this::passes).toArray();
+        // A search reads every translation. The index is left to one thread, since filling it takes a lock.
+        boolean onlySearches = needle != null && !filter.asksAboutCandidate();
+        return (onlySearches ? all.parallel() : all).filter(this::passes).toArray();
     }
 
     public Page<Integer> page(Paging paging) {

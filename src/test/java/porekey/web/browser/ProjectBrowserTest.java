@@ -66,9 +66,12 @@ button("New project").click();
         role(AriaRole.REGION, "Translations").dispatchEvent("drop", Map.of("dataTransfer", dragged));
         role(AriaRole.LIST, "Chosen translations").getByLabel("Path").fill("fr/Game.po");
         page.getByLabel("Choose files").setInputFiles(file("it.po", "<html>Not a catalog</html>"));
+        assertThat(button("Remove it.po")).isVisible();
+        page.getByLabel("Choose files").setInputFiles(file("Game.po", Tavern.GERMAN));
+        assertThat(button("Remove de/Game.po")).isVisible();
         button("Start the run").click();
         assertThat(page.getByRole(AriaRole.ALERT)).containsText("1 file was refused");
-        assertThat(project.storedFiles()).containsExactly("template Game.pot", "drop de/Game.po", "drop fr/Game.po");
+        assertThat(project.storedFiles()).containsExactlyInAnyOrder("template Game.pot", "drop de/Game.po", "drop fr/Game.po");
 
         link("What changed").click();
         assertThat(role(AriaRole.ROW, "Bienvenue")).containsText("Gained");

@@ -24,10 +24,10 @@ for (const type of ["dragover", "drop"]) {
   document.addEventListener(type, (event) => event.target.type === "file" || event.preventDefault());
 }
 
-function add(section, files) {
+async function add(section, files) {
   const list = section.querySelector(".chosen");
   const { field } = section.dataset;
-  const taken = field === "drop" ? asDrops(files, storedPaths) : files.slice(0, 1);
+  const taken = field === "drop" ? await asDrops(files, storedPaths) : files.slice(0, 1);
   if (field === "template" && taken.length) list.replaceChildren();
   for (const { file, path } of taken) {
     [...list.children].find((row) => row.matches(".refused") && pathOf(row) === path)?.remove();
