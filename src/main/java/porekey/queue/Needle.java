@@ -1,11 +1,15 @@
 package porekey.queue;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import porekey.rekey.Result;
+
 import java.util.List;
 import porekey.match.Unit;
 import porekey.rekey.Cell;
 import porekey.rekey.Offer;
 
-/** A text to find in any case. It allocates nothing, since a search reads every translation of a run. */
+/** A text to find in any case.  */
 final class Needle {
     private static final char[] FOLDED = new char[Character.MAX_VALUE + 1];
 
@@ -16,6 +20,7 @@ final class Needle {
     }
 
     private final char[] wanted;
+    private final int[] runs;
 
     /** The text cannot be empty. */
     Needle(String text) {
@@ -23,6 +28,26 @@ final class Needle {
         for (int i = 0; i < wanted.length; i++) {
             wanted[i] = FOLDED[wanted[i]];
         }
+        IntStream.Builder hashes = IntStream.builder();
+        Sieve.hashRuns(Unit.normalize(text), hashes);
+        runs = hashes.build().toArray();
+    }
+
+    static char fold(char c) {
+        return FOLDED[c];
+    }
+
+    /** All that a search reads of an item. */
+    static List<String> haystack(Result result, int item) {
+        Unit entry = result.entries().get(item);
+        var texts = new ArrayList<>(List.of(entry.key(), entry.text()));
+        texts.addAll(entry.locations());
+        result.files().forEach(file -> texts.addAll(translation(file.cell(item))));
+        return texts;
+    }
+
+    boolean mayBeIn(Sieve sieve) {
+        return sieve.mayHold(runs);
     }
 
     boolean in(Unit entry) {
@@ -30,10 +55,8 @@ final class Needle {
         return in(entry.source()) || in(entry.key()) || (plural != null && in(plural)) || in(entry.locations());
     }
 
-    /** While a cell is pending, its best candidate stands for its translation. */
     boolean in(Cell cell) {
-        Offer origin = cell.origin();
-        return (cell.pending() && origin != null) ? in(origin.translation().forms()) : in(cell.forms());
+        return in(translation(cell));
     }
 
     boolean in(List<String> texts) {
@@ -43,6 +66,12 @@ final class Needle {
             }
         }
         return false;
+    }
+
+    /** While a cell is pending, its best candidate stands for its translation. */
+    private static List<String> translation(Cell cell) {
+        Offer origin = cell.origin();
+        return (cell.pending() && origin != null) ? origin.translation().forms() : cell.forms();
     }
 
     private boolean in(String text) {

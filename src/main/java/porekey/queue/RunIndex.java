@@ -21,12 +21,14 @@ final class RunIndex {
     private static final Map<Result, RunIndex> BY_RUN = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final AtomicReferenceArray<@Nullable List<Proposal>> proposals;
+    private final AtomicReferenceArray<@Nullable Sieve> sieves;
     private @Nullable Set<Swap> commonSwaps;
     private @Nullable Map<String, Integer> itemsBySource;
     private @Nullable List<String> folders;
 
     private RunIndex(int size) {
         proposals = new AtomicReferenceArray<>(size);
+sieves = new AtomicReferenceArray<>(size);
     }
 
     static RunIndex of(Result result) {
@@ -44,6 +46,16 @@ final class RunIndex {
             }
         }
         return null;
+    }
+
+    /** False only if the item surely lacks the text. A decided one may have any, so it is never ruled out. */
+    boolean mayHave(Result result, int item, Needle needle) {
+        Sieve sieve = sieves.get(item);
+        if (sieve == null) {
+            sieve = new Sieve(Needle.haystack(result.undecided(), item));
+            sieves.set(item, sieve);
+        }
+        return needle.mayBeIn(sieve) || !result.decisions(item).isEmpty();
     }
 
     /** Counted before any decision, so that a group keeps its id while it is being cleared. */

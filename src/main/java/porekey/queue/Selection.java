@@ -1,5 +1,7 @@
 package porekey.queue;
 
+import java.util.EnumMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,8 +19,6 @@ import porekey.rekey.Result;
 
 /** The entries of a result that pass a filter. */
 public final class Selection {
-    private static final List<Reason> REASONS = List.of(Reason.values());
-
     private final Result result;
     private final Filter filter;
     private final RunIndex index;
@@ -38,7 +38,7 @@ public final class Selection {
     public int[] items() {
         boolean onlyOpen = filter.outcome() == Tally.PENDING || filter.reason() != null || filter.group() != null;
         IntStream all = onlyOpen ? result.pending() : IntStream.range(0, result.size());
-        // A search reads every translation. The index is left to one thread, since filling it takes a lock.
+        // A first search reads every translation. Candidates are left to one thread, since indexing them takes a lock.
         boolean onlySearches = needle != null && !filter.asksAboutCandidate();
         return (onlySearches ? all.parallel() : all).filter(this::passes).toArray();
     }
@@ -64,23 +64,21 @@ public final class Selection {
 
     /** An entry can be open for one reason in some outputs and for another in others, and is then in two groups. */
     List<Group.Member> members(int item) {
-        var members = new ArrayList<Group.Member>(1);
-        List<FileResult> passing = passing(item);
-        for (Reason reason : REASONS) {
-            List<FileResult> open = new ArrayList<>();
-            for (FileResult file : passing) {
-                if (file.cell(item).reason() == reason) {
-                    open.add(file);
-                }
-            }
-            if (!open.isEmpty()) {
-                Proposal best = index.best(result, item, open);
-                var likeness = Likeness.of(reason, best, index.commonSwaps(result));
-                if (fits(best) && (filter.group() == null || filter.group().equals(groupId(likeness)))) {
-                    members.add(new Group.Member(item, open, best, likeness));
-                }
+        var byReason = new EnumMap<Reason, List<FileResult>>(Reason.class);
+        for (FileResult file : files) {
+            Reason reason = file.cell(item).reason();
+            if (reason != null && passes(file, item)) {
+                byReason.computeIfAbsent(reason, each -> new ArrayList<>(files.size())).add(file);
             }
         }
+        var members = new ArrayList<Group.Member>(1);
+        byReason.forEach((reason, open) -> {
+            Proposal best = index.best(result, item, open);
+            var likeness = Likeness.of(reason, best, index.commonSwaps(result));
+            if (fits(best) && (filter.group() == null || filter.group().equals(groupId(likeness)))) {
+                members.add(new Group.Member(item, open, best, likeness));
+            }
+        });
         return members;
     }
 
@@ -89,6 +87,9 @@ public final class Selection {
     }
 
     private boolean passes(int item) {
+        if (needle != null && !index.mayHave(result, item, needle)) {
+            return false;
+        }
         Unit entry = result.entries().get(item);
         if ((filter.folder() != null && !Folders.holds(filter.folder(), entry)) || !passesInSomeFile(item, entry)) {
             return false;
