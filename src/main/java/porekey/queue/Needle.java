@@ -1,13 +1,12 @@
 package porekey.queue;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import porekey.rekey.Result;
-
 import java.util.List;
+import java.util.stream.IntStream;
 import porekey.match.Unit;
 import porekey.rekey.Cell;
 import porekey.rekey.Offer;
+import porekey.rekey.Result;
 
 /** A text to find in any case.  */
 final class Needle {

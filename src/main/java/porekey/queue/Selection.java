@@ -1,10 +1,9 @@
 package porekey.queue;
 
-import java.util.EnumMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -68,7 +67,8 @@ public final class Selection {
         for (FileResult file : files) {
             Reason reason = file.cell(item).reason();
             if (reason != null && passes(file, item)) {
-                byReason.computeIfAbsent(reason, each -> new ArrayList<>(files.size())).add(file);
+                byReason.computeIfAbsent(reason, each -> new ArrayList<>(files.size()))
+                        .add(file);
             }
         }
         var members = new ArrayList<Group.Member>(1);

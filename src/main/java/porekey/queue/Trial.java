@@ -40,7 +40,7 @@ public record Trial(Run run, int pendingBefore, int pendingAfter, List<Totals> f
     /** What one output holds for an item. */
     public record State(Outcome outcome, List<String> forms) {}
 
-    /** @param paths the outputs in which the item differs; {@code before} and {@code after} are from the first */
+    /** An item that differs in some outputs. Both states are from the first of its paths. */
     public record Difference(int item, Unit entry, Effect effect, List<String> paths, State before, State after) {}
 
     static Trial of(Run run, Result now, RuleSet rules) {

@@ -25,7 +25,9 @@ class SieveTest {
 
     @Test
     void mostOtherWordsAreRuledOut() {
-        long passed = IntStream.range(1000, 2000).filter(n -> new Needle("w" + n).mayBeIn(SIEVE)).count();
+        long passed = IntStream.range(1000, 2000)
+                .filter(n -> new Needle("w" + n).mayBeIn(SIEVE))
+                .count();
         assertThat(passed).isLessThan(50);
     }
 }

@@ -38,7 +38,9 @@ public record Bar(String signal, int points, String detail, int start, int width
 
     /** Why the runner-up lost, or did not; empty without one. */
     static String verdict(List<Option> options, int margin) {
-        List<Option> scored = options.stream().filter(option -> !option.evidence().isEmpty() && !option.id().equals(Option.TEMPLATE)).toList();
+        List<Option> scored = options.stream()
+                .filter(option -> !option.evidence().isEmpty() && !option.id().equals(Option.TEMPLATE))
+                .toList();
         if (scored.size() < 2) {
             return "";
         }

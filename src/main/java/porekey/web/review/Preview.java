@@ -23,6 +23,8 @@ import porekey.web.text.Tongue;
 public record Preview(Group group, List<Row> rows, String rest) {
 
     /**
+     * One member.
+     *
      * @param tongue the output whose translation is shown: the reference language where it can be
      * @param rival the next candidate's translation, where it differs
      * @param findings what the checks would say, in any of the member's outputs

@@ -103,8 +103,6 @@ public record Sheet(
         return open.subList(firstLines().size(), open.size());
     }
 
-    
-
     public boolean hasKeys() {
         return entries().anyMatch(Unit::hasOwnKey);
     }

@@ -1,9 +1,8 @@
 package porekey.web.review;
 
-import java.util.Comparator;
-
 import io.quarkus.qute.RawString;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,8 @@ public record Stretch(
             boolean current) {
         /** The end of its location, which tells twins apart. */
         public String place() {
-            String location = entry.locations().isEmpty() ? "" : entry.locations().get(0);
+            String location =
+                    entry.locations().isEmpty() ? "" : entry.locations().get(0);
             return location.substring(location.lastIndexOf('/') + 1);
         }
     }

@@ -63,7 +63,11 @@ public record Overview(
                 flaws(result),
                 Stream.of(
                                 result.warnings().stream(),
-                                result.files().parallelStream().map(file -> file.warnings(run.options().output())).toList().stream().flatMap(List::stream),
+                                result.files().parallelStream()
+                                        .map(file -> file.warnings(run.options().output()))
+                                        .toList()
+                                        .stream()
+                                        .flatMap(List::stream),
                                 run.passedOver().skipped().stream())
                         .flatMap(each -> each)
                         .collect(Collectors.groupingBy(Warning::code, LinkedHashMap::new, Collectors.toList()))

@@ -1,7 +1,5 @@
 package porekey.web.browser;
 
-import porekey.access.Logins;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
@@ -16,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import porekey.access.Logins;
 import porekey.api.TestProject;
 import porekey.server.TestDatabase;
 
@@ -35,7 +34,9 @@ abstract class InBrowser {
     @BeforeEach
     void openBrowser() {
         page = newProfile();
-        Logins.signIn("", TestDatabase.ADMIN_TOKEN).cookies().forEach((name, value) -> page.context().addCookies(List.of(new Cookie(name, value).setUrl(base()))));
+        Logins.signIn("", TestDatabase.ADMIN_TOKEN)
+                .cookies()
+                .forEach((name, value) -> page.context().addCookies(List.of(new Cookie(name, value).setUrl(base()))));
         project = TestProject.create();
     }
 
@@ -61,8 +62,7 @@ abstract class InBrowser {
     }
 
     private Page newProfile() {
-        BrowserContext context = Chromium.browser()
-                .newContext(new Browser.NewContextOptions().setBaseURL(base()));
+        BrowserContext context = Chromium.browser().newContext(new Browser.NewContextOptions().setBaseURL(base()));
         contexts.add(context);
         context.setDefaultTimeout(PATIENCE_MILLIS);
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);

@@ -1,7 +1,5 @@
 package porekey.web.browser;
 
-import porekey.server.TestDatabase;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static porekey.access.Logins.administrator;
@@ -19,13 +17,14 @@ import org.junit.jupiter.api.io.TempDir;
 import porekey.api.Tavern;
 import porekey.api.TestRun;
 import porekey.queue.Mill;
+import porekey.server.TestDatabase;
 
 @QuarkusTest
 class ProjectBrowserTest extends InBrowser {
     @Test
     void theExampleRunsFromTheFirstPage() {
         page = signIn("", TestDatabase.ADMIN_TOKEN);
-button("Try the example").click();
+        button("Try the example").click();
         assertThat(role(AriaRole.ROW, "Japanese").first()).containsText("ja/Game.po");
         link("In bulk").click();
         assertThat(role(AriaRole.NAVIGATION, "Groups")).containsText("Only the final full stop changed");
@@ -39,7 +38,7 @@ button("Try the example").click();
         expectedStatus = 422;
 
         page.navigate("/");
-button("New project").click();
+        button("New project").click();
         page.getByLabel("Name").fill("Mühle " + project.slug());
         button("Create").click();
         page.waitForURL("**/muhle-" + project.slug() + "/upload");
@@ -71,7 +70,8 @@ button("New project").click();
         assertThat(button("Remove de/Game.po")).isVisible();
         button("Start the run").click();
         assertThat(page.getByRole(AriaRole.ALERT)).containsText("1 file was refused");
-        assertThat(project.storedFiles()).containsExactlyInAnyOrder("template Game.pot", "drop de/Game.po", "drop fr/Game.po");
+        assertThat(project.storedFiles())
+                .containsExactlyInAnyOrder("template Game.pot", "drop de/Game.po", "drop fr/Game.po");
 
         link("What changed").click();
         assertThat(role(AriaRole.ROW, "Bienvenue")).containsText("Gained");
