@@ -81,7 +81,7 @@ public final class EvaluateCommand implements Callable<Integer> {
         // Rounded down, so that 100.00% means all.
         return whole == 0
                 ? "-"
-                : String.format(Locale.ROOT, "%d/%d (%.2f%%)", part, whole, part * 10_000L / whole / 100.0);
+                : String.format(Locale.ROOT, "%d/%d (%.2f%%)", part, whole, Math.floor(part * 10_000.0 / whole) / 100);
     }
 
     private static String describe(String ruleSet, Evaluation.Wrong wrong) {

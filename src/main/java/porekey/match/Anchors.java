@@ -1,12 +1,12 @@
 package porekey.match;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the links that are beyond doubt, from which the signals then learn. */
@@ -21,38 +21,26 @@ final class Anchors {
         this.links = links;
     }
 
-    /** What the user knows outranks what we infer. A source that changed is still only a suggestion. */
-    void byKeyMap(Map<String, String> keyMap) {
-        if (keyMap.isEmpty()) {
+    /** In an export that did not change at all, even duplicates are told apart by their positions. */
+    void byPosition() {
+        int[] live = IntStream.range(0, pairs.old().size())
+                .filter(old -> !pairs.old(old).obsolete())
+                .toArray();
+        if (live.length != pairs.fresh().size()
+                || !IntStream.range(0, live.length)
+                        .allMatch(i -> pairs.old(live[i]).equals(pairs.fresh(i)))) {
             return;
         }
-        var twins = new Twins(pairs.old());
-        var bearers = new HashMap<String, List<Integer>>();
-        for (int old = 0; old < pairs.old().size(); old++) {
-            bearers.computeIfAbsent(pairs.old(old).key(), key -> new ArrayList<>(1))
-                    .add(old);
-        }
-        var stated = new Evidence(Setting.KEY.field(), rules.get(Setting.KEY), "the key map says so");
-        var source = new SourceSignal(pairs, rules);
-        for (int fresh = 0; fresh < pairs.fresh().size(); fresh++) {
-            Unit entry = pairs.fresh(fresh);
-            List<Integer> named = bearers.getOrDefault(keyMap.get(entry.key()), List.of());
-            if (named.size() > 1) {
-                named = named.stream()
-                        .filter(old -> pairs.old(old).sameSource(entry))
-                        .toList();
-            }
-            if (named.size() == 1) {
-                int old = named.get(0);
-                var candidates =
-                        new ArrayList<>(List.of(new Candidate(old, List.of(source.judge(fresh, old), stated))));
-                boolean unchanged = pairs.old(old).sameSource(entry);
-                for (int twin : unchanged ? new int[0] : twins.of(entry.text())) {
-                    candidates.add(new Candidate(twin, List.of(source.judge(fresh, twin))));
-                }
-                List<Candidate> shown = candidates.subList(0, Math.min(Links.SHOWN, candidates.size()));
-                links[fresh] = Links.of(unchanged ? Link.Verdict.LINKED : Link.Verdict.EDITED, shown, List.of(), 0);
-                pairs.link(fresh, old);
+        var keys = new HashMap<String, Integer>();
+        pairs.fresh().forEach(unit -> keys.merge(unit.key(), 1, Integer::sum));
+        var same = List.of(
+                new Evidence(Setting.SOURCE.field(), rules.get(Setting.SOURCE), "the same entry of the same export"));
+        for (int fresh = 0; fresh < live.length; fresh++) {
+            if (keys.getOrDefault(pairs.fresh(fresh).key(), 0) > 1
+                    && !pairs.isLinked(fresh)
+                    && !pairs.isTaken(live[fresh])) {
+                links[fresh] = new Link(Link.Verdict.LINKED, List.of(new Candidate(live[fresh], same)), 1);
+                pairs.link(fresh, live[fresh]);
             }
         }
     }
@@ -115,24 +103,20 @@ final class Anchors {
         return found;
     }
 
-    /**
-     * Only a counter can slip onto a twin, so any other key that is kept gives way to nothing but a location that is
-     * the twin's alone.
-     */
+    /** Order alone unseats only a counter: an entry with a name or a GUID may well move to where its twin was. */
     private boolean clearlyFavoured(Candidate other, Candidate own, int fresh) {
-        String key = Setting.KEY.field();
         int margin = rules.get(Setting.MARGIN);
         String freshKey = pairs.fresh(fresh).key();
         if (!pairs.old(own.old()).key().equals(freshKey)) {
             return other.score() >= own.score() + margin;
         }
-        int lead = (other.score() - other.points(key)) - (own.score() - own.points(key));
-        if (KeySignal.sameButForNumbers(freshKey, pairs.old(other.old()).key())) {
-            return lead >= 2 * margin;
-        }
-        String location = Setting.LOCATION.field();
-        return lead >= 2 * margin
-                && own.points(location) < 0
-                && other.points(location) >= rules.get(Setting.LOCATION) * 9 / 10;
+        int lead = other.score() - own.score() - lead(Setting.KEY, other, own);
+        boolean counter =
+                KeySignal.sameButForNumbers(freshKey, pairs.old(other.old()).key());
+        return lead >= 2 * margin && (counter || lead - lead(Setting.NEIGHBOURS, other, own) >= 2 * margin);
+    }
+
+    private static int lead(Setting signal, Candidate one, Candidate other) {
+        return one.points(signal.field()) - other.points(signal.field());
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class CommentSignal implements Signal {
     private static final double LIKENESS = 0.6;
     private static final double MISMATCH = 0.3;
+    private static final int MOST_LINES = 32;
 
     private final Pairs pairs;
     private final int weight;
@@ -25,12 +26,9 @@ final class CommentSignal implements Signal {
         weight = rules.get(Setting.COMMENT);
         oldLines = count(pairs.old());
         freshLines = count(pairs.fresh());
-        var vocabulary =
-                new Vocabulary(pairs.fresh().size(), entry -> pairs.fresh(entry).notes());
-        oldWords = new Lazy<>(
-                pairs.old().size(), entry -> vocabulary.bag(pairs.old(entry).notes()));
-        freshWords = new Lazy<>(
-                pairs.fresh().size(), entry -> vocabulary.bag(pairs.fresh(entry).notes()));
+        var vocabulary = new Vocabulary(pairs.fresh().size(), entry -> notes(pairs.fresh(entry)));
+        oldWords = new Lazy<>(pairs.old().size(), entry -> vocabulary.bag(notes(pairs.old(entry))));
+        freshWords = new Lazy<>(pairs.fresh().size(), entry -> vocabulary.bag(notes(pairs.fresh(entry))));
 
         int held = 0;
         int misled = 0;
@@ -38,8 +36,8 @@ final class CommentSignal implements Signal {
                 .filter(entry -> noted(entry, pairs.oldOf(entry)))
                 .toArray());
         for (int entry : sample) {
-            List<String> before = pairs.old(pairs.oldOf(entry)).notes();
-            List<String> now = pairs.fresh(entry).notes();
+            List<String> before = notes(pairs.old(pairs.oldOf(entry)));
+            List<String> now = notes(pairs.fresh(entry));
             held += Collections.disjoint(before, now) ? 0 : 1;
             misled += before.stream().anyMatch(note -> !now.contains(note) && freshLines.count(Hashes.of(note)) == 1)
                     ? 1
@@ -56,14 +54,14 @@ final class CommentSignal implements Signal {
         }
         int total = Math.max(pairs.old().size(), pairs.fresh().size());
         double rarest = 0;
-        for (String note : pairs.fresh(fresh).notes()) {
+        for (String note : notes(pairs.fresh(fresh))) {
             int company = Math.max(oldLines.count(Hashes.of(note)), freshLines.count(Hashes.of(note)));
-            if (company < total && pairs.old(old).notes().contains(note)) {
+            if (company < total && notes(pairs.old(old)).contains(note)) {
                 rarest = Math.max(rarest, Census.rarity(company, total));
             }
         }
         double overlap = Vocabulary.overlap(oldWords.get(old), freshWords.get(fresh));
-        if (pairs.fresh(fresh).notes().equals(pairs.old(old).notes())) {
+        if (notes(pairs.fresh(fresh)).equals(notes(pairs.old(old)))) {
             return Signal.evidence(Setting.COMMENT, weight, Math.sqrt(rarest) * precision, "the same comment");
         }
         double byWords = LIKENESS * overlap * overlap - MISMATCH * survival;
@@ -73,21 +71,26 @@ final class CommentSignal implements Signal {
 
     @Override
     public void oldTerms(int old, LongConsumer terms) {
-        pairs.old(old).notes().forEach(note -> terms.accept(~Hashes.of(note)));
+        notes(pairs.old(old)).forEach(note -> terms.accept(~Hashes.of(note)));
     }
 
     @Override
     public void freshTerms(int fresh, LongConsumer terms) {
-        pairs.fresh(fresh).notes().forEach(note -> terms.accept(~Hashes.of(note)));
+        notes(pairs.fresh(fresh)).forEach(note -> terms.accept(~Hashes.of(note)));
+    }
+
+    /** A collapsed entry has a line for each of its keys, and the first few tell enough. */
+    private static List<String> notes(Unit unit) {
+        return unit.notes().size() > MOST_LINES ? unit.notes().subList(0, MOST_LINES) : unit.notes();
     }
 
     private boolean noted(int fresh, int old) {
-        return !pairs.fresh(fresh).notes().isEmpty() && !pairs.old(old).notes().isEmpty();
+        return !notes(pairs.fresh(fresh)).isEmpty() && !notes(pairs.old(old)).isEmpty();
     }
 
     private static Census count(List<Unit> units) {
         var counts = new Census();
-        units.forEach(unit -> unit.notes().forEach(note -> counts.add(Hashes.of(note))));
+        units.forEach(unit -> notes(unit).forEach(note -> counts.add(Hashes.of(note))));
         return counts;
     }
 }

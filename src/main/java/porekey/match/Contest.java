@@ -14,9 +14,10 @@ import java.util.stream.IntStream;
  * entry's other candidates, and over the candidate's other suitors.
  */
 final class Contest {
-    private static final int MOST_CONTENDERS = 12;
+    static final int MOST_CONTENDERS = 12;
 
     private final Pairs pairs;
+    private final LocationSignal location;
     private final int margin;
     private final int noMatch;
     private final int[] entries;
@@ -30,6 +31,7 @@ final class Contest {
 
     Contest(Pairs pairs, Scorer scorer, RuleSet rules, Group group) {
         this.pairs = pairs;
+        location = scorer.location();
         margin = rules.get(Setting.MARGIN);
         noMatch = rules.get(Setting.SOURCE);
         entries = Arrays.stream(group.fresh())
@@ -123,8 +125,13 @@ final class Contest {
         var near = new ArrayList<Candidate>(2);
         for (Candidate candidate : rows.get(row)) {
             if (candidate.score() > best.score() - margin
-                    || (!pairs.old(candidate.old()).obsolete() && dissents(candidate, best))) {
+                    || (!pairs.old(candidate.old()).obsolete()
+                            && (dissents(candidate, best)
+                                    || location.hasAPlaceOfItsOwn(entries[row], candidate.old(), best.old())))) {
                 near.add(candidate);
+                if (near.size() > MOST_CONTENDERS) {
+                    break;
+                }
             }
         }
         return near;

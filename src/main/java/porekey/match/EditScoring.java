@@ -52,7 +52,7 @@ final class EditScoring {
 
     /** An unrelated text in the same spot is a replacement, not an edit, unless its key or property is the very same. */
     private boolean isPlausible(Candidate candidate) {
-        return sourcePoints(candidate) * 10 >= -sourceWeight
+        return sourcePoints(candidate) * 50 >= -sourceWeight
                 || candidate.points(Setting.KEY.field()) * 2 > rules.get(Setting.KEY)
                 || candidate.points(Setting.LOCATION.field()) * 5 > rules.get(Setting.LOCATION) * 4;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 
 /** The new and the old entries that have one source; neither list is empty. */
+@SuppressWarnings("ArrayRecordComponent") // never compared, and there may be a million
 record Group(int[] fresh, int[] old) {
 
     /** In the order of the new file. */

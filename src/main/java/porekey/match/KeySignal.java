@@ -1,6 +1,7 @@
 package porekey.match;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
@@ -15,6 +16,9 @@ final class KeySignal implements Signal {
     private static final double SHIFTED = 0.03;
     private static final double REUSABLE = 0.4;
     private static final double LIKENESS = 0.6;
+    /** The most for a key that ends otherwise: door.prompt is not door.status. Under the default margin. */
+    private static final double SIBLING = 0.16;
+
     private static final int OPAQUE_LENGTH = 16;
 
     private final Pairs pairs;
@@ -28,7 +32,9 @@ final class KeySignal implements Signal {
     private final Lazy<Vocabulary.Bag> oldWords;
     private final Lazy<Vocabulary.Bag> freshWords;
     private final double likenessTrust;
-    private final double precision;
+    private final BitSet shifting = new BitSet();
+    private final boolean keysMislead;
+    private final boolean numbersMislead;
 
     KeySignal(Pairs pairs, RuleSet rules, NeighbourSignal neighbours) {
         this.pairs = pairs;
@@ -57,11 +63,11 @@ final class KeySignal implements Signal {
                 pairs.fresh().size(),
                 entry -> vocabulary.bag(wordsOf(pairs.fresh(entry).key())));
 
-        long held = Arrays.stream(sample)
-                .filter(entry -> isNumbered(pairs.fresh(entry).key()) && !changed(entry))
-                .count();
-        long misled = Arrays.stream(sample).filter(this::tookOrLeftAKeyInUse).count();
-        precision = (held + 1.0) / (held + misled + 1);
+        Arrays.stream(keyedAnchors()).filter(this::tookOrLeftAKeyInUse).forEach(shifting::set);
+        keysMislead = mislead(sample);
+        numbersMislead = mislead(Arrays.stream(sample)
+                .filter(entry -> isNumbered(pairs.fresh(entry).key()))
+                .toArray());
     }
 
     @Override
@@ -87,7 +93,11 @@ final class KeySignal implements Signal {
             return null;
         }
         double overlap = Vocabulary.overlap(oldWords.get(old), freshWords.get(fresh));
-        return Signal.evidence(Setting.KEY, weight, LIKENESS * overlap * overlap * likenessTrust, "a similar key");
+        double share = LIKENESS * overlap * overlap * likenessTrust;
+        if (share > SIBLING && !Tokens.endAlike(spellings.get(old).get(0), entry.key(), 1)) {
+            share = SIBLING;
+        }
+        return Signal.evidence(Setting.KEY, weight, share, "a similar key");
     }
 
     @Override
@@ -111,20 +121,20 @@ final class KeySignal implements Signal {
         return stated.apply(pairs.old(old).key());
     }
 
+    /** Counters need not be digits, so anchors that took over one another's keys tell of a shift too. */
     boolean mayHaveShifted(int fresh) {
-        String key = pairs.fresh(fresh).key();
-        if (!isNumbered(key)) {
+        if (shifting.isEmpty()) {
             return false;
         }
+        String key = pairs.fresh(fresh).key();
+        int shiftedSides = 0;
         for (Side side : Side.BOTH) {
             int anchor = neighbours.anchor(fresh, side);
-            if (anchor != Pairs.NONE
-                    && tookOrLeftAKeyInUse(anchor)
-                    && sameButForNumbers(key, pairs.fresh(anchor).key())) {
-                return true;
+            if (anchor != Pairs.NONE && shifting.get(anchor)) {
+                shiftedSides += sameButForNumbers(key, pairs.fresh(anchor).key()) ? 2 : 1;
             }
         }
-        return precision < 0.5;
+        return shiftedSides >= 2 || keysMislead || (numbersMislead && isNumbered(key));
     }
 
     static boolean sameButForNumbers(String one, String other) {
@@ -134,11 +144,13 @@ final class KeySignal implements Signal {
     /** Whether it has a counter in it. The digits of a GUID or a hash are none. */
     private static boolean isNumbered(String key) {
         boolean digit = false;
+        boolean letter = false;
         for (int i = 0, run = 0; i < key.length(); i++) {
             char c = key.charAt(i);
             digit |= c >= '0' && c <= '9';
             run = Character.digit(c, 16) >= 0 || (c == '-' && run > 0) ? run + 1 : 0;
-            if (run >= OPAQUE_LENGTH) {
+            letter = run > 0 && (letter || Character.isLetter(c));
+            if (run >= OPAQUE_LENGTH && letter) {
                 return false;
             }
         }
@@ -161,12 +173,16 @@ final class KeySignal implements Signal {
                 .equals(pairs.fresh(anchor).key());
     }
 
+    private boolean mislead(int[] anchors) {
+        return Arrays.stream(anchors).filter(shifting::get).count()
+                > 1 + Arrays.stream(anchors).filter(entry -> !changed(entry)).count();
+    }
+
     private boolean tookOrLeftAKeyInUse(int anchor) {
         String before = renames.proven(oldKey(pairs.oldOf(anchor)));
         String now = pairs.fresh(anchor).key();
-        return !before.equals(now)
-                && sameButForNumbers(before, now)
-                && (freshKeys.count(Hashes.of(before)) > 0 || oldKeys.count(Hashes.of(now)) > 0);
+        // A context that several entries share is in use whatever happens.
+        return !before.equals(now) && (freshKeys.count(Hashes.of(before)) == 1 || oldKeys.count(Hashes.of(now)) == 1);
     }
 
     private static boolean related(Renames.Example keys) {

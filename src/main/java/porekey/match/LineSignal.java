@@ -19,6 +19,9 @@ final class LineSignal implements Signal {
     private static final double SAME_GAP = 0.13;
     private static final double SAME_STEPS = 0.15;
     private static final double SAME_SHIFT = 0.22;
+    // In lines from where the entry was expected.
+    private static final int NEAR = 5;
+    private static final int FAR = 100;
 
     private final Pairs pairs;
     private final int weight;
@@ -135,11 +138,19 @@ final class LineSignal implements Signal {
         boolean expected = false;
         for (Side side : Side.BOTH) {
             if (sameAnchor(freshEntry, oldEntry, side)) {
-                boolean measurable = side == Side.BEFORE || fresh.sequence.anchor(freshEntry, side) != Pairs.NONE;
-                boolean sameShift = measurable && fresh.offset(freshEntry, side) == old.offset(oldEntry, side);
+                // With no anchor after it, the shift before it has to speak for both sides, with half a voice.
+                boolean bounded = side == Side.BEFORE || fresh.sequence.anchor(freshEntry, side) != Pairs.NONE;
+                Side measured = bounded ? side : Side.BEFORE;
+                boolean measurable = bounded || sameAnchor(freshEntry, oldEntry, measured);
+                long miss = measurable
+                        ? Math.abs(fresh.offset(freshEntry, measured) - old.offset(oldEntry, measured))
+                        : FAR;
                 boolean sameSteps = fresh.sequence.steps(freshEntry, side) == old.sequence.steps(oldEntry, side);
-                share += SAME_GAP + (sameSteps ? SAME_STEPS : 0) + (sameShift ? SAME_SHIFT : 0);
-                expected |= sameShift;
+                double closeness = miss == 0 ? 1 : miss <= NEAR && fresh.lines.get(freshEntry) ? 0.5 : 0;
+                share += SAME_GAP * (miss > FAR ? 0.5 : 1)
+                        + (sameSteps ? SAME_STEPS : 0)
+                        + SAME_SHIFT * closeness * (bounded ? 1 : 0.5);
+                expected |= miss == 0;
             }
         }
         String detail = fresh.lines.get(freshEntry)
@@ -155,7 +166,7 @@ final class LineSignal implements Signal {
                 int anchor = old.sequence.anchor(entry, side);
                 long origin = anchor != Pairs.NONE
                         ? anchor
-                        : Hashes.of(Numbered.of(locations.old(entry).get(0)).series());
+                        : Hashes.of(Numbered.of(locations.old(entry).first()).series());
                 terms(old, entry, side, origin, terms);
             }
         }
@@ -178,7 +189,7 @@ final class LineSignal implements Signal {
         stayedInSeries.stream().filter(fresh.lines::get).forEach(entry -> {
             int shift = fresh.numbers[entry] - old.numbers[pairs.oldOf(entry)];
             if (shift != 0) {
-                shifts.computeIfAbsent(locations.fresh(entry).get(0), file -> new TreeMap<>())
+                shifts.computeIfAbsent(locations.fresh(entry).first(), file -> new TreeMap<>())
                         .merge(shift, 1, Integer::sum);
             }
         });

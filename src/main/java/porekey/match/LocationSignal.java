@@ -1,7 +1,6 @@
 package porekey.match;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,10 @@ final class LocationSignal implements Signal {
     // A path that is not the same one earns LIKENESS * overlap^2, and loses MISMATCH where paths usually survive.
     private static final double LIKENESS = 0.75;
     private static final double MISMATCH = 0.25;
+    /** The most for another property of the same asset: a door's prompt is not its status. Under the default margin. */
+    private static final double SIBLING = 0.2;
+    /** A location that this few entries share is one place, not a table or a file. */
+    private static final int ONE_PLACE = 3;
 
     private final Pairs pairs;
     private final int weight;
@@ -31,8 +34,11 @@ final class LocationSignal implements Signal {
         oldCounts = count(pairs.old());
         freshCounts = count(pairs.fresh());
         var vocabulary = new Vocabulary(pairs.fresh().size(), entry -> Locations.paths(pairs.fresh(entry)));
-        oldWords = new Lazy<>(pairs.old().size(), entry -> vocabulary.bag(locations.old(entry)));
-        freshWords = new Lazy<>(pairs.fresh().size(), entry -> vocabulary.bag(locations.fresh(entry)));
+        oldWords = new Lazy<>(
+                pairs.old().size(), entry -> vocabulary.bag(locations.old(entry).few()));
+        freshWords = new Lazy<>(
+                pairs.fresh().size(),
+                entry -> vocabulary.bag(locations.fresh(entry).few()));
 
         int held = 0;
         int misled = 0;
@@ -57,51 +63,84 @@ final class LocationSignal implements Signal {
             return Signal.evidence(Setting.LOCATION, weight, 0.5, "in the same list, whose numbers shifted");
         }
         int company = company(fresh, old);
-        if (company > 0) {
-            boolean renamed = Collections.disjoint(
-                    pairs.old(old).locations().size() == 1 ? Locations.paths(pairs.old(old)) : locations.old(old),
-                    locations.fresh(fresh));
-            String detail = company == 1
-                    ? renamed
-                            ? "the same location after a rename, and no other entry is there"
-                            : "the same location, and no other entry is there"
-                    : renamed
-                            ? "the same location after a rename, shared with other entries"
-                            : "the same location, shared with other entries";
-            double rarity = Census.rarity(
-                    company, Math.max(pairs.old().size(), pairs.fresh().size()));
-            // Sharing a large file tells a twin from those outside it, but says little of a text that changed.
-            double strength =
-                    pairs.fresh(fresh).sameSource(pairs.old(old)) ? Math.sqrt(rarity) : StrictMath.pow(rarity, 1.25);
-            boolean everywhere =
-                    company >= Math.min(pairs.old().size(), pairs.fresh().size()) && company > 1;
-            return Signal.evidence(Setting.LOCATION, weight, everywhere ? 0 : strength * precision, detail);
-        }
-        double overlap = Vocabulary.overlap(oldWords.get(old), freshWords.get(fresh));
-        double share = LIKENESS * overlap * overlap - MISMATCH * survival;
-        return Signal.evidence(Setting.LOCATION, weight, share, share > 0 ? "a similar location" : "another location");
+        return company > 0 ? same(fresh, old, company) : alike(fresh, old);
     }
 
     /** How many entries are at the rarest path that both have; 0 if they share none. */
     int company(int fresh, int old) {
         int fewest = 0;
-        for (String path : locations.fresh(fresh)) {
-            if (locations.old(old).contains(path)) {
-                int count = Math.max(freshCounts.count(Hashes.of(path)), oldCounts.count(Hashes.of(path)));
-                fewest = fewest == 0 ? count : Math.min(fewest, count);
-            }
+        for (String path : locations.fresh(fresh).sharedWith(locations.old(old))) {
+            int count = Math.max(freshCounts.count(Hashes.of(path)), oldCounts.count(Hashes.of(path)));
+            fewest = fewest == 0 ? count : Math.min(fewest, count);
         }
         return fewest;
     }
 
+    /** Whether both are at the very same spot. In a source file, that takes the same line. */
+    boolean isOnePlace(int fresh, int old) {
+        List<String> now = pairs.fresh(fresh).locations();
+        if (!now.isEmpty() && Place.of(now.get(0)).hasLine()) {
+            return pairs.old(old).locations().contains(now.get(0));
+        }
+        int company = company(fresh, old);
+        return company > 0 && company <= ONE_PLACE;
+    }
+
+    /** Whether a new entry that was collapsed from several stands where the rival stood and the best did not. */
+    boolean hasAPlaceOfItsOwn(int fresh, int rival, int best) {
+        List<String> now = pairs.fresh(fresh).locations();
+        if (now.size() < 2) {
+            return false;
+        }
+        List<String> theirs = pairs.old(best).locations();
+        return locations.fresh(fresh).sharedWith(locations.old(rival)).stream()
+                        .anyMatch(path -> !locations.old(best).contains(path))
+                || pairs.old(rival).locations().stream()
+                        .limit(ONE_PLACE)
+                        .anyMatch(place -> !theirs.contains(place) && now.contains(place));
+    }
+
+    private @Nullable Evidence same(int fresh, int old, int company) {
+        if (company > 1 && company >= Math.min(pairs.old().size(), pairs.fresh().size())) {
+            return null;
+        }
+        List<String> before = pairs.old(old).locations();
+        boolean renamed = before.size() == 1
+                && !locations.fresh(fresh).contains(Place.of(before.get(0)).path());
+        String detail = company == 1
+                ? renamed
+                        ? "the same location after a rename, and no other entry is there"
+                        : "the same location, and no other entry is there"
+                : renamed
+                        ? "the same location after a rename, shared with other entries"
+                        : "the same location, shared with other entries";
+        double rarity = Census.rarity(
+                company, Math.max(pairs.old().size(), pairs.fresh().size()));
+        // Sharing a large file tells a twin from those outside it, but says little of a text that changed.
+        double strength =
+                pairs.fresh(fresh).sameSource(pairs.old(old)) ? Math.sqrt(rarity) : StrictMath.pow(rarity, 1.25);
+        return Signal.evidence(Setting.LOCATION, weight, strength * precision, detail);
+    }
+
+    private @Nullable Evidence alike(int fresh, int old) {
+        double overlap = Vocabulary.overlap(oldWords.get(old), freshWords.get(fresh));
+        double share = LIKENESS * overlap * overlap - MISMATCH * survival;
+        if (share > SIBLING
+                && !Tokens.endAlike(
+                        locations.old(old).first(), locations.fresh(fresh).first(), 2)) {
+            share = SIBLING;
+        }
+        return Signal.evidence(Setting.LOCATION, weight, share, share > 0 ? "a similar location" : "another location");
+    }
+
     @Override
     public void oldTerms(int old, LongConsumer terms) {
-        locations.old(old).forEach(path -> terms.accept(Hashes.of(path)));
+        locations.old(old).all().forEach(path -> terms.accept(Hashes.of(path)));
     }
 
     @Override
     public void freshTerms(int fresh, LongConsumer terms) {
-        locations.fresh(fresh).forEach(path -> terms.accept(Hashes.of(path)));
+        locations.fresh(fresh).all().forEach(path -> terms.accept(Hashes.of(path)));
     }
 
     @Override

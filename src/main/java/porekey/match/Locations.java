@@ -7,28 +7,27 @@ import java.util.function.UnaryOperator;
 
 /** Where the entries of both exports are, with the old paths spelt as the new export would. */
 final class Locations {
-    private static final int MOST = 16;
 
     private final Pairs pairs;
     private final UnaryOperator<String> stated;
     private final Renames renames;
-    private final Lazy<List<String>> oldPaths;
-    private final Lazy<List<String>> freshPaths;
+    private final Lazy<PathSet> oldPaths;
+    private final Lazy<PathSet> freshPaths;
 
     Locations(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
         stated = rules.rewriter(Rewrite.Field.LOCATION);
         renames = new Renames(examples());
-        freshPaths = new Lazy<>(pairs.fresh().size(), entry -> paths(pairs.fresh(entry)));
-        oldPaths = new Lazy<>(pairs.old().size(), this::spellings);
+        freshPaths = new Lazy<>(pairs.fresh().size(), entry -> new PathSet(paths(pairs.fresh(entry))));
+        oldPaths = new Lazy<>(pairs.old().size(), entry -> new PathSet(spellings(entry)));
     }
 
     /** Without lines. Where the anchors leave a rename in doubt, both spellings count, so that neither wins alone. */
-    List<String> old(int entry) {
+    PathSet old(int entry) {
         return oldPaths.get(entry);
     }
 
-    List<String> fresh(int entry) {
+    PathSet fresh(int entry) {
         return freshPaths.get(entry);
     }
 
@@ -39,12 +38,12 @@ final class Locations {
 
     /** Whether the first locations of both lie in one series, whatever their numbers. */
     boolean sameSeries(int freshEntry, int oldEntry) {
-        String path = fresh(freshEntry).get(0);
+        String path = fresh(freshEntry).first();
         if (old(oldEntry).contains(path)) {
             return true;
         }
         String series = Numbered.of(path).series();
-        return old(oldEntry).stream()
+        return old(oldEntry).few().stream()
                 .anyMatch(each -> Numbered.of(each).series().equals(series));
     }
 
@@ -67,10 +66,9 @@ final class Locations {
         var spellings = new LinkedHashSet<String>();
         for (String location : pairs.old(entry).locations()) {
             String path = Place.of(stated.apply(location)).path();
-            // A collapsed entry may list thousands of places; its first few tell what was renamed.
-            boolean renamed = spellings.size() < MOST;
-            spellings.add(renamed ? renames.likely(path) : path);
-            spellings.add(renamed ? renames.proven(path) : path);
+
+            spellings.add(renames.likely(path));
+            spellings.add(renames.proven(path));
         }
         return List.copyOf(spellings);
     }

@@ -22,7 +22,9 @@ public final class Matcher {
         groups.forEach(group -> Arrays.stream(group.fresh()).forEach(known::set));
 
         var anchors = new Anchors(pairs, rules, links);
-        anchors.byKeyMap(keyMap);
+        var stated = new KeyMapLinks(pairs, rules, links, keyMap);
+        stated.linkUnchanged();
+        anchors.byPosition();
         anchors.byUniqueSource(groups);
         List<Group> twins = groups.stream()
                 .filter(group -> !group.isUnique() || !pairs.isLinked(group.fresh()[0]))
@@ -34,11 +36,13 @@ public final class Matcher {
         var twinMatching = new TwinMatching(pairs, scorer, rules, twins, links);
         twinMatching.linkWhatIsSure();
         twinMatching.settleTheRest();
+        twinMatching.joinDuplicates();
         var edits = new EditMatching(pairs, scorer, rules, links, twinMatching.spokenFor());
         edits.suggest(IntStream.range(0, fresh.size())
-                .filter(entry -> !known.get(entry) && links[entry] == null)
+                .filter(entry -> !known.get(entry))
                 .toArray());
         edits.addHeldBack();
+        stated.suggestEdited();
 
         List<Link> all = Arrays.stream(links)
                 .map(link -> link == null ? Link.NONE : link)

@@ -8,6 +8,9 @@ final class SourceSignal implements Signal {
     private static final double UNRELATED = 0.3;
     private static final double LONG_TEXT = 60;
     private static final double LIFT = 0.8;
+    /** Small, so that the very same key or property still makes a rewritten text worth a look. */
+    private static final double UNLIKE = 0.25;
+
     private static final double BEST_EDIT = 0.95;
     private static final List<String> DETAILS = IntStream.rangeClosed(0, 100)
             .mapToObj(percent -> percent == 100 ? "the same words" : "the sources are " + percent + "% alike")
@@ -48,7 +51,7 @@ final class SourceSignal implements Signal {
     private int points(double likeness, int fresh) {
         double share = (likeness - UNRELATED) / (1 - UNRELATED);
         double length = Math.min(1, freshWording.get(fresh).substance() / LONG_TEXT);
-        double lifted = share <= 0 ? share : share + LIFT * length * share * (1 - share);
+        double lifted = share <= 0 ? share * UNLIKE : share + LIFT * length * share * (1 - share);
         return (int) Math.round(weight * BEST_EDIT * lifted);
     }
 }

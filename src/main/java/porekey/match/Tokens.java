@@ -31,6 +31,14 @@ final class Tokens {
         return end;
     }
 
+    static boolean endAlike(String one, String other, int tokens) {
+        List<String> ones = of(one);
+        List<String> others = of(other);
+        int count = Math.min(tokens, Math.min(ones.size(), others.size()));
+        return ones.subList(ones.size() - count, ones.size())
+                .equals(others.subList(others.size() - count, others.size()));
+    }
+
     /** The text without the separators that end it. */
     static String word(String token) {
         int end = token.length();

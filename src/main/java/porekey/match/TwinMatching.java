@@ -3,9 +3,13 @@ package porekey.match;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Tells twins apart by their context. Each link is a new anchor, so it goes round until a round brings none. */
 final class TwinMatching {
     private static final int MOST_ROUNDS = 12;
-    /** A location that this few entries share is one place, not a table or a file. */
-    private static final int ONE_PLACE = 3;
 
     private final Pairs pairs;
     private final Scorer scorer;
@@ -58,6 +60,56 @@ final class TwinMatching {
         groups.parallelStream()
                 .filter(group -> Arrays.stream(group.fresh()).anyMatch(fresh -> !pairs.isLinked(fresh)))
                 .forEach(this::settle);
+    }
+
+    /**
+     * Old entries with one key and one source are one entry, written twice. Where a copy stands says nothing of which
+     * is right, unless the template has the copies too.
+     */
+    void joinDuplicates() {
+        for (Group group : groups) {
+            var copies = new HashMap<String, List<Integer>>();
+            Arrays.stream(group.old())
+                    .filter(old -> !pairs.old(old).obsolete())
+                    .forEach(old -> copies.computeIfAbsent(pairs.old(old).key(), key -> new ArrayList<>(1))
+                            .add(old));
+            copies.values().removeIf(each -> each.size() == 1);
+            if (!copies.isEmpty()) {
+                Map<String, Long> freshCopies = Arrays.stream(group.fresh())
+                        .mapToObj(fresh -> pairs.fresh(fresh).key())
+                        .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+                copies.entrySet()
+                        .removeIf(each -> freshCopies.getOrDefault(each.getKey(), 0L)
+                                == each.getValue().size());
+                Arrays.stream(group.fresh()).forEach(fresh -> join(fresh, copies));
+            }
+        }
+    }
+
+    private void join(int fresh, Map<String, List<Integer>> copies) {
+        Link link = links[fresh];
+        if (link == null || link.verdict() != Link.Verdict.LINKED) {
+            return;
+        }
+        var contenders = new LinkedHashSet<Integer>();
+        for (Candidate candidate : link.candidates().subList(0, link.contenders())) {
+            contenders.add(candidate.old());
+            copies.getOrDefault(pairs.old(candidate.old()).key(), List.of()).stream()
+                    .limit(Contest.MOST_CONTENDERS + 1)
+                    .forEach(contenders::add);
+        }
+        if (contenders.size() > Contest.MOST_CONTENDERS) {
+            links[fresh] = new Link(Link.Verdict.OPEN, link.candidates(), 1);
+        } else if (contenders.size() > link.contenders()) {
+            links[fresh] = Links.of(Link.Verdict.LINKED, scored(fresh, contenders), link.candidates(), Links.SHOWN);
+        }
+    }
+
+    private List<Candidate> scored(int fresh, Set<Integer> old) {
+        return old.stream()
+                .map(each -> scorer.score(fresh, each))
+                .sorted(Rivals.BEST_FIRST)
+                .toList();
     }
 
     /** Old twins without a link of their own, whose group has a new entry for each of them. */
@@ -110,11 +162,7 @@ final class TwinMatching {
             all.sort(Rivals.BEST_FIRST);
             Set<Integer> contenders = contest.contenders(row);
             if (!contenders.isEmpty() && contenders.size() < group.old().length) {
-                List<Candidate> among = contenders.stream()
-                        .map(old -> scorer.score(fresh, old))
-                        .sorted(Rivals.BEST_FIRST)
-                        .toList();
-                links[fresh] = Links.of(Link.Verdict.LINKED, among, all, Links.SHOWN);
+                links[fresh] = Links.of(Link.Verdict.LINKED, scored(fresh, contenders), all, Links.SHOWN);
             } else {
                 boolean newUse = contest.candidates(row).isEmpty() && isNewUse(fresh, all);
                 links[fresh] = Links.of(
@@ -126,8 +174,6 @@ final class TwinMatching {
 
     private boolean isNewUse(int fresh, List<Candidate> twins) {
         return rules.isShort(pairs.fresh(fresh).source())
-                && twins.stream()
-                        .map(twin -> scorer.location().company(fresh, twin.old()))
-                        .noneMatch(company -> company > 0 && company <= ONE_PLACE);
+                && twins.stream().noneMatch(twin -> scorer.location().isOnePlace(fresh, twin.old()));
     }
 }

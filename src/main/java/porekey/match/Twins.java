@@ -40,6 +40,13 @@ public final class Twins {
         return group == null ? NONE : members(group);
     }
 
+    public int[] first(String text, int most) {
+        Integer group = groups.get(text);
+        return group == null
+                ? NONE
+                : Arrays.copyOfRange(members, starts[group], Math.min(starts[group + 1], starts[group] + most));
+    }
+
     /** Groups are numbered in the order of their first entries. */
     int groups() {
         return groups.size();

@@ -11,6 +11,7 @@ final class Vocabulary {
     private final int counted;
 
     /** Words with their weights. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Bag(long[] words, float[] weights, double total) {}
 
     Vocabulary(int size, IntFunction<List<String>> texts) {

@@ -50,7 +50,7 @@ final class WordLeads {
         private final long[] slots = new long[SLOTS];
 
         void add(int old, int weight) {
-            int slot = (old * 0x9E3779B1 >>> 16) % SLOTS;
+            int slot = ((old * 0x9E3779B1) >>> 16) % SLOTS;
             while (slots[slot] != 0 && (int) slots[slot] != ~old) {
                 slot = (slot + 1) % SLOTS;
             }

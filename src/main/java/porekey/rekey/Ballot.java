@@ -51,7 +51,7 @@ final class Ballot {
                 reach(choice, cells),
                 result.frozen().entries().finder().identify(item),
                 pick == null ? null : pick.identity(),
-                overruled(item, files, pick),
+                passedOver(item, pick, picks),
                 lookalikes(pick, picks),
                 seen,
                 choice.translations());
@@ -171,16 +171,17 @@ final class Ballot {
                 List.copyOf(chosen));
     }
 
-    private static @Nullable Identity overruled(int item, List<FileResult> files, Shortlist.@Nullable Pick pick) {
+    /** A drop that has only one of them would link it without a doubt. */
+    private List<Identity> passedOver(int item, Shortlist.@Nullable Pick pick, List<Shortlist.Pick> picks) {
         Identity chosen = pick == null ? null : pick.identity();
-        for (FileResult file : files) {
-            Cell cell = file.cell(item);
-            Drop drop = cell.outcome().translated() ? cell.offer().drop() : null;
-            if (chosen != null && drop != null && !Ruling.isEntry(cell.offer(), chosen)) {
-                return drop.export().finder().identify(cell.offer().index());
-            }
-        }
-        return null;
+        List<Identity> lookalikes = lookalikes(pick, picks);
+        return picks.stream()
+                .map(Shortlist.Pick::identity)
+                .filter(Objects::nonNull)
+                .filter(other -> chosen != null && !other.equals(chosen) && !lookalikes.contains(other))
+                .filter(other -> other.unit().sameSource(result.entries().get(item)))
+                .distinct()
+                .toList();
     }
 
     private List<Identity> lookalikes(Shortlist.@Nullable Pick pick, List<Shortlist.Pick> picks) {

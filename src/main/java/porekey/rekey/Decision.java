@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id of the batch that it was made in, and is undone with
  * @param candidate null for a rejection, for the template's own text, and for a correction alone
- * @param overruled the old entry that the matcher had linked, where the person chose otherwise
+ * @param passedOver old entries with the entry's own source that the person told apart from the candidate
  * @param lookalikes twins of the candidate that no language of the time told apart from it
  * @param files what it saw in each output that it was made for
  * @param translations corrected texts, by path
@@ -26,7 +26,7 @@ public record Decision(
         Reach reach,
         Identity entry,
         @Nullable Identity candidate,
-        @Nullable Identity overruled,
+        List<Identity> passedOver,
         List<Identity> lookalikes,
         Map<String, Seen> files,
         Map<String, List<String>> translations) {
@@ -65,6 +65,7 @@ public record Decision(
         Objects.requireNonNull(action, "action");
         Objects.requireNonNull(reach, "reach");
         Objects.requireNonNull(entry, "entry");
+        passedOver = List.copyOf(passedOver);
         lookalikes = List.copyOf(lookalikes);
         files = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(files)));
         translations = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(translations)));

@@ -28,6 +28,14 @@ final class Doubts {
             warnings.add(new Warning(
                     "old-template-unused", old.name(), 0, "not used: these catalogs have their sources as msgid."));
         }
+        if (old == null && !template.keysAsIds() && KeysAsIds.seemsSo(template.live())) {
+            warnings.add(new Warning(
+                    "ids-look-like-keys",
+                    template.catalog().name(),
+                    0,
+                    "its msgids look like keys. If they are, a source that changed under its key goes unnoticed:"
+                            + " give the old export's native file with --old-template."));
+        }
         InputFile map = job.keyMap();
         if (map != null) {
             Set<String> oldKeys = keys(drops.stream().map(Drop::export).distinct());
@@ -46,7 +54,7 @@ final class Doubts {
                                 + " rows name a key that no drop or template has, such as "
                                 + Quote.of(idle.get(0).getValue()) + " to "
                                 + Quote.of(idle.get(0).getKey())
-                                + ". A key is the whole msgctxt, and the old one comes first."));
+                                + ". A key is the msgctxt, and the old one comes first."));
             }
         }
         return warnings;

@@ -30,7 +30,12 @@ final class DropReader {
 
     Drop from(Delivery delivery, Catalog catalog) {
         var warnings = new ArrayList<Warning>();
-        boolean keysAsIds = template.keysAsIds() || catalog.header().keysAsIds();
+        // A drop from before the project went over to keys as ids has a msgctxt for each key that the template has as
+        // msgid.
+        boolean bilingual =
+                catalog.entries().stream().allMatch(entry -> entry.message().context() != null)
+                        && template.live().get(0).message().context() == null;
+        boolean keysAsIds = catalog.header().keysAsIds() || (template.keysAsIds() && !bilingual);
         if (keysAsIds && oldSources == null) {
             throw new Refusal(
                     "needs-old-template",

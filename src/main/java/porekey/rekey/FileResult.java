@@ -29,7 +29,8 @@ public final class FileResult {
     private final BitSet touched;
     private @Nullable Leftovers leftovers;
     private @Nullable Counts counts;
-    private final Map<OutputOptions.Pending, Leftovers.Layout> layouts = new EnumMap<>(OutputOptions.Pending.class);
+    private final Map<OutputOptions.Pending, ObsoleteEntries> obsoleteEntries =
+            new EnumMap<>(OutputOptions.Pending.class);
 
     private FileResult(
             Target target,
@@ -184,18 +185,19 @@ public final class FileResult {
             }
         }
         if (options.obsolete() && !knownToHaveRoom(options.pending())) {
-            warnings.addAll(layout(options.pending()).homeless());
+            warnings.addAll(obsoleteEntries(options.pending()).homeless());
         }
         return warnings;
     }
 
     /** Leaves the stream open. */
     public void write(OutputOptions options, OutputStream out) throws IOException {
-        OutputFile.write(target, cells, options.obsolete() ? layout(options.pending()) : null, options.pending(), out);
+        OutputFile.write(
+                target, cells, options.obsolete() ? obsoleteEntries(options.pending()) : null, options.pending(), out);
     }
 
-    private synchronized Leftovers.Layout layout(OutputOptions.Pending pending) {
-        return layouts.computeIfAbsent(pending, leftovers()::layout);
+    private synchronized ObsoleteEntries obsoleteEntries(OutputOptions.Pending pending) {
+        return obsoleteEntries.computeIfAbsent(pending, leftovers()::obsoleteEntries);
     }
 
     private synchronized Leftovers leftovers() {
@@ -221,7 +223,7 @@ public final class FileResult {
         return undecided != null
                 && pending == OutputOptions.Pending.OMIT
                 && onlyGains(undecided)
-                && undecided.layout(pending).roomy();
+                && undecided.obsoleteEntries(pending).roomy();
     }
 
     private Counts countsOf(int[] items, int orphaned) {

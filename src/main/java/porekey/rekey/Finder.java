@@ -73,6 +73,11 @@ final class Finder {
         return found >= 0 ? OptionalInt.of(found) : OptionalInt.empty();
     }
 
+    /** Whether some entry here has this key and this source. */
+    boolean hasKey(Unit unit) {
+        return bearer(Identity.Mark.KEY, unit, "") != NOBODY;
+    }
+
     private int vote(Identity.Mark mark, Identity wanted) {
         return wanted.marks().contains(mark) ? bearer(mark, wanted.unit(), wanted.neighbours()) : NOBODY;
     }

@@ -47,6 +47,16 @@ final class Forms {
         return List.copyOf(padded);
     }
 
+    /** msgfmt wants both texts or neither to open with LF, and we take CR LF and LF for the same. */
+    static List<String> openingLike(String source, List<String> forms) {
+        String opening = source.startsWith("\n") ? "\n" : source.startsWith("\r\n") ? "\r\n" : null;
+        return opening == null
+                ? forms
+                : forms.stream()
+                        .map(form -> form.replaceFirst("\\A\\r?\\n", opening))
+                        .toList();
+    }
+
     /** For a source whose plural shape changed: the last form stands in for those that are missing. */
     static List<String> stretched(List<String> forms, int count) {
         return IntStream.range(0, count)

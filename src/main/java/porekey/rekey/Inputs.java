@@ -44,7 +44,12 @@ public final class Inputs {
             }
         }
         InputFile map = job.keyMap();
-        keyMap = map == null ? Map.of() : KeyMap.read(map.name(), map.bytes(job.limits()));
+        keyMap = map == null
+                ? Map.of()
+                : KeyMap.completed(
+                        KeyMap.read(map.name(), map.bytes(job.limits())),
+                        pairings.stream().map(Pairing::old).toList(),
+                        template.export());
         warnings.addAll(template.catalog().warnings());
         warnings.addAll(template.duplicates());
         warnings.addAll(Doubts.aboutSideFiles(job, template, drops, keyMap));

@@ -7,6 +7,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import porekey.match.Unit;
 import porekey.po.Refusal;
 
 /** Reads a CSV of old and new keys, as porekey wrote it or as a spreadsheet saved it. */
@@ -55,6 +57,31 @@ public final class KeyMap {
                     "found no heading row, nor two cells in every row, or a quote is left open." + REMEDY);
         }
         return pairs(name, headless, new Columns(0, 0, 1));
+    }
+
+    /** With Unreal's keys that were given without their namespace made whole, where only one entry has them. */
+    static Map<String, String> completed(Map<String, String> pairs, List<Export> old, Export fresh) {
+        Map<String, String> oldKeys = wholeKeys(old);
+        Map<String, String> freshKeys = wholeKeys(List.of(fresh));
+        var completed = new LinkedHashMap<String, String>();
+        pairs.forEach((newKey, oldKey) ->
+                completed.put(freshKeys.getOrDefault(newKey, newKey), oldKeys.getOrDefault(oldKey, oldKey)));
+        return completed;
+    }
+
+    private static Map<String, String> wholeKeys(List<Export> exports) {
+        List<String> keys = exports.stream()
+                .flatMap(export -> export.units().stream())
+                .map(Unit::key)
+                .distinct()
+                .toList();
+        var whole = new HashMap<String, String>();
+        for (String key : keys) {
+            String bare = key.substring(key.indexOf(',') + 1);
+            whole.merge(bare, key, (one, other) -> bare);
+        }
+        keys.forEach(whole::remove);
+        return whole;
     }
 
     /** A key as a cell that no spreadsheet takes for a formula, a number or a date. {@link #read} undoes it. */

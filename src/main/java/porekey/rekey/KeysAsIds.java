@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
 import porekey.po.Catalog;
@@ -13,6 +14,9 @@ import porekey.po.Warning;
 
 /** Monolingual catalogs: the msgid is the key, and only the native file's msgstr has the source. */
 final class KeysAsIds {
+    private static final Pattern IDENTIFIER = Pattern.compile("[\\w.,/:#@$-]+");
+    private static final Pattern JOINT = Pattern.compile("\\p{Alnum}[._,/]\\p{Alnum}");
+
     private final String name;
     private final Map<String, Unit> oldEntries = new HashMap<>();
     private final Map<String, Unit> freshEntries = new HashMap<>();
@@ -24,13 +28,27 @@ final class KeysAsIds {
         nativeExport(oldTemplate.entries()).units().forEach(unit -> oldEntries.putIfAbsent(unit.key(), unit));
     }
 
-    /** For files without Crowdin's header field: nearly every msgstr has text, and not that of its msgid. */
+    /** For files without Crowdin's header field: the msgids have no spaces, and most have another text as msgstr. */
     static boolean looksNative(List<Entry> entries) {
         long differing = entries.stream()
                 .filter(e -> e.translation().hasText()
                         && !e.translation().forms().get(0).equals(e.message().id()))
                 .count();
-        return differing * 2 > entries.size();
+        long spaced =
+                entries.stream().filter(e -> e.message().id().indexOf(' ') >= 0).count();
+        return differing * 2 > entries.size() && spaced * 10 < entries.size();
+    }
+
+    /** Stricter than {@link #looksNative}, for when nobody said so: the msgids are spelt as identifiers. */
+    static boolean seemsSo(List<Entry> entries) {
+        return entries.stream()
+                        .allMatch(e -> IDENTIFIER.matcher(e.message().id()).matches())
+                && entries.stream()
+                                        .filter(e ->
+                                                JOINT.matcher(e.message().id()).find())
+                                        .count()
+                                * 2
+                        > entries.size();
     }
 
     static Export nativeExport(List<Entry> entries) {

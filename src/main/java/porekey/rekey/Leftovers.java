@@ -9,31 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import porekey.match.Unit;
-import porekey.po.Entry;
-import porekey.po.Message;
-import porekey.po.Translation;
-import porekey.po.Warning;
 
 /** Accounts for the drop entries that an output does not use, so that none is lost. */
 final class Leftovers {
-    private static final String MERGE_MARK = "#-#-#-#-#";
 
     private final Target target;
     private final Cell[] cells;
     private final Map<Drop, BitSet> written = new HashMap<>();
     private final List<Orphan> orphans = new ArrayList<>();
-
-    /** An entry to append as obsolete. */
-    record Obsolete(Message message, Translation translation) {}
-
-    /**
-     * @param inPlace the lines of the template's own obsolete entries that stay where they are
-     * @param homeless translations that no entry of the file can hold
-     * @param roomy whether every entry that wanted a place got one of its own
-     */
-    record Layout(Set<Integer> inPlace, List<Obsolete> appended, List<Warning> homeless, boolean roomy) {}
 
     Leftovers(Target target, Cell[] cells) {
         this.target = target;
@@ -85,10 +68,19 @@ final class Leftovers {
     private void markWritten(int item, Set<String> pooled) {
         Cell cell = cells[item];
         Offer origin = cell.origin();
-        if (origin != null && cell.outcome().translated() && cell.forms().equals(target.reshaped(item, origin))) {
+        if (origin != null
+                && cell.outcome().translated()
+                && cell.forms().equals(target.reshaped(item, origin))
+                && cell.forms().containsAll(origin.translation().forms())) {
             mark(written, origin);
             if (cell.pooled() || target.drops().size() > 1 || origin.drop() == null) {
                 pooled.add(content(origin));
+                // A merge keeps the comments of every part that agrees.
+                (target.drops().size() > 1 ? target.parts(item) : List.<Cell>of())
+                        .stream()
+                                .filter(part -> part.outcome().translated()
+                                        && part.offer().sameText(origin))
+                                .forEach(part -> pooled.add(content(part.offer())));
             }
         }
     }
@@ -101,150 +93,8 @@ final class Leftovers {
         return Collections.unmodifiableList(orphans);
     }
 
-    Layout layout(OutputOptions.Pending pending) {
-        var layout = new Layout(new HashSet<>(), new ArrayList<>(), new ArrayList<>(), false);
-        var taken = new HashMap<GettextId, List<String>>(cells.length * 4 / 3 + 1);
-        for (int item = 0; item < cells.length; item++) {
-            taken.put(GettextId.of(target.plan().fresh().messages().get(item)), cells[item].forms());
-        }
-        keepTemplateObsoletes(layout, taken);
-
-        Map<Drop, BitSet> homeless = new HashMap<>();
-        orphans.forEach(orphan -> mark(homeless, orphan.offer()));
-        Map<Drop, BitSet> wanted = new HashMap<>();
-        homeless.forEach((drop, entries) -> wanted.put(drop, (BitSet) entries.clone()));
-        Map<Drop, Map<Integer, Unit>> heldFor = new HashMap<>();
-        for (int item = 0; item < cells.length; item++) {
-            Offer guess = OutputFile.guess(cells[item]);
-            if (guess != null && pending == OutputOptions.Pending.FUZZY) {
-                wanted.getOrDefault(guess.drop(), new BitSet()).clear(guess.index());
-            } else if (guess != null) {
-                // Even if it is written elsewhere: it keeps the entry pending when this output comes back as a drop.
-                mark(wanted, guess);
-                heldFor.computeIfAbsent(guess.drop(), drop -> new HashMap<>())
-                        .putIfAbsent(guess.index(), target.plan().fresh().unit(item));
-            }
-        }
-        for (LinkedDrop each : target.drops()) {
-            Drop drop = each.drop();
-            wanted.getOrDefault(drop, new BitSet()).stream().forEach(old -> {
-                if (!append(
-                                naming(
-                                        drop.offer(old),
-                                        heldFor.getOrDefault(drop, Map.of()).get(old)),
-                                layout,
-                                taken)
-                        && homeless.getOrDefault(drop, new BitSet()).get(old)) {
-                    layout.homeless().add(warning(drop, drop.offer(old)));
-                }
-            });
-        }
-        int places = wanted.values().stream().mapToInt(BitSet::cardinality).sum();
-        return new Layout(
-                layout.inPlace(),
-                layout.appended(),
-                layout.homeless(),
-                layout.appended().size() == places);
-    }
-
-    /** They stay if they are this language's: by the template's header, or because a drop has the very same entry. */
-    private void keepTemplateObsoletes(Layout layout, Map<GettextId, List<String>> taken) {
-        List<Entry> all = target.template().catalog().entries();
-        if (all.size() == cells.length) {
-            return;
-        }
-        var delivered = new HashMap<Obsolete, Boolean>();
-        for (LinkedDrop each : target.drops()) {
-            List<Message> messages = each.drop().export().messages();
-            for (int old = 0; old < messages.size(); old++) {
-                if (messages.get(old).obsolete()) {
-                    boolean revived =
-                            written.getOrDefault(each.drop(), new BitSet()).get(old);
-                    delivered.put(
-                            new Obsolete(
-                                    messages.get(old),
-                                    each.drop().translations().get(old)),
-                            !revived);
-                }
-            }
-        }
-        for (Entry entry : all) {
-            if (entry.message().obsolete()
-                    && delivered.getOrDefault(
-                            new Obsolete(entry.message(), entry.translation()),
-                            target.plan().sharesLanguage())
-                    && taken.putIfAbsent(
-                                    GettextId.of(entry.message()),
-                                    entry.translation().forms())
-                            == null) {
-                layout.inPlace().add(entry.start());
-            }
-        }
-    }
-
-    /**
-     * An obsolete entry has lost the neighbours and the key that made it a candidate, so its {@code #|} line names the
-     * source that it waits for. One that is flagged or already obsolete keeps its own lines.
-     */
-    private static Offer naming(Offer offer, @Nullable Unit waiting) {
-        Translation old = offer.translation();
-        if (waiting == null || old.fuzzy() || offer.entry().obsolete() || waiting.sameSource(offer.entry())) {
-            return offer;
-        }
-        var named = new Translation.Previous(null, waiting.source(), null);
-        return new Offer(
-                offer.drop(),
-                offer.index(),
-                offer.entry(),
-                new Translation(old.forms(), false, old.comments(), named, old.damage()));
-    }
-
-    /** Whether the output now holds this translation under its id. */
-    private static boolean append(Offer offer, Layout layout, Map<GettextId, List<String>> taken) {
-        Message message = Objects.requireNonNull(offer.message());
-        Translation translation = offer.translation();
-        if (offer.damaged()) {
-            if (message.id().isEmpty()
-                    || !translation.hasText()
-                    || translation.forms().stream().anyMatch(form -> form.contains(MERGE_MARK))) {
-                return false;
-            }
-            translation = OutputFile.flagged(offer, translation.forms());
-        }
-        Translation.Previous previous = translation.previous();
-        if (taken.containsKey(GettextId.of(message))
-                && translation.fuzzy()
-                && previous != null
-                && previous.id() != null
-                && !offer.damaged()
-                && !translation.forms().equals(taken.get(GettextId.of(message)))) {
-            // An earlier guess is really the translation of the entry that it names.
-            String context = previous.context() == null ? message.context() : previous.context();
-            message = new Message(
-                    context,
-                    previous.id(),
-                    message.plural(),
-                    message.notes(),
-                    message.references(),
-                    message.flags(),
-                    true);
-        }
-        List<String> holder = taken.putIfAbsent(GettextId.of(message), translation.forms());
-        if (holder == null) {
-            layout.appended().add(new Obsolete(message, translation));
-        }
-        return holder == null || Forms.same(holder, translation.forms());
-    }
-
-    private static Warning warning(Drop drop, Offer offer) {
-        String why = offer.damaged() ? "it is damaged" : "its id already stands in the file";
-        return new Warning(
-                "not-written",
-                drop.name(),
-                offer.line(),
-                "the translation of " + Quote.of(offer.entry().key()) + " is not in the output, not even as an obsolete"
-                        + " entry, since " + why + ": "
-                        + Quote.of(offer.translation().forms()));
+    ObsoleteEntries obsoleteEntries(OutputOptions.Pending pending) {
+        return new ObsoleteEntries(target, cells, written, orphans, pending);
     }
 
     private static void mark(Map<Drop, BitSet> marks, Offer offer) {

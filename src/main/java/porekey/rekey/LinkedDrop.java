@@ -1,5 +1,6 @@
 package porekey.rekey;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import porekey.match.Candidate;
 import porekey.match.Link;
 import porekey.match.Matching;
-import porekey.match.Twins;
 import porekey.match.Unit;
 import porekey.po.Translation;
 
@@ -23,8 +23,10 @@ final class LinkedDrop {
     private final Matching matching;
     private final Template template;
     private final Export fresh;
-    // Obsolete entries by their own source, and by the one that their #| line names; see Leftovers.
+    // Obsolete entries by their own source, and by the one that their #| line names; see ObsoleteEntries.
     private final Map<String, Integer> heldBackFor = new HashMap<>();
+    // Damaged entries whose source is lost, by their key and by their locations.
+    private final Map<List<String>, Integer> sourceless = new HashMap<>();
     private final Map<String, Pool> largePools = new ConcurrentHashMap<>();
 
     /**
@@ -63,7 +65,12 @@ final class LinkedDrop {
         for (int old = 0; old < drop.export().size(); old++) {
             Translation translation = drop.translations().get(old);
             Unit entry = drop.export().unit(old);
-            if (entry.obsolete() && translation.hasText()) {
+            if (translation.damage() != null && entry.source().isEmpty()) {
+                sourceless.putIfAbsent(List.of(entry.key()), old);
+                if (!entry.locations().isEmpty()) {
+                    sourceless.putIfAbsent(entry.locations(), old);
+                }
+            } else if (entry.obsolete() && translation.hasText()) {
                 Translation.Previous named = translation.previous();
                 heldBackFor.putIfAbsent(entry.source(), old);
                 if (named != null && named.id() != null) {
@@ -88,6 +95,10 @@ final class LinkedDrop {
 
     Cell judge(int item) {
         Link link = link(item);
+        Offer unread = unread(item, link);
+        if (unread != null) {
+            return Cell.pending(Reason.DAMAGED, unread);
+        }
         return switch (link.verdict()) {
             case LINKED -> link.contenders() == 1 ? sure(item, link) : contended(item, link);
             case OPEN -> open(item, link);
@@ -95,6 +106,22 @@ final class LinkedDrop {
             case EDITED -> edited(item, link);
             case NONE -> edited(item, link);
         };
+    }
+
+    /** An entry that lost its source is no twin to the matcher, so another may have looked unique. */
+    private @Nullable Offer unread(int item, Link link) {
+        if (sourceless.isEmpty()) {
+            return null;
+        }
+        Unit entry = fresh.unit(item);
+        Integer old = sourceless.get(List.of(entry.key()));
+        boolean placed = link.verdict() == Link.Verdict.LINKED
+                && drop.export()
+                        .unit(link.candidates().get(0).old())
+                        .locations()
+                        .equals(entry.locations());
+        old = old != null || placed || link.verdict() == Link.Verdict.NONE ? old : sourceless.get(entry.locations());
+        return old == null ? null : drop.offer(old);
     }
 
     private Cell sure(int item, Link link) {
@@ -126,7 +153,8 @@ final class LinkedDrop {
             return edited(item, link);
         }
         Offer best = Objects.requireNonNullElse(firstWithText(link, offer -> sameSource(item, offer)), speaker);
-        if (!twins.agree()) {
+        // Context may favour an obsolete twin, which the pool of live ones has not heard.
+        if (!twins.agree() || !best.sameText(speaker) || best.damaged()) {
             Offer guess = commonestOfTheBest(item, link, best);
             return Cell.pending(guess.damaged() ? Reason.DAMAGED : Reason.AMBIGUOUS, guess);
         }
@@ -235,9 +263,17 @@ final class LinkedDrop {
 
     private Pool twins(int item) {
         String text = fresh.unit(item).text();
-        Twins twins = drop.export().twins();
-        return twins.count(text) < REMEMBERED_FROM
-                ? Pool.of(drop, twins.of(text))
-                : largePools.computeIfAbsent(text, each -> Pool.of(drop, twins.of(each)));
+        return drop.export().twins().count(text) < REMEMBERED_FROM
+                ? pool(text)
+                : largePools.computeIfAbsent(text, this::pool);
+    }
+
+    /** Obsolete twins count only where there is no live one. */
+    private Pool pool(String text) {
+        int[] all = drop.export().twins().of(text);
+        int[] live = Arrays.stream(all)
+                .filter(old -> !drop.export().unit(old).obsolete())
+                .toArray();
+        return Pool.of(drop, live.length > 0 ? live : all);
     }
 }

@@ -1,12 +1,16 @@
 package porekey.rekey;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
 import porekey.po.Dialect;
 import porekey.po.Entry;
+import porekey.po.Message;
 import porekey.po.Warning;
 
 /**
@@ -14,6 +18,8 @@ import porekey.po.Warning;
  * drops can tell such an edit from a translation: their sources agree with one field or the other.
  */
 final class NativeEdits {
+    private static final int MOST_TWINS = 64;
+
     private final Template template;
     private final Options.Source stated;
     private final int[] edited;
@@ -38,16 +44,17 @@ final class NativeEdits {
                 .filter(i -> differs(live.get(i)))
                 .toArray();
         long filled = live.stream().filter(e -> e.translation().finished()).count();
-        mostlyRepeats = edited.length * 2L < filled && filled * 10 >= live.size() * 9L;
+        mostlyRepeats = edited.length * 2L <= filled && filled * 2 > live.size();
     }
 
     Votes votes(List<Drop> drops) {
         Votes votes = Votes.NONE;
         for (int i : edited) {
             Entry entry = template.live().get(i);
-            boolean byMsgid = known(drops, entry.message().id());
-            if (byMsgid != known(drops, msgstr(entry))) {
-                votes = votes.plus(byMsgid ? new Votes(0, 1) : new Votes(1, 0));
+            int byMsgid = support(drops, i, entry.message().id());
+            int byMsgstr = support(drops, i, msgstr(entry));
+            if (byMsgid != byMsgstr) {
+                votes = votes.plus(byMsgid > byMsgstr ? new Votes(0, 1) : new Votes(1, 0));
             }
         }
         return votes;
@@ -60,8 +67,11 @@ final class NativeEdits {
         }
         String name = template.catalog().name();
         boolean unreal = template.catalog().dialect() == Dialect.UNREAL;
-        // Elsewhere only an overwhelming vote counts: a regional English has old sources as msgstr by chance.
-        boolean voted = votes.msgstr() > 0 && (unreal ? votes.msgstr() >= votes.msgid() : votes.msgid() == 0);
+        // A translation is some other entry's source now and then, so outside a native file it takes most entries.
+        boolean voted = votes.msgstr() > 0
+                && (unreal && mostlyRepeats
+                        ? votes.msgstr() >= votes.msgid()
+                        : votes.msgstr() * 2 > edited.length && votes.msgstr() >= 4 * votes.msgid());
         if (stated == Options.Source.MSGSTR || voted) {
             String why = stated == Options.Source.MSGSTR
                     ? "as --source says."
@@ -88,18 +98,33 @@ final class NativeEdits {
         if (editedExport == null) {
             var messages = new ArrayList<>(template.export().messages());
             var units = new ArrayList<>(template.export().units());
+            Set<GettextId> ids = messages.stream().map(GettextId::of).collect(Collectors.toCollection(HashSet::new));
             for (int i : edited) {
-                messages.set(i, messages.get(i).withId(msgstr(template.live().get(i))));
-                units.set(i, Unit.of(messages.get(i)));
+                Message message = messages.get(i).withId(msgstr(template.live().get(i)));
+                // In a collapsed export an edit can make two entries one, which gettext would reject.
+                if (ids.add(GettextId.of(message))) {
+                    messages.set(i, message);
+                    units.set(i, Unit.of(message));
+                }
             }
             editedExport = new Export(List.copyOf(messages), List.copyOf(units));
         }
         return editedExport;
     }
 
-    private static boolean known(List<Drop> drops, String source) {
-        String text = Unit.normalize(source);
-        return drops.stream().anyMatch(drop -> drop.export().twins().count(text) > 0);
+    /** 0 if no drop has this source, 1 if one has, and 2 if one has it under this entry's key or location. */
+    private int support(List<Drop> drops, int item, String source) {
+        Unit entry = template.export().unit(item);
+        int support = 0;
+        for (Drop drop : drops) {
+            for (int twin : drop.export().twins().first(Unit.normalize(source), MOST_TWINS)) {
+                Unit old = drop.export().unit(twin);
+                boolean placed = !old.locations().isEmpty() && old.locations().equals(entry.locations());
+                support = Math.max(
+                        support, placed || (old.hasOwnKey() && old.key().equals(entry.key())) ? 2 : 1);
+            }
+        }
+        return support;
     }
 
     private static boolean differs(Entry entry) {

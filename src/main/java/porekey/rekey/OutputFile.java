@@ -17,7 +17,7 @@ final class OutputFile {
     static void write(
             Target target,
             Cell[] cells,
-            Leftovers.@Nullable Layout obsolete,
+            @Nullable ObsoleteEntries obsolete,
             OutputOptions.Pending pending,
             OutputStream out)
             throws IOException {
@@ -29,11 +29,12 @@ final class OutputFile {
                 String id = target.plan().fresh().messages().get(item).id();
                 writer.fill(slot, id, filling(target, item, slot, cells[item], pending));
                 item++;
-            } else if (obsolete != null && obsolete.inPlace().contains(slot.start())) {
+            } else if (obsolete != null && obsolete.keeps(slot)) {
                 writer.fill(slot, slot.message().id(), slot.translation());
             }
         }
-        for (Leftovers.Obsolete entry : obsolete == null ? List.<Leftovers.Obsolete>of() : obsolete.appended()) {
+        for (ObsoleteEntries.Obsolete entry :
+                obsolete == null ? List.<ObsoleteEntries.Obsolete>of() : obsolete.appended()) {
             writer.appendObsolete(entry.message(), entry.translation());
         }
         writer.finish();
@@ -50,7 +51,7 @@ final class OutputFile {
     static Translation flagged(Offer offer, List<String> forms) {
         Translation old = offer.translation();
         Message message = offer.message();
-        Translation.Previous previous = old.fuzzy() ? old.previous() : null;
+        Translation.Previous previous = old.fuzzy() && !offer.entry().obsolete() ? old.previous() : null;
         if (previous == null && message != null) {
             previous = new Translation.Previous(message.context(), message.id(), message.plural());
         }
@@ -62,6 +63,9 @@ final class OutputFile {
         Translation text = guess != null ? flagged(guess, target.reshaped(item, guess)) : cell.written();
         text = text == null ? Translation.of(List.of()) : text;
         List<String> forms = Forms.padded(text.forms(), target.formCount(item, text.forms()));
+        if (!forms.equals(slot.translation().forms())) {
+            forms = Forms.openingLike(target.plan().fresh().messages().get(item).id(), forms);
+        }
         return new Translation(
                 forms, text.fuzzy(), comments(slot.translation().comments(), text.comments()), text.previous(), null);
     }

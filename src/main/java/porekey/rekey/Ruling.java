@@ -50,7 +50,7 @@ final class Ruling {
                 .toList();
     }
 
-    static boolean isEntry(Offer offer, Identity entry) {
+    private static boolean isEntry(Offer offer, Identity entry) {
         Drop drop = offer.drop();
         return drop != null && drop.export().finder().find(entry).orElse(-1) == offer.index();
     }
@@ -59,7 +59,10 @@ final class Ruling {
         Reason reason = baseline.reason();
         return switch (decision.reach()) {
             case NOWHERE_ELSE -> false;
-            case WHEREVER_PENDING -> reason != null && !reason.aboutTexts();
+            case WHEREVER_PENDING ->
+                reason == null
+                        ? baseline.outcome() == Outcome.REKEYED && decision.action() == Action.ACCEPT
+                        : !reason.aboutTexts();
             case EVERYWHERE -> reason == null || !reason.aboutTexts();
         };
     }
@@ -69,7 +72,7 @@ final class Ruling {
         Cell delivered = newlyDelivered(parts, seen);
         if (delivered != null && (correction != null || decision.action() != Action.ACCEPT)) {
             return outranked(baseline.finished() ? baseline : delivered);
-        } else if (delivered != null || !sameQuestion(parts, seen)) {
+        } else if (delivered != null || !sameQuestion(parts, seen) || newlyInDoubt(parts, seen)) {
             return null;
         }
         Offer changed = offers.stream()
@@ -117,6 +120,16 @@ final class Ruling {
             }
         }
         return found;
+    }
+
+    /** Whether translations of the current source came later that nobody saw, and that disagree among themselves. */
+    private boolean newlyInDoubt(List<Cell> parts, Decision.Seen seen) {
+        return decision.candidate() != null
+                && !decision.candidate().unit().sameSource(decision.entry().unit())
+                && parts.stream()
+                        .anyMatch(part -> part.reason() == Reason.AMBIGUOUS
+                                && part.offer().deliveredAfter(decision.at())
+                                && !seen.knows(part.offer()));
     }
 
     /** An answer to a conflict or a damaged entry holds for those very texts alone, and no other answer settles one. */
@@ -189,8 +202,8 @@ final class Ruling {
 
     private boolean linkIsOverruled() {
         return baseline.outcome().translated()
-                && decision.overruled() != null
-                && isEntry(baseline.offer(), decision.overruled());
+                && !baseline.pooled()
+                && decision.passedOver().stream().anyMatch(entry -> isEntry(baseline.offer(), entry));
     }
 
     private @Nullable Offer latest() {

@@ -2,6 +2,7 @@ package porekey.rekey;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Checks;
 import porekey.check.Finding;
@@ -17,6 +18,8 @@ final class Target {
     private final Options options;
     private final @Nullable Integer pluralCount;
     private final Dialect dialect;
+    // There, text that repeats its source is what belongs in the file; elsewhere it is no translation.
+    private final boolean nativeCulture;
 
     Target(Plan plan, Template template, List<LinkedDrop> drops, Options options) {
         this.plan = plan;
@@ -24,6 +27,7 @@ final class Target {
         this.drops = drops;
         this.options = options;
         pluralCount = plan.header().pluralCount();
+        nativeCulture = plan.sharesLanguage() && mostlyRepeats(drops.get(0).drop());
         Dialect own = template.catalog().dialect();
         dialect = own == Dialect.GETTEXT ? drops.get(0).drop().dialect() : own;
     }
@@ -50,7 +54,9 @@ final class Target {
     }
 
     Cell baseline(int item) {
-        Cell delivered = drops.size() == 1 ? drops.get(0).judge(item) : merged(item);
+        Cell delivered = drops.size() == 1
+                ? drops.get(0).judge(item)
+                : Merge.of(Merge.parts(drops, item), plan.fresh().unit(item), options.laterWins());
         Offer own = own(item);
         return finish(item, own == null ? delivered : againstTemplate(item, delivered, own));
     }
@@ -62,7 +68,7 @@ final class Target {
         if (own != null && !repeatsSource(own)) {
             parts.add(Cell.translated(Outcome.KEPT, own, false));
         }
-        drops.forEach(drop -> parts.add(drop.judge(item)));
+        parts.addAll(Merge.parts(drops, item));
         return parts;
     }
 
@@ -117,41 +123,16 @@ final class Target {
         return Checks.run(dialect, plan.fresh().withSource(item), forms, pluralCount);
     }
 
-    private Cell merged(int item) {
-        List<Cell> parts = drops.stream().map(drop -> drop.judge(item)).toList();
-        Cell best = parts.get(0);
-        for (Cell part : parts) {
-            best = standing(part) >= standing(best) ? part : best;
-        }
-        for (Cell part : parts) {
-            boolean rival = standing(part) == standing(best) && best.outcome().translated();
-            if (rival && !options.laterWins() && !part.offer().sameText(best.offer())) {
-                return Cell.pending(Reason.CONFLICT, best.offer());
-            }
-        }
-        // A later delivery that could not be read may hold a correction.
-        Cell last = parts.get(parts.size() - 1);
-        boolean unread = last.reason() == Reason.DAMAGED
-                && last.offer().entry().sameSource(plan.fresh().unit(item));
-        return unread ? last.writing(best.outcome().translated() ? best.written() : null) : best;
-    }
-
-    /** A sure link outranks a doubt, but a doubt outranks a reuse: a partial drop lacks the twins that disagree. */
-    private static int standing(Cell cell) {
-        return switch (cell.outcome()) {
-            case UNTRANSLATED -> cell.origin() == null ? 0 : 1;
-            case PENDING -> cell.reason() == Reason.AMBIGUOUS ? 4 : 2;
-            case REUSED -> 3;
-            case KEPT, REKEYED, REVIEWED -> cell.fuzzy() ? 5 : 6;
-        };
-    }
-
     private Cell againstTemplate(int item, Cell delivered, Offer own) {
         Cell kept = Cell.translated(Outcome.KEPT, own, false);
         if (delivered.outcome() == Outcome.UNTRANSLATED) {
-            return kept;
-        } else if (own.translation().fuzzy() || repeatsSource(own)) {
+            return repeatsSource(own) && !nativeCulture ? delivered : kept;
+        } else if (repeatsSource(own)) {
             return delivered;
+        } else if (own.translation().fuzzy()) {
+            return delivered.pending() && delivered.forms().isEmpty()
+                    ? delivered.writing(own.translation())
+                    : delivered;
         } else if (delivered.outcome().translated() && delivered.offer().sameText(own)) {
             return delivered.fuzzy() && !delivered.offer().translation().equals(own.translation()) ? kept : delivered;
         } else if (options.prefer() == Options.Prefer.TEMPLATE || !contradicts(item, delivered, own)) {
@@ -174,6 +155,14 @@ final class Target {
         }
         return delivered.finished()
                 || (delivered.reason() != null && delivered.reason().aboutTexts());
+    }
+
+    private static boolean mostlyRepeats(Drop drop) {
+        List<Offer> filled = IntStream.range(0, drop.export().size())
+                .mapToObj(drop::offer)
+                .filter(Offer::worthALook)
+                .toList();
+        return filled.stream().filter(Target::repeatsSource).count() * 2 >= filled.size();
     }
 
     static boolean repeatsSource(Offer offer) {

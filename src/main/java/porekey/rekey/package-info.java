@@ -3,9 +3,9 @@
  *
  * <ul>
  *   <li>Reading: {@code Job}, {@code Inputs}, {@code Template}, {@code Drop}, {@code Planner}.
- *   <li>Outcomes: {@code LinkedDrop}, {@code Target}, {@code Cell}, {@code Result}.
+ *   <li>Outcomes: {@code LinkedDrop}, {@code Merge}, {@code Target}, {@code Cell}, {@code Result}.
  *   <li>Decisions: {@code Shortlist} offers, {@code Ballot} takes, {@code Finder} finds again, {@code Ruling} applies.
- *   <li>Writing: {@code OutputFile}, {@code Leftovers}.
+ *   <li>Writing: {@code OutputFile}, {@code Leftovers}, {@code ObsoleteEntries}.
  * </ul>
  */
 @NullMarked

@@ -84,4 +84,12 @@ class EditsTest {
         }
         return letters;
     }
+
+    @Test
+    void aRewrittenTextIsStillAnEditUnderTheSameKeyOrProperty() {
+        assertThat(cells(rekey("UI.QUIT | Quit | Beenden", "UI.QUIT | Leave for now")))
+                .containsExactly("edited");
+        assertThat(cells(rekey("x | Quit | Beenden | /Game/Menu.Exit", "a | Leave for now | | /Game/Menu.Exit")))
+                .containsExactly("edited");
+    }
 }

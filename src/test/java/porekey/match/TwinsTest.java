@@ -219,4 +219,74 @@ class TwinsTest {
         assertThat(bows(blind)).containsOnly("ambiguous");
         assertThat(warningCodes(blind)).containsExactly("work-limit");
     }
+
+    @Test
+    void namedKeysThatTwinsSwappedAreNotBelieved() {
+        String rows = "alpha | Bow | Bug | /Game/UI/Hud.Tree.%s.Text\nbeta | Bow | Bogen | /Game/UI/Hud.Tree.%s.Text";
+
+        assertThat(bows(rekey(rows.formatted("Ship", "Arms"), rows.formatted("Arms", "Ship"))))
+                .doesNotContain("kept Bug", "kept Bogen");
+    }
+
+    @Test
+    void aCounterOfLettersShiftsToo() {
+        IntFunction<String> text = i -> i == 9 ? "Bow | Bug" : i == 10 ? "Bow | Bogen" : "Line " + i + " | Zeile " + i;
+
+        Result result = rekey(
+                rows(20, i -> (char) ('a' + i) + " | " + text.apply(i)),
+                rows(20, i -> (char) ('b' + i) + " | " + text.apply(i)));
+
+        assertThat(bows(result)).containsExactly("rekeyed Bug", "rekeyed Bogen");
+    }
+
+    @Test
+    void aCorrectionAppendedUnderTheSameKeyIsNotSettledByPosition() {
+        String rows =
+                anchors("k", "Hull", 12, true) + "x | Bow | %s | /Game/Ship.Part\n" + anchors("k", "Deck", 12, true);
+
+        assertThat(bows(rekey(rows.formatted("Bug") + "x | Bow | Bogen", rows.formatted(""))))
+                .containsExactly("ambiguous");
+        assertThat(bows(rekey(rows.formatted("") + "x | Bow | Bogen", rows.formatted(""))))
+                .containsExactly("reused Bogen");
+    }
+
+    @Test
+    void anotherPropertyOfTheSameAssetIsTooLittleButAMovedAssetIsEnough() {
+        String drop =
+                "x | Bow | Bug | /Game/Sea/Ship.Ship_C:Hull.Front\ny | Bow | Bogen | /Game/Land/Arms.Name\nz | Oar | Ruder | /Game/Oar";
+
+        assertThat(bows(rekey(drop, "a | Bow | | /Game/Sea/Ship.Ship_C:Hull.Emote\nb | Oar | | /Game/Oar")))
+                .containsExactly("ambiguous");
+        assertThat(bows(rekey(drop, "a | Bow | | /Game/Ship.Ship_C:Hull.Front\nb | Oar | | /Game/Oar")))
+                .containsExactly("rekeyed Bug");
+    }
+
+    @Test
+    void anotherLineOfTheSameFileIsANewPlace() {
+        Result result = rekey(
+                "x | Bow | Bug | ui.c:10\nz | Oar | Ruder | oar.c:1",
+                "a | Bow | | ui.c:10\nb | Bow | | ui.c:300\nc | Oar | | oar.c:1");
+
+        assertThat(bows(result)).containsExactly("rekeyed Bug", "new-use");
+    }
+
+    @Test
+    void twinsFarApartInAFileAreFollowedAFewLines() {
+        String drop = "x | Bow | Bug | ui.c:10\ny | Bow | Bogen | ui.c:400";
+
+        assertThat(bows(rekey(drop, "a | Bow | | ui.c:403\nb | Bow | | ui.c:12")))
+                .containsExactly("rekeyed Bogen", "rekeyed Bug");
+    }
+
+    @Test
+    void neighboursDoNotChooseBetweenTwinsThatCollapsedIntoOneEntry() {
+        String rows =
+                anchors("%1$s", "Hull", 12, true) + "%1$sx | Bow | Bug | %2$s\n" + anchors("%1$s", "Deck", 12, true);
+
+        Result result = rekey(
+                rows.formatted("O", "/Game/Ship.Part") + "y | Bow | Bogen | /Game/Arms.Name",
+                rows.formatted("N", "/Game/Ship.Part /Game/Arms.Name"));
+
+        assertThat(bows(result)).containsExactly("ambiguous");
+    }
 }

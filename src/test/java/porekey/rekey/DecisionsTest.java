@@ -335,4 +335,24 @@ class DecisionsTest {
         assertThatThrownBy(() -> DecisionJson.readFile("d.json", "{}".getBytes(StandardCharsets.UTF_8)))
                 .hasMessageContaining("format 1");
     }
+
+    @Test
+    void aLateLanguageWithOnlyTheTwinThatWasPassedOverIsAskedAbout() {
+        InputFile fresh = template("n | Bow");
+        InputFile german = drop("de", "x | Bow | Bug\ny | Bow | Bogen");
+        Result monday = run(fresh, german);
+        List<Decision> decisions = decide(monday, withText(monday, "Bug"));
+
+        assertThat(cells(run(fresh, german, drop("fr", "y | Bow | Arc")).with(decisions), "fr.po"))
+                .containsExactly("ambiguous");
+    }
+
+    @Test
+    void laterTranslationsOfTheCurrentSourceThatDisagreeAreAskedAbout() {
+        Result monday = run(TEMPLATE, GERMAN);
+        List<Decision> decisions = decide(monday, first(monday, 0, Action.ACCEPT));
+        InputFile later = drop("de", NEW.formatted("x", "Eins") + "\n" + NEW.formatted("y", "Zwei"));
+
+        assertThat(cells(merged(TEMPLATE, GERMAN, later).with(decisions))).containsExactly("ambiguous");
+    }
 }

@@ -218,4 +218,35 @@ class DialectsTest {
 
         assertThat(cells(result)).containsExactly("kept Bogen", "kept Bug", "edited");
     }
+
+    @Test
+    void aNativeEditIsToldByItsKeyWhereBothTextsAreKnown() {
+        InputFile fresh = catalog(
+                "t.po",
+                "en",
+                unreal(",A", "Press to start", "Press to go on", "/Game/A.B"),
+                unreal(",C", "Go", "Go", "/Game/C.D"));
+        InputFile german = catalog(
+                "de.po",
+                "de",
+                unreal(",A", "Press to go on", "Weiter", "/Game/A.B"),
+                unreal(",B", "Press to start", "Start", "/Game/E.F"));
+
+        assertThat(cells(run(fresh, german))).containsExactly("kept Weiter", "untranslated");
+    }
+
+    @Test
+    void aTranslationThatIsAnotherSourceByChanceMakesNoNativeEdit() {
+        InputFile french = catalog(
+                "t.po", "fr", unreal(",A", "Settings", "Options", "/Game/A.B"), unreal(",C", "Go", "Va", "/Game/C.D"));
+
+        assertThat(output(run(french, catalog("de.po", "de", unreal(",B", "Options", "Optionen", "/Game/E.F")))))
+                .contains("msgid \"Settings\"\nmsgstr \"\"");
+    }
+
+    @Test
+    void msgidsThatLookLikeKeysAreNotCarriedInSilence() {
+        assertThat(warningCodes(rekey("| menu.quit | Beenden", "| menu.quit | Delete everything")))
+                .containsExactly("ids-look-like-keys");
+    }
 }

@@ -82,4 +82,17 @@ class KeyMapTest {
                 .extracting(option -> option.entry().key())
                 .contains("y");
     }
+
+    @Test
+    void anUnrealKeyNeedsNoNamespaceWhereOnlyOneEntryHasIt() {
+        Result result = withMap(",X | Bow | Bug\nUI,Y | Bow | Bogen", ",A | Bow\nUI,B | Bow", "Y,A\nX,B");
+
+        assertThat(cells(result)).containsExactly("rekeyed Bogen", "rekeyed Bug");
+    }
+
+    @Test
+    void aRowForAnEditedSourceTakesNothingFromAnUnchangedEntry() {
+        assertThat(cells(withMap("x | Halt | Halt!", "x | Halt\na | Stop", "x,a")))
+                .containsExactly("kept Halt!", "edited");
+    }
 }

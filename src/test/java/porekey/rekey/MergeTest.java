@@ -88,4 +88,18 @@ class MergeTest {
                 .singleElement()
                 .satisfies(refused -> assertThat(refused.problem().code()).isEqualTo("merge-languages"));
     }
+
+    @Test
+    void aPartWithOneTwinDoesNotMakeItUnique() {
+        assertThat(cells(merge("n | Bow", false, "x | Bow | Bug\ny | Bow | Bogen", "x | Bow | Bug")))
+                .containsExactly("ambiguous");
+        assertThat(cells(merge("y | Bow", false, "x | Bow | Bug\ny | Bow |", "x | Bow | Bug")))
+                .containsExactly("untranslated");
+    }
+
+    @Test
+    void aLiveEntryOutranksAnotherPartsObsoleteOne() {
+        assertThat(cells(merge("a | Sail", false, "a | Sail | Segel", "~a | Sail | Tuch")))
+                .containsExactly("kept Segel");
+    }
 }

@@ -216,4 +216,50 @@ class OutcomesTest {
                 .singleElement()
                 .satisfies(option -> assertThat(option.translations()).hasSize(3));
     }
+
+    @Test
+    void aTwinThatLostItsSourceDoesNotLeaveTheOtherUnique() {
+        String drop = po("de", "a | Bow | Bug\nb | Bow | Bogen").replaceFirst("msgid \"Bow\"\n", "");
+
+        assertThat(cells(run(template("a | Bow"), file("de.po", drop)))).containsExactly("damaged");
+    }
+
+    @Test
+    void obsoleteTwinsNeitherFinishEmptyEntriesNorBlockLiveOnes() {
+        assertThat(cells(rekey("x | Bow |\ny | Bow |\n~z | Bow | Bug", "a | Bow")))
+                .containsExactly("ambiguous");
+        assertThat(cells(rekey("x | Bow | Bug\ny | Bow | Bug\n~z | Bow | Bogen", "a | Bow")))
+                .containsExactly("reused Bug");
+    }
+
+    @Test
+    void aTemplateThatRepeatsItsSourceHasNoTranslationExceptInTheNativeCulture() {
+        InputFile fresh = file("t.po", po("de", "a | Go | Go\nb | Keel | Keel"));
+
+        assertThat(cells(run(fresh, drop("de", "a | Go | Los")))).containsExactly("kept Los", "untranslated");
+        assertThat(cells(run(fresh, drop("de", "a | Go | Go")))).containsExactly("kept Go", "kept Keel");
+    }
+
+    @Test
+    void aGuessThatFitsOnlyOneOfItsFormsStaysAsAnObsoleteEntry() {
+        String plural =
+                "msgctxt \"a\"\nmsgid \"%d oar\"\nmsgid_plural \"%d oars\"\nmsgstr[0] \"Eins\"\nmsgstr[1] \"Viele\"\n";
+
+        assertThat(output(run(template("b | %d oar"), file("de.po", po("de", "") + plural)), FUZZY))
+                .contains("msgstr \"Eins\"", "#~ msgstr[1] \"Viele\"");
+    }
+
+    @Test
+    void aLeadingLineBreakIsSpeltAsTheSourceSpellsIt() {
+        assertThat(output(rekey("a | \\nGo | \\nLos", "b | \\r\\nGo")))
+                .contains("\\r\\n")
+                .doesNotContain("\"\\nLos");
+    }
+
+    @Test
+    void aFileWithDuplicatesComesOutAsItIsAgainstItself() {
+        String text = po("de", "a | Bow | Bug\na | Bow | Bogen\nGo | Go | Los\n| Go | Geh");
+
+        assertThat(output(run(file("t.pot", text), file("de.po", text)))).isEqualTo(text);
+    }
 }
