@@ -116,7 +116,7 @@ final class Anchors {
         return lead >= 2 * margin && (counter || lead - lead(Setting.NEIGHBOURS, other, own) >= 2 * margin);
     }
 
-    private static int lead(Setting signal, Candidate one, Candidate other) {
-        return one.points(signal.field()) - other.points(signal.field());
+    private static int lead(Setting signal, Candidate other, Candidate own) {
+        return other.points(signal.field()) - own.points(signal.field());
     }
 }

@@ -68,10 +68,9 @@ final class NativeEdits {
         String name = template.catalog().name();
         boolean unreal = template.catalog().dialect() == Dialect.UNREAL;
         // A translation is some other entry's source now and then, so outside a native file it takes most entries.
-        boolean voted = votes.msgstr() > 0
-                && (unreal && mostlyRepeats
-                        ? votes.msgstr() >= votes.msgid()
-                        : votes.msgstr() * 2 > edited.length && votes.msgstr() >= 4 * votes.msgid());
+        boolean majority = votes.msgstr() > 0 && votes.msgstr() >= votes.msgid();
+        boolean most = votes.msgstr() * 2 > edited.length && votes.msgstr() >= 4 * votes.msgid();
+        boolean voted = most || (unreal && mostlyRepeats && majority);
         if (stated == Options.Source.MSGSTR || voted) {
             String why = stated == Options.Source.MSGSTR
                     ? "as --source says."
