@@ -54,6 +54,8 @@ class CrashFaults {
     private long timeAnUndisturbedRun() {
         Client client = service.client();
         String slug = client.createProject("undisturbed");
+        // A first run is far slower than the rest, and kills timed by it would come too late.
+        client.awaitDone(client.submit(client.createProject("warm-up"), GAME));
         long start = System.currentTimeMillis();
         long run = client.submit(slug, GAME);
         uploadMillis = System.currentTimeMillis() - start;
