@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Anchors {
     private final Pairs pairs;
     private final RuleSet rules;
+    private final Set<Integer> slipped = ConcurrentHashMap.newKeySet();
     private final @Nullable Link[] links;
 
     Anchors(Pairs pairs, RuleSet rules, @Nullable Link[] links) {
@@ -67,6 +70,7 @@ final class Anchors {
                     links[fresh] = link;
                     pairs.link(fresh, link.candidates().get(0).old());
                 }));
+        slipped.forEach(scorer.key()::distrust);
     }
 
     private Map<Integer, Link> amongTwins(Group group, Scorer scorer) {
@@ -97,6 +101,8 @@ final class Anchors {
                 List<Candidate> others = rivals.of(fresh);
                 if (others.stream().noneMatch(other -> clearlyFavoured(other, own, fresh))) {
                     found.put(fresh, Links.sure(own, others));
+                } else if (others.stream().anyMatch(other -> hasTheVeryPlace(other, fresh))) {
+                    slipped.add(fresh);
                 }
             }
         }
@@ -114,6 +120,13 @@ final class Anchors {
         boolean counter =
                 KeySignal.sameButForNumbers(freshKey, pairs.old(other.old()).key());
         return lead >= 2 * margin && (counter || lead - lead(Setting.NEIGHBOURS, other, own) >= 2 * margin);
+    }
+
+    /** A counter names nothing, so against a location that is the twin's alone it does not even get a say. */
+    private boolean hasTheVeryPlace(Candidate other, int fresh) {
+        return KeySignal.sameButForNumbers(
+                        pairs.fresh(fresh).key(), pairs.old(other.old()).key())
+                && other.points(Setting.LOCATION.field()) * 10 >= rules.get(Setting.LOCATION) * 9;
     }
 
     private static int lead(Setting signal, Candidate other, Candidate own) {

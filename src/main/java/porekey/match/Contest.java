@@ -116,7 +116,13 @@ final class Contest {
     }
 
     private boolean isCredible(int row) {
-        return !rows.get(row).isEmpty() && rows.get(row).get(0).score() >= noMatch + margin;
+        if (rows.get(row).isEmpty()) {
+            return false;
+        }
+        Candidate best = rows.get(row).get(0);
+        // Where locations usually survive and this one is another, the same spot in the file may hold a replacement.
+        boolean elsewhere = best.points(Setting.LOCATION.field()) * 2 <= -margin;
+        return best.score() - (elsewhere ? best.points(Setting.NEIGHBOURS.field()) : 0) >= noMatch + margin;
     }
 
     /** The best, those within the margin of it, and any that one signal clearly prefers: signals that disagree ask. */

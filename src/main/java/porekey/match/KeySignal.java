@@ -33,6 +33,7 @@ final class KeySignal implements Signal {
     private final Lazy<Vocabulary.Bag> freshWords;
     private final double likenessTrust;
     private final BitSet shifting = new BitSet();
+    private final BitSet distrusted = new BitSet();
     private final boolean keysMislead;
     private final boolean numbersMislead;
 
@@ -121,10 +122,14 @@ final class KeySignal implements Signal {
         return stated.apply(pairs.old(old).key());
     }
 
+    void distrust(int fresh) {
+        distrusted.set(fresh);
+    }
+
     /** Counters need not be digits, so anchors that took over one another's keys tell of a shift too. */
     boolean mayHaveShifted(int fresh) {
-        if (shifting.isEmpty()) {
-            return false;
+        if (distrusted.get(fresh) || shifting.isEmpty()) {
+            return distrusted.get(fresh);
         }
         String key = pairs.fresh(fresh).key();
         int shiftedSides = 0;

@@ -101,7 +101,7 @@ public final class FileResult {
 
     /** The header that the output takes. */
     public Header header() {
-        return target.plan().header();
+        return target.header();
     }
 
     public Cell cell(int item) {

@@ -32,19 +32,24 @@ final class Forms {
         }
     }
 
-    /** Pads with empty forms. A surplus form with text stays, for a check to report, since cutting it would lose it. */
+    /** Pads with empty forms. A surplus form with a text of its own stays, for a check to report, since cutting it would lose it. */
     static List<String> padded(List<String> forms, int count) {
         if (forms.size() == count) {
             return forms;
         }
         var padded = new ArrayList<>(forms);
-        while (padded.size() > count && padded.get(padded.size() - 1).isEmpty()) {
+        while (padded.size() > count && isSpare(padded)) {
             padded.remove(padded.size() - 1);
         }
         while (padded.size() < count) {
             padded.add("");
         }
         return List.copyOf(padded);
+    }
+
+    private static boolean isSpare(List<String> forms) {
+        int last = forms.size() - 1;
+        return forms.get(last).isEmpty() || forms.indexOf(forms.get(last)) < last;
     }
 
     /** msgfmt wants both texts or neither to open with LF, and we take CR LF and LF for the same. */

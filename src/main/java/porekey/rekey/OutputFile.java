@@ -21,8 +21,7 @@ final class OutputFile {
             OutputOptions.Pending pending,
             OutputStream out)
             throws IOException {
-        var writer =
-                new CatalogWriter(target.template().catalog(), target.plan().header(), out);
+        var writer = new CatalogWriter(target.template().catalog(), target.header(), out);
         int item = 0;
         for (Entry slot : target.template().catalog().entries()) {
             if (!slot.message().obsolete()) {
@@ -62,7 +61,7 @@ final class OutputFile {
         Offer guess = pending == OutputOptions.Pending.FUZZY ? guess(cell) : null;
         Translation text = guess != null ? flagged(guess, target.reshaped(item, guess)) : cell.written();
         text = text == null ? Translation.of(List.of()) : text;
-        List<String> forms = Forms.padded(text.forms(), target.formCount(item, text.forms()));
+        List<String> forms = target.fitted(item, text);
         if (!forms.equals(slot.translation().forms())) {
             forms = Forms.openingLike(target.plan().fresh().messages().get(item).id(), forms);
         }

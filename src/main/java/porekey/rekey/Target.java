@@ -2,12 +2,14 @@ package porekey.rekey;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Checks;
 import porekey.check.Finding;
 import porekey.match.Unit;
 import porekey.po.Dialect;
+import porekey.po.Header;
 import porekey.po.Translation;
 
 /** One output before any decision: merges what its drops and its template say of each entry. */
@@ -104,6 +106,22 @@ final class Target {
         return forms.isEmpty() ? template.live().get(item).translation().forms().size() : forms.size();
     }
 
+    /** With as many forms as the language has. A text that the template has itself is left as it is. */
+    List<String> fitted(int item, Translation text) {
+        boolean own = text.hasText()
+                && text.forms().equals(template.live().get(item).translation().forms());
+        return own ? text.forms() : Forms.padded(text.forms(), formCount(item, text.forms()));
+    }
+
+    /** The drop's, except that it says of the msgids what the template's says. */
+    Header header() {
+        Header header = plan.header();
+        boolean keysAsIds = template.catalog().header().keysAsIds();
+        return !header.present() || header.keysAsIds() == keysAsIds
+                ? header
+                : header.with("X-Crowdin-SourceKey", keysAsIds ? "msgstr" : "msgid");
+    }
+
     /** An old entry's text in the shape of this one. */
     List<String> reshaped(int item, Offer offer) {
         boolean sameShape =
@@ -116,7 +134,10 @@ final class Target {
         if (!cell.outcome().translated()) {
             return cell;
         }
-        return cell.checked(check(item, cell.forms()));
+        Translation written = Objects.requireNonNull(cell.written());
+        List<String> forms = fitted(item, written);
+        // A missing form is reported as such, not as the empty one that takes its place.
+        return cell.checked(check(item, forms.size() < written.forms().size() ? forms : written.forms()));
     }
 
     List<Finding> check(int item, List<String> forms) {

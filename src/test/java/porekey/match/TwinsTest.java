@@ -107,6 +107,18 @@ class TwinsTest {
     }
 
     @Test
+    void aTwinFromElsewhereInTheSameSpotIsAskedAbout() {
+        String rows =
+                anchors("%1$s", "Hull", 12, true) + "%1$sx | Bow | Bug | %2$s\n" + anchors("%1$s", "Deck", 12, true);
+
+        Result result = rekey(
+                rows.formatted("O", "/Ship/Part") + "y | Bow | Bogen | /Arms/Name",
+                rows.formatted("N", "/Emotes/Greet"));
+
+        assertThat(bows(result)).containsExactly("ambiguous");
+    }
+
+    @Test
     void numberedKeysThatShiftedInOnePartOfAFileAreNotBelieved() {
         IntFunction<String> text = i -> i == 90 ? "Bow | Bug" : i == 91 ? "Bow | Bogen" : "Line " + i + " | Zeile " + i;
 
@@ -123,7 +135,7 @@ class TwinsTest {
                 "1 | Bow | Bug | /Game/Ship.Part\n2 | Bow | Bogen | /Game/Arms.Name",
                 "1 | Bow | | /Game/Arms.Name\n2 | Bow | | /Game/Ship.Part");
 
-        assertThat(bows(result)).doesNotContain("kept Bug", "kept Bogen");
+        assertThat(bows(result)).containsExactly("rekeyed Bogen", "rekeyed Bug");
     }
 
     @Test
