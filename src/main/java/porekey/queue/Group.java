@@ -30,16 +30,14 @@ public record Group(
 
     /** One item, in the outputs where it is open for the group's reason. */
     public static final class Member {
+        private final Result result;
         private final int item;
-        private final List<FileResult> files;
-        private final @Nullable Proposal best;
-        private final Likeness likeness;
+        private final Question question;
 
-        Member(int item, List<FileResult> files, @Nullable Proposal best, Likeness likeness) {
+        Member(Result result, int item, Question question) {
+            this.result = result;
             this.item = item;
-            this.files = files;
-            this.best = best;
-            this.likeness = likeness;
+            this.question = question;
         }
 
         public int item() {
@@ -47,12 +45,13 @@ public record Group(
         }
 
         public List<FileResult> files() {
-            return files;
+            return result.files().stream().filter(file -> question.paths().contains(file.path())).toList();
         }
 
         /** The id of the candidate that a decision on the group takes; null if none has a translation. */
         public @Nullable String candidate() {
-            return best == null ? null : best.candidate();
+            Proposal best = question.best();
+ return best == null ? null : best.candidate();
         }
     }
 
@@ -61,9 +60,9 @@ public record Group(
         var selection = new Selection(result, filter.open());
         var alike = new LinkedHashMap<String, List<Member>>();
         for (int item : selection.items()) {
-            for (Member member : selection.members(item)) {
-                alike.computeIfAbsent(selection.groupId(member.likeness), id -> new ArrayList<>())
-                        .add(member);
+            for (Question question : selection.questions(item)) {
+                alike.computeIfAbsent(selection.groupId(question.likeness()), id -> new ArrayList<>())
+                        .add(new Member(result, item, question));
             }
         }
         return alike.entrySet().stream()
@@ -80,7 +79,7 @@ public record Group(
     }
 
     private static Group of(String id, List<Member> members) {
-        Likeness likeness = members.get(0).likeness;
+        Likeness likeness = members.get(0).question.likeness();
         Edit edit = likeness.edit();
         return new Group(
                 id,

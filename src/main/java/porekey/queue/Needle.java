@@ -8,7 +8,7 @@ import porekey.rekey.Cell;
 import porekey.rekey.Offer;
 import porekey.rekey.Result;
 
-/** A text to find in any case.  */
+/** A text to find in any case. */
 final class Needle {
     private static final char[] FOLDED = new char[Character.MAX_VALUE + 1];
 

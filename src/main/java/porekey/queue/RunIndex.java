@@ -21,6 +21,7 @@ final class RunIndex {
     private static final Map<Result, RunIndex> BY_RUN = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final AtomicReferenceArray<@Nullable List<Proposal>> proposals;
+    private final AtomicReferenceArray<@Nullable List<Question>> questions;
     private final AtomicReferenceArray<@Nullable Sieve> sieves;
     private @Nullable Set<Swap> commonSwaps;
     private @Nullable Map<String, Integer> itemsBySource;
@@ -28,7 +29,8 @@ final class RunIndex {
 
     private RunIndex(int size) {
         proposals = new AtomicReferenceArray<>(size);
-        sieves = new AtomicReferenceArray<>(size);
+        questions = new AtomicReferenceArray<>(size);
+ sieves = new AtomicReferenceArray<>(size);
     }
 
     static RunIndex of(Result result) {
@@ -46,6 +48,19 @@ final class RunIndex {
             }
         }
         return null;
+    }
+
+    /** Kept for the usual case: all outputs, and no decision on the item. */
+    List<Question> questions(Result result, int item, List<FileResult> files) {
+        if (files.size() < result.files().size() || !result.decisions(item).isEmpty()) {
+            return Question.of(result, item, files, this);
+        }
+        List<Question> known = questions.get(item);
+        if (known == null) {
+            known = Question.of(result, item, files, this);
+            questions.set(item, known);
+        }
+        return known;
     }
 
     /** False only if the item surely lacks the text. A decided one may have any, so it is never ruled out. */

@@ -61,25 +61,18 @@ public final class Selection {
                 .toList();
     }
 
-    /** An entry can be open for one reason in some outputs and for another in others, and is then in two groups. */
-    List<Group.Member> members(int item) {
-        var byReason = new EnumMap<Reason, List<FileResult>>(Reason.class);
-        for (FileResult file : files) {
-            Reason reason = file.cell(item).reason();
-            if (reason != null && passes(file, item)) {
-                byReason.computeIfAbsent(reason, each -> new ArrayList<>(files.size()))
-                        .add(file);
+    /** Those of an open item's questions that pass. */
+    List<Question> questions(int item) {
+        var passing = new ArrayList<Question>(1);
+        for (Question question : index.questions(result, item, files)) {
+            Likeness likeness = question.likeness();
+            if ((filter.reason() == null || filter.reason() == likeness.reason())
+                    && fits(question.best())
+                    && (filter.group() == null || filter.group().equals(groupId(likeness)))) {
+                passing.add(question);
             }
         }
-        var members = new ArrayList<Group.Member>(1);
-        byReason.forEach((reason, open) -> {
-            Proposal best = index.best(result, item, open);
-            var likeness = Likeness.of(reason, best, index.commonSwaps(result));
-            if (fits(best) && (filter.group() == null || filter.group().equals(groupId(likeness)))) {
-                members.add(new Group.Member(item, open, best, likeness));
-            }
-        });
-        return members;
+        return passing;
     }
 
     String groupId(Likeness likeness) {
@@ -97,7 +90,7 @@ public final class Selection {
             return true;
         }
         boolean asOpenItem = filter.outcome() == Tally.PENDING || filter.group() != null;
-        return asOpenItem ? !members(item).isEmpty() : fits(index.best(result, item, passing(item)));
+        return asOpenItem ? !questions(item).isEmpty() : fits(index.best(result, item, passing(item)));
     }
 
     private boolean passesInSomeFile(int item, Unit entry) {

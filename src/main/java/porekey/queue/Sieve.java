@@ -8,10 +8,7 @@ import java.util.function.IntConsumer;
  * reading their translations, and never rules out one that has the text.
  */
 final class Sieve {
-    private static final int BITS_FOR_A_CHARACTER = 3;
-
-    /** From here on come the scripts in which two characters are a word. */
-    private static final char FIRST_DENSE = '\u2E80';
+    private static final int BITS_FOR_A_CHARACTER = 4;
 
     private final long[] bits;
 
@@ -32,15 +29,16 @@ final class Sieve {
         return true;
     }
 
-    /** Runs of three characters in any case, or of two in a dense script. */
+    /** Runs of two and of three characters, in any case. */
     static void hashRuns(String text, IntConsumer hashes) {
         char first = 0;
         char second = 0;
         for (int i = 0; i < text.length(); i++) {
             char third = Needle.fold(text.charAt(i));
-            if (second >= FIRST_DENSE && third >= FIRST_DENSE) {
+            if (i >= 1) {
                 hashes.accept(hash('\0', second, third));
-            } else if (i >= 2) {
+            }
+ if (i >= 2) {
                 hashes.accept(hash(first, second, third));
             }
             first = second;

@@ -41,7 +41,7 @@ class BackupTest {
         execute(original, """
                 insert into project (slug, name) values ('game', E'tab\\t, line\\n, \\\\. and 灯台'), ('gone', 'Gone');
                 delete from project where slug = 'gone';
-                insert into upload (project_id, sha256, size, lines) values (1, 'hash', 4, 1);
+                insert into upload (project_id, sha256, size, lines, outline) values (1, 'hash', 4, 1, 0);
                 insert into upload_chunk values (1, 0, '\\x000aff5c');
                 """);
         backup = backUp(original);
