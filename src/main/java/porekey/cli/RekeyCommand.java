@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -144,9 +145,16 @@ public final class RekeyCommand implements Callable<Integer> {
         }
 
         var layout = new OutputOptions(pending, !noObsolete);
+        // The other core works out the obsolete entries and the totals, which each file keeps.
+        ForkJoinTask<?> totals = ForkJoinTask.adapt(() -> result.files().forEach(file -> {
+                    file.warnings(layout);
+                    file.counts();
+                }))
+                .fork();
         for (FileResult file : result.files()) {
             AtomicFiles.replace(destination.of(file.path()), out -> file.write(layout, out));
         }
+        totals.join();
         reports.write(result);
         messages.about(result, layout);
         Summary.print(result, layout, output, spec.commandLine().getOut());

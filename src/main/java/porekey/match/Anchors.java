@@ -27,7 +27,7 @@ final class Anchors {
     /** In an export that did not change at all, even duplicates are told apart by their positions. */
     void byPosition() {
         int[] live = IntStream.range(0, pairs.old().size())
-                .filter(old -> !pairs.old(old).obsolete())
+                .filter(old -> !pairs.isObsolete(old))
                 .toArray();
         if (live.length != pairs.fresh().size()
                 || !IntStream.range(0, live.length)
@@ -77,8 +77,7 @@ final class Anchors {
         var byKey = new HashMap<String, Integer>();
         int[] free =
                 Arrays.stream(group.old()).filter(old -> !pairs.isTaken(old)).toArray();
-        int[] live =
-                Arrays.stream(free).filter(old -> !pairs.old(old).obsolete()).toArray();
+        int[] live = Arrays.stream(free).filter(old -> !pairs.isObsolete(old)).toArray();
         for (int old : live) {
             byKey.merge(scorer.key().oldKey(old), old, (one, other) -> Pairs.NONE);
         }

@@ -131,7 +131,7 @@ final class Contest {
         var near = new ArrayList<Candidate>(2);
         for (Candidate candidate : rows.get(row)) {
             if (candidate.score() > best.score() - margin
-                    || (!pairs.old(candidate.old()).obsolete()
+                    || (!pairs.isObsolete(candidate.old())
                             && (dissents(candidate, best)
                                     || location.hasAPlaceOfItsOwn(entries[row], candidate.old(), best.old())))) {
                 near.add(candidate);

@@ -59,7 +59,7 @@ final class EditMatching {
      * output, whose pending entries have their candidates there.
      */
     void addHeldBack() {
-        int[] obsolete = old(entry -> pairs.old(entry).obsolete() && !pairs.isTaken(entry));
+        int[] obsolete = old(entry -> pairs.isObsolete(entry) && !pairs.isTaken(entry));
         if (obsolete.length == 0) {
             return;
         }
@@ -80,11 +80,10 @@ final class EditMatching {
 
     private List<Row> firstRound(int[] entries) {
         int[] free = old(entry -> !pairs.isTaken(entry));
-        ForkJoinTask<ContextLeads> indexing = ForkJoinTask.adapt(
-                        () -> new ContextLeads(scorer, old(this::isDisplaced), 2))
-                .fork();
+        ForkJoinTask<ContextLeads> indexing = Aside.start(() -> new ContextLeads(scorer, old(this::isDisplaced), 2));
+        ForkJoinTask<ContextLeads> indexingFree = Aside.start(() -> new ContextLeads(scorer, free, CROWD));
         var words = new WordLeads(pairs, free);
-        var context = new ContextLeads(scorer, free, CROWD);
+        ContextLeads context = indexingFree.join();
         ContextLeads displaced = indexing.join();
         return Arrays.stream(entries)
                 .parallel()
@@ -113,7 +112,9 @@ final class EditMatching {
             return false;
         }
         int fresh = pairs.freshOf(old);
-        return !pairs.old(old).key().equals(pairs.fresh(fresh).key())
+        List<String> locations = pairs.old(old).locations();
+        return (locations.isEmpty() || !locations.equals(pairs.fresh(fresh).locations()))
+                && !pairs.old(old).key().equals(pairs.fresh(fresh).key())
                 && scorer.location().company(fresh, old) != 1;
     }
 

@@ -29,7 +29,7 @@ final class EditScoring {
     /** Best first, from a score of {@code least}. A lead that only words gave must at least read alike. */
     List<Candidate> of(int fresh, int[] byWords, Longs byContext, int least) {
         for (int old : byWords) {
-            if (scorer.source().ceiling(fresh, old) * 5 >= sourceWeight) {
+            if (scorer.source().mayReadAlike(fresh, old)) {
                 byContext.accept(old);
             }
         }

@@ -9,15 +9,14 @@ import java.util.concurrent.ForkJoinTask;
 record Group(int[] fresh, int[] old) {
 
     /** In the order of the new file. */
-    static List<Group> all(Pairs pairs) {
-        ForkJoinTask<Twins> oldTask =
-                ForkJoinTask.adapt(() -> new Twins(pairs.old())).fork();
-        var freshTwins = new Twins(pairs.fresh());
+    static List<Group> all(List<Unit> oldEntries, List<Unit> freshEntries) {
+        ForkJoinTask<Twins> oldTask = Aside.start(() -> new Twins(oldEntries));
+        var freshTwins = new Twins(freshEntries);
         Twins oldTwins = oldTask.join();
         var groups = new ArrayList<Group>();
         for (int group = 0; group < freshTwins.groups(); group++) {
             int[] fresh = freshTwins.members(group);
-            int[] old = oldTwins.of(pairs.fresh(fresh[0]).text());
+            int[] old = oldTwins.of(freshEntries.get(fresh[0]).text());
             if (old.length > 0) {
                 groups.add(new Group(fresh, old));
             }

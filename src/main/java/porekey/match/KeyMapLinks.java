@@ -44,7 +44,7 @@ final class KeyMapLinks {
     /** Before all else: they are anchors. */
     void linkUnchanged() {
         stated.forEach((fresh, candidate) -> {
-            if (pairs.old(candidate.old()).sameSource(pairs.fresh(fresh))) {
+            if (pairs.sameSource(fresh, candidate.old())) {
                 links[fresh] = new Link(Link.Verdict.LINKED, List.of(candidate), 1);
                 pairs.link(fresh, candidate.old());
             }
@@ -54,11 +54,11 @@ final class KeyMapLinks {
     /** After all else, so that a person also sees the entries that do have this source. */
     void suggestEdited() {
         stated.forEach((fresh, candidate) -> {
-            if (!pairs.old(candidate.old()).sameSource(pairs.fresh(fresh))) {
+            if (!pairs.sameSource(fresh, candidate.old())) {
                 Link found = Objects.requireNonNullElse(links[fresh], Link.NONE);
                 var contenders = new ArrayList<>(List.of(candidate));
                 found.candidates().stream()
-                        .filter(other -> pairs.old(other.old()).sameSource(pairs.fresh(fresh)))
+                        .filter(other -> pairs.sameSource(fresh, other.old()))
                         .forEach(contenders::add);
                 links[fresh] = Links.of(Link.Verdict.EDITED, contenders, found.candidates(), Links.SHOWN);
             }

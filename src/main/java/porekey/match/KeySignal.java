@@ -45,7 +45,8 @@ final class KeySignal implements Signal {
         pairs.old().forEach(unit -> oldKeys.add(Hashes.of(stated.apply(unit.key()))));
         pairs.fresh().forEach(unit -> freshKeys.add(Hashes.of(unit.key())));
 
-        int[] sample = Pairs.sample(keyedAnchors());
+        int[] anchors = keyedAnchors();
+        int[] sample = Pairs.sample(anchors);
         long related =
                 Arrays.stream(sample).filter(entry -> related(example(entry))).count();
         likenessTrust = (related + 1.0) / (sample.length + 1);
@@ -64,7 +65,7 @@ final class KeySignal implements Signal {
                 pairs.fresh().size(),
                 entry -> vocabulary.bag(wordsOf(pairs.fresh(entry).key())));
 
-        Arrays.stream(keyedAnchors()).filter(this::tookOrLeftAKeyInUse).forEach(shifting::set);
+        Arrays.stream(anchors).filter(this::tookOrLeftAKeyInUse).forEach(shifting::set);
         keysMislead = mislead(sample);
         numbersMislead = mislead(Arrays.stream(sample)
                 .filter(entry -> isNumbered(pairs.fresh(entry).key()))
@@ -74,7 +75,7 @@ final class KeySignal implements Signal {
     @Override
     public @Nullable Evidence judge(int fresh, int old) {
         Unit entry = pairs.fresh(fresh);
-        boolean sameSource = entry.sameSource(pairs.old(old));
+        boolean sameSource = pairs.sameSource(fresh, old);
         if (!entry.hasOwnKey() || !pairs.old(old).hasOwnKey()) {
             boolean neither = entry.key().equals(pairs.old(old).key());
             return neither ? Signal.evidence(Setting.KEY, weight, 1, "the same msgid, with no context") : null;

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -89,8 +90,9 @@ final class LineSignal implements Signal {
         this.pairs = pairs;
         this.locations = locations;
         weight = rules.get(Setting.LINE);
-        old = new Numbering(pairs.old());
+        ForkJoinTask<Numbering> numbered = Aside.start(() -> new Numbering(pairs.old()));
         fresh = new Numbering(pairs.fresh());
+        old = numbered.join();
         refresh();
         int[] sample =
                 Pairs.sample(stayedInSeries.stream().filter(fresh.lines::get).toArray());

@@ -2,6 +2,7 @@ package porekey.match;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ final class LocationSignal implements Signal {
         this.locations = locations;
         this.lines = lines;
         weight = rules.get(Setting.LOCATION);
-        oldCounts = count(pairs.old());
+        ForkJoinTask<Census> counted = Aside.start(() -> count(pairs.old()));
         freshCounts = count(pairs.fresh());
         var vocabulary = new Vocabulary(pairs.fresh().size(), entry -> Locations.paths(pairs.fresh(entry)));
         oldWords = new Lazy<>(
@@ -39,6 +40,8 @@ final class LocationSignal implements Signal {
         freshWords = new Lazy<>(
                 pairs.fresh().size(),
                 entry -> vocabulary.bag(locations.fresh(entry).few()));
+
+        oldCounts = counted.join();
 
         int held = 0;
         int misled = 0;
@@ -117,8 +120,7 @@ final class LocationSignal implements Signal {
         double rarity = Census.rarity(
                 company, Math.max(pairs.old().size(), pairs.fresh().size()));
         // Sharing a large file tells a twin from those outside it, but says little of a text that changed.
-        double strength =
-                pairs.fresh(fresh).sameSource(pairs.old(old)) ? Math.sqrt(rarity) : StrictMath.pow(rarity, 1.25);
+        double strength = pairs.sameSource(fresh, old) ? Math.sqrt(rarity) : StrictMath.pow(rarity, 1.25);
         return Signal.evidence(Setting.LOCATION, weight, strength * precision, detail);
     }
 

@@ -3,6 +3,7 @@ package porekey.match;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /** Where the entries of both exports are, with the old paths spelt as the new export would. */
@@ -17,7 +18,7 @@ final class Locations {
     Locations(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
         stated = rules.rewriter(Rewrite.Field.LOCATION);
-        renames = new Renames(examples());
+        renames = new Renames(examples(pairs.anchors()));
         freshPaths = new Lazy<>(pairs.fresh().size(), entry -> new PathSet(paths(pairs.fresh(entry))));
         oldPaths = new Lazy<>(pairs.old().size(), entry -> new PathSet(spellings(entry)));
     }
@@ -48,7 +49,12 @@ final class Locations {
     }
 
     List<Matching.Change> changes() {
-        return renames.changes("location", examples());
+        IntPredicate moved = entry -> !pairs.fresh(entry)
+                .locations()
+                .equals(pairs.old(pairs.oldOf(entry)).locations());
+        return renames.changes(
+                "location",
+                examples(Arrays.stream(pairs.anchors()).filter(moved).toArray()));
     }
 
     static List<String> paths(Unit unit) {
@@ -78,8 +84,8 @@ final class Locations {
     }
 
     /** Entries with several locations are left out: which became which is not known. */
-    private List<Renames.Example> examples() {
-        return Arrays.stream(pairs.anchors())
+    private List<Renames.Example> examples(int[] anchors) {
+        return Arrays.stream(anchors)
                 .filter(entry -> pairs.fresh(entry).locations().size() == 1
                         && pairs.old(pairs.oldOf(entry)).locations().size() == 1)
                 .mapToObj(entry -> new Renames.Example(

@@ -1,7 +1,6 @@
 package porekey.match;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -15,11 +14,9 @@ public final class Matcher {
 
     /** The key map gives, for a new key, the old key that the user knows it had. */
     public static Matching match(List<Unit> old, List<Unit> fresh, RuleSet rules, Map<String, String> keyMap) {
-        var pairs = new Pairs(old, fresh);
+        List<Group> groups = Group.all(old, fresh);
+        var pairs = new Pairs(old, fresh, groups);
         var links = new Link[fresh.size()];
-        List<Group> groups = Group.all(pairs);
-        var known = new BitSet();
-        groups.forEach(group -> Arrays.stream(group.fresh()).forEach(known::set));
 
         var anchors = new Anchors(pairs, rules, links);
         var stated = new KeyMapLinks(pairs, rules, links, keyMap);
@@ -39,7 +36,7 @@ public final class Matcher {
         twinMatching.joinDuplicates();
         var edits = new EditMatching(pairs, scorer, rules, links, twinMatching.spokenFor());
         edits.suggest(IntStream.range(0, fresh.size())
-                .filter(entry -> !known.get(entry))
+                .filter(entry -> !pairs.isKnown(entry))
                 .toArray());
         edits.addHeldBack();
         stated.suggestEdited();

@@ -59,8 +59,9 @@ final class NeighbourSignal implements Signal {
         fresh = Sequence.inFileOrder(pairs.fresh());
         runFromBefore = new int[pairs.fresh().size()];
         runFromAfter = new int[pairs.fresh().size()];
-        refresh();
+        old.findAnchors(pairs::isTaken);
         trust = new OrderTrust(pairs, old);
+        refresh();
     }
 
     @Override
@@ -155,9 +156,7 @@ final class NeighbourSignal implements Signal {
             if (pairs.isAnchor(entry)) {
                 rank = old.rank(pairs.oldOf(entry));
             } else {
-                rank = runs[entry] != Pairs.NONE && pairs.old(runs[entry]).sameSource(pairs.fresh(entry))
-                        ? next
-                        : Pairs.NONE;
+                rank = runs[entry] != Pairs.NONE && pairs.sameSource(entry, runs[entry]) ? next : Pairs.NONE;
             }
         }
     }

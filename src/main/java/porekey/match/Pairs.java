@@ -1,6 +1,7 @@
 package porekey.match;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,14 +13,31 @@ final class Pairs {
     private final List<Unit> fresh;
     private final int[] oldOf;
     private final int[] freshOf;
+    // Asked millions of times, and far cheaper than a visit to the entry.
+    private final BitSet obsolete = new BitSet();
+    private final int[] oldGroups;
+    private final int[] freshGroups;
 
-    Pairs(List<Unit> old, List<Unit> fresh) {
+    Pairs(List<Unit> old, List<Unit> fresh, List<Group> groups) {
         this.old = old;
         this.fresh = fresh;
         oldOf = new int[fresh.size()];
         freshOf = new int[old.size()];
         Arrays.fill(oldOf, NONE);
         Arrays.fill(freshOf, NONE);
+        oldGroups = freshOf.clone();
+        freshGroups = oldOf.clone();
+        for (int group = 0; group < groups.size(); group++) {
+            for (int entry : groups.get(group).old()) {
+                oldGroups[entry] = group;
+            }
+            for (int entry : groups.get(group).fresh()) {
+                freshGroups[entry] = group;
+            }
+        }
+        for (int entry = 0; entry < old.size(); entry++) {
+            obsolete.set(entry, old.get(entry).obsolete());
+        }
     }
 
     List<Unit> old() {
@@ -56,7 +74,7 @@ final class Pairs {
 
     /** Whether it is linked to a live entry. An obsolete one has lost its place, and tells nothing of its neighbours. */
     boolean isAnchor(int freshIndex) {
-        return isLinked(freshIndex) && !old(oldOf[freshIndex]).obsolete();
+        return isLinked(freshIndex) && !isObsolete(oldOf[freshIndex]);
     }
 
     void link(int freshIndex, int oldIndex) {
@@ -64,9 +82,17 @@ final class Pairs {
         freshOf[oldIndex] = freshIndex;
     }
 
-    void unlink(int freshIndex) {
-        freshOf[oldOf[freshIndex]] = NONE;
-        oldOf[freshIndex] = NONE;
+    boolean isObsolete(int oldIndex) {
+        return obsolete.get(oldIndex);
+    }
+
+    boolean sameSource(int freshIndex, int oldIndex) {
+        return freshGroups[freshIndex] == oldGroups[oldIndex] && isKnown(freshIndex);
+    }
+
+    /** Whether any old entry has this new entry's source. */
+    boolean isKnown(int freshIndex) {
+        return freshGroups[freshIndex] != NONE;
     }
 
     /** The new entries that are anchors now. */

@@ -20,7 +20,7 @@ final class PlaceholderSignal implements Signal {
 
     @Override
     public @Nullable Evidence judge(int fresh, int old) {
-        if (pairs.fresh(fresh).sameSource(pairs.old(old))) {
+        if (pairs.sameSource(fresh, old)) {
             return null;
         } else if (!oldSlots.get(old).equals(freshSlots.get(fresh))) {
             return Signal.evidence(Setting.PLACEHOLDERS, weight, -0.5, "other placeholders or numbers");

@@ -106,6 +106,9 @@ final class Renames {
         Prefix prefix = root;
         override(result, prefix, proven, used);
         for (int start = 0, end; start < old.length(); start = end) {
+            if (prefix == null && words.isEmpty()) {
+                return result.append(old, start, old.length()).toString();
+            }
             end = Tokens.end(old, start);
             String token = old.substring(start, end);
             String word = Tokens.word(token);

@@ -20,14 +20,15 @@ final class Scorer {
     Scorer(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
         source = new SourceSignal(pairs, rules);
-        ForkJoinTask<Locations> renamed =
-                ForkJoinTask.adapt(() -> new Locations(pairs, rules)).fork();
-        var neighbours = new NeighbourSignal(pairs, rules);
-        key = new KeySignal(pairs, rules, neighbours);
-        var comment = new CommentSignal(pairs, rules);
-        Locations locations = renamed.join();
+        ForkJoinTask<NeighbourSignal> inOrder = Aside.start(() -> new NeighbourSignal(pairs, rules));
+        ForkJoinTask<KeySignal> keyed = Aside.start(() -> new KeySignal(pairs, rules, inOrder.join()));
+        ForkJoinTask<CommentSignal> commented = Aside.start(() -> new CommentSignal(pairs, rules));
+        var locations = new Locations(pairs, rules);
         var line = new LineSignal(pairs, rules, locations);
         location = new LocationSignal(pairs, rules, locations, line);
+        CommentSignal comment = commented.join();
+        key = keyed.join();
+        NeighbourSignal neighbours = inOrder.join();
         context = List.of(key, location, line, comment, neighbours, new PlaceholderSignal(pairs, rules));
         obsolete = new Evidence("obsolete", -rules.get(Setting.MARGIN) / 2, "the old entry was obsolete");
     }
@@ -38,15 +39,15 @@ final class Scorer {
         return new Candidate(old, evidence);
     }
 
-    /** Null where the score is sure to be under the floor, which spares most comparisons of text. */
+    /** Null where the score is under the floor. Most comparisons of text end early. */
     @Nullable
     Candidate scoreFrom(int floor, int fresh, int old) {
         var candidate = new Candidate(old, context(fresh, old));
-        if (candidate.score() + source.ceiling(fresh, old) < floor) {
-            return null;
+        Evidence text = source.judgeFrom(floor - candidate.score(), fresh, old);
+        if (text != null) {
+            candidate.evidence().add(0, text);
         }
-        candidate.evidence().add(0, source.judge(fresh, old));
-        return candidate.score() < floor ? null : candidate;
+        return text == null ? null : candidate;
     }
 
     void refresh() {
@@ -74,7 +75,7 @@ final class Scorer {
     }
 
     List<Matching.Change> changes() {
-        return context.stream()
+        return context.parallelStream()
                 .flatMap(signal -> signal.changes().stream())
                 .sorted(Comparator.comparingInt(change -> -change.entries()))
                 .limit(200)
@@ -89,7 +90,7 @@ final class Scorer {
                 evidence.add(found);
             }
         }
-        if (pairs.old(old).obsolete()) {
+        if (pairs.isObsolete(old)) {
             evidence.add(obsolete);
         }
         return evidence;

@@ -1,7 +1,9 @@
 package porekey.match;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** How alike the two sources are. Unrelated texts share letters too, so a low likeness takes points away. */
 final class SourceSignal implements Signal {
@@ -34,23 +36,35 @@ final class SourceSignal implements Signal {
 
     @Override
     public Evidence judge(int fresh, int old) {
-        if (pairs.fresh(fresh).sameSource(pairs.old(old))) {
-            return same;
-        }
-        double likeness = oldWording.get(old).likeness(freshWording.get(fresh), true);
-        return new Evidence(Setting.SOURCE.field(), points(likeness, fresh), DETAILS.get((int) (likeness * 100)));
+        return Objects.requireNonNull(judgeFrom(Integer.MIN_VALUE, fresh, old));
     }
 
-    /** The most that {@link #judge} could give, at a fraction of its cost. */
-    int ceiling(int fresh, int old) {
-        boolean unchanged = pairs.fresh(fresh).sameSource(pairs.old(old));
-        return unchanged ? weight : points(oldWording.get(old).likeness(freshWording.get(fresh), false), fresh);
+    /** Null for fewer points than these. */
+    @Nullable
+    Evidence judgeFrom(int least, int fresh, int old) {
+        if (pairs.sameSource(fresh, old)) {
+            return weight < least ? null : same;
+        } else if (least > weight) {
+            return null;
+        }
+        Wording now = freshWording.get(fresh);
+        double likeness = oldWording.get(old).likeness(now, bound -> points(bound, now) >= least);
+        int points = points(likeness, now);
+        return points < least
+                ? null
+                : new Evidence(Setting.SOURCE.field(), points, DETAILS.get((int) (likeness * 100)));
+    }
+
+    /** Whether the text alone is worth a closer look. */
+    boolean mayReadAlike(int fresh, int old) {
+        Wording now = freshWording.get(fresh);
+        return points(oldWording.get(old).likeness(now, bound -> false), now) * 10 >= weight * 3;
     }
 
     /** Two long texts are rarely half alike by chance; two short ones often are. */
-    private int points(double likeness, int fresh) {
+    private int points(double likeness, Wording fresh) {
         double share = (likeness - UNRELATED) / (1 - UNRELATED);
-        double length = Math.min(1, freshWording.get(fresh).substance() / LONG_TEXT);
+        double length = Math.min(1, fresh.substance() / LONG_TEXT);
         double lifted = share <= 0 ? share * UNLIKE : share + LIFT * length * share * (1 - share);
         return (int) Math.round(weight * BEST_EDIT * lifted);
     }

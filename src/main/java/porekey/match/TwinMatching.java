@@ -70,7 +70,7 @@ final class TwinMatching {
         for (Group group : groups) {
             var copies = new HashMap<String, List<Integer>>();
             Arrays.stream(group.old())
-                    .filter(old -> !pairs.old(old).obsolete())
+                    .filter(old -> !pairs.isObsolete(old))
                     .forEach(old -> copies.computeIfAbsent(pairs.old(old).key(), key -> new ArrayList<>(1))
                             .add(old));
             copies.values().removeIf(each -> each.size() == 1);

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 
 /** The words of one field (keys, locations or comments) in the new export, to weigh shared words by their rarity. */
 final class Vocabulary {
-    private static final int LARGEST_SAMPLE = 50_000;
+    private static final int LARGEST_SAMPLE = 12_000;
 
     private final Census words = new Census();
     private final int counted;

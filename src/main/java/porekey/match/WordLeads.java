@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /** Finds the old entries that share the rarest words with a source. One entry reads a fixed number of postings at most. */
 final class WordLeads {
-    private static final int BUDGET = 256;
-    private static final int BEST = 6;
+    private static final int BUDGET = 128;
+    private static final int BEST = 5;
     private static final int SLOTS = 2 * BUDGET;
 
     private final Pairs pairs;
@@ -69,8 +69,8 @@ final class WordLeads {
                 }
             }
             int count = 0;
-            // One with under a third of the leader's votes shares a word by chance.
-            while (count < BEST && best[count] != 0 && (best[count] >> 32) * 3 >= best[0] >> 32) {
+            // One with under half of the leader's votes shares a word by chance.
+            while (count < BEST && best[count] != 0 && (best[count] >> 32) * 2 >= best[0] >> 32) {
                 count++;
             }
             var entries = new int[count];

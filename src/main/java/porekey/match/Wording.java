@@ -1,6 +1,7 @@
 package porekey.match;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,26 +29,42 @@ final class Wording {
     }
 
     /**
-     * From 0 to 1. Markup can be most of a source, so the text without it has a vote too.
+     * From 0 to 1: half by the pieces that both have, half by the characters that both have in the same order. Markup
+     * can be most of a source, so the text without it has a vote too.
      *
-     * @param exact false for a quick upper bound
+     * @param worthIt told a quick estimate from above, which is then the answer if it says no
      */
-    double likeness(Wording other, boolean exact) {
-        double whole = plainLikeness(other, exact);
-        if (visible == null && other.visible == null) {
-            return whole;
+    double likeness(Wording other, DoublePredicate worthIt) {
+        boolean marked = visible != null || other.visible != null;
+        Wording seen = visible == null ? this : visible;
+        Wording otherSeen = other.visible == null ? other : other.visible;
+        double shared = sharedPieces(other);
+        double sharedSeen = marked ? seen.sharedPieces(otherSeen) : shared;
+        double estimate =
+                blend(shared + mostInOrder(other, shared), sharedSeen + seen.mostInOrder(otherSeen, sharedSeen));
+        if (!worthIt.test(estimate)) {
+            return estimate;
         }
-        double seen =
-                (visible == null ? this : visible).plainLikeness(other.visible == null ? other : other.visible, exact);
-        return 0.8 * Math.max(whole, seen) + 0.2 * Math.min(whole, seen);
+        double whole = shared + inOrder(other);
+        return blend(whole, marked ? sharedSeen + seen.inOrder(otherSeen) : whole);
     }
 
-    private double plainLikeness(Wording other, boolean exact) {
+    private static double blend(double one, double other) {
+        return (0.8 * Math.max(one, other) + 0.2 * Math.min(one, other)) / 2;
+    }
+
+    private double inOrder(Wording other) {
         int length = Math.min(folded.length, LONGEST_ORDERED);
         int otherLength = Math.min(other.folded.length, LONGEST_ORDERED);
-        int inOrder =
-                exact ? commonSubsequence(folded, length, other.folded, otherLength) : Math.min(length, otherLength);
-        return (sharedPieces(other) + 2.0 * inOrder / Math.max(1, length + otherLength)) / 2;
+        return 2.0 * commonSubsequence(folded, length, other.folded, otherLength) / Math.max(1, length + otherLength);
+    }
+
+    /** Unrelated texts have up to half their letters in the same order; much more than that takes shared pieces. */
+    private double mostInOrder(Wording other, double sharedPieces) {
+        int length = Math.min(folded.length, LONGEST_ORDERED);
+        int otherLength = Math.min(other.folded.length, LONGEST_ORDERED);
+        return Math.min(
+                0.5 + 0.7 * sharedPieces, 2.0 * Math.min(length, otherLength) / Math.max(1, length + otherLength));
     }
 
     /** From 0 to 1: how many pieces both have. Cheap, and blind to the order of words. */

@@ -193,7 +193,11 @@ public final class FileResult {
     /** Leaves the stream open. */
     public void write(OutputOptions options, OutputStream out) throws IOException {
         OutputFile.write(
-                target, cells, options.obsolete() ? obsoleteEntries(options.pending()) : null, options.pending(), out);
+                target,
+                cells,
+                options.obsolete() ? () -> obsoleteEntries(options.pending()) : null,
+                options.pending(),
+                out);
     }
 
     private synchronized ObsoleteEntries obsoleteEntries(OutputOptions.Pending pending) {

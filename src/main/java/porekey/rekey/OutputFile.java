@@ -3,6 +3,7 @@ package porekey.rekey;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.po.CatalogWriter;
@@ -17,7 +18,7 @@ final class OutputFile {
     static void write(
             Target target,
             Cell[] cells,
-            @Nullable ObsoleteEntries obsolete,
+            @Nullable Supplier<ObsoleteEntries> obsolete,
             OutputOptions.Pending pending,
             OutputStream out)
             throws IOException {
@@ -28,12 +29,13 @@ final class OutputFile {
                 String id = target.plan().fresh().messages().get(item).id();
                 writer.fill(slot, id, filling(target, item, slot, cells[item], pending));
                 item++;
-            } else if (obsolete != null && obsolete.keeps(slot)) {
+            } else if (obsolete != null && obsolete.get().keeps(slot)) {
                 writer.fill(slot, slot.message().id(), slot.translation());
             }
         }
-        for (ObsoleteEntries.Obsolete entry :
-                obsolete == null ? List.<ObsoleteEntries.Obsolete>of() : obsolete.appended()) {
+        for (ObsoleteEntries.Obsolete entry : obsolete == null
+                ? List.<ObsoleteEntries.Obsolete>of()
+                : obsolete.get().appended()) {
             writer.appendObsolete(entry.message(), entry.translation());
         }
         writer.finish();
