@@ -85,7 +85,9 @@ is_huge() {
 
 flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData"
 case $everything in *Tiered*) ;; *) is_huge "$@" || flags="$flags -XX:TieredStopAtLevel=1" ;; esac
-choose "-XX:MaxRAMPercentage=80 -Xmn256m" -XX:+UseSerialGC
+# What outlives one collection is the catalogs, which live to the end: copying them again would be wasted.
+choose -XX:MaxRAMPercentage=80 "-XX:+UseParallelGC -XX:InitialTenuringThreshold=0 -XX:MaxTenuringThreshold=0"
+flags="$flags -XX:InitialRAMPercentage=5"
 set -- -cp "$classpath" porekey.Main "$@"
 cache_fits && [ -s "$cache/classes.jsa" ] && set -- "-XX:SharedArchiveFile=$cache/classes.jsa" "$@"
 set -f

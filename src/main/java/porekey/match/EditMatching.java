@@ -24,7 +24,7 @@ final class EditMatching {
     private final @Nullable Link[] links;
 
     /** A new entry and its candidates, best first. */
-    private record Row(int fresh, List<Candidate> candidates, long terms) {}
+    private record Row(int fresh, List<Candidate> candidates, long situation) {}
 
     private record Bid(Row row, Candidate candidate, int score) {}
 
@@ -91,19 +91,22 @@ final class EditMatching {
                     var leads = new Longs();
                     context.of(fresh, leads);
                     displaced.of(fresh, leads);
-                    return new Row(fresh, scoring.of(fresh, words.of(fresh), leads, floor - margin), terms(fresh));
+                    return new Row(
+                            fresh, scoring.of(fresh, words.of(fresh), leads, floor - margin), scorer.situation(fresh));
                 })
                 .toList();
     }
 
-    /** Words have not changed since the first round, and context only where the entry's terms have. */
+    /** Words have not changed since the first round, and context only where the entry's situation has. */
     private Row again(Row row, ContextLeads nearby) {
+        if (scorer.situation(row.fresh()) == row.situation()
+                && row.candidates().stream().noneMatch(each -> pairs.isTaken(each.old()))) {
+            return row;
+        }
         var leads = new Longs();
         row.candidates().forEach(candidate -> leads.accept(candidate.old()));
-        if (!row.candidates().isEmpty() || terms(row.fresh()) != row.terms()) {
-            nearby.of(row.fresh(), leads);
-        }
-        return new Row(row.fresh(), scoring.of(row.fresh(), NO_LEADS, leads, floor - margin), row.terms());
+        nearby.of(row.fresh(), leads);
+        return new Row(row.fresh(), scoring.of(row.fresh(), NO_LEADS, leads, floor - margin), row.situation());
     }
 
     /** Whether an old entry is linked to one that is not where it was, which leaves its place to an edit. */
@@ -116,12 +119,6 @@ final class EditMatching {
         return (locations.isEmpty() || !locations.equals(pairs.fresh(fresh).locations()))
                 && !pairs.old(old).key().equals(pairs.fresh(fresh).key())
                 && scorer.location().company(fresh, old) != 1;
-    }
-
-    private long terms(int fresh) {
-        var terms = new Longs();
-        scorer.freshTerms(fresh, terms);
-        return Arrays.hashCode(terms.sorted());
     }
 
     private int[] old(IntPredicate wanted) {

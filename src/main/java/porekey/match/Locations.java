@@ -54,7 +54,7 @@ final class Locations {
                 .equals(pairs.old(pairs.oldOf(entry)).locations());
         return renames.changes(
                 "location",
-                examples(Arrays.stream(pairs.anchors()).filter(moved).toArray()));
+                examples(Arrays.stream(pairs.anchors()).parallel().filter(moved).toArray()));
     }
 
     static List<String> paths(Unit unit) {
@@ -86,6 +86,7 @@ final class Locations {
     /** Entries with several locations are left out: which became which is not known. */
     private List<Renames.Example> examples(int[] anchors) {
         return Arrays.stream(anchors)
+                .parallel()
                 .filter(entry -> pairs.fresh(entry).locations().size() == 1
                         && pairs.old(pairs.oldOf(entry)).locations().size() == 1)
                 .mapToObj(entry -> new Renames.Example(

@@ -62,6 +62,13 @@ final class Scorer {
         context.forEach(signal -> signal.freshTerms(fresh, terms));
     }
 
+    /** A hash of a new entry's terms, which changes when the anchors around it do. */
+    long situation(int fresh) {
+        var hash = new long[1];
+        freshTerms(fresh, term -> hash[0] = Hashes.mix(hash[0], term));
+        return hash[0];
+    }
+
     SourceSignal source() {
         return source;
     }

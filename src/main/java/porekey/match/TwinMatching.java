@@ -38,10 +38,13 @@ final class TwinMatching {
     }
 
     void linkWhatIsSure() {
+        var heard = new long[groups.size()];
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // All groups read the same links and only then add theirs, so the number of threads cannot show.
-            List<Found> found = groups.parallelStream()
-                    .filter(this::isContested)
+            List<Found> found = IntStream.range(0, groups.size())
+                    .parallel()
+                    .filter(group -> isContested(groups.get(group)) && hasNews(group, heard))
+                    .mapToObj(groups::get)
                     .flatMap(this::sureLinks)
                     .toList();
             if (found.isEmpty()) {
@@ -141,6 +144,17 @@ final class TwinMatching {
     private boolean isContested(Group group) {
         return Arrays.stream(group.fresh()).anyMatch(fresh -> !pairs.isLinked(fresh))
                 && Arrays.stream(group.old()).anyMatch(old -> !pairs.isTaken(old));
+    }
+
+    /** Whether a group lost an entry to a link, or one of its entries has new anchors, since it was last contested. */
+    private boolean hasNews(int group, long[] heard) {
+        long state = 1;
+        for (int fresh : groups.get(group).fresh()) {
+            state = Hashes.mix(state, pairs.isLinked(fresh) ? 0 : scorer.situation(fresh));
+        }
+        boolean news = heard[group] != state;
+        heard[group] = state;
+        return news;
     }
 
     private Stream<Found> sureLinks(Group group) {

@@ -6,6 +6,9 @@ import java.util.Arrays;
 final class WordLeads {
     private static final int BUDGET = 128;
     private static final int BEST = 5;
+    /** A lead has over an eighth of the votes that were on offer, counting words that no old entry has. */
+    private static final int LEAST_SHARE = 8;
+
     private static final int SLOTS = 2 * BUDGET;
 
     private final Pairs pairs;
@@ -25,10 +28,13 @@ final class WordLeads {
         Wording.terms(pairs.fresh(fresh).source(), collected);
         long[] terms = collected.distinct();
         var rarestFirst = new Longs();
+        int asked = 0;
         for (int i = 0; i < terms.length; i++) {
             int count = words.count(terms[i]);
             if (count > 0) {
                 rarestFirst.accept((long) count << 32 | i);
+            } else {
+                asked += weight(1);
             }
         }
         var votes = new Votes();
@@ -38,11 +44,16 @@ final class WordLeads {
             if (count > left && left < BUDGET) {
                 break;
             }
-            int weight = 1 + Integer.numberOfLeadingZeros(count) - Integer.numberOfLeadingZeros(size);
+            int weight = weight(count);
+            asked += weight;
             words.visit(terms[(int) term], left, old -> votes.add(old, weight));
             left -= count;
         }
-        return votes.best();
+        return votes.best(asked / LEAST_SHARE);
+    }
+
+    private int weight(int count) {
+        return 1 + Integer.numberOfLeadingZeros(count) - Integer.numberOfLeadingZeros(size);
     }
 
     /** A small hash table. A slot holds the votes in its upper half and the entry, inverted, in its lower. */
@@ -58,7 +69,7 @@ final class WordLeads {
         }
 
         /** Those with the most votes; among equals, the first in the file. */
-        int[] best() {
+        int[] best(int least) {
             var best = new long[BEST];
             for (long slot : slots) {
                 for (int i = BEST - 1; i >= 0 && slot > best[i]; i--) {
@@ -70,7 +81,7 @@ final class WordLeads {
             }
             int count = 0;
             // One with under half of the leader's votes shares a word by chance.
-            while (count < BEST && best[count] != 0 && (best[count] >> 32) * 2 >= best[0] >> 32) {
+            while (count < BEST && best[count] >> 32 > least && (best[count] >> 32) * 2 >= best[0] >> 32) {
                 count++;
             }
             var entries = new int[count];
