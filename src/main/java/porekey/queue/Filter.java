@@ -36,6 +36,8 @@ public record Filter(
         @Nullable String text,
         @Nullable String group) {
 
+    static final Filter ALL_OPEN = read(name -> null).open();
+
     /** From a query's parameters, by name. One that is missing or empty is not set. */
     public static Filter read(Function<String, @Nullable String> query) {
         Function<String, @Nullable String> word = name -> {

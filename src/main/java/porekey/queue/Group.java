@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import porekey.intake.Sha256;
 import porekey.match.Edit;
 import porekey.rekey.FileResult;
 import porekey.rekey.Reason;
@@ -17,6 +18,7 @@ import porekey.rekey.Result;
  * @param edit null unless the sources were edited
  * @param contested whether each edited entry has a rival candidate that scores almost as well
  * @param againstTemplate whether each has the template's own translation as a candidate
+ * @param fuzzy whether each has a translation that is flagged fuzzy, in any of its outputs
  * @param members in the template's order
  */
 public record Group(
@@ -26,6 +28,7 @@ public record Group(
         String summary,
         boolean contested,
         boolean againstTemplate,
+        boolean fuzzy,
         List<Member> members) {
 
     /** One item, in the outputs where it is open for the group's reason. */
@@ -45,14 +48,28 @@ public record Group(
         }
 
         public List<FileResult> files() {
-            return result.files().stream().filter(file -> question.paths().contains(file.path())).toList();
+            return result.files().stream()
+                    .filter(file -> question.paths().contains(file.path()))
+                    .toList();
         }
 
         /** The id of the candidate that a decision on the group takes; null if none has a translation. */
         public @Nullable String candidate() {
             Proposal best = question.best();
- return best == null ? null : best.candidate();
+            return best == null ? null : best.candidate();
         }
+
+        private String state() {
+            boolean everywhere = question.paths().size() == result.files().size();
+            return item + " " + candidate() + (everywhere ? "" : " " + question.paths());
+        }
+    }
+
+    /** Changes whenever a decision on the group would reach other items or outputs, or take other candidates. */
+    public String version() {
+        var digest = new Sha256();
+        members.forEach(member -> digest.add(member.state()));
+        return digest.hex();
     }
 
     /** The easiest first: cosmetic edits, then other edits, then the other reasons; within each, the largest. */
@@ -88,6 +105,7 @@ public record Group(
                 likeness.summary(),
                 likeness.contested(),
                 likeness.againstTemplate(),
+                likeness.fuzzy(),
                 members);
     }
 }

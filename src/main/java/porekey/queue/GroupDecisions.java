@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
@@ -32,12 +33,7 @@ public class GroupDecisions {
         this.decisions = decisions;
     }
 
-    /**
-     * Gives each member its best candidate, and returns the batch's id.
-     *
-     * @param fromTemplate whether the template's own translation is taken instead
-     * @param items the members that the person saw and meant; null for all that are open now
-     */
+    /** For a caller that names no version, and so means the members as they are now. */
     public long decide(
             long runId,
             Filter filter,
@@ -45,10 +41,28 @@ public class GroupDecisions {
             Action action,
             boolean fromTemplate,
             @Nullable Collection<Integer> items) {
+        return decide(runId, filter, group, action, fromTemplate, items, null);
+    }
+
+    /**
+     * Gives each member its best candidate, and returns the batch's id.
+     *
+     * @param fromTemplate whether the template's own translation is taken instead
+     * @param items the members that the person saw and meant; null for all that are open now
+     * @param version the {@link Group#version} that the person saw; null for any
+     */
+    public long decide(
+            long runId,
+            Filter filter,
+            String group,
+            Action action,
+            boolean fromTemplate,
+            @Nullable Collection<Integer> items,
+            @Nullable String version) {
         Result result = reviews.open(runId, Role.REVIEWER).result();
         var members = new LinkedHashMap<Integer, Group.Member>();
-        Group.find(result, filter, group)
-                .ifPresent(found -> found.members().forEach(member -> members.put(member.item(), member)));
+        Optional<Group> current = Group.find(result, filter, group);
+        current.ifPresent(found -> found.members().forEach(member -> members.put(member.item(), member)));
         if (items == null && members.isEmpty()) {
             throw Rejection.conflict("empty-group", "This group has no open items. Someone may have decided it.");
         }
@@ -56,10 +70,15 @@ public class GroupDecisions {
         for (int item : items == null ? members.keySet() : new TreeSet<>(items)) {
             Group.Member member = members.get(item);
             if (member == null) {
-                throw gone(result, item);
+                // An undo can take a member out of its group, and leaves no decision to name.
+                throw version != null && result.decisions(item).isEmpty() ? changed() : gone(result, item);
             }
             String candidate = fromTemplate ? Option.TEMPLATE : member.candidate();
             choices.add(new Choice(item, action, candidate, files(result, member), Map.of()));
+        }
+        if (version != null
+                && current.map(Group::version).filter(version::equals).isEmpty()) {
+            throw changed();
         }
         return decisions.decide(runId, choices);
     }
@@ -72,6 +91,12 @@ public class GroupDecisions {
         return open == member.files().size()
                 ? null
                 : member.files().stream().map(FileResult::path).toList();
+    }
+
+    private static Rejection changed() {
+        return Rejection.conflict(
+                "group-changed",
+                "Someone has decided or undone a part of this group meanwhile, so nothing was changed. Load the group again.");
     }
 
     private static Rejection gone(Result result, int item) {

@@ -1,5 +1,6 @@
 package porekey.queue;
 
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import porekey.intake.Sha256;
@@ -10,28 +11,51 @@ import porekey.rekey.Reason;
  * What the members of a group have in common.
  *
  * @param edit null unless the source was edited
+ * @param fuzzy whether accepting would clear a translator's fuzzy flag in some output
  */
 record Likeness(
-        Reason reason, @Nullable Edit edit, @Nullable Swap swap, boolean contested, boolean againstTemplate) {
+        Reason reason,
+        @Nullable Edit edit,
+        @Nullable Swap swap,
+        boolean contested,
+        boolean againstTemplate,
+        boolean fuzzy) {
 
-    static Likeness of(Reason reason, @Nullable Proposal best, Set<Swap> commonSwaps) {
+    static Likeness of(Reason reason, @Nullable Proposal best, List<String> paths, Set<Swap> commonSwaps) {
+        boolean fuzzy = best != null && best.fuzzyPaths().stream().anyMatch(paths::contains);
         if (reason != Reason.EDITED || best == null) {
             return new Likeness(
-                    reason, null, null, false, reason == Reason.CONFLICT && best != null && best.againstTemplate());
+                    reason,
+                    null,
+                    null,
+                    false,
+                    reason == Reason.CONFLICT && best != null && best.againstTemplate(),
+                    fuzzy);
         }
         Swap swap = best.swap();
+        // A tool's guess is always flagged, and has a group of its own already.
+        boolean guess = best.edit().kind() == Edit.Kind.NONE;
         return new Likeness(
-                reason, best.edit(), swap != null && commonSwaps.contains(swap) ? swap : null, best.contested(), false);
+                reason,
+                best.edit(),
+                swap != null && commonSwaps.contains(swap) ? swap : null,
+                best.contested(),
+                false,
+                fuzzy && !guess);
     }
 
     /** The same in every run, and safe in an address. */
     String id() {
         return edit == null
-                ? reason.label() + (againstTemplate ? "-template" : "")
+                ? reason.label() + (againstTemplate ? "-template" : "") + (fuzzy ? "-fuzzy" : "")
                 : edit.kind().label() + "-" + new Sha256().add(summary()).hex().substring(0, 10);
     }
 
     String summary() {
+        return describeReason() + (fuzzy ? ", and a translation is flagged fuzzy" : "");
+    }
+
+    private String describeReason() {
         return switch (reason) {
             case AMBIGUOUS -> "the same source has different translations";
             case NEW_USE -> "a short source appears in a new place";

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import porekey.match.Unit;
 import porekey.rekey.Cell;
-import porekey.rekey.Offer;
 import porekey.rekey.Result;
 
 /** A text to find in any case. */
@@ -41,7 +40,7 @@ final class Needle {
         Unit entry = result.entries().get(item);
         var texts = new ArrayList<>(List.of(entry.key(), entry.text()));
         texts.addAll(entry.locations());
-        result.files().forEach(file -> texts.addAll(translation(file.cell(item))));
+        result.files().forEach(file -> texts.addAll(file.cell(item).formsOrCandidate()));
         return texts;
     }
 
@@ -55,7 +54,7 @@ final class Needle {
     }
 
     boolean in(Cell cell) {
-        return in(translation(cell));
+        return in(cell.formsOrCandidate());
     }
 
     boolean in(List<String> texts) {
@@ -65,12 +64,6 @@ final class Needle {
             }
         }
         return false;
-    }
-
-    /** While a cell is pending, its best candidate stands for its translation. */
-    private static List<String> translation(Cell cell) {
-        Offer origin = cell.origin();
-        return (cell.pending() && origin != null) ? origin.translation().forms() : cell.forms();
     }
 
     private boolean in(String text) {

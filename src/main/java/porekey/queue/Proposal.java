@@ -16,6 +16,7 @@ import porekey.rekey.Result;
  * What filters and groups need to know of a candidate. It is small enough to keep for every item.
  *
  * @param paths the outputs for which it has a translation
+ * @param fuzzyPaths those where that is flagged fuzzy
  * @param contested whether a candidate with another translation scores within the margin
  * @param againstTemplate whether the template has another translation of its own
  */
@@ -23,6 +24,7 @@ record Proposal(
         String candidate,
         int score,
         Set<String> paths,
+        Set<String> fuzzyPaths,
         Edit edit,
         @Nullable Swap swap,
         boolean contested,
@@ -43,6 +45,9 @@ record Proposal(
                         option.id(),
                         option.score(),
                         Set.copyOf(option.translations().keySet()),
+                        Set.copyOf(option.translations().keySet().stream()
+                                .filter(option::fuzzy)
+                                .toList()),
                         edit,
                         reworded ? Swap.between(option.entry().source(), entry.source()) : null,
                         options.stream()

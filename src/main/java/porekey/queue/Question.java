@@ -2,9 +2,9 @@ package porekey.queue;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import porekey.rekey.FileResult;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import porekey.rekey.FileResult;
 import porekey.rekey.Reason;
 import porekey.rekey.Result;
 
@@ -27,7 +27,7 @@ record Question(List<String> paths, @Nullable Proposal best, Likeness likeness) 
         byReason.forEach((reason, open) -> {
             Proposal best = index.best(result, item, open);
             List<String> paths = open.stream().map(FileResult::path).toList();
-            questions.add(new Question(paths, best, Likeness.of(reason, best, index.commonSwaps(result))));
+            questions.add(new Question(paths, best, Likeness.of(reason, best, paths, index.commonSwaps(result))));
         });
         return List.copyOf(questions);
     }

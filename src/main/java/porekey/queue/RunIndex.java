@@ -30,7 +30,7 @@ final class RunIndex {
     private RunIndex(int size) {
         proposals = new AtomicReferenceArray<>(size);
         questions = new AtomicReferenceArray<>(size);
- sieves = new AtomicReferenceArray<>(size);
+        sieves = new AtomicReferenceArray<>(size);
     }
 
     static RunIndex of(Result result) {

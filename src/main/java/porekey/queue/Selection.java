@@ -3,7 +3,6 @@ package porekey.queue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,7 +12,6 @@ import porekey.match.Unit;
 import porekey.project.Page;
 import porekey.project.Paging;
 import porekey.rekey.FileResult;
-import porekey.rekey.Reason;
 import porekey.rekey.Result;
 
 /** The entries of a result that pass a filter. */
@@ -35,6 +33,9 @@ public final class Selection {
 
     /** Their ids, rising. */
     public int[] items() {
+        if (filter.equals(Filter.ALL_OPEN)) {
+            return result.pending().toArray();
+        }
         boolean onlyOpen = filter.outcome() == Tally.PENDING || filter.reason() != null || filter.group() != null;
         IntStream all = onlyOpen ? result.pending() : IntStream.range(0, result.size());
         // A first search reads every translation. Candidates are left to one thread, since indexing them takes a lock.

@@ -38,7 +38,7 @@ final class Sieve {
             if (i >= 1) {
                 hashes.accept(hash('\0', second, third));
             }
- if (i >= 2) {
+            if (i >= 2) {
                 hashes.accept(hash(first, second, third));
             }
             first = second;

@@ -75,6 +75,11 @@ public record Cell(
         return written != null && written.hasText() ? written.forms() : List.of();
     }
 
+    /** For lists and searches, where a pending cell's best candidate stands for its translation. */
+    public List<String> formsOrCandidate() {
+        return pending() && origin != null ? origin.translation().forms() : forms();
+    }
+
     /** The origin of a cell that must have one: any that is pending, or translated without a decision. */
     Offer offer() {
         return Objects.requireNonNull(origin);

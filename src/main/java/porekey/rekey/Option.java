@@ -21,6 +21,18 @@ public record Option(
         Surroundings surroundings) {
     public static final String TEMPLATE = "template";
 
+    /** Its text for one output; an empty list for none. */
+    public List<String> forms(String path) {
+        Translation translation = translations.get(path);
+        return translation == null ? List.of() : translation.forms();
+    }
+
+    /** Whether its translation for one output carries a fuzzy flag, which accepting it clears. */
+    public boolean fuzzy(String path) {
+        Translation translation = translations.get(path);
+        return translation != null && translation.fuzzy();
+    }
+
     public int score() {
         return evidence.stream().mapToInt(Evidence::points).sum();
     }

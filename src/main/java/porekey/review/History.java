@@ -38,9 +38,19 @@ public class History {
 
     /** With all its decisions. */
     public Batch get(long id) {
+        BatchRow row = visible(id);
+        return batch(row, row.size);
+    }
+
+    /** With its first decision alone. */
+    public Batch glance(long id) {
+        return batch(visible(id), 1);
+    }
+
+    private BatchRow visible(long id) {
         BatchRow row = BatchRow.<BatchRow>findByIdOptional(id).orElseThrow(NotFoundException::new);
         access.require(row.projectId, Role.VIEWER);
-        return batch(row, row.size);
+        return row;
     }
 
     private Batch batch(BatchRow row, int shown) {

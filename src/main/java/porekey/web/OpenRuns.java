@@ -21,4 +21,9 @@ public class OpenRuns {
         Review review = reviews.open(runId, role);
         return new OpenRun(projects.get(review.run().projectId(), role), review.run(), review.result());
     }
+
+    /** Under the decisions that were made since, within the request that opened it. */
+    public OpenRun refresh(OpenRun open) {
+        return new OpenRun(open.project(), open.run(), reviews.open(open.run()).result());
+    }
 }

@@ -52,6 +52,17 @@ class GroupTest {
         assertThat(describe(result, "reason=damaged")).containsExactly("the entry could not be read for sure [1]");
     }
 
+    @Test
+    void aFuzzyFlagInAnyOpenLanguageMakesAGroupOfItsOwn() {
+        Result result = Mill.result(Mill.TEMPLATE, Mill.GERMAN, Mill.FRENCH_WITH_FUZZY_BREAD);
+        assertThat(describe(result, "edit=cosmetic"))
+                .containsExactly(
+                        "only the final full stop changed [2, 3]",
+                        "only the final full stop changed, and a translation is flagged fuzzy [1]");
+        assertThat(describe(result, "edit=cosmetic&language=de"))
+                .containsExactly("only the final full stop changed [1, 2, 3]");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "Use mana now, Use manna now, “mana” became “manna”",

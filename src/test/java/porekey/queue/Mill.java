@@ -54,6 +54,8 @@ public final class Mill {
             "<img src=x onerror=alert(2)> <b>Start</b> moud {0}",
             "Flambeau");
 
+    public static final String FRENCH_WITH_FUZZY_BREAD = FRENCH.replace("msgctxt \"b\"", "#, fuzzy\nmsgctxt \"b\"");
+
     private Mill() {}
 
     public static String drop(String language, String... texts) {

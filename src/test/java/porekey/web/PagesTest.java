@@ -103,6 +103,44 @@ class PagesTest {
                 .containsExactly("Tor\r\nzu");
     }
 
+    @Test
+    void anUntickedLanguageThatLacksTheCandidateStaysOpen() {
+        TestRun run = project.upload()
+                .template(TestProject.catalog("", "n|Bread is baked every morning"))
+                .drop("de.po", TestProject.catalog("de", "a|Bread is baked every morning.|Brot"))
+                .drop("fr.po", TestProject.catalog("fr", "b|Bread is baked every single morning|Pain"))
+                .run();
+        accept(run, 0)
+                .formParam("offered", "de.po", "fr.po")
+                .formParams("for", "de.po", "others", "retranslate")
+                .post("/runs/" + run.id() + "/review")
+                .then()
+                .statusCode(200)
+                .body(containsString("Still open in 1 language"));
+        assertThat(run.shipped("de.po")).contains("Brot");
+    }
+
+    @Test
+    void aCorrectionForAnUntickedLanguageIsRefused() {
+        TestRun run = Mill.run(project);
+        accept(run, Mill.BREAD)
+                .formParam("offered", "de/Game.po", "fr/Game.po")
+                .formParams("for", "de/Game.po", "text:fr/Game.po", "Baguette")
+                .post("/runs/" + run.id() + "/review")
+                .then()
+                .statusCode(422)
+                .body(containsString("which is unticked"));
+        assertThat(run.shipped("fr/Game.po")).doesNotContain("Baguette");
+    }
+
+    @Test
+    void aSearchShowsThePendingCandidateThatItFound() {
+        administrator()
+                .get("/runs/" + Mill.run(project).id() + "/entries?q=rongeu")
+                .then()
+                .body(containsString("Rongeurs"));
+    }
+
     private static RequestSpecification accept(TestRun run, int item) {
         String candidate = run.json("/entries/" + item).getString("item.candidates[0].id");
         return administrator().formParams("item", item, "action", "accept", "candidate", candidate);

@@ -4,6 +4,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ import porekey.project.Words;
 import porekey.rekey.Action;
 import porekey.rekey.Choice;
 import porekey.rekey.FileResult;
+import porekey.rekey.Option;
+import porekey.rekey.Quote;
 import porekey.rekey.Result;
 import porekey.web.Fields;
 
@@ -60,9 +63,14 @@ record Answer(
         }
         var texts = new LinkedHashMap<String, List<String>>();
         corrections.forEach((path, forms) -> texts.put(path, withSourceLineEnds(forms, result, item)));
-        List<String> rest = offered.stream()
-                .filter(path -> !ticked.contains(path) && !texts.containsKey(path))
-                .toList();
+        List<String> rest =
+                offered.stream().filter(path -> !ticked.contains(path)).toList();
+        for (String path : rest) {
+            if (texts.containsKey(path)) {
+                throw Rejection.invalid("You have typed a correction for " + Quote.of(path)
+                        + ", which is unticked. Tick it, or discard the correction.");
+            }
+        }
         if (!offered.isEmpty() && ticked.isEmpty() && texts.isEmpty()) {
             throw Rejection.invalid("Tick at least one language.");
         }
@@ -70,9 +78,22 @@ record Answer(
         boolean everywhere =
                 offered.isEmpty() || (rest.isEmpty() && Set.copyOf(offered).equals(reach(result)));
         var choice = new Choice(item, action, candidate, everywhere ? null : ticked, texts);
-        return retranslateOthers && !rest.isEmpty()
-                ? List.of(choice, new Choice(item, Action.RETRANSLATE, candidate, rest, Map.of()))
-                : List.of(choice);
+        List<String> sentBack = retranslateOthers && !rest.isEmpty() ? withCandidate(rest, result) : List.of();
+        return sentBack.isEmpty()
+                ? List.of(choice)
+                : List.of(choice, new Choice(item, Action.RETRANSLATE, candidate, sentBack, Map.of()));
+    }
+
+    /** An output that lacks the candidate has nothing to send back, and stays as it is. */
+    private List<String> withCandidate(List<String> paths, Result result) {
+        return result.candidates(item).stream()
+                .filter(option -> candidate == null || option.id().equals(candidate))
+                .findFirst()
+                .or(() -> Optional.ofNullable(candidate).flatMap(result::unproposed))
+                .map(Option::translations)
+                .map(translations ->
+                        paths.stream().filter(translations::containsKey).toList())
+                .orElse(paths);
     }
 
     /** The outputs that a choice without files would be for. */

@@ -20,7 +20,11 @@ public record Desk(
         @Nullable Tongue reference,
         @Nullable News news) {
 
-    /** What has just happened. */
+    /**
+     * What has just happened.
+     *
+     * @param more how many entries it touched besides this one
+     */
     public record News(
             Kind kind,
             long batch,
@@ -28,7 +32,8 @@ public record Desk(
             Unit entry,
             @Nullable Action action,
             @Nullable String actor,
-            int stillOpen) {
+            int stillOpen,
+            int more) {
         public enum Kind {
             DECIDED,
             UNDONE,

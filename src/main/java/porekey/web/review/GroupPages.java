@@ -12,10 +12,13 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Access;
 import porekey.access.Role;
 import porekey.problem.Rejection;
 import porekey.project.Paging;
@@ -24,7 +27,6 @@ import porekey.queue.Filter;
 import porekey.queue.Group;
 import porekey.queue.GroupDecisions;
 import porekey.rekey.Action;
-import porekey.review.Batch;
 import porekey.review.Decisions;
 import porekey.review.History;
 import porekey.web.Address;
@@ -46,26 +48,35 @@ public class GroupPages {
                 Address address,
                 @Nullable Tongue reference,
                 List<Group> groups,
+                int total,
                 @Nullable Preview preview,
-                @Nullable Batch batch);
+                @Nullable Receipt receipt);
     }
+
+    private static final int GROUPS_SHOWN = 50;
 
     private final OpenRuns runs;
     private final GroupDecisions groupDecisions;
     private final Decisions decisions;
     private final History history;
+    private final Access access;
 
-    GroupPages(OpenRuns runs, GroupDecisions groupDecisions, Decisions decisions, History history) {
+    GroupPages(OpenRuns runs, GroupDecisions groupDecisions, Decisions decisions, History history, Access access) {
         this.runs = runs;
         this.groupDecisions = groupDecisions;
         this.decisions = decisions;
         this.history = history;
+        this.access = access;
     }
 
     /** With a batch, the page tells that it was just made or undone. */
     @GET
     public TemplateInstance show(
-            long id, @BeanParam DeskQuery query, @RestQuery @Nullable String limit, @RestQuery @Nullable Long batch) {
+            long id,
+            @BeanParam DeskQuery query,
+            @RestQuery @Nullable String limit,
+            @RestQuery @Nullable Long batch,
+            @RestQuery boolean all) {
         OpenRun open = runs.open(id, Role.VIEWER);
         Filter filter = query.filter();
         Reader reader = query.reader(open);
@@ -76,19 +87,31 @@ public class GroupPages {
                 .or(() -> groups.stream().findFirst())
                 .map(group -> Preview.of(group, reader, Paging.of(limit, null).limit()))
                 .orElse(null);
+        List<Group> listed = IntStream.range(0, groups.size())
+                .filter(i -> all || i < GROUPS_SHOWN || groups.get(i).id().equals(filter.group()))
+                .mapToObj(groups::get)
+                .toList();
         return Templates.groups(
                 open,
-                open.page("groups", filter.inGroup(null)),
+                open.page("groups", filter.inGroup(null)).with("all", all ? "true" : null),
                 reader.tongue(),
-                groups,
+                listed,
+                groups.size(),
                 preview,
-                batch == null ? null : history.get(batch));
+                batch == null
+                        ? null
+                        : Receipt.of(
+                                history.glance(batch), open, access.caller().name()));
     }
 
     /** Each of the items is one id, or several with commas between them. */
     @POST
     public Response decide(
-            long id, @BeanParam DeskQuery query, @RestForm @Nullable String action, @RestForm List<String> items) {
+            long id,
+            @BeanParam DeskQuery query,
+            @RestForm @Nullable String action,
+            @RestForm List<String> items,
+            @RestForm @Nullable String version) {
         OpenRun open = runs.open(id, Role.REVIEWER);
         Filter filter = query.filter();
         boolean fromTemplate = "keep-template".equals(action);
@@ -100,7 +123,8 @@ public class GroupPages {
         if (chosen == null || filter.group() == null || ids.isEmpty()) {
             throw Rejection.invalid("Tick at least one entry of a group, and choose an action.");
         }
-        long batch = groupDecisions.decide(id, filter, filter.group(), chosen, fromTemplate, ids);
+        long batch = groupDecisions.decide(
+                id, filter, filter.group(), chosen, fromTemplate, ids, Objects.requireNonNullElse(version, ""));
         return Htmx.redirect(open.page("groups", filter).with("batch", batch).toString());
     }
 

@@ -31,7 +31,7 @@ public record Line(Tongue tongue, Cell cell, boolean offered, List<String> blank
     static Line of(FileResult file, int item, boolean offered, List<Option> options) {
         Tongue tongue = Tongue.of(file);
         List<List<String>> all =
-                options.stream().map(option -> forms(option, file)).toList();
+                options.stream().map(option -> option.forms(file.path())).toList();
         var texts = new ArrayList<Text>();
         for (int i = 0; i < options.size(); i++) {
             List<String> forms = all.get(i);
@@ -52,10 +52,5 @@ public record Line(Tongue tongue, Cell cell, boolean offered, List<String> blank
                 .mapToObj(form -> form < written.size() ? written.get(form) : "")
                 .toList();
         return new Line(tongue, file.cell(item), offered, blanks, texts);
-    }
-
-    private static List<String> forms(Option option, FileResult file) {
-        Translation translation = option.translations().get(file.path());
-        return translation == null ? List.of() : translation.forms();
     }
 }

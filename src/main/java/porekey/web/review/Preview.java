@@ -3,11 +3,11 @@ package porekey.web.review;
 import io.quarkus.qute.RawString;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
 import porekey.match.Edit;
 import porekey.match.Unit;
-import porekey.po.Translation;
 import porekey.project.Paging;
 import porekey.queue.Group;
 import porekey.rekey.FileResult;
@@ -27,7 +27,7 @@ public record Preview(Group group, List<Row> rows, String rest) {
      *
      * @param tongue the output whose translation is shown: the reference language where it can be
      * @param rival the next candidate's translation, where it differs
-     * @param findings what the checks would say, in any of the member's outputs
+     * @param findings fuzzy flags and what the checks would say, in any of the member's outputs
      */
     public record Row(
             int item,
@@ -54,7 +54,7 @@ public record Preview(Group group, List<Row> rows, String rest) {
 
     /** Whether the translations are likely to hold, so that accepting them needs no warning. */
     public boolean safe() {
-        return group.edit() == Edit.Kind.COSMETIC && !group.contested();
+        return group.edit() == Edit.Kind.COSMETIC && !group.contested() && !group.fuzzy();
     }
 
     public int unshown() {
@@ -84,7 +84,7 @@ public record Preview(Group group, List<Row> rows, String rest) {
         List<String> forms = forms(best, shown);
         List<String> rival = options.stream()
                 .filter(option -> option.entry().sameSource(entry))
-                .map(option -> forms(option, shown))
+                .map(option -> option.forms(shown.path()))
                 .filter(other -> !other.isEmpty() && !other.equals(forms))
                 .findFirst()
                 .orElse(List.of());
@@ -96,15 +96,20 @@ public record Preview(Group group, List<Row> rows, String rest) {
                 tongue.showAgainst(forms, rival),
                 rival.isEmpty() ? null : tongue.showAgainst(rival, forms),
                 member.files().size(),
-                files.stream()
-                        .flatMap(file -> file.check(item, forms(best, file)).stream())
-                        .map(Finding::message)
-                        .distinct()
-                        .toList());
+                best == null ? List.of() : findings(item, best, files));
+    }
+
+    private static List<String> findings(int item, Option best, List<FileResult> files) {
+        Stream<String> flags = files.stream()
+                .filter(file -> best.fuzzy(file.path()))
+                .map(file -> "Flagged fuzzy in " + Tongue.of(file).name());
+        Stream<String> checks = files.stream()
+                .flatMap(file -> file.check(item, best.forms(file.path())).stream())
+                .map(Finding::message);
+        return Stream.concat(flags, checks).distinct().toList();
     }
 
     private static List<String> forms(@Nullable Option option, FileResult file) {
-        Translation translation = option == null ? null : option.translations().get(file.path());
-        return translation == null ? List.of() : translation.forms();
+        return option == null ? List.of() : option.forms(file.path());
     }
 }

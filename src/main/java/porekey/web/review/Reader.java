@@ -4,10 +4,8 @@ import io.quarkus.qute.RawString;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
-import porekey.po.Translation;
 import porekey.queue.Glossary;
 import porekey.rekey.FileResult;
-import porekey.rekey.Offer;
 import porekey.rekey.Option;
 import porekey.rekey.Result;
 import porekey.web.text.Tongue;
@@ -27,8 +25,7 @@ record Reader(Result result, @Nullable FileResult file) {
 
     @Nullable
     RawString gloss(Option option) {
-        Translation translation = file == null ? null : option.translations().get(file.path());
-        return translation == null ? null : shown(translation.forms());
+        return file == null ? null : shown(option.forms(file.path()));
     }
 
     @Nullable
@@ -39,10 +36,7 @@ record Reader(Result result, @Nullable FileResult file) {
     /** For a list, where a pending entry's best candidate is better than nothing. */
     @Nullable
     RawString hint(int item) {
-        Offer origin = file == null || !file.cell(item).pending()
-                ? null
-                : file.cell(item).origin();
-        return origin == null ? gloss(item) : shown(origin.translation().forms());
+        return file == null ? null : shown(file.cell(item).formsOrCandidate());
     }
 
     private @Nullable RawString shown(List<String> forms) {

@@ -65,24 +65,24 @@ public class ReviewPages {
 
     @POST
     public Response decide(long id, @BeanParam DeskQuery query, MultivaluedMap<String, String> form) {
-        Result before = runs.open(id, Role.REVIEWER).result();
+        OpenRun before = runs.open(id, Role.REVIEWER);
         Answer answer = Answer.read(form);
         int item = answer.item();
-        Unit entry = Lookups.entry(before, item);
+        Unit entry = Lookups.entry(before.result(), item);
         try {
-            long batch = decisions.decide(id, answer.choices(before));
-            OpenRun open = runs.open(id, Role.VIEWER);
+            long batch = decisions.decide(id, answer.choices(before.result()));
+            OpenRun open = runs.refresh(before);
             int stillOpen = (int) open.result().files().stream()
                     .filter(file -> file.cell(item).pending())
                     .count();
-            var news = new Desk.News(Desk.News.Kind.DECIDED, batch, item, entry, answer.action(), null, stillOpen);
+            var news = new Desk.News(Desk.News.Kind.DECIDED, batch, item, entry, answer.action(), null, stillOpen, 0);
             return page(open, query.desk(open, item, true, news));
         } catch (Rejection rejection) {
             Long earlier = rejection.problem().decision();
             if (earlier == null) {
                 throw rejection;
             }
-            OpenRun open = runs.open(id, Role.VIEWER);
+            OpenRun open = runs.refresh(before);
             var news = new Desk.News(
                     Desk.News.Kind.FORESTALLED,
                     earlier,
@@ -90,21 +90,28 @@ public class ReviewPages {
                     entry,
                     null,
                     rejection.problem().decidedBy(),
+                    0,
                     0);
             return page(open, query.desk(open, item, false, news));
         }
     }
 
+    /** For a batch that was made in bulk, the item is its first, and {@code more} counts the others. */
     @POST
     @Path("undo")
-    public Response undo(long id, @BeanParam DeskQuery query, @RestForm long decision, @RestForm int item) {
-        Unit entry = Lookups.entry(runs.open(id, Role.REVIEWER).result(), item);
+    public Response undo(
+            long id, @BeanParam DeskQuery query, @RestForm long decision, @RestForm int item, @RestForm int more) {
+        OpenRun before = runs.open(id, Role.REVIEWER);
+        Unit entry = Lookups.entry(before.result(), item);
         decisions.undo(decision);
-        OpenRun open = runs.open(id, Role.VIEWER);
+        OpenRun open = runs.refresh(before);
         return page(
                 open,
                 query.desk(
-                        open, item, false, new Desk.News(Desk.News.Kind.UNDONE, decision, item, entry, null, null, 0)));
+                        open,
+                        item,
+                        false,
+                        new Desk.News(Desk.News.Kind.UNDONE, decision, item, entry, null, null, 0, more)));
     }
 
     @POST

@@ -146,6 +146,20 @@ class ReviewBrowserTest extends InBrowser {
     }
 
     @Test
+    void undoInTheQueueTakesBackABulkDecisionBeforeAnOlderOne() {
+        TestRun run = open(Mill.run(project), "/review?item=" + Mill.SACKS);
+        step("a", "4 of 4 open");
+        open(run, "/groups");
+        button("Accept 3").click();
+        expectText("Accepted 3 entries");
+        page.reload();
+        open(run, "/review");
+        step("u", "Undone 3 entries");
+        assertThat(run.shipped("de/Game.po")).contains("Säcke").doesNotContain("Brot");
+        step("u", "4 of 5 open");
+    }
+
+    @Test
     void anOrphanIsFoundForAnEntryThatHadNoCandidate() {
         TestRun run = open(Mill.run(project), "");
         link("1 untranslated in de/Game.po").click();

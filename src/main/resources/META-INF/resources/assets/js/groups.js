@@ -1,5 +1,6 @@
 // The ticks of a group's preview, and the count on its buttons.
 import { commands } from "./keys.js";
+import { keepTrail } from "./trail.js";
 
 const boxes = [...document.querySelectorAll("[name=items]")];
 const all = document.getElementById("all");
@@ -15,6 +16,7 @@ function count() {
   all.indeterminate = ticked.length > 0 && !all.checked;
 }
 
+keepTrail();
 if (all) {
   all.form.addEventListener("change", ({ target }) => {
     if (target === all) boxes.forEach((box) => (box.checked = all.checked));

@@ -1,6 +1,7 @@
 // The review desk: the picked candidate, the trail that undo walks back, and where the focus goes.
 import { openEditor } from "./editor.js";
 import { commands } from "./keys.js";
+import { keepTrail } from "./trail.js";
 
 const one = (selector) => document.querySelector(selector);
 const all = (selector) => [...document.querySelectorAll(selector)];
@@ -20,19 +21,12 @@ function showReach() {
   one("#others").hidden = ticked === all("[name=for]").length;
 }
 
-/** This tab's own decisions, so that undo never takes back a colleague's. */
-function keepTrail() {
-  const name = `trail-${one("#desk").dataset.run}`;
-  const { kind, batch, item } = one("#news").dataset;
-  let trail = JSON.parse(sessionStorage.getItem(name) ?? "[]");
-  if (kind === "DECIDED") trail.push({ batch, item });
-  if (kind === "UNDONE") trail = trail.filter((step) => step.batch !== batch);
-  sessionStorage.setItem(name, JSON.stringify(trail));
-
+function offerUndo(step) {
   const form = one("#undo");
-  if (!form || trail.length === 0) return;
-  form.querySelector("[name=decision]").value = trail.at(-1).batch;
-  form.querySelector("[name=item]").value = trail.at(-1).item;
+  if (!form || !step) return;
+  form.querySelector("[name=decision]").value = step.batch;
+  form.querySelector("[name=item]").value = step.item;
+  form.querySelector("[name=more]").value = step.more ?? 0;
   form.querySelector("button").disabled = false;
 }
 
@@ -40,7 +34,7 @@ function arrive() {
   one(".sheet")?.style.setProperty("--candidates", all("[name=candidate]").length);
   showPick();
   showReach();
-  keepTrail();
+  offerUndo(keepTrail());
   one(".queue [aria-current]")?.scrollIntoView({ block: "center" });
   if (!document.activeElement.closest(".filters")) (one(".scroller") ?? one("#question")).focus({ preventScroll: true });
   const said = ["#news", "#position", "#question", ".source td > :not([hidden])"].map((each) => one(each)?.textContent.trim());
