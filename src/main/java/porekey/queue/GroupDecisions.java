@@ -33,17 +33,6 @@ public class GroupDecisions {
         this.decisions = decisions;
     }
 
-    /** For a caller that names no version, and so means the members as they are now. */
-    public long decide(
-            long runId,
-            Filter filter,
-            String group,
-            Action action,
-            boolean fromTemplate,
-            @Nullable Collection<Integer> items) {
-        return decide(runId, filter, group, action, fromTemplate, items, null);
-    }
-
     /**
      * Gives each member its best candidate, and returns the batch's id.
      *

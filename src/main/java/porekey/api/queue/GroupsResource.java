@@ -47,7 +47,10 @@ public class GroupsResource {
             String summary,
 
             @Schema(description = "The ids of its items.", examples = "[3, 12]")
-            List<Integer> items) {
+            List<Integer> items,
+
+            @Schema(description = "Changes when its items, their candidates or their open files do.")
+            String version) {
 
         static GroupView of(Group group) {
             Edit.Kind edit = group.edit();
@@ -56,7 +59,8 @@ public class GroupsResource {
                     group.reason().label(),
                     edit == null ? null : edit.label(),
                     group.summary(),
-                    group.members().stream().map(Group.Member::item).toList());
+                    group.members().stream().map(Group.Member::item).toList(),
+                    group.version());
         }
     }
 
@@ -72,7 +76,10 @@ public class GroupsResource {
             Boolean fromTemplate,
 
             @Schema(description = "The items that were previewed. Without it, all that are open now.") @Nullable
-            List<@Nullable Integer> items) {}
+            List<@Nullable Integer> items,
+
+            @Schema(description = "The group's version as previewed: 409 if it has changed since.") @Nullable
+            String version) {}
 
     public record GroupDecided(
             @Schema(description = "What undoes the batch.", examples = "1")
@@ -114,7 +121,8 @@ public class GroupsResource {
                 group,
                 action,
                 body != null && Boolean.TRUE.equals(body.fromTemplate()),
-                items == null ? null : List.copyOf(items));
+                items == null ? null : List.copyOf(items),
+                body == null ? null : body.version());
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, new GroupDecided(batch))
                 .header("Location", "/api/v1/decisions/" + batch)
                 .build();

@@ -141,6 +141,19 @@ class QueueApiTest {
         administrator().get(project.path("/rules/versions")).then().body("total", equalTo(1));
     }
 
+    @Test
+    void aGroupThatChangedSinceItsPreviewIsNotDecided() {
+        TestRun run = Mill.run(project);
+        String version = run.json("/groups").getString("groups[0].version");
+
+        decideGroup(run, "", Map.of("action", "reject", "version", "earlier"))
+                .then()
+                .statusCode(409);
+        decideGroup(run, "", Map.of("action", "reject", "version", version))
+                .then()
+                .statusCode(201);
+    }
+
     private static Response decideGroup(TestRun run, String query, Map<String, ?> body) {
         String group = run.json("/groups" + query).getString("groups[0].id");
         return administrator().contentType(JSON).body(body).post(run.path("/groups/" + group + "/decisions" + query));
