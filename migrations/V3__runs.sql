@@ -30,6 +30,7 @@ create table run_file (
     name        text        not null,
     upload_id   bigint      not null references upload deferrable initially deferred,
     encoding    text,
+    later_wins  boolean     not null,
     uploaded_at timestamptz not null,
     uploaded_by text        not null
 );

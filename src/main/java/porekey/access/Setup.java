@@ -14,11 +14,13 @@ public class Setup {
     private final Session session;
     private final SignIn signIn;
     private final Audit audit;
+    private final AccessSettings settings;
 
-    Setup(Session session, SignIn signIn, Audit audit) {
+    Setup(Session session, SignIn signIn, Audit audit, AccessSettings settings) {
         this.session = session;
         this.signIn = signIn;
         this.audit = audit;
+        this.settings = settings;
     }
 
     public boolean needed() {
@@ -35,6 +37,14 @@ public class Setup {
                 .setParameter("hash", Secrets.hash(secret))
                 .executeUpdate();
         return Optional.of(secret);
+    }
+
+    /** With an administrator's token there may never be such an account, so only the very first start gives a link. */
+    public Optional<String> inviteAtStart() {
+        boolean invitedBefore = !session.createNativeQuery("select hash from setup_link limit 1", String.class)
+                .list()
+                .isEmpty();
+        return invitedBefore && settings.adminTokenHash().isPresent() ? Optional.empty() : invite();
     }
 
     public boolean isOpen(String secret) {

@@ -24,8 +24,8 @@ import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
+import porekey.match.RuleSet;
 import porekey.match.RuleSetJson;
-import porekey.problem.Rejection;
 import porekey.project.Page;
 import porekey.project.Paging;
 import porekey.project.Projects;
@@ -37,7 +37,7 @@ import porekey.project.Words;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Rules")
 public class RulesResource {
-    private static final int LARGEST_BODY = 1 << 20;
+
     private static final String EXAMPLE = """
             {"format": 1, "rewrites": [{"field": "location", "from": "/Game/Old/", "to": "/Game/New/", "regex": false}]}""";
 
@@ -100,14 +100,9 @@ public class RulesResource {
             InputStream body)
             throws IOException {
         projects.get(slug, Role.LEAD);
-        byte[] json = body.readNBytes(LARGEST_BODY + 1);
-        if (json.length > LARGEST_BODY) {
-            throw new Rejection(413, "too-large", "A rule set may have up to 1 MB.");
-        }
+        RuleSet rules = RuleSets.read(body);
         Long version = Words.number("If-Match", basedOn == null ? null : basedOn.replaceAll("^W/|[\"*]", ""));
-        return answer(
-                ruleSets.save(slug, RuleSetJson.read("rules", json), version == null ? null : version.intValue()),
-                false);
+        return answer(ruleSets.save(slug, rules, version == null ? null : version.intValue()), false);
     }
 
     @GET

@@ -28,7 +28,7 @@ public class StoredFilesResource {
     public record StoredFileView(
             @Schema(examples = "7") long id,
 
-            @Schema(description = "`template`, `old-template` or `drop`.", examples = "drop")
+            @Schema(description = "`template`, `old-template`, `key-map` or `drop`.", examples = "drop")
             String kind,
 
             @Schema(examples = "de/Game.po") String path,

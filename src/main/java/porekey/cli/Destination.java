@@ -1,7 +1,10 @@
 package porekey.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,10 +18,17 @@ import porekey.po.Refusal;
 public final class Destination {
     private final Path output;
     private final List<Path> drops;
+    private final List<String> storedPaths;
     private final boolean oneFile;
 
     /** Throws a {@link Refusal} if a folder is needed where a file is. */
     public Destination(Path output, List<Path> drops, boolean merge) {
+        this(output, drops, merge, List.of());
+    }
+
+    /** For drops that join a project's stored ones, whose paths a loose file then goes by. */
+    public Destination(Path output, List<Path> drops, boolean merge, List<String> storedPaths) {
+        this.storedPaths = storedPaths;
         this.output = output;
         this.drops = drops;
         boolean namesCatalog = output.toString().toLowerCase(Locale.ROOT).endsWith(".po");
@@ -42,7 +52,29 @@ public final class Destination {
     public @Nullable String pathOf(Path drop) {
         if (!isLoose(drop)) {
             return null;
-        } else if (oneFile) {
+        }
+        String own = pathAmongDrops(drop);
+        String whole = "/" + drop.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
+        return storedPaths.stream()
+                .filter(path -> path.length() >= own.length() && endsWith(whole, path))
+                .max(Comparator.comparingInt(String::length))
+                .orElseGet(() -> isNewLanguage(drop) ? folderName(drop) + "/" + fileName(drop) : own);
+    }
+
+    /** As it/Game.po is beside a stored de/Game.po. */
+    private boolean isNewLanguage(Path drop) {
+        return storedPaths.stream().anyMatch(path -> endsWith(path, fileName(drop)))
+                && !folderLanguage(drop).isEmpty();
+    }
+
+    private static boolean endsWith(String path, String tail) {
+        return Normalizer.normalize(path, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .endsWith("/" + tail.toLowerCase(Locale.ROOT));
+    }
+
+    private String pathAmongDrops(Path drop) {
+        if (oneFile) {
             return fileName(drops.get(0));
         }
         List<Path> namesakes = drops.stream()

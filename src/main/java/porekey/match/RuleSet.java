@@ -4,10 +4,15 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
-/** Signal weights, thresholds and rewrites. {@link RuleSetJson} reads and writes them. */
-public record RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites) {
+/**
+ * Signal weights, thresholds, rewrites and stated keys. {@link RuleSetJson} reads and writes them.
+ *
+ * @param keyMap the new key for each old key
+ */
+public record RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites, Map<String, String> keyMap) {
     public static final RuleSet DEFAULT = new RuleSet(Map.of(), List.of());
     private static final int LONGEST_REWRITTEN = 4096;
 
@@ -19,6 +24,11 @@ public record RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites) {
         }
         settings = Collections.unmodifiableMap(resolved);
         rewrites = List.copyOf(rewrites);
+        keyMap = Collections.unmodifiableMap(new TreeMap<>(keyMap));
+    }
+
+    public RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites) {
+        this(settings, rewrites, Map.of());
     }
 
     public int get(Setting setting) {

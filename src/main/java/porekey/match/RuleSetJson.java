@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -68,11 +70,13 @@ public final class RuleSetJson {
                         .put("regex", rewrite.regex());
             }
         }
+        rules.keyMap()
+                .forEach((oldKey, newKey) -> root.withObjectProperty("keyMap").put(oldKey, newKey));
         return root.toString();
     }
 
     private RuleSet ruleSet(JsonNode root) {
-        expectFields(root, "a rule set", List.of("format", "weights", "thresholds", "rewrites"));
+        expectFields(root, "a rule set", List.of("format", "weights", "thresholds", "rewrites", "keyMap"));
         if (!root.path("format").isInt() || root.path("format").intValue() != FORMAT) {
             throw refusal("a rule set needs \"format\": " + FORMAT + ", the only format that this version reads.");
         }
@@ -89,7 +93,25 @@ public final class RuleSetJson {
         for (JsonNode rewrite : root.path("rewrites")) {
             rewrites.add(rewrite(rewrite, "rewrite " + (rewrites.size() + 1)));
         }
-        return new RuleSet(settings, rewrites);
+        return new RuleSet(settings, rewrites, keyMap(root.path("keyMap")));
+    }
+
+    private Map<String, String> keyMap(JsonNode node) {
+        if (!node.isMissingNode() && !node.isObject()) {
+            throw refusal("keyMap must be a JSON object, as in {\"OLD KEY\": \"NEW KEY\"}.");
+        }
+        var newKeys = new HashMap<String, String>();
+        var taken = new HashSet<String>();
+        node.forEachEntry((oldKey, value) -> {
+            String newKey = value.textValue();
+            if (oldKey.isEmpty() || newKey == null || newKey.isEmpty()) {
+                throw refusal("keyMap needs two keys, as texts that are not empty, at \"" + oldKey + "\".");
+            } else if (!taken.add(newKey)) {
+                throw refusal("keyMap gives the new key " + value + " two old keys. Keep one of them.");
+            }
+            newKeys.put(oldKey, newKey);
+        });
+        return newKeys;
     }
 
     private void readGroup(JsonNode node, Setting.Group group, Map<Setting, Integer> settings) {

@@ -23,6 +23,7 @@ import porekey.po.Refusal;
 class ProblemMapper {
     private static final String NUL_IN_TEXT = "22021";
     private static final String PARENT_ROW_GONE = "23503";
+    private static final String ALREADY_THERE = "23505";
 
     @ServerExceptionMapper
     Response anyFailure(Throwable failure) {
@@ -35,7 +36,7 @@ class ProblemMapper {
         return anyFailure(failure);
     }
 
-    private static Problem describe(Throwable failure) {
+    static Problem describe(Throwable failure) {
         Optional<Outage> outage = Outage.behind(failure);
         if (outage.isPresent()) {
             Log.warn(outage.get().problem().detail());
@@ -52,6 +53,8 @@ class ProblemMapper {
                 return Problem.of(400, "bad-request", "The request holds a NUL character. Leave it out.");
             } else if (cause instanceof SQLException sql && PARENT_ROW_GONE.equals(sql.getSQLState())) {
                 return Problem.of(409, "deleted", "Someone deleted this while the request was under way.");
+            } else if (cause instanceof SQLException sql && ALREADY_THERE.equals(sql.getSQLState())) {
+                return Problem.of(409, "already-exists", "Someone created this while the request was under way.");
             } else if (cause instanceof HttpClosedException) {
                 return Problem.of(400, "broken-off", "The connection was closed before the request was over.");
             } else if (cause instanceof IOException && "Request too large".equals(cause.getMessage())) {

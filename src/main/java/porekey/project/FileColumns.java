@@ -31,6 +31,7 @@ public abstract class FileColumns extends PanacheEntityBase {
     @Nullable
     String encoding;
 
+    boolean laterWins;
     Instant uploadedAt;
     String uploadedBy;
 
@@ -42,12 +43,13 @@ public abstract class FileColumns extends PanacheEntityBase {
         upload =
                 UploadRow.getEntityManager().find(UploadRow.class, file.upload().id());
         encoding = file.encoding();
+        laterWins = file.laterWins();
         uploadedAt = file.uploadedAt();
         uploadedBy = file.uploadedBy();
         persist();
     }
 
     public StoredFile toFile() {
-        return new StoredFile(id, kind, path, name, upload.toUpload(), encoding, uploadedAt, uploadedBy);
+        return new StoredFile(id, kind, path, name, upload.toUpload(), encoding, laterWins, uploadedAt, uploadedBy);
     }
 }

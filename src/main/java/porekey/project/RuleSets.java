@@ -2,6 +2,8 @@ package porekey.project;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import porekey.problem.Rejection;
 @ApplicationScoped
 @Transactional
 public class RuleSets {
+    private static final int LARGEST_BODY = 1 << 20;
     private static final String NEWEST_FIRST = "projectId = ?1 order by version desc";
 
     private final Projects projects;
@@ -30,6 +33,15 @@ public class RuleSets {
         this.access = access;
         this.audit = audit;
         this.sql = sql;
+    }
+
+    /** From a request's body, of which it holds no more than a rule set may have. */
+    public static RuleSet read(InputStream body) throws IOException {
+        byte[] json = body.readNBytes(LARGEST_BODY + 1);
+        if (json.length > LARGEST_BODY) {
+            throw new Rejection(413, "too-large", "A rule set may have up to 1 MB.");
+        }
+        return RuleSetJson.read("rules", json);
     }
 
     public RuleVersion latest(String slug) {

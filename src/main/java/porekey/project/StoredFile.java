@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param path for a drop, the path of its output
  * @param name what messages call it
  * @param encoding the fallback that it was uploaded with
+ * @param laterWins whether it settles a disagreement with the earlier drops for its path
  */
 public record StoredFile(
         long id,
@@ -17,6 +18,7 @@ public record StoredFile(
         String name,
         Upload upload,
         @Nullable String encoding,
+        boolean laterWins,
         Instant uploadedAt,
         String uploadedBy) {
 
@@ -25,5 +27,9 @@ public record StoredFile(
         OLD_TEMPLATE,
         KEY_MAP,
         DROP
+    }
+
+    StoredFile at(String otherPath) {
+        return new StoredFile(id, kind, otherPath, name, upload, encoding, laterWins, uploadedAt, uploadedBy);
     }
 }

@@ -3,6 +3,7 @@ package porekey.project;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Locale;
 import porekey.access.Audit;
 import porekey.access.Role;
 import porekey.problem.Rejection;
@@ -47,17 +48,20 @@ public class StoredFiles {
 
     /**
      * A template takes the place of the one before it. A drop goes after those for its path, or with {@code replace}
-     * takes their place; one that is there already moves to the end. A key map fits one run only, and is not kept.
+     * takes their place; one that is there already moves to the end. A path keeps its stored spelling, since two that
+     * differ only in case would clash. A key map lasts until a template with other bytes comes.
      */
     @Transactional(Transactional.TxType.MANDATORY)
     public void add(long projectId, List<StoredFile> files, boolean replace) {
         List<StoredFileRow> rows = StoredFileRow.list("projectId", projectId);
         List<StoredFile> lasting = files.stream()
-                .filter(file -> file.kind() != Kind.KEY_MAP)
+                .map(file -> speltAsStored(file, rows))
                 .filter(file -> rows.stream().noneMatch(row -> sameOldTemplate(file, row.toFile())))
                 .toList();
+        boolean newTemplate = files.stream().anyMatch(file -> isNewTemplate(file, rows));
         for (StoredFileRow earlier : rows) {
-            if (lasting.stream().anyMatch(file -> displaces(file, earlier.toFile(), replace))) {
+            if ((newTemplate && earlier.kind == Kind.KEY_MAP)
+                    || lasting.stream().anyMatch(file -> displaces(file, earlier.toFile(), replace))) {
                 earlier.delete();
             }
         }
@@ -66,6 +70,23 @@ public class StoredFiles {
             row.projectId = projectId;
             row.persistAs(file);
         }
+    }
+
+    private static StoredFile speltAsStored(StoredFile file, List<StoredFileRow> rows) {
+        String path = file.path().toLowerCase(Locale.ROOT);
+        return rows.stream()
+                .filter(row -> file.kind() == Kind.DROP && row.kind == Kind.DROP)
+                .filter(row -> row.path.toLowerCase(Locale.ROOT).equals(path))
+                .findFirst()
+                .map(row -> file.at(row.path))
+                .orElse(file);
+    }
+
+    private static boolean isNewTemplate(StoredFile file, List<StoredFileRow> rows) {
+        return file.kind() == Kind.TEMPLATE
+                && rows.stream()
+                        .noneMatch(row -> row.kind == Kind.TEMPLATE
+                                && row.toFile().upload().id() == file.upload().id());
     }
 
     /** It keeps its first date, which tells the drops that came with it from older ones. */

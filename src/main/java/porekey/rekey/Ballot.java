@@ -56,6 +56,12 @@ final class Ballot {
                 seen,
                 choice.translations());
         if (files.stream().noneMatch(file -> changes(decision, file, item))) {
+            // A file that lacks the candidate stays pending, which must not hide that this is a repeat.
+            cells.forEach((file, cell) -> {
+                if (choice.files() == null && cell.decision() != null) {
+                    throw new BadChoice(item, file.path(), cell.decision());
+                }
+            });
             throw new BadChoice(item, "would not change: none of its files has a translation of that candidate.");
         }
         earlier.add(decision);

@@ -17,6 +17,7 @@ final class Drop {
     private final String path;
     private final String name;
     private final @Nullable Instant deliveredAt;
+    private final boolean laterWins;
     private final Header header;
     private final Dialect dialect;
     private final Language language;
@@ -29,6 +30,7 @@ final class Drop {
         path = delivery.file().path();
         name = catalog.name();
         deliveredAt = delivery.at();
+        laterWins = delivery.laterWins();
         header = catalog.header();
         dialect = catalog.dialect();
         language = Language.of(header, path, name);
@@ -45,6 +47,7 @@ final class Drop {
         path = original.path;
         name = original.name;
         deliveredAt = original.deliveredAt;
+        laterWins = original.laterWins;
         header = original.header;
         dialect = original.dialect;
         language = original.language;
@@ -64,6 +67,10 @@ final class Drop {
 
     boolean deliveredAfter(Instant moment) {
         return deliveredAt == null || deliveredAt.isAfter(moment);
+    }
+
+    boolean winsOverEarlier() {
+        return laterWins;
     }
 
     Header header() {

@@ -1,6 +1,8 @@
 package porekey.rekey;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -44,12 +46,7 @@ public final class Inputs {
             }
         }
         InputFile map = job.keyMap();
-        keyMap = map == null
-                ? Map.of()
-                : KeyMap.completed(
-                        KeyMap.read(map.name(), map.bytes(job.limits())),
-                        pairings.stream().map(Pairing::old).toList(),
-                        template.export());
+        keyMap = completed(map == null ? Map.of() : KeyMap.read(map.name(), map.bytes(job.limits())));
         warnings.addAll(template.catalog().warnings());
         warnings.addAll(template.duplicates());
         warnings.addAll(Doubts.aboutSideFiles(job, template, drops, keyMap));
@@ -73,10 +70,11 @@ public final class Inputs {
 
     /** As another rule set would match the same files. */
     public List<Matching> match(RuleSet rules, Progress progress) {
+        Map<String, String> stated = statedKeys(rules);
         var matchings = new ArrayList<Matching>();
         for (Pairing pairing : pairings) {
             progress.report(Progress.Stage.MATCHING, matchings.size(), pairings.size());
-            matchings.add(Matcher.match(pairing.old().units(), pairing.fresh().units(), rules, keyMap));
+            matchings.add(Matcher.match(pairing.old().units(), pairing.fresh().units(), rules, stated));
         }
         progress.report(Progress.Stage.MATCHING, pairings.size(), pairings.size());
         return List.copyOf(matchings);
@@ -116,6 +114,30 @@ public final class Inputs {
 
     Export oldExport(int matching) {
         return pairings.get(matching).old();
+    }
+
+    Template template() {
+        return template;
+    }
+
+    List<Plan> plans() {
+        return plans;
+    }
+
+    /** The old key for each new key. A row of the file displaces those of the rule set that share a key with it. */
+    private Map<String, String> statedKeys(RuleSet rules) {
+        var oldKeys = new LinkedHashMap<String, String>();
+        rules.keyMap().forEach((oldKey, newKey) -> oldKeys.put(newKey, oldKey));
+        var stated = new LinkedHashMap<>(completed(oldKeys));
+        stated.values().removeAll(new HashSet<>(keyMap.values()));
+        stated.putAll(keyMap);
+        return stated;
+    }
+
+    private Map<String, String> completed(Map<String, String> oldKeys) {
+        return oldKeys.isEmpty()
+                ? oldKeys
+                : KeyMap.completed(oldKeys, pairings.stream().map(Pairing::old).toList(), template.export());
     }
 
     private Target target(Plan plan, List<Matching> matchings) {

@@ -29,15 +29,23 @@ final class Merge {
             best = standing(part) >= standing(best) ? part : best;
         }
         var comments = new LinkedHashSet<String>();
+        boolean disputed = false;
         for (Cell part : parts) {
             if (!part.outcome().translated() || !best.outcome().translated()) {
                 continue;
             }
+            Drop drop = part.offer().drop();
+            if (standing(part) == standing(best) && (laterWins || (drop != null && drop.winsOverEarlier()))) {
+                disputed = false;
+            }
             if (part.offer().sameText(best.offer())) {
                 comments.addAll(part.offer().translation().comments());
-            } else if (standing(part) == standing(best) && !laterWins) {
-                return Cell.pending(Reason.CONFLICT, best.offer());
+            } else if (standing(part) == standing(best)) {
+                disputed = true;
             }
+        }
+        if (disputed) {
+            return Cell.pending(Reason.CONFLICT, best.offer());
         }
         // A later delivery that could not be read may hold a correction.
         Cell last = parts.get(parts.size() - 1);

@@ -72,17 +72,20 @@ final class Planner {
     static Optional<Warning> otherLanguage(Drop drop, List<Drop> earlier) {
         return earlier.stream()
                 .filter(other -> other.path().equals(drop.path()))
-                .filter(other ->
-                        other.language().tag() != null && drop.language().tag() != null)
-                .filter(other -> !primary(other.language()).equals(primary(drop.language())))
-                .findFirst()
-                .map(other -> new Warning(
-                        "merge-languages",
-                        drop.name(),
-                        0,
-                        "it is in " + drop.language().tag() + ", but " + other.name() + ", with the same path, is in "
-                                + other.language().tag()
-                                + ". Give it a path of its own, or correct its Language header."));
+                .flatMap(other -> otherLanguage(drop.name(), drop.language(), other.name(), other.language()).stream())
+                .findFirst();
+    }
+
+    static Optional<Warning> otherLanguage(String name, Language language, String earlierName, Language earlier) {
+        if (language.tag() == null || earlier.tag() == null || primary(language).equals(primary(earlier))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning(
+                "merge-languages",
+                name,
+                0,
+                "it is in " + language.tag() + ", but " + earlierName + ", with the same path, is in " + earlier.tag()
+                        + ". Give it a path of its own, or correct its Language header."));
     }
 
     private static String primary(Language language) {

@@ -15,15 +15,17 @@ record Piece(
         InputFile file,
         Fingerprint print,
         @Nullable Charset encoding,
+        boolean laterWins,
         @Nullable Instant storedAt) {
 
     static Piece uploaded(StoredFile.Kind kind, InputFile file, @Nullable Charset encoding) {
-        return new Piece(kind, file, Fingerprint.of(file), encoding, null);
+        return new Piece(kind, file, Fingerprint.of(file), encoding, false, null);
     }
 
     static Piece stored(StoredFile file, Uploads uploads) {
         Charset encoding = file.encoding() == null ? null : Charset.forName(file.encoding());
-        return new Piece(file.kind(), uploads.read(file), file.upload().print(), encoding, file.uploadedAt());
+        return new Piece(
+                file.kind(), uploads.read(file), file.upload().print(), encoding, file.laterWins(), file.uploadedAt());
     }
 
     boolean isDrop() {
@@ -31,6 +33,6 @@ record Piece(
     }
 
     Delivery delivery() {
-        return new Delivery(file, encoding, storedAt);
+        return new Delivery(file, encoding, storedAt, laterWins);
     }
 }

@@ -71,14 +71,15 @@ class Registrar {
         return earlier(request).orElseGet(() -> {
             long projectId = request.project().id();
             Instant now = sql.now();
-            List<StoredFile> fresh =
-                    pieces.stream().map(piece -> store(projectId, piece, now)).toList();
+            boolean laterWins = request.submission().options().matching().laterWins();
+            List<StoredFile> fresh = pieces.stream()
+                    .map(piece -> store(projectId, piece, laterWins, now))
+                    .toList();
             storedFiles.add(projectId, fresh, request.submission().replace());
-            var files = new ArrayList<>(fresh);
-            if (request.submission().options().useStored()) {
-                files.removeIf(file -> file.kind() != Kind.KEY_MAP);
-                files.addAll(storedFiles.list(request.project().slug()));
-            }
+            var files = new ArrayList<>(
+                    request.submission().options().useStored()
+                            ? storedFiles.list(request.project().slug())
+                            : fresh);
             List<Intake.Refused> outdated = removeOutdated(files);
             require(files, Kind.TEMPLATE, "template");
             require(files, Kind.DROP, "drop");
@@ -128,7 +129,7 @@ class Registrar {
         return run.map(RunRow::toRun);
     }
 
-    private StoredFile store(long projectId, Piece piece, Instant now) {
+    private StoredFile store(long projectId, Piece piece, boolean laterWins, Instant now) {
         Upload upload = uploads.add(projectId, piece.file(), piece.print());
         String encoding = piece.encoding() == null ? null : piece.encoding().name();
         return new StoredFile(
@@ -138,6 +139,7 @@ class Registrar {
                 piece.file().name(),
                 upload,
                 encoding,
+                laterWins,
                 now,
                 access.caller().name());
     }

@@ -102,15 +102,17 @@ public class Runs {
 
     /**
      * Deletes what is older than the last runs that the project wants kept. Only runs that are done count, so that
-     * failures never push out the last good one.
+     * failures never push out the last good one. A run that was overtaken stays for now: its client has yet to fetch it.
      */
-    void deleteSurplus(long projectId) {
+    void deleteSurplus(long projectId, long justEnded) {
         List<Long> surplus = sql.query("""
                 select id from run where project_id = ? and finished_at is not null and id < (
                     select min(id) from (
                         select run.id, row_number() over (order by run.id desc) as age, keep_runs
                         from run join project on project.id = project_id where project_id = ? and status = 'DONE') done
-                    where age = keep_runs)""", row -> row.getLong(1), projectId, projectId);
+                    where age = keep_runs)
+                and id <> ? and finished_at <= (
+                    select finished_at from run where project_id = ? and status = 'DONE' order by id desc limit 1)""", row -> row.getLong(1), projectId, projectId, justEnded, projectId);
         if (!surplus.isEmpty()) {
             remove(projectId, surplus);
         }

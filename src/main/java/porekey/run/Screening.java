@@ -14,8 +14,7 @@ import porekey.po.Refusal;
 import porekey.problem.Problem;
 import porekey.problem.Rejection;
 import porekey.project.StoredFile.Kind;
-import porekey.rekey.Inputs;
-import porekey.rekey.Progress;
+import porekey.rekey.Admission;
 
 /**
  * Reads an upload before anything is stored, so that what the command line would refuse is refused while the client
@@ -68,22 +67,23 @@ final class Screening {
 
     /** Of reading them. */
     Footprint footprint() {
-        return Footprint.of(Stream.concat(templates(), toRead().stream()).toList())
+        return Footprint.of(Stream.of(templates(), toRead().stream(), joined())
+                        .flatMap(pieces -> pieces)
+                        .toList())
                 .oneDropAtATime();
     }
 
     /** Throws if the template or every drop is refused. */
     void read() {
+        var admission = new Admission(inputs(templates()).job(limits));
+        joined().forEach(drop -> admission.follow(drop.delivery()));
         boolean anyAccepted = false;
         var failures = new ArrayList<Intake.Refused>();
         for (Piece drop : toRead()) {
             try {
-                if (!anyAccepted) {
-                    Inputs.read(
-                            inputs(Stream.concat(templates(), Stream.of(drop))).job(limits), Progress.SILENT);
+                if (!anyAccepted || drop.storedAt() == null) {
+                    admission.admit(drop.delivery());
                     anyAccepted = true;
-                } else if (drop.storedAt() == null) {
-                    drop.file().catalog(drop.encoding(), limits);
                 }
             } catch (Refusal refusal) {
                 if (!refusal.problem().file().equals(drop.file().name())) {
@@ -141,6 +141,17 @@ final class Screening {
     private List<Piece> toRead() {
         List<Piece> drops = drops(uploaded).toList();
         return drops.isEmpty() ? drops(stored).toList() : drops;
+    }
+
+    /** The stored drops that uploaded ones will be merged with. */
+    private Stream<Piece> joined() {
+        return drops(stored)
+                .filter(earlier -> !submission.replace()
+                        && drops(uploaded)
+                                .anyMatch(drop -> drop.file()
+                                                .path()
+                                                .equalsIgnoreCase(earlier.file().path())
+                                        && !drop.print().equals(earlier.print())));
     }
 
     /** The template and its side files, each uploaded one in place of the stored one. */

@@ -50,7 +50,7 @@ final class Service implements QuarkusApplication {
                 + server.getPort());
         System.out.println("porekey " + Version.number() + " is running at " + local);
         // Printed and not logged: logs are collected and kept.
-        setup.invite()
+        setup.inviteAtStart()
                 .ifPresent(secret -> System.out.println("Create the administrator with this one-time link: "
                         + access.publicUrl().orElse(local).resolve("/setup?key=" + secret)));
         Quarkus.waitForExit();

@@ -34,7 +34,8 @@ class AccountsTest {
     /** The one test that makes administrators' accounts. */
     @Test
     void theFirstStartLinkMakesOneAdministratorWhoCannotBeRemoved() {
-        String key = setup.invite().orElseThrow();
+        String key = setup.inviteAtStart().orElseThrow();
+        assertThat(setup.inviteAtStart()).as("a later start with a token").isEmpty();
         String otherReplicasKey = setup.invite().orElseThrow();
         setUp("guessed", "admin", PASSWORD).then().statusCode(403);
         setUp(key, "admin", "short").then().statusCode(422).body(containsString("at least 10 characters"));

@@ -155,6 +155,22 @@ class DecisionsApiTest {
     }
 
     @Test
+    void aRepeatIsAConflictThoughAFileWithoutTheCandidateStaysPending() {
+        TestRun run = TestProject.create()
+                .upload()
+                .template(Tavern.TEMPLATE)
+                .drop(DE, Tavern.GERMAN)
+                .drop("fr/Game.po", TestProject.catalog("fr", "z|Ale costs ten coins a mug today!|Dix pièces"))
+                .run();
+        Map<String, Object> accept = Map.of(
+                "item", 1, "action", "accept", "candidate", run.json("/review").getString("items[0].candidates[0].id"));
+        int first = run.decide(accept).then().statusCode(201).extract().path("id");
+        assertThat(run.json("").getInt("pending")).isEqualTo(1);
+
+        run.decide(accept).then().statusCode(409).body("decision", is(first));
+    }
+
+    @Test
     void theCommandLineAppliesTheProjectsDecisionsOffline(@TempDir Path folder) throws Exception {
         TestProject project = TestProject.create();
         TestRun run = Tavern.run(project);

@@ -149,6 +149,92 @@ class DeliveriesApiTest {
     }
 
     @Test
+    void aDropThatWonKeepsWinningOverEarlierOnesOnly() {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        project.upload()
+                .drop(DE, SECOND_PART)
+                .with("useStored", "true")
+                .with("laterWins", "true")
+                .run();
+        assertThat(project.upload().with("useStored", "true").run().shipped(DE)).contains("Seid gegrüßt");
+
+        TestRun third = project.upload()
+                .drop(DE, Tavern.drop("de", "Hallo", "", ""))
+                .with("useStored", "true")
+                .run();
+        assertThat(third.json("/review").getMap("items[0].files")).containsEntry(DE, "conflict");
+    }
+
+    @Test
+    void aDropThatTheRunWouldRefuseIsNotStored() {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        TestRun keys = project.upload()
+                .drop("fr/Game.po", Tavern.FRENCH)
+                .drop(DE, keysAsIds("de", "Nimm zwei"))
+                .with("useStored", "true")
+                .with("replace", "true")
+                .run();
+        assertThat(keys.json("").getList("refused.code")).containsExactly("needs-old-template");
+        assertThat(keys.shipped(DE)).contains("Gute Nacht");
+
+        project.upload()
+                .drop(DE, Tavern.FRENCH)
+                .with("useStored", "true")
+                .post()
+                .then()
+                .statusCode(422)
+                .body(containsString("merge-languages"));
+        TestRun parts = project.upload()
+                .drop("Late.po", Tavern.GERMAN)
+                .drop("Late.po", Tavern.FRENCH)
+                .with("useStored", "true")
+                .with("merge", "true")
+                .run();
+        assertThat(parts.json("").getList("refused.code")).containsExactly("merge-languages");
+        assertThat(project.storedFiles())
+                .containsExactly("template Game.pot", "drop " + DE, "drop fr/Game.po", "drop Late.po");
+    }
+
+    @Test
+    void aPathKeepsItsStoredSpelling() {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        project.upload()
+                .template(Tavern.TEMPLATE)
+                .drop("DE/game.po", SECOND_PART)
+                .with("laterWins", "true")
+                .run();
+
+        TestRun next = project.upload().with("useStored", "true").run();
+        assertThat(next.json("").getList("files.path")).containsExactly(DE);
+        assertThat(next.shipped(DE)).contains("Seid gegrüßt", "Gute Nacht");
+    }
+
+    @Test
+    void aKeyMapLastsAsLongAsItsTemplate() {
+        TestProject project = TestProject.create();
+        String template = catalog("", "a|Bow", "b|Bow");
+        project.upload()
+                .template(template)
+                .drop(DE, catalog("de", "x|Bow|Bug", "y|Bow|Bogen"))
+                .file("keyMap", "map.csv", "y,a\nx,b".getBytes(StandardCharsets.UTF_8))
+                .run();
+        assertThat(project.upload()
+                        .template(template)
+                        .with("useStored", "true")
+                        .run()
+                        .shipped(DE))
+                .containsSubsequence("Bogen", "Bug");
+        assertThat(project.storedFiles()).contains("key-map map.csv");
+        administrator().get("/projects/" + project.slug() + "/files").then().statusCode(200);
+
+        project.upload().template(Tavern.TEMPLATE).with("useStored", "true").run();
+        assertThat(project.storedFiles()).containsExactly("drop " + DE, "template Game.pot");
+    }
+
+    @Test
     void aTranslatedVendorPackComesBackAsAPartialDelivery() throws Exception {
         TestProject project = TestProject.create();
         TestRun run = Tavern.run(project);

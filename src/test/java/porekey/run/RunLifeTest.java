@@ -32,6 +32,9 @@ class RunLifeTest {
     @Inject
     Sql sql;
 
+    @Inject
+    Runs runs;
+
     @Test
     void aRunThatLeftMemoryComesBackFromItsStoredLinks() {
         TestRun run = TestProject.create()
@@ -176,6 +179,24 @@ class RunLifeTest {
                 .get(project.path("/runs?limit=1&cursor=" + ids.get(2)))
                 .then()
                 .body("items.id", is(List.of(ids.get(1))), "total", is(2));
+    }
+
+    @Test
+    void aRunThatWasOvertakenIsKeptUntilAnotherEnds() {
+        TestProject project = TestProject.create();
+        long slow = Tavern.run(project).id();
+        long quick = Tavern.run(project).id();
+        long projectId = sql.query("select project_id from run where id = ?", row -> row.getLong(1), slow)
+                .get(0);
+        sql.update("update run set finished_at = now() where id = ?", slow);
+        sql.update("update project set keep_runs = 1 where id = ?", projectId);
+
+        runs.deleteSurplus(projectId, slow);
+        runs.deleteSurplus(projectId, quick);
+        assertThat(project.runs()).hasSize(2);
+
+        int next = (int) Tavern.run(project).id();
+        await().until(project::runs, is(List.of(next)));
     }
 
     @Test

@@ -4,6 +4,8 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,10 +18,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.match.RuleSetJson;
 import porekey.project.Page;
 import porekey.project.Paging;
 import porekey.project.Projects;
+import porekey.project.RuleSets;
 import porekey.project.Words;
 import porekey.queue.Trial;
 import porekey.queue.Trials;
@@ -96,13 +98,11 @@ public class RulesPreviewResource {
                             schema = @Schema(type = SchemaType.OBJECT),
                             example = "{\"format\": 1, \"thresholds\": {\"margin\": 40}}"))
     public RulesPreview previewRules(
-            String slug,
-            @RestQuery @Nullable String limit,
-            @RestQuery @Nullable String cursor,
-            byte @Nullable [] body) {
+            String slug, @RestQuery @Nullable String limit, @RestQuery @Nullable String cursor, InputStream body)
+            throws IOException {
         projects.get(slug, Role.LEAD);
         Paging paging = Paging.of(limit, cursor);
-        Trial trial = trials.of(slug, RuleSetJson.read("rules", body == null ? new byte[0] : body));
+        Trial trial = trials.of(slug, RuleSets.read(body));
         List<Integer> ranks =
                 IntStream.range(0, trial.differences().size()).boxed().toList();
         return new RulesPreview(

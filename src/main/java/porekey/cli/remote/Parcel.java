@@ -62,7 +62,7 @@ final class Parcel {
     List<Path> drops;
 
     /** Gives the drops that were refused here, and so are not in the form. */
-    List<Warning> fill(Form form, Path output) throws IOException {
+    List<Warning> fill(Form form, Path output, List<String> storedPaths) throws IOException {
         List<Path> given = drops == null ? List.of() : drops;
         if (!useStored && (template == null || given.isEmpty())) {
             throw new ParameterException(spec.commandLine(), "give --template and at least one DROP, or --use-stored.");
@@ -78,7 +78,7 @@ final class Parcel {
         add(form, "oldTemplate", oldTemplate);
         add(form, "keyMap", keyMap);
         try (var intake = new Intake(Limits.fromEnvironment())) {
-            new Destination(output, given, false).addDrops(intake);
+            new Destination(output, given, false, storedPaths).addDrops(intake);
             new Messages(spec.commandLine().getErr()).warn(intake.skipped());
             List<Warning> refused =
                     intake.refused().stream().map(Intake.Refused::problem).toList();

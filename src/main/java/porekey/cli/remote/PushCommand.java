@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Callable;
@@ -48,7 +49,7 @@ public final class PushCommand implements Callable<Integer> {
         Path folder = Fetch.folder(output);
         try (Server server = connection.open();
                 var form = new Form()) {
-            List<Warning> refused = parcel.fill(form, folder);
+            List<Warning> refused = parcel.fill(form, folder, parcel.useStored ? storedPaths(server) : List.of());
             String key = idempotencyKey(server, form);
             err.println("Uploading to " + connection.project + "...");
             JsonNode run = server.post(connection.projectPath() + "/runs", form, key);
@@ -57,6 +58,19 @@ public final class PushCommand implements Callable<Integer> {
             refused.forEach(drop -> new Messages(err).error(drop.describe()));
             return refused.isEmpty() ? code : ExitCode.ATTENTION;
         }
+    }
+
+    private List<String> storedPaths(Server server) throws IOException, InterruptedException {
+        var paths = new ArrayList<String>();
+        for (String cursor = ""; cursor != null; ) {
+            JsonNode page = server.get(connection.projectPath() + "/files?limit=1000" + cursor);
+            page.path("items")
+                    .valueStream()
+                    .filter(file -> file.path("kind").asText().equals("drop"))
+                    .forEach(file -> paths.add(file.path("path").asText()));
+            cursor = page.hasNonNull("next") ? "&cursor=" + page.path("next").asText() : null;
+        }
+        return paths;
     }
 
     /**

@@ -14,6 +14,7 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
+import porekey.match.RuleSet;
 import porekey.project.Project;
 import porekey.project.Projects;
 import porekey.project.RuleSets;
@@ -63,7 +64,7 @@ public class RulePages {
     @POST
     public Response save(String slug, MultivaluedMap<String, String> form) {
         projects.get(slug, Role.LEAD);
-        ruleSets.save(slug, RulesForm.read(form), Fields.number("The version", form.getFirst("basedOn")));
+        ruleSets.save(slug, edited(slug, form), Fields.number("The version", form.getFirst("basedOn")));
         return Htmx.redirect("/projects/" + slug + "/rules?saved=true");
     }
 
@@ -71,6 +72,14 @@ public class RulePages {
     @Path("preview")
     public TemplateInstance preview(String slug, MultivaluedMap<String, String> form) {
         projects.get(slug, Role.LEAD);
-        return Templates.trial(trials.of(slug, RulesForm.read(form)));
+        return Templates.trial(trials.of(slug, edited(slug, form)));
+    }
+
+    /** The form has no fields for a key map, so that comes from the version that it showed. */
+    private RuleSet edited(String slug, MultivaluedMap<String, String> form) {
+        RuleSet typed = RulesForm.read(form);
+        Integer version = Fields.number("The version", form.getFirst("shown"));
+        RuleVersion shown = version == null ? ruleSets.latest(slug) : ruleSets.version(slug, version);
+        return new RuleSet(typed.settings(), typed.rewrites(), shown.rules().keyMap());
     }
 }

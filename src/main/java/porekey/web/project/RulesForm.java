@@ -71,7 +71,10 @@ public record RulesForm(RuleSet rules) {
         dials().filter(dial -> dial.value != dial.setting.standard())
                 .forEach(dial -> parts.add(dial.label + " " + dial.value));
         int rewrites = rules.rewrites().size();
-        return (rewrites == 0 ? parts : parts.add(rewrites + (rewrites == 1 ? " rewrite" : " rewrites"))).toString();
+        if (rewrites > 0) {
+            parts.add(rewrites + (rewrites == 1 ? " rewrite" : " rewrites"));
+        }
+        return (rules.keyMap().isEmpty() ? parts : parts.add("a key map")).toString();
     }
 
     private Stream<Dial> dials() {

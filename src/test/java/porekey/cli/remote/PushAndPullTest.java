@@ -43,6 +43,22 @@ class PushAndPullTest {
     }
 
     @Test
+    void aLateLooseFileJoinsTheStoredPathThatItsOwnEndsWith(@TempDir Path folder) throws Exception {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        var shell = new Shell(files(folder));
+        Files.writeString(folder.resolve("in/de/Game.po"), Tavern.drop("de", "Seid gegrüßt", "", ""));
+        Files.writeString(Files.createDirectories(folder.resolve("in/fr")).resolve("Game.po"), Tavern.FRENCH);
+
+        call(shell, project, "push", "--use-stored", "--later-wins", "in/de/Game.po");
+        call(shell, project, "push", "--use-stored", "in/fr/Game.po");
+
+        assertThat(folder.resolve("out/Game.po")).doesNotExist();
+        assertThat(Files.readString(folder.resolve("out/de/Game.po"))).contains("Seid gegrüßt", "Gute Nacht");
+        assertThat(Files.readString(folder.resolve("out/fr/Game.po"))).contains("Bienvenue");
+    }
+
+    @Test
     void hasTheExitCodesOfRekey(@TempDir Path folder) throws Exception {
         TestProject project = TestProject.create();
         var shell = new Shell(files(folder));
