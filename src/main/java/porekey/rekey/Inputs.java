@@ -96,11 +96,6 @@ public final class Inputs {
         return pairings.get(matching).old().units();
     }
 
-    /** The template's entries, one for each of that matching's links. */
-    public List<Unit> newEntries(int matching) {
-        return pairings.get(matching).fresh().units();
-    }
-
     /** The result before any decision. */
     public Result resolve(List<Matching> matchings) {
         if (matchings.size() != pairings.size()) {
