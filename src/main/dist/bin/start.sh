@@ -86,8 +86,10 @@ is_huge() {
 flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData"
 case $everything in *Tiered*) ;; *) is_huge "$@" || flags="$flags -XX:TieredStopAtLevel=1" ;; esac
 # What outlives one collection is the catalogs, which live to the end: copying them again would be wasted.
-choose -XX:MaxRAMPercentage=80 "-XX:+UseParallelGC -XX:InitialTenuringThreshold=0 -XX:MaxTenuringThreshold=0"
+choose "-XX:MaxRAMPercentage=80 -Xmn160m" "-XX:+UseParallelGC -XX:InitialTenuringThreshold=0 -XX:MaxTenuringThreshold=0"
 flags="$flags -XX:InitialRAMPercentage=5"
+# A nursery that stays in memory already touched is faster, but it would crowd a small heap.
+case $everything in *-Xmx[1-9][gG]* | *-Xmx[1-9][0-9][gG]*) flags="$flags -Xmn160m" ;; esac
 set -- -cp "$classpath" porekey.Main "$@"
 cache_fits && [ -s "$cache/classes.jsa" ] && set -- "-XX:SharedArchiveFile=$cache/classes.jsa" "$@"
 set -f

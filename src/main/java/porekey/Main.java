@@ -10,6 +10,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (args.length > 0 && args[0].equals("rekey")) {
+            // The default leaves a core to the calling thread, which then idles whenever it has finished its share.
+            String cores = String.valueOf(Runtime.getRuntime().availableProcessors());
+            System.getProperties().putIfAbsent("java.util.concurrent.ForkJoinPool.common.parallelism", cores);
+        }
         var out = new PrintWriter(System.out, true, Terminal.charset());
         var err = new PrintWriter(System.err, true, Terminal.charset());
         System.exit(Commands.run(out, err, args));

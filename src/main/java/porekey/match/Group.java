@@ -2,21 +2,17 @@ package porekey.match;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinTask;
 
 /** The new and the old entries that have one source; neither list is empty. */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and there may be a million
 record Group(int[] fresh, int[] old) {
 
     /** In the order of the new file. */
-    static List<Group> all(List<Unit> oldEntries, List<Unit> freshEntries) {
-        ForkJoinTask<Twins> oldTask = Aside.start(() -> new Twins(oldEntries));
-        var freshTwins = new Twins(freshEntries);
-        Twins oldTwins = oldTask.join();
+    static List<Group> all(Twins oldTwins, Twins freshTwins) {
         var groups = new ArrayList<Group>();
         for (int group = 0; group < freshTwins.groups(); group++) {
             int[] fresh = freshTwins.members(group);
-            int[] old = oldTwins.of(freshEntries.get(fresh[0]).text());
+            int[] old = oldTwins.of(freshTwins.units().get(fresh[0]).text());
             if (old.length > 0) {
                 groups.add(new Group(fresh, old));
             }

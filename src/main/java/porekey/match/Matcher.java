@@ -13,9 +13,10 @@ public final class Matcher {
     private Matcher() {}
 
     /** The key map gives, for a new key, the old key that the user knows it had. */
-    public static Matching match(List<Unit> old, List<Unit> fresh, RuleSet rules, Map<String, String> keyMap) {
-        List<Group> groups = Group.all(old, fresh);
-        var pairs = new Pairs(old, fresh, groups);
+    public static Matching match(Twins oldExport, Twins freshExport, RuleSet rules, Map<String, String> keyMap) {
+        List<Unit> fresh = freshExport.units();
+        List<Group> groups = Group.all(oldExport, freshExport);
+        var pairs = new Pairs(oldExport.units(), fresh, groups);
         var links = new Link[fresh.size()];
 
         var anchors = new Anchors(pairs, rules, links);

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Renames {
     private static final int PROOF = 3;
+    /** Looking for this many words is quicker than cutting a path into its own. */
+    private static final int FEW_WORDS = 8;
 
     private final Prefix root = new Prefix();
     private final Map<String, String> words = new HashMap<>();
@@ -191,6 +193,9 @@ final class Renames {
 
     /** A word that is still there in an anchor's new spelling votes against its replacement. */
     private static void countSurvivors(Example example, Map<String, Tally> replaced) {
+        if (replaced.size() <= FEW_WORDS && replaced.keySet().stream().noneMatch(example.old()::contains)) {
+            return;
+        }
         for (String token : Tokens.of(example.old())) {
             Tally tally = replaced.get(Tokens.word(token));
             if (tally != null

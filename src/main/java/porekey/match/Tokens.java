@@ -31,12 +31,20 @@ final class Tokens {
         return end;
     }
 
+    /** Whether both end in the same tokens: this many, or all that the first has. */
     static boolean endAlike(String one, String other, int tokens) {
-        List<String> ones = of(one);
-        List<String> others = of(other);
-        int count = Math.min(tokens, Math.min(ones.size(), others.size()));
-        return ones.subList(ones.size() - count, ones.size())
-                .equals(others.subList(others.size() - count, others.size()));
+        int start = one.length();
+        for (int i = 0; i < tokens; i++) {
+            while (start > 0 && isSeparator(one.charAt(start - 1))) {
+                start--;
+            }
+            while (start > 0 && !isSeparator(one.charAt(start - 1))) {
+                start--;
+            }
+        }
+        int otherStart = other.length() - (one.length() - start);
+        return other.regionMatches(otherStart, one, start, one.length() - start)
+                && (otherStart == 0 || isSeparator(other.charAt(otherStart - 1)));
     }
 
     /** The text without the separators that end it. */

@@ -10,10 +10,12 @@ public final class Twins {
     private static final int[] NONE = {};
 
     private final Map<String, Integer> groups;
+    private final List<Unit> units;
     private final int[] starts;
     private final int[] members;
 
     public Twins(List<Unit> units) {
+        this.units = units;
         groups = new HashMap<>(units.size() * 4 / 3 + 1);
         int[] groupOf = new int[units.size()];
         for (int i = 0; i < groupOf.length; i++) {
@@ -45,6 +47,10 @@ public final class Twins {
         return group == null
                 ? NONE
                 : Arrays.copyOfRange(members, starts[group], Math.min(starts[group + 1], starts[group] + most));
+    }
+
+    List<Unit> units() {
+        return units;
     }
 
     /** Groups are numbered in the order of their first entries. */

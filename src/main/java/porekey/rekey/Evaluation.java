@@ -96,7 +96,7 @@ public final class Evaluation {
     public Score score(RuleSet rules) {
         Export fresh = template.export();
         var linked = new LinkedDrop(
-                hidden, 0, Matcher.match(hidden.export().units(), fresh.units(), rules, Map.of()), template, fresh);
+                hidden, 0, Matcher.match(hidden.export().twins(), fresh.twins(), rules, Map.of()), template, fresh);
         var wrong = new ArrayList<Wrong>();
         int unchanged = 0;
         int carried = 0;

@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.match.Matcher;
@@ -36,7 +38,10 @@ public final class Inputs {
         this.job = job;
         this.template = template;
         this.refused = List.copyOf(refused);
+        ForkJoinTask<List<Warning>> duplicates =
+                ForkJoinTask.adapt(template::duplicates).fork();
         plans = Planner.plan(template, drops, job.options());
+        Stream.of(template.export(), drops.get(0).export()).parallel().forEach(Export::twins);
         pairings = new ArrayList<>();
         for (Plan plan : plans) {
             for (Drop drop : plan.drops()) {
@@ -48,7 +53,7 @@ public final class Inputs {
         InputFile map = job.keyMap();
         keyMap = completed(map == null ? Map.of() : KeyMap.read(map.name(), map.bytes(job.limits())));
         warnings.addAll(template.catalog().warnings());
-        warnings.addAll(template.duplicates());
+        warnings.addAll(duplicates.join());
         warnings.addAll(Doubts.aboutSideFiles(job, template, drops, keyMap));
     }
 
@@ -74,7 +79,7 @@ public final class Inputs {
         var matchings = new ArrayList<Matching>();
         for (Pairing pairing : pairings) {
             progress.report(Progress.Stage.MATCHING, matchings.size(), pairings.size());
-            matchings.add(Matcher.match(pairing.old().units(), pairing.fresh().units(), rules, stated));
+            matchings.add(Matcher.match(pairing.old().twins(), pairing.fresh().twins(), rules, stated));
         }
         progress.report(Progress.Stage.MATCHING, pairings.size(), pairings.size());
         return List.copyOf(matchings);
