@@ -142,7 +142,7 @@ class QueueApiTest {
     }
 
     @Test
-    void aGroupThatChangedSinceItsPreviewIsNotDecided() {
+    void aGroupIsDecidedOnlyInTheVersionThatWasNamed() {
         TestRun run = Mill.run(project);
         String version = run.json("/groups").getString("groups[0].version");
 
