@@ -73,23 +73,33 @@ if ! cache_fits; then
     [ -w "$home" ] && (fill_cache) </dev/null >/dev/null 2>&1
 fi
 
-# The optimizing compiler earns back its own time only on catalogs of some 100 MB.
-is_huge() {
+# Whether a file among the arguments has more than this many blocks of 512 bytes.
+exceeds() {
+    blocks=$1
+    shift
     for argument; do
         case ${argument#--*=} in /*) file=${argument#--*=} ;; *) file=./${argument#--*=} ;; esac
         shift
         [ -f "$file" ] && set -- "$@" "$file"
     done
-    [ $# -gt 0 ] && [ -n "$(find -H "$@" -size +200000)" ]
+    [ $# -gt 0 ] && [ -n "$(find -H "$@" -size "+$blocks")" ]
 }
 
-flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData"
-case $everything in *Tiered*) ;; *) is_huge "$@" || flags="$flags -XX:TieredStopAtLevel=1" ;; esac
-# What outlives one collection is the catalogs, which live to the end: copying them again would be wasted.
-choose "-XX:MaxRAMPercentage=80 -Xmn160m" "-XX:+UseParallelGC -XX:InitialTenuringThreshold=0 -XX:MaxTenuringThreshold=0"
-flags="$flags -XX:InitialRAMPercentage=5"
-# A nursery that stays in memory already touched is faster, but it would crowd a small heap.
-case $everything in *-Xmx[1-9][gG]* | *-Xmx[1-9][0-9][gG]*) flags="$flags -Xmn160m" ;; esac
+# A small nursery stays in memory that is already touched. What outlives one collection is the catalogs, which live to
+# the end, so copying them again would be wasted. The optimizing compiler earns back its time only from some 100 MB.
+compiler=-XX:TieredStopAtLevel=1
+nursery=-Xmn16m
+collector=-XX:+UseSerialGC
+if exceeds 10000 "$@"; then
+    nursery=-Xmn160m
+    collector=-XX:+UseParallelGC
+    exceeds 200000 "$@" && compiler=
+fi
+flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:InitialRAMPercentage=5"
+case $everything in *Tiered*) ;; *) flags="$flags $compiler" ;; esac
+choose "-XX:MaxRAMPercentage=80 $nursery" "$collector -XX:InitialTenuringThreshold=0 -XX:MaxTenuringThreshold=0"
+# Under a heap of the caller's, only where it cannot crowd it.
+case $everything in *-Xmx[1-9][gG]* | *-Xmx[1-9][0-9][gG]*) flags="$flags $nursery" ;; esac
 set -- -cp "$classpath" porekey.Main "$@"
 cache_fits && [ -s "$cache/classes.jsa" ] && set -- "-XX:SharedArchiveFile=$cache/classes.jsa" "$@"
 set -f
