@@ -13,8 +13,9 @@ public record Candidate(int old, List<Evidence> evidence) {
     /** The sum of the evidence, so that the explanation cannot drift from the decision. */
     public int score() {
         int score = 0;
-        for (Evidence each : evidence) {
-            score += each.points();
+        // Asked millions of times, so it makes no iterator.
+        for (int i = 0, size = evidence.size(); i < size; i++) {
+            score += evidence.get(i).points();
         }
         return score;
     }

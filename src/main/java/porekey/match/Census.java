@@ -1,55 +1,82 @@
 package porekey.match;
 
+import java.util.function.IntUnaryOperator;
+
 /** Counts hashes without boxing: a million entries have tens of millions of words. */
 final class Census {
-    private long[] keys = new long[64];
-    private int[] values = new int[64];
+    // Each key is followed by its value, so that one look-up reads one line of the cache. The value 0 marks a free
+    // slot.
+    private long[] slots = new long[8];
     private int size;
 
     void add(long key) {
-        put(key, count(key) + 1);
+        int slot = claim(key);
+        slots[slot + 1]++;
     }
 
     /** 0 for a key that was never added. */
     int count(long key) {
-        return values[slot(key)];
+        return (int) slots[slot(key) + 1];
     }
 
-    /** The value must be positive, since 0 marks a free slot. */
-    void put(long key, int value) {
-        int slot = slot(key);
-        size += values[slot] == 0 ? 1 : 0;
-        keys[slot] = key;
-        values[slot] = value;
-        if (size * 2 > keys.length) {
-            grow();
+    /** Numbers the keys from 0, in the order in which they are first asked for. The count is then the number plus 1. */
+    int number(long key) {
+        int slot = claim(key);
+        if (slots[slot + 1] == 0) {
+            slots[slot + 1] = size;
+        }
+        return (int) slots[slot + 1] - 1;
+    }
+
+    /** How many different keys there are. */
+    int size() {
+        return size;
+    }
+
+    /** The new counts must be positive. */
+    void replaceCounts(IntUnaryOperator replacement) {
+        for (int at = 1; at < slots.length; at += 2) {
+            if (slots[at] != 0) {
+                slots[at] = replacement.applyAsInt((int) slots[at]);
+            }
         }
     }
 
     /** From 1 for what one entry has to 0 for what all have: rare agreement counts more than common agreement. */
     static double rarity(int count, int total) {
-        return Math.max(0, 1 - StrictMath.log(Math.max(1, count)) / StrictMath.log(total + 1.0));
+        return count <= 1 && total > 0
+                ? 1
+                : Math.max(0, 1 - StrictMath.log(Math.max(1, count)) / StrictMath.log(total + 1.0));
+    }
+
+    /** The key's slot. The caller makes the value of a new one positive. */
+    private int claim(long key) {
+        if (size * 4 >= slots.length) {
+            grow();
+        }
+        int slot = slot(key);
+        size += slots[slot + 1] == 0 ? 1 : 0;
+        slots[slot] = key;
+        return slot;
     }
 
     private int slot(long key) {
-        int mask = keys.length - 1;
+        int mask = slots.length - 2;
         int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & mask;
-        while (values[slot] != 0 && keys[slot] != key) {
-            slot = (slot + 1) & mask;
+        while (slots[slot + 1] != 0 && slots[slot] != key) {
+            slot = (slot + 2) & mask;
         }
         return slot;
     }
 
     private void grow() {
-        long[] oldKeys = keys;
-        int[] oldValues = values;
-        keys = new long[oldKeys.length * 2];
-        values = new int[oldKeys.length * 2];
-        for (int i = 0; i < oldKeys.length; i++) {
-            if (oldValues[i] != 0) {
-                int slot = slot(oldKeys[i]);
-                keys[slot] = oldKeys[i];
-                values[slot] = oldValues[i];
+        long[] before = slots;
+        slots = new long[before.length * 2];
+        for (int at = 0; at < before.length; at += 2) {
+            if (before[at + 1] != 0) {
+                int slot = slot(before[at]);
+                slots[slot] = before[at];
+                slots[slot + 1] = before[at + 1];
             }
         }
     }

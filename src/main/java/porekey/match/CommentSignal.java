@@ -1,6 +1,7 @@
 package porekey.match;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -14,6 +15,8 @@ final class CommentSignal implements Signal {
 
     private final Pairs pairs;
     private final int weight;
+    private final BitSet oldNoted = new BitSet();
+    private final BitSet freshNoted = new BitSet();
     private final Census oldLines;
     private final Census freshLines;
     private final Lazy<Vocabulary.Bag> oldWords;
@@ -24,8 +27,8 @@ final class CommentSignal implements Signal {
     CommentSignal(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
         weight = rules.get(Setting.COMMENT);
-        oldLines = count(pairs.old());
-        freshLines = count(pairs.fresh());
+        oldLines = count(pairs.old(), oldNoted);
+        freshLines = count(pairs.fresh(), freshNoted);
         var vocabulary = new Vocabulary(pairs.fresh().size(), entry -> notes(pairs.fresh(entry)));
         oldWords = new Lazy<>(pairs.old().size(), entry -> vocabulary.bag(notes(pairs.old(entry))));
         freshWords = new Lazy<>(pairs.fresh().size(), entry -> vocabulary.bag(notes(pairs.fresh(entry))));
@@ -71,12 +74,16 @@ final class CommentSignal implements Signal {
 
     @Override
     public void oldTerms(int old, LongConsumer terms) {
-        notes(pairs.old(old)).forEach(note -> terms.accept(~Hashes.of(note)));
+        if (oldNoted.get(old)) {
+            notes(pairs.old(old)).forEach(note -> terms.accept(~Hashes.of(note)));
+        }
     }
 
     @Override
     public void freshTerms(int fresh, LongConsumer terms) {
-        notes(pairs.fresh(fresh)).forEach(note -> terms.accept(~Hashes.of(note)));
+        if (freshNoted.get(fresh)) {
+            notes(pairs.fresh(fresh)).forEach(note -> terms.accept(~Hashes.of(note)));
+        }
     }
 
     /** A collapsed entry has a line for each of its keys, and the first few tell enough. */
@@ -85,12 +92,19 @@ final class CommentSignal implements Signal {
     }
 
     private boolean noted(int fresh, int old) {
-        return !notes(pairs.fresh(fresh)).isEmpty() && !notes(pairs.old(old)).isEmpty();
+        return freshNoted.get(fresh) && oldNoted.get(old);
     }
 
-    private static Census count(List<Unit> units) {
+    /** Also marks the entries that have any line. */
+    private static Census count(List<Unit> units, BitSet noted) {
         var counts = new Census();
-        units.forEach(unit -> notes(unit).forEach(note -> counts.add(Hashes.of(note))));
+        for (int entry = 0; entry < units.size(); entry++) {
+            List<String> notes = notes(units.get(entry));
+            if (!notes.isEmpty()) {
+                noted.set(entry);
+                notes.forEach(note -> counts.add(Hashes.of(note)));
+            }
+        }
         return counts;
     }
 }

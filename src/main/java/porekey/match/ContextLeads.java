@@ -1,21 +1,25 @@
 package porekey.match;
 
+import java.util.function.IntConsumer;
+
 /** Finds the old entries that share a rare term of context with a new one: a key, a location, a gap between anchors. */
 final class ContextLeads {
     private final Scorer scorer;
     private final int crowd;
-    private final Index index = new Index();
+    private final Index index;
 
     /** A term that more than {@code crowd} entries have leads nowhere. */
     ContextLeads(Scorer scorer, int[] old, int crowd) {
         this.scorer = scorer;
         this.crowd = crowd;
-        for (int entry : old) {
-            scorer.oldTerms(entry, term -> index.add(term, entry));
-        }
+        index = new Index(old, scorer::oldTerms);
     }
 
     void of(int fresh, Longs leads) {
-        scorer.freshTerms(fresh, term -> index.visit(term, index.count(term) <= crowd ? crowd : 0, leads::accept));
+        IntConsumer collect = leads::accept;
+        scorer.freshTerms(fresh, term -> {
+            int found = index.find(term);
+            index.visit(found, index.count(found) <= crowd ? crowd : 0, collect);
+        });
     }
 }

@@ -1,36 +1,61 @@
 package porekey.match;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 
-/** From a term to the old entries that have it. Filled by one thread, then read by many. */
+/** From a term to the old entries that have it. It never changes, so any thread may read it. */
 final class Index {
-    private final Census newest = new Census();
-    // Three numbers a posting: its entry, the posting before it with the same term, and the length of that chain.
-    private int[] postings = new int[3 * 64];
-    private int end = 3;
+    private final Census places = new Census();
+    // For each term, the number of its entries and then those, the last in the file first. Place 0 is the empty list.
+    private final int[] lists;
 
-    void add(long term, int old) {
-        int before = newest.count(term);
-        if (before != 0 && postings[before] == old) {
-            return;
-        } else if (end == postings.length) {
-            postings = Arrays.copyOf(postings, end * 2);
+    /** Gives the terms of one entry. */
+    interface Terms {
+        void of(int entry, LongConsumer terms);
+    }
+
+    Index(int[] entries, Terms terms) {
+        var collected = new Longs();
+        for (int entry : entries) {
+            terms.of(entry, term -> collected.accept((long) places.number(term) << 32 | entry));
         }
-        postings[end] = old;
-        postings[end + 1] = before;
-        postings[end + 2] = postings[before + 2] + 1;
-        newest.put(term, end);
-        end += 3;
+        long[] postings = collected.toArray();
+        var starts = new int[places.size() + 1];
+        for (long posting : postings) {
+            starts[(int) (posting >> 32) + 1]++;
+        }
+        starts[0] = 1;
+        for (int term = 0; term < places.size(); term++) {
+            starts[term + 1] += starts[term] + 1;
+        }
+        lists = new int[starts[places.size()]];
+        for (int i = postings.length - 1; i >= 0; i--) {
+            append(starts[(int) (postings[i] >> 32)], (int) postings[i]);
+        }
+        places.replaceCounts(count -> starts[count - 1]);
     }
 
-    int count(long term) {
-        return postings[newest.count(term) + 2];
+    /** A handle on the entries that have this term. */
+    int find(long term) {
+        return places.count(term);
     }
 
-    void visit(long term, int most, IntConsumer visitor) {
-        for (int at = newest.count(term), seen = 0; at != 0 && seen < most; at = postings[at + 1], seen++) {
-            visitor.accept(postings[at]);
+    int count(int found) {
+        return lists[found];
+    }
+
+    void visit(int found, int most, IntConsumer visitor) {
+        for (int i = 1, count = Math.min(most, lists[found]); i <= count; i++) {
+            visitor.accept(lists[found + i]);
+        }
+    }
+
+    /** An entry that has a term twice stands once. */
+    private void append(int start, int entry) {
+        int count = lists[start];
+        if (count == 0 || lists[start + count] != entry) {
+            lists[start] = count + 1;
+            lists[start + count + 1] = entry;
         }
     }
 }

@@ -24,9 +24,8 @@ final class KeySignal implements Signal {
     private final Pairs pairs;
     private final int weight;
     private final NeighbourSignal neighbours;
-    private final UnaryOperator<String> stated;
-    private final Census oldKeys = new Census();
-    private final Census freshKeys = new Census();
+    private final Keys oldKeys;
+    private final Keys freshKeys;
     private final Renames renames;
     private final Lazy<List<String>> spellings;
     private final Lazy<Vocabulary.Bag> oldWords;
@@ -41,10 +40,8 @@ final class KeySignal implements Signal {
         this.pairs = pairs;
         this.neighbours = neighbours;
         weight = rules.get(Setting.KEY);
-        stated = rules.rewriter(Rewrite.Field.KEY);
-        pairs.old().forEach(unit -> oldKeys.add(Hashes.of(stated.apply(unit.key()))));
-        pairs.fresh().forEach(unit -> freshKeys.add(Hashes.of(unit.key())));
-
+        oldKeys = new Keys(pairs.old(), rules.rewriter(Rewrite.Field.KEY));
+        freshKeys = new Keys(pairs.fresh(), UnaryOperator.identity());
         int[] anchors = keyedAnchors();
         int[] sample = Pairs.sample(anchors);
         long related =
@@ -74,20 +71,19 @@ final class KeySignal implements Signal {
 
     @Override
     public @Nullable Evidence judge(int fresh, int old) {
-        Unit entry = pairs.fresh(fresh);
-        boolean sameSource = pairs.sameSource(fresh, old);
-        if (!entry.hasOwnKey() || !pairs.old(old).hasOwnKey()) {
-            boolean neither = entry.key().equals(pairs.old(old).key());
+        if (!freshKeys.isOwn(fresh) || !oldKeys.isOwn(old)) {
+            boolean neither = freshKeys.of(fresh).equals(pairs.old(old).key());
             return neither ? Signal.evidence(Setting.KEY, weight, 1, "the same msgid, with no context") : null;
         }
-        boolean same = entry.key().equals(oldKey(old));
-        if (same || spellings.get(old).contains(entry.key())) {
+        boolean same = freshKeys.same(fresh, oldKeys, old);
+        if (same || (!renames.isEmpty() && spellings.get(old).contains(freshKeys.of(fresh)))) {
             if (mayHaveShifted(fresh)) {
                 return Signal.evidence(Setting.KEY, weight, SHIFTED, "the same key, but numbered keys shifted here");
             }
             // A bare number, or a context that many entries have, says little about a text that changed.
-            int company = freshKeys.count(Hashes.of(entry.key()));
-            boolean weak = !sameSource && (company > 1 || entry.key().chars().noneMatch(Character::isLetter));
+            int company = freshKeys.bearers(freshKeys.hash(fresh));
+            boolean weak = !pairs.sameSource(fresh, old)
+                    && (company > 1 || freshKeys.of(fresh).chars().noneMatch(Character::isLetter));
             double share =
                     (weak ? REUSABLE * Census.rarity(company, pairs.fresh().size()) : 1) * (same ? 1 : RENAMED);
             return Signal.evidence(Setting.KEY, weight, share, same ? "the same key" : "the same key after a rename");
@@ -96,7 +92,7 @@ final class KeySignal implements Signal {
         }
         double overlap = Vocabulary.overlap(oldWords.get(old), freshWords.get(fresh));
         double share = LIKENESS * overlap * overlap * likenessTrust;
-        if (share > SIBLING && !Tokens.endAlike(spellings.get(old).get(0), entry.key(), 1)) {
+        if (share > SIBLING && !Tokens.endAlike(spellings.get(old).get(0), freshKeys.of(fresh), 1)) {
             share = SIBLING;
         }
         return Signal.evidence(Setting.KEY, weight, share, "a similar key");
@@ -104,13 +100,15 @@ final class KeySignal implements Signal {
 
     @Override
     public void oldTerms(int old, LongConsumer terms) {
-        terms.accept(Hashes.of(oldKey(old)));
-        spellings.get(old).forEach(key -> terms.accept(Hashes.of(key)));
+        terms.accept(oldKeys.hash(old));
+        if (!renames.isEmpty()) {
+            spellings.get(old).forEach(key -> terms.accept(Hashes.of(key)));
+        }
     }
 
     @Override
     public void freshTerms(int fresh, LongConsumer terms) {
-        terms.accept(Hashes.of(pairs.fresh(fresh).key()));
+        terms.accept(freshKeys.hash(fresh));
     }
 
     @Override
@@ -120,7 +118,7 @@ final class KeySignal implements Signal {
 
     /** After the rule set's rewrites. */
     String oldKey(int old) {
-        return stated.apply(pairs.old(old).key());
+        return oldKeys.of(old);
     }
 
     void distrust(int fresh) {
@@ -185,10 +183,10 @@ final class KeySignal implements Signal {
     }
 
     private boolean tookOrLeftAKeyInUse(int anchor) {
-        String before = renames.proven(oldKey(pairs.oldOf(anchor)));
-        String now = pairs.fresh(anchor).key();
+        int old = pairs.oldOf(anchor);
+        long before = renames.isEmpty() ? oldKeys.hash(old) : Hashes.of(renames.proven(oldKey(old)));
         // A context that several entries share is in use whatever happens.
-        return !before.equals(now) && (freshKeys.count(Hashes.of(before)) == 1 || oldKeys.count(Hashes.of(now)) == 1);
+        return (freshKeys.bearers(before) == 1 || oldKeys.bearers(freshKeys.hash(anchor)) == 1) && changed(anchor);
     }
 
     private static boolean related(Renames.Example keys) {
@@ -200,8 +198,7 @@ final class KeySignal implements Signal {
 
     private int[] keyedAnchors() {
         return Arrays.stream(pairs.anchors())
-                .filter(entry -> pairs.fresh(entry).hasOwnKey()
-                        && pairs.old(pairs.oldOf(entry)).hasOwnKey())
+                .filter(entry -> freshKeys.isOwn(entry) && oldKeys.isOwn(pairs.oldOf(entry)))
                 .toArray();
     }
 

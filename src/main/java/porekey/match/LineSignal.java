@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -42,26 +43,23 @@ final class LineSignal implements Signal {
         private final Census occupied = new Census();
         private final Sequence sequence;
 
-        Numbering(List<Unit> units) {
-            numbers = new int[units.size()];
-            series = new long[units.size()];
+        Numbering(int size, PathTable.Column paths, IntPredicate obsolete) {
+            numbers = new int[size];
+            series = new long[size];
             var ids = new Census();
             var members = new ArrayList<Longs>();
             for (int entry = 0; entry < numbers.length; entry++) {
-                Unit unit = units.get(entry);
-                Numbered place = unit.locations().isEmpty() || unit.obsolete()
-                        ? null
-                        : Numbered.of(unit.locations().get(0));
+                Numbered place = paths.isLocated(entry) && !obsolete.test(entry) ? paths.numbered(entry) : null;
                 if (place != null && place.number() >= 0) {
                     numbers[entry] = place.number();
                     series[entry] = Hashes.of(place.series());
                     lines.set(entry, place.isLine());
                     occupied.add(Hashes.mix(series[entry], numbers[entry]));
-                    if (ids.count(series[entry]) == 0) {
+                    int id = ids.number(series[entry]);
+                    if (id == members.size()) {
                         members.add(new Longs());
-                        ids.put(series[entry], members.size());
                     }
-                    members.get(ids.count(series[entry]) - 1).accept((long) place.number() << 32 | entry);
+                    members.get(id).accept((long) place.number() << 32 | entry);
                 }
             }
             int[] order = members.stream()
@@ -90,8 +88,9 @@ final class LineSignal implements Signal {
         this.pairs = pairs;
         this.locations = locations;
         weight = rules.get(Setting.LINE);
-        ForkJoinTask<Numbering> numbered = Aside.start(() -> new Numbering(pairs.old()));
-        fresh = new Numbering(pairs.fresh());
+        ForkJoinTask<Numbering> numbered = Aside.start(
+                () -> new Numbering(pairs.old().size(), locations.asWritten().old(), pairs::isObsolete));
+        fresh = new Numbering(pairs.fresh().size(), locations.asWritten().fresh(), entry -> false);
         old = numbered.join();
         refresh();
         int[] sample =
@@ -168,7 +167,7 @@ final class LineSignal implements Signal {
                 int anchor = old.sequence.anchor(entry, side);
                 long origin = anchor != Pairs.NONE
                         ? anchor
-                        : Hashes.of(Numbered.of(locations.old(entry).first()).series());
+                        : Hashes.of(locations.old(entry).first().numbered().series());
                 terms(old, entry, side, origin, terms);
             }
         }
@@ -191,7 +190,7 @@ final class LineSignal implements Signal {
         stayedInSeries.stream().filter(fresh.lines::get).forEach(entry -> {
             int shift = fresh.numbers[entry] - old.numbers[pairs.oldOf(entry)];
             if (shift != 0) {
-                shifts.computeIfAbsent(locations.fresh(entry).first(), file -> new TreeMap<>())
+                shifts.computeIfAbsent(locations.fresh(entry).first().text(), file -> new TreeMap<>())
                         .merge(shift, 1, Integer::sum);
             }
         });

@@ -2,7 +2,6 @@ package porekey.match;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +19,7 @@ final class LocationSignal implements Signal {
     private final int weight;
     private final Locations locations;
     private final LineSignal lines;
-    private final Census oldCounts;
-    private final Census freshCounts;
-    private final Lazy<Vocabulary.Bag> oldWords;
-    private final Lazy<Vocabulary.Bag> freshWords;
+    private final Vocabulary vocabulary;
     private final double survival;
     private final double precision;
 
@@ -32,16 +28,9 @@ final class LocationSignal implements Signal {
         this.locations = locations;
         this.lines = lines;
         weight = rules.get(Setting.LOCATION);
-        ForkJoinTask<Census> counted = Aside.start(() -> count(pairs.old()));
-        freshCounts = count(pairs.fresh());
-        var vocabulary = new Vocabulary(pairs.fresh().size(), entry -> Locations.paths(pairs.fresh(entry)));
-        oldWords = new Lazy<>(
-                pairs.old().size(), entry -> vocabulary.bag(locations.old(entry).few()));
-        freshWords = new Lazy<>(
+        vocabulary = new Vocabulary(
                 pairs.fresh().size(),
-                entry -> vocabulary.bag(locations.fresh(entry).few()));
-
-        oldCounts = counted.join();
+                entry -> locations.fresh(entry).texts(locations.fresh(entry).size()));
 
         int held = 0;
         int misled = 0;
@@ -49,10 +38,10 @@ final class LocationSignal implements Signal {
                 .filter(entry -> located(entry, pairs.oldOf(entry)))
                 .toArray());
         for (int entry : sample) {
-            String expected = locations.proven(pairs.oldOf(entry));
+            KnownPath expected = locations.proven(pairs.oldOf(entry));
             boolean same = locations.fresh(entry).contains(expected);
             held += same ? 1 : 0;
-            misled += !same && freshCounts.count(Hashes.of(expected)) == 1 ? 1 : 0;
+            misled += !same && expected.freshEntries() == 1 ? 1 : 0;
         }
         survival = (held + 1.0) / (sample.length + 1);
         precision = (held + 1.0) / (held + misled + 1);
@@ -71,12 +60,7 @@ final class LocationSignal implements Signal {
 
     /** How many entries are at the rarest path that both have; 0 if they share none. */
     int company(int fresh, int old) {
-        int fewest = 0;
-        for (String path : locations.fresh(fresh).sharedWith(locations.old(old))) {
-            int count = Math.max(freshCounts.count(Hashes.of(path)), oldCounts.count(Hashes.of(path)));
-            fewest = fewest == 0 ? count : Math.min(fewest, count);
-        }
-        return fewest;
+        return locations.fresh(fresh).company(locations.old(old));
     }
 
     /** Whether both are at the very same spot. In a source file, that takes the same line. */
@@ -91,13 +75,12 @@ final class LocationSignal implements Signal {
 
     /** Whether a new entry that was collapsed from several stands where the rival stood and the best did not. */
     boolean hasAPlaceOfItsOwn(int fresh, int rival, int best) {
-        List<String> now = pairs.fresh(fresh).locations();
-        if (now.size() < 2) {
+        if (!located(fresh, rival) || locations.asWritten().fresh().hasOneLocation(fresh)) {
             return false;
         }
+        List<String> now = pairs.fresh(fresh).locations();
         List<String> theirs = pairs.old(best).locations();
-        return locations.fresh(fresh).sharedWith(locations.old(rival)).stream()
-                        .anyMatch(path -> !locations.old(best).contains(path))
+        return locations.fresh(fresh).sharesBeyond(locations.old(rival), locations.old(best))
                 || pairs.old(rival).locations().stream()
                         .limit(ONE_PLACE)
                         .anyMatch(place -> !theirs.contains(place) && now.contains(place));
@@ -107,9 +90,9 @@ final class LocationSignal implements Signal {
         if (company > 1 && company >= Math.min(pairs.old().size(), pairs.fresh().size())) {
             return null;
         }
-        List<String> before = pairs.old(old).locations();
-        boolean renamed = before.size() == 1
-                && !locations.fresh(fresh).contains(Place.of(before.get(0)).path());
+        PathTable.Column before = locations.asWritten().old();
+        boolean renamed = before.hasOneLocation(old)
+                && !locations.fresh(fresh).contains(before.of(old).first());
         String detail = company == 1
                 ? renamed
                         ? "the same location after a rename, and no other entry is there"
@@ -125,11 +108,14 @@ final class LocationSignal implements Signal {
     }
 
     private @Nullable Evidence alike(int fresh, int old) {
-        double overlap = Vocabulary.overlap(oldWords.get(old), freshWords.get(fresh));
+        double overlap = Vocabulary.overlap(
+                locations.old(old).words(vocabulary), locations.fresh(fresh).words(vocabulary));
         double share = LIKENESS * overlap * overlap - MISMATCH * survival;
         if (share > SIBLING
                 && !Tokens.endAlike(
-                        locations.old(old).first(), locations.fresh(fresh).first(), 2)) {
+                        locations.old(old).first().text(),
+                        locations.fresh(fresh).first().text(),
+                        2)) {
             share = SIBLING;
         }
         return Signal.evidence(Setting.LOCATION, weight, share, share > 0 ? "a similar location" : "another location");
@@ -137,12 +123,12 @@ final class LocationSignal implements Signal {
 
     @Override
     public void oldTerms(int old, LongConsumer terms) {
-        locations.old(old).all().forEach(path -> terms.accept(Hashes.of(path)));
+        terms(locations.old(old), terms);
     }
 
     @Override
     public void freshTerms(int fresh, LongConsumer terms) {
-        locations.fresh(fresh).all().forEach(path -> terms.accept(Hashes.of(path)));
+        terms(locations.fresh(fresh), terms);
     }
 
     @Override
@@ -151,13 +137,13 @@ final class LocationSignal implements Signal {
     }
 
     private boolean located(int fresh, int old) {
-        return !pairs.fresh(fresh).locations().isEmpty()
-                && !pairs.old(old).locations().isEmpty();
+        return locations.asWritten().fresh().isLocated(fresh)
+                && locations.asWritten().old().isLocated(old);
     }
 
-    private static Census count(List<Unit> units) {
-        var counts = new Census();
-        units.forEach(unit -> Locations.paths(unit).forEach(path -> counts.add(Hashes.of(path))));
-        return counts;
+    private static void terms(PathSet paths, LongConsumer terms) {
+        for (int i = 0; i < paths.size(); i++) {
+            terms.accept(paths.get(i).hash());
+        }
     }
 }

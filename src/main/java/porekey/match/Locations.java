@@ -1,26 +1,34 @@
 package porekey.match;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /** Where the entries of both exports are, with the old paths spelt as the new export would. */
 final class Locations {
-
     private final Pairs pairs;
+    private final PathTable paths;
+    private final boolean rewritten;
     private final UnaryOperator<String> stated;
     private final Renames renames;
+    private final Map<KnownPath, PathSet> spellings = new ConcurrentHashMap<>();
     private final Lazy<PathSet> oldPaths;
-    private final Lazy<PathSet> freshPaths;
 
     Locations(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
+        paths = new PathTable(pairs);
+        rewritten = rules.rewrites().stream().anyMatch(rewrite -> rewrite.field() == Rewrite.Field.LOCATION);
         stated = rules.rewriter(Rewrite.Field.LOCATION);
-        renames = new Renames(examples(pairs.anchors()));
-        freshPaths = new Lazy<>(pairs.fresh().size(), entry -> new PathSet(paths(pairs.fresh(entry))));
-        oldPaths = new Lazy<>(pairs.old().size(), entry -> new PathSet(spellings(entry)));
+        renames = new Renames(examples(entry -> true));
+        oldPaths = new Lazy<>(pairs.old().size(), this::spellings);
+    }
+
+    PathTable asWritten() {
+        return paths;
     }
 
     /** Without lines. Where the anchors leave a rename in doubt, both spellings count, so that neither wins alone. */
@@ -29,69 +37,70 @@ final class Locations {
     }
 
     PathSet fresh(int entry) {
-        return freshPaths.get(entry);
+        return paths.fresh().of(entry);
     }
 
     /** An old entry's first path, by the renames that are beyond doubt. */
-    String proven(int entry) {
-        return renames.proven(firstOldPath(entry));
+    KnownPath proven(int entry) {
+        return paths.spelt(renames.proven(afterRewrites(entry).first().text()));
     }
 
     /** Whether the first locations of both lie in one series, whatever their numbers. */
     boolean sameSeries(int freshEntry, int oldEntry) {
-        String path = fresh(freshEntry).first();
-        if (old(oldEntry).contains(path)) {
-            return true;
+        KnownPath path = fresh(freshEntry).first();
+        PathSet before = old(oldEntry);
+        boolean same = before.contains(path);
+        for (int i = 0; !same && i < before.few(); i++) {
+            same = before.get(i).numbered().inSeriesWith(path.numbered());
         }
-        String series = Numbered.of(path).series();
-        return old(oldEntry).few().stream()
-                .anyMatch(each -> Numbered.of(each).series().equals(series));
+        return same;
     }
 
     List<Matching.Change> changes() {
-        IntPredicate moved = entry -> !pairs.fresh(entry)
-                .locations()
-                .equals(pairs.old(pairs.oldOf(entry)).locations());
         return renames.changes(
                 "location",
-                examples(Arrays.stream(pairs.anchors()).parallel().filter(moved).toArray()));
+                examples(entry -> afterRewrites(pairs.oldOf(entry)).first()
+                        != fresh(entry).first()));
     }
 
-    static List<String> paths(Unit unit) {
-        List<String> locations = unit.locations();
-        if (locations.size() == 1) {
-            return List.of(Place.of(locations.get(0)).path());
+    private PathSet afterRewrites(int entry) {
+        if (!rewritten) {
+            return paths.old().of(entry);
         }
-        return locations.stream()
-                .map(location -> Place.of(location).path())
-                .distinct()
-                .toList();
+        return PathSet.of(pairs.old(entry).locations().stream()
+                .map(location -> paths.spelt(Place.of(stated.apply(location)).path()))
+                .toList());
     }
 
-    private List<String> spellings(int entry) {
-        var spellings = new LinkedHashSet<String>();
-        for (String location : pairs.old(entry).locations()) {
-            String path = Place.of(stated.apply(location)).path();
-
-            spellings.add(renames.likely(path));
-            spellings.add(renames.proven(path));
+    private PathSet spellings(int entry) {
+        PathSet before = afterRewrites(entry);
+        if (renames.isEmpty()) {
+            return before;
         }
-        return List.copyOf(spellings);
+        return before.size() == 1
+                ? spellings.computeIfAbsent(before.first(), path -> renamed(before))
+                : renamed(before);
     }
 
-    private String firstOldPath(int entry) {
-        return Place.of(stated.apply(pairs.old(entry).locations().get(0))).path();
+    private PathSet renamed(PathSet before) {
+        var spelt = new ArrayList<KnownPath>();
+        for (String path : before.texts(before.size())) {
+            spelt.add(paths.spelt(renames.likely(path)));
+            spelt.add(paths.spelt(renames.proven(path)));
+        }
+        return PathSet.of(spelt);
     }
 
-    /** Entries with several locations are left out: which became which is not known. */
-    private List<Renames.Example> examples(int[] anchors) {
-        return Arrays.stream(anchors)
+    /** Of the anchors. Those with several locations are left out: which became which is not known. */
+    private List<Renames.Example> examples(IntPredicate wanted) {
+        return Arrays.stream(pairs.anchors())
                 .parallel()
-                .filter(entry -> pairs.fresh(entry).locations().size() == 1
-                        && pairs.old(pairs.oldOf(entry)).locations().size() == 1)
+                .filter(entry -> paths.fresh().hasOneLocation(entry)
+                        && paths.old().hasOneLocation(pairs.oldOf(entry))
+                        && wanted.test(entry))
                 .mapToObj(entry -> new Renames.Example(
-                        firstOldPath(pairs.oldOf(entry)),
-                        Place.of(pairs.fresh(entry).locations().get(0)).path()))
+                        afterRewrites(pairs.oldOf(entry)).first().text(),
+                        fresh(entry).first().text()))
                 .toList();
     }
 }

@@ -3,7 +3,7 @@ package porekey.match;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 
-/** Collects hashes into a sorted array. */
+/** Collects hashes into an array. */
 final class Longs implements LongConsumer {
     private long[] values = new long[32];
     private int size;
@@ -16,8 +16,12 @@ final class Longs implements LongConsumer {
         values[size++] = value;
     }
 
+    long[] toArray() {
+        return Arrays.copyOf(values, size);
+    }
+
     long[] sorted() {
-        long[] sorted = Arrays.copyOf(values, size);
+        long[] sorted = toArray();
         Arrays.sort(sorted);
         return sorted;
     }

@@ -9,6 +9,10 @@ package porekey.match;
 record Numbered(String series, int number, boolean isLine) {
     private static final int MOST_DIGITS = 9;
 
+    boolean inSeriesWith(Numbered other) {
+        return series.hashCode() == other.series.hashCode() && series.equals(other.series);
+    }
+
     static Numbered of(String location) {
         Place place = Place.of(location);
         if (place.hasLine()) {

@@ -1,49 +1,92 @@
 package porekey.match;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The paths of one entry. A collapsed entry may have thousands, so they are looked up, not scanned. */
 final class PathSet {
+    static final PathSet NONE = new PathSet();
     private static final int FEW = 16;
 
-    private final List<String> all;
-    private final Collection<String> lookup;
+    private final KnownPath[] all;
+    private final @Nullable Set<KnownPath> lookup;
+    private Vocabulary.@Nullable Bag words;
 
-    PathSet(List<String> distinct) {
+    PathSet(KnownPath... distinct) {
         all = distinct;
-        lookup = distinct.size() > FEW ? new HashSet<>(distinct) : distinct;
+        lookup = distinct.length > FEW ? Set.of(distinct) : null;
     }
 
-    List<String> all() {
-        return all;
+    static PathSet of(List<KnownPath> paths) {
+        KnownPath[] distinct = paths.stream().distinct().toArray(KnownPath[]::new);
+        return distinct.length == 0 ? NONE : distinct.length == 1 ? distinct[0].alone() : new PathSet(distinct);
     }
 
-    String first() {
-        return all.get(0);
+    int size() {
+        return all.length;
     }
 
-    /** Enough to tell what the paths are like. */
-    List<String> few() {
-        return all.size() > FEW ? all.subList(0, FEW) : all;
+    KnownPath get(int index) {
+        return all[index];
     }
 
-    boolean contains(String path) {
-        return lookup.contains(path);
+    KnownPath first() {
+        return all[0];
     }
 
-    List<String> sharedWith(PathSet other) {
-        if (other.all.size() < all.size()) {
-            return other.sharedWith(this);
+    /** How many of the first ones are enough to tell what the paths are like. */
+    int few() {
+        return Math.min(all.length, FEW);
+    }
+
+    List<String> texts(int count) {
+        return count == 1
+                ? List.of(all[0].text())
+                : Arrays.stream(all, 0, count).map(KnownPath::text).toList();
+    }
+
+    /** Worked out once for all the entries that share this set. */
+    Vocabulary.Bag words(Vocabulary vocabulary) {
+        Vocabulary.Bag known = words;
+        if (known == null) {
+            known = vocabulary.bag(texts(few()));
+            words = known;
         }
-        var shared = new ArrayList<String>(0);
-        for (String path : all) {
-            if (other.contains(path)) {
-                shared.add(path);
+        return known;
+    }
+
+    boolean contains(KnownPath path) {
+        if (lookup != null) {
+            return lookup.contains(path);
+        }
+        for (KnownPath each : all) {
+            if (each == path) {
+                return true;
             }
         }
-        return shared;
+        return false;
+    }
+
+    /** How many entries are at the rarest path that both have; 0 if they share none. */
+    int company(PathSet other) {
+        if (other.all.length < all.length) {
+            return other.company(this);
+        }
+        int fewest = 0;
+        for (KnownPath path : all) {
+            if (other.contains(path)) {
+                fewest = fewest == 0 ? path.company() : Math.min(fewest, path.company());
+            }
+        }
+        return fewest;
+    }
+
+    /** Whether both have a path that the third lacks. */
+    boolean sharesBeyond(PathSet other, PathSet third) {
+        return other.all.length < all.length
+                ? other.sharesBeyond(this, third)
+                : Arrays.stream(all).anyMatch(path -> other.contains(path) && !third.contains(path));
     }
 }

@@ -2,7 +2,7 @@ package porekey.match;
 
 /** A location, split into its path and its line. Lines are spelt {@code :35}, {@code (35)} or {@code - line 35}. */
 public record Place(String path, int line) {
-    private static final int NO_LINE = -1;
+    static final int NO_LINE = -1;
     private static final String OLD_UNREAL = " - line ";
 
     public static Place of(String location) {

@@ -58,7 +58,7 @@ final class Renames {
             }
         }
         replaced.values().removeIf(tally -> tally.lead < 2);
-        for (Example example : root.children.isEmpty() ? List.<Example>of() : examples) {
+        for (Example example : isEmpty() ? List.<Example>of() : examples) {
             if (example.old().equals(example.fresh())) {
                 confirm(example.old());
             }
@@ -71,6 +71,11 @@ final class Renames {
                 words.put(word, tally.leader);
             }
         });
+    }
+
+    /** Whether none was learned, so that everything is spelt as it was. */
+    boolean isEmpty() {
+        return root.children.isEmpty();
     }
 
     /** By renames that several anchors agree on. */
@@ -101,7 +106,7 @@ final class Renames {
     }
 
     private String predict(String old, boolean proven, @Nullable Set<Example> used) {
-        if (root.children.isEmpty()) {
+        if (isEmpty()) {
             return old;
         }
         var result = new StringBuilder();

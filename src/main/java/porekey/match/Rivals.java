@@ -24,7 +24,7 @@ final class Rivals {
         this.scorer = scorer;
         this.members = members;
         this.limit = limit;
-        index = members.length <= limit ? null : index(scorer, members);
+        index = members.length <= limit ? null : new Index(members, scorer::oldTerms);
     }
 
     /** Whether some were never compared. */
@@ -47,19 +47,13 @@ final class Rivals {
 
     private int[] leads(Index terms, int fresh) {
         var leads = new Longs();
-        scorer.freshTerms(
-                fresh, term -> terms.visit(term, terms.count(term) <= limit / SAMPLE ? limit : SAMPLE, leads::accept));
+        scorer.freshTerms(fresh, term -> {
+            int found = terms.find(term);
+            terms.visit(found, terms.count(found) <= limit / SAMPLE ? limit : SAMPLE, leads::accept);
+        });
         for (int i = 0; i < SAMPLE; i++) {
             leads.accept(members[i]);
         }
         return Arrays.stream(leads.distinct()).mapToInt(old -> (int) old).toArray();
-    }
-
-    private static Index index(Scorer scorer, int[] members) {
-        var index = new Index();
-        for (int old : members) {
-            scorer.oldTerms(old, term -> index.add(term, old));
-        }
-        return index;
     }
 }

@@ -1,6 +1,7 @@
 package porekey.match;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
@@ -13,7 +14,7 @@ final class Scorer {
     private final SourceSignal source;
     private final KeySignal key;
     private final LocationSignal location;
-    private final List<Signal> context;
+    private final Signal[] context;
     private final Evidence obsolete;
 
     /** Learns from the links that the pairs hold now. */
@@ -29,7 +30,7 @@ final class Scorer {
         CommentSignal comment = commented.join();
         key = keyed.join();
         NeighbourSignal neighbours = inOrder.join();
-        context = List.of(key, location, line, comment, neighbours, new PlaceholderSignal(pairs, rules));
+        context = new Signal[] {key, location, line, comment, neighbours, new PlaceholderSignal(pairs, rules)};
         obsolete = new Evidence("obsolete", -rules.get(Setting.MARGIN) / 2, "the old entry was obsolete");
     }
 
@@ -51,15 +52,19 @@ final class Scorer {
     }
 
     void refresh() {
-        context.parallelStream().forEach(Signal::refresh);
+        Arrays.stream(context).parallel().forEach(Signal::refresh);
     }
 
     void oldTerms(int old, LongConsumer terms) {
-        context.forEach(signal -> signal.oldTerms(old, terms));
+        for (Signal signal : context) {
+            signal.oldTerms(old, terms);
+        }
     }
 
     void freshTerms(int fresh, LongConsumer terms) {
-        context.forEach(signal -> signal.freshTerms(fresh, terms));
+        for (Signal signal : context) {
+            signal.freshTerms(fresh, terms);
+        }
     }
 
     /** A hash of a new entry's terms, which changes when the anchors around it do. */
@@ -82,7 +87,8 @@ final class Scorer {
     }
 
     List<Matching.Change> changes() {
-        return context.parallelStream()
+        return Arrays.stream(context)
+                .parallel()
                 .flatMap(signal -> signal.changes().stream())
                 .sorted(Comparator.comparingInt(change -> -change.entries()))
                 .limit(200)

@@ -42,7 +42,7 @@ final class Slots {
 
     /** Those that a player reads, not those inside tags. */
     static List<String> numbers(String text) {
-        if (text.chars().noneMatch(Character::isDigit)) {
+        if (!hasDigit(text)) {
             return List.of();
         }
         var found = new ArrayList<String>();
@@ -52,5 +52,15 @@ final class Slots {
             }
         }
         return found;
+    }
+
+    private static boolean hasDigit(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < 128 ? c >= '0' && c <= '9' : Character.isDigit(c)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -12,25 +12,25 @@ final class WordLeads {
     private static final int SLOTS = 2 * BUDGET;
 
     private final Pairs pairs;
-    private final Index words = new Index();
+    private final Index words;
     private final int size;
 
     WordLeads(Pairs pairs, int[] old) {
         this.pairs = pairs;
         size = old.length;
-        for (int entry : old) {
-            Wording.terms(pairs.old(entry).source(), term -> words.add(term, entry));
-        }
+        words = new Index(old, (entry, terms) -> Wording.terms(pairs.old(entry).source(), terms));
     }
 
     int[] of(int fresh) {
         var collected = new Longs();
         Wording.terms(pairs.fresh(fresh).source(), collected);
         long[] terms = collected.distinct();
+        var found = new int[terms.length];
         var rarestFirst = new Longs();
         int asked = 0;
         for (int i = 0; i < terms.length; i++) {
-            int count = words.count(terms[i]);
+            found[i] = words.find(terms[i]);
+            int count = words.count(found[i]);
             if (count > 0) {
                 rarestFirst.accept((long) count << 32 | i);
             } else {
@@ -46,7 +46,7 @@ final class WordLeads {
             }
             int weight = weight(count);
             asked += weight;
-            words.visit(terms[(int) term], left, old -> votes.add(old, weight));
+            words.visit(found[(int) term], left, old -> votes.add(old, weight));
             left -= count;
         }
         return votes.best(asked / LEAST_SHARE);
@@ -61,9 +61,9 @@ final class WordLeads {
         private final long[] slots = new long[SLOTS];
 
         void add(int old, int weight) {
-            int slot = ((old * 0x9E3779B1) >>> 16) % SLOTS;
+            int slot = ((old * 0x9E3779B1) >>> 16) & (SLOTS - 1);
             while (slots[slot] != 0 && (int) slots[slot] != ~old) {
-                slot = (slot + 1) % SLOTS;
+                slot = (slot + 1) & (SLOTS - 1);
             }
             slots[slot] = (slots[slot] | Integer.toUnsignedLong(~old)) + ((long) weight << 32);
         }

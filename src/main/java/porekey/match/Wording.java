@@ -56,7 +56,9 @@ final class Wording {
     private double inOrder(Wording other) {
         int length = Math.min(folded.length, LONGEST_ORDERED);
         int otherLength = Math.min(other.folded.length, LONGEST_ORDERED);
-        return 2.0 * commonSubsequence(folded, length, other.folded, otherLength) / Math.max(1, length + otherLength);
+        return 2.0
+                * Subsequence.longestCommon(folded, length, other.folded, otherLength)
+                / Math.max(1, length + otherLength);
     }
 
     /** Unrelated texts have up to half their letters in the same order; much more than that takes shared pieces. */
@@ -113,11 +115,12 @@ final class Wording {
 
     /** Lower case, with one space for each run of other characters. An accelerator mark vanishes without a gap. */
     private static char[] fold(String source) {
-        var folded = new char[source.length()];
+        char[] folded = source.toCharArray();
         int length = 0;
-        for (int i = 0; i < source.length(); i++) {
-            char c = source.charAt(i);
-            if (c < 128 ? Character.isLetterOrDigit(c) : isWordPart(c)) {
+        for (char c : folded) {
+            if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
+                folded[length++] = c;
+            } else if ((c >= 'A' && c <= 'Z') || (c >= 128 && isWordPart(c))) {
                 folded[length++] = Character.toLowerCase(c);
             } else if (length > 0 && folded[length - 1] != ' ' && c != '&' && c != '~' && c != '_') {
                 folded[length++] = ' ';
@@ -151,39 +154,5 @@ final class Wording {
         pieces = Arrays.copyOf(pieces, count);
         Arrays.sort(pieces);
         return pieces;
-    }
-
-    /** The bit-parallel method, 64 characters of the first text at a time, carrying from one block to the next. */
-    static int commonSubsequence(char[] one, int length, char[] other, int otherLength) {
-        var carries = new boolean[otherLength];
-        var keys = new char[128];
-        var masks = new long[128];
-        int common = 0;
-        for (int start = 0; start < length; start += Long.SIZE) {
-            int width = Math.min(Long.SIZE, length - start);
-            Arrays.fill(masks, 0);
-            for (int i = 0; i < width; i++) {
-                int slot = slot(keys, masks, one[start + i]);
-                keys[slot] = one[start + i];
-                masks[slot] |= 1L << i;
-            }
-            long row = -1L;
-            for (int j = 0; j < otherLength; j++) {
-                long matches = row & masks[slot(keys, masks, other[j])];
-                long sum = row + matches + (carries[j] ? 1 : 0);
-                carries[j] = ((row & matches) | ((row | matches) & ~sum)) < 0;
-                row = sum | (row & ~matches);
-            }
-            common += Long.bitCount(~row & (-1L >>> (Long.SIZE - width)));
-        }
-        return common;
-    }
-
-    private static int slot(char[] keys, long[] masks, char c) {
-        int slot = c & 127;
-        while (masks[slot] != 0 && keys[slot] != c) {
-            slot = (slot + 1) & 127;
-        }
-        return slot;
     }
 }

@@ -1,6 +1,5 @@
 package porekey.po;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -15,7 +14,9 @@ final class Literal {
 
     private final byte[] text;
     private final Charset escapeCharset;
-    private final ByteArrayOutputStream escapedBytes = new ByteArrayOutputStream();
+    /** One char a byte. Unlike a stream it takes no lock, and it is asked for its length on every line. */
+    private final StringBuilder escapedBytes = new StringBuilder();
+
     private byte[] buffer = new byte[256];
     private int length;
 
@@ -32,7 +33,7 @@ final class Literal {
     }
 
     int length() {
-        return length + escapedBytes.size();
+        return length + escapedBytes.length();
     }
 
     boolean endsLine() {
@@ -75,7 +76,7 @@ final class Literal {
             }
         }
         length = before;
-        escapedBytes.reset();
+        escapedBytes.setLength(0);
         // A translation that was typed after the empty quotes.
         guess(line, Bytes.has(text, line.from, "\"\"") && text[line.to - 1] != '"' ? line.from + 1 : line.from);
         fault = text[line.from] == '"'
@@ -160,7 +161,7 @@ final class Literal {
 
     private void addCode(int code) {
         if (code >= 0x80) {
-            escapedBytes.write(code);
+            escapedBytes.append((char) code);
         } else if (code == 0 || code == 4) {
             fault = "the text holds a control character that gettext reserves";
         } else {
@@ -170,11 +171,11 @@ final class Literal {
     }
 
     private void flushEscapedBytes() {
-        if (escapedBytes.size() == 0) {
+        if (escapedBytes.isEmpty()) {
             return;
         }
-        byte[] bytes = escapedBytes.toByteArray();
-        escapedBytes.reset();
+        byte[] bytes = escapedBytes.toString().getBytes(StandardCharsets.ISO_8859_1);
+        escapedBytes.setLength(0);
         if (Bytes.endOfUtf8(bytes, 0, bytes.length) < bytes.length) {
             String decoded;
             try {

@@ -72,7 +72,7 @@ class EditsTest {
                             one[i] == other[j] ? table[i][j] + 1 : Math.max(table[i][j + 1], table[i + 1][j]);
                 }
             }
-            assertThat(Wording.commonSubsequence(one, one.length, other, other.length))
+            assertThat(Subsequence.longestCommon(one, one.length, other, other.length))
                     .isEqualTo(table[one.length][other.length]);
         }
     }
