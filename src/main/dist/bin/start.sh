@@ -96,6 +96,9 @@ if exceeds 10000 "$@"; then
     exceeds 200000 "$@" && compiler=
 fi
 flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:InitialRAMPercentage=5"
+# Matching reads all over the heap, and large pages spare it a tenth of its time.
+pages=/sys/kernel/mm/transparent_hugepage/enabled
+[ -r $pages ] && read -r pages <$pages && case $pages in *"[madvise]"*) flags="$flags -XX:+UseTransparentHugePages" ;; esac
 case $everything in *Tiered*) ;; *) flags="$flags $compiler" ;; esac
 choose "-XX:MaxRAMPercentage=80 $nursery" "$collector -XX:InitialTenuringThreshold=0 -XX:MaxTenuringThreshold=0"
 # Under a heap of the caller's, only where it cannot crowd it.
