@@ -5,10 +5,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
 import porekey.match.Candidate;
@@ -20,26 +18,17 @@ import porekey.po.Header;
 import porekey.po.Message;
 import porekey.po.Warning;
 
-/** One output, under the decisions that were in force. Immutable; what is costly is worked out once, when asked for. */
+/** One output, under the decisions that were in force. Immutable. */
 public final class FileResult {
     private final Target target;
     private final Cell[] cells;
     private final List<Warning> standingWarnings;
-    private final @Nullable FileResult undecided;
-    private final BitSet touched;
-    private @Nullable Leftovers leftovers;
-    private @Nullable Counts counts;
-    private final Map<OutputOptions.Pending, ObsoleteEntries> obsoleteEntries =
-            new EnumMap<>(OutputOptions.Pending.class);
+    private final BitSet decided;
+    private final Totals totals;
 
-    private FileResult(
-            Target target,
-            Cell[] cells,
-            List<Warning> standingWarnings,
-            @Nullable FileResult undecided,
-            BitSet touched) {
-        this.touched = touched;
-        this.undecided = undecided;
+    private FileResult(Target target, Cell[] cells, List<Warning> standingWarnings, BitSet decided, Totals totals) {
+        this.decided = decided;
+        this.totals = totals;
         this.target = target;
         this.cells = cells;
         this.standingWarnings = standingWarnings;
@@ -58,28 +47,27 @@ public final class FileResult {
                     .forEach(limit ->
                             warnings.add(new Warning("work-limit", each.drop().name(), 0, limit)));
         }
-        return new FileResult(target, cells, List.copyOf(warnings), null, new BitSet());
+        return new FileResult(target, cells, List.copyOf(warnings), new BitSet(), new Totals(target, cells));
     }
 
     /** This output with some cells ruled anew; itself, with all it has worked out, if none of them changes. */
     FileResult ruled(FileResult undecided, Map<Integer, List<Decision>> decisionsByItem) {
         Cell[] ruled = null;
-        var nowTouched = (BitSet) touched.clone();
+        var nowDecided = (BitSet) decided.clone();
         for (Map.Entry<Integer, List<Decision>> each : decisionsByItem.entrySet()) {
             int item = each.getKey();
             Cell cell = Ruling.apply(target, item, undecided.cell(item), each.getValue());
             if (!cell.equals(cells[item])) {
                 ruled = ruled == null ? cells.clone() : ruled;
                 ruled[item] = cell;
-                nowTouched.set(item, !cell.equals(undecided.cell(item)));
+                nowDecided.set(item, !cell.equals(undecided.cell(item)));
             }
         }
-        return ruled == null ? this : new FileResult(target, ruled, standingWarnings, undecided, nowTouched);
-    }
-
-    /** The same cells, with all totals worked out from the start. */
-    FileResult afresh() {
-        return new FileResult(target, cells, standingWarnings, null, touched);
+        if (ruled == null) {
+            return this;
+        }
+        Totals corrected = undecided.totals.corrected(ruled, nowDecided.stream().toArray());
+        return new FileResult(target, ruled, standingWarnings, nowDecided, corrected);
     }
 
     Target target() {
@@ -143,31 +131,17 @@ public final class FileResult {
         return target.check(item, forms);
     }
 
-    public synchronized Counts counts() {
-        if (counts == null) {
-            counts = undecided == null
-                    ? countsOf(
-                            IntStream.range(0, cells.length).toArray(),
-                            orphans().size())
-                    : undecided
-                            .counts()
-                            .plus(
-                                    -1,
-                                    undecided.countsOf(
-                                            decided(), undecided.orphans().size()))
-                            .plus(1, countsOf(decided(), orphans().size()));
-        }
-        return counts;
+    public Counts counts() {
+        return totals.counts();
     }
 
     /** Whether the written translation equals its source. */
     public boolean identical(int item) {
-        return cells[item].outcome().translated()
-                && Target.repeatsSource(target.plan().fresh().unit(item), cells[item].forms());
+        return totals.identical(item);
     }
 
     public List<Orphan> orphans() {
-        return leftovers().orphans();
+        return totals.orphans();
     }
 
     /** For the default output. */
@@ -178,14 +152,14 @@ public final class FileResult {
     /** Those about its drops, then notices about decisions, then translations that the output cannot hold. */
     public List<Warning> warnings(OutputOptions options) {
         var warnings = new ArrayList<>(standingWarnings);
-        for (int item : decided()) {
+        for (int item : decided.stream().toArray()) {
             if (cells[item].notice() != null) {
                 String message = Quote.of(message(item).key()) + ": " + cells[item].notice() + ".";
                 warnings.add(new Warning("decision-notice", path(), 0, message));
             }
         }
-        if (options.obsolete() && !knownToHaveRoom(options.pending())) {
-            warnings.addAll(obsoleteEntries(options.pending()).homeless());
+        if (options.obsolete()) {
+            warnings.addAll(totals.homeless(options.pending()));
         }
         return warnings;
     }
@@ -195,44 +169,8 @@ public final class FileResult {
         OutputFile.write(
                 target,
                 cells,
-                options.obsolete() ? () -> obsoleteEntries(options.pending()) : null,
+                options.obsolete() ? () -> totals.obsoleteEntries(options.pending()) : null,
                 options.pending(),
                 out);
-    }
-
-    private synchronized ObsoleteEntries obsoleteEntries(OutputOptions.Pending pending) {
-        return obsoleteEntries.computeIfAbsent(pending, leftovers()::obsoleteEntries);
-    }
-
-    private synchronized Leftovers leftovers() {
-        if (leftovers == null) {
-            leftovers = undecided != null && onlyGains(undecided)
-                    ? new Leftovers(undecided.leftovers(), cells, decided())
-                    : new Leftovers(target, cells);
-        }
-        return leftovers;
-    }
-
-    /** The items whose cells a decision has touched. The totals are those before any decision, corrected by these. */
-    private int[] decided() {
-        return touched.stream().toArray();
-    }
-
-    private boolean onlyGains(FileResult before) {
-        return Arrays.stream(decided()).allMatch(item -> Leftovers.onlyGains(before.cells[item], cells[item]));
-    }
-
-    /** Where all obsolete entries had a place, fewer of them have one too. */
-    private boolean knownToHaveRoom(OutputOptions.Pending pending) {
-        return undecided != null
-                && pending == OutputOptions.Pending.OMIT
-                && onlyGains(undecided)
-                && undecided.obsoleteEntries(pending).roomy();
-    }
-
-    private Counts countsOf(int[] items, int orphaned) {
-        Cell[] some = Arrays.stream(items).mapToObj(this::cell).toArray(Cell[]::new);
-        return Counts.of(some, orphaned, (int)
-                Arrays.stream(items).filter(this::identical).count());
     }
 }

@@ -1,60 +1,21 @@
 package porekey.rekey;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Candidate;
 import porekey.match.Link;
 import porekey.match.Matching;
-import porekey.match.Unit;
-import porekey.po.Translation;
 
 /** One drop under its matching: turns the links, which all languages share, into this language's outcomes. */
 final class LinkedDrop {
-    private static final int REMEMBERED_FROM = 16;
-
     private final Drop drop;
     private final int pairing;
     private final Matching matching;
     private final Template template;
     private final Export fresh;
-    // Obsolete entries by their own source, and by the one that their #| line names; see ObsoleteEntries.
-    private final Map<String, Integer> heldBackFor = new HashMap<>();
-    // Damaged entries whose source is lost, by their key and by their locations.
-    private final Map<List<String>, Integer> sourceless = new HashMap<>();
-    private final Map<String, Pool> largePools = new ConcurrentHashMap<>();
-
-    /**
-     * Old entries of which any may be the one.
-     *
-     * @param speaker one with text, if any has; a flagged one first, since only a person clears a flag
-     */
-    private record Pool(@Nullable Offer speaker, boolean agree, boolean someEmpty) {
-        static Pool of(Drop drop, int[] members) {
-            Offer speaker = null;
-            boolean agree = true;
-            boolean someEmpty = false;
-            for (int member : members) {
-                Offer offer = drop.offer(member);
-                if (offer.worthALook()) {
-                    agree &= !offer.damaged() && (speaker == null || speaker.sameText(offer));
-                    speaker = speaker == null
-                                    || (offer.translation().fuzzy()
-                                            && !speaker.translation().fuzzy())
-                            ? offer
-                            : speaker;
-                } else {
-                    someEmpty = true;
-                }
-            }
-            return new Pool(speaker, agree, someEmpty);
-        }
-    }
+    private final DropIndex index;
 
     LinkedDrop(Drop drop, int pairing, Matching matching, Template template, Export fresh) {
         this.drop = drop;
@@ -62,22 +23,7 @@ final class LinkedDrop {
         this.matching = matching;
         this.template = template;
         this.fresh = fresh;
-        for (int old = 0; old < drop.export().size(); old++) {
-            Translation translation = drop.translations().get(old);
-            Unit entry = drop.export().unit(old);
-            if (translation.damage() != null && entry.source().isEmpty()) {
-                sourceless.putIfAbsent(List.of(entry.key()), old);
-                if (!entry.locations().isEmpty()) {
-                    sourceless.putIfAbsent(entry.locations(), old);
-                }
-            } else if (entry.obsolete() && translation.hasText()) {
-                Translation.Previous named = translation.previous();
-                heldBackFor.putIfAbsent(entry.source(), old);
-                if (named != null && named.id() != null) {
-                    heldBackFor.putIfAbsent(Unit.normalize(named.id()), old);
-                }
-            }
-        }
+        index = new DropIndex(drop);
     }
 
     Drop drop() {
@@ -95,7 +41,7 @@ final class LinkedDrop {
 
     Cell judge(int item) {
         Link link = link(item);
-        Offer unread = unread(item, link);
+        Offer unread = index.unread(fresh.unit(item), link);
         if (unread != null) {
             return Cell.pending(Reason.DAMAGED, unread);
         }
@@ -103,25 +49,8 @@ final class LinkedDrop {
             case LINKED -> link.contenders() == 1 ? sure(item, link) : contended(item, link);
             case OPEN -> open(item, link);
             case NEW_USE -> newUse(item, link);
-            case EDITED -> edited(item, link);
-            case NONE -> edited(item, link);
+            case EDITED, NONE -> edited(item, link);
         };
-    }
-
-    /** An entry that lost its source is no twin to the matcher, so another may have looked unique. */
-    private @Nullable Offer unread(int item, Link link) {
-        if (sourceless.isEmpty()) {
-            return null;
-        }
-        Unit entry = fresh.unit(item);
-        Integer old = sourceless.get(List.of(entry.key()));
-        boolean placed = link.verdict() == Link.Verdict.LINKED
-                && drop.export()
-                        .unit(link.candidates().get(0).old())
-                        .locations()
-                        .equals(entry.locations());
-        old = old != null || placed || link.verdict() == Link.Verdict.NONE ? old : sourceless.get(entry.locations());
-        return old == null ? null : drop.offer(old);
     }
 
     private Cell sure(int item, Link link) {
@@ -147,7 +76,7 @@ final class LinkedDrop {
     }
 
     private Cell open(int item, Link link) {
-        Pool twins = twins(item);
+        Pool twins = index.twins(fresh.unit(item));
         Offer speaker = twins.speaker();
         if (speaker == null) {
             return edited(item, link);
@@ -184,7 +113,7 @@ final class LinkedDrop {
 
     private Cell newUse(int item, Link link) {
         Offer best = firstWithText(link, offer -> sameSource(item, offer));
-        best = best == null ? twins(item).speaker() : best;
+        best = best == null ? index.twins(fresh.unit(item)).speaker() : best;
         return best == null ? edited(item, link) : Cell.pending(best.damaged() ? Reason.DAMAGED : Reason.NEW_USE, best);
     }
 
@@ -199,22 +128,17 @@ final class LinkedDrop {
                 return doubtful(item, offer);
             }
         }
-        Offer heldBack = heldBack(item);
+        Offer heldBack = index.heldBack(fresh.unit(item));
         return heldBack == null ? Cell.EMPTY : doubtful(item, heldBack);
     }
 
     /** An earlier output holds its pending entries empty, and their candidates as obsolete ones. */
     private Cell leftEmpty(int item, Link link, Offer empty) {
-        Offer heldBack = heldBack(item);
+        Offer heldBack = index.heldBack(fresh.unit(item));
         heldBack = heldBack == null ? firstWithText(link, offer -> offer.entry().obsolete()) : heldBack;
         return heldBack == null
                 ? Cell.untranslated(empty)
                 : doubtful(item, heldBack).writing(empty.translation());
-    }
-
-    private @Nullable Offer heldBack(int item) {
-        Integer old = heldBackFor.get(fresh.unit(item).source());
-        return old == null ? null : drop.offer(old);
     }
 
     private Cell doubtful(int item, Offer offer) {
@@ -259,21 +183,5 @@ final class LinkedDrop {
             }
         }
         return null;
-    }
-
-    private Pool twins(int item) {
-        String text = fresh.unit(item).text();
-        return drop.export().twins().count(text) < REMEMBERED_FROM
-                ? pool(text)
-                : largePools.computeIfAbsent(text, this::pool);
-    }
-
-    /** Obsolete twins count only where there is no live one. */
-    private Pool pool(String text) {
-        int[] all = drop.export().twins().of(text);
-        int[] live = Arrays.stream(all)
-                .filter(old -> !drop.export().unit(old).obsolete())
-                .toArray();
-        return Pool.of(drop, live.length > 0 ? live : all);
     }
 }

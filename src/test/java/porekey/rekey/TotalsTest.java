@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,12 +46,16 @@ class TotalsTest {
                 }
             }
             FileResult file = result.files().get(0);
-            assertThat(file.counts()).isEqualTo(file.afresh().counts());
-            assertThat(file.warnings()).isEqualTo(file.afresh().warnings());
+            var afresh = new Totals(
+                    file.target(),
+                    IntStream.range(0, result.size()).mapToObj(file::cell).toArray(Cell[]::new));
+            assertThat(file.counts()).isEqualTo(afresh.counts());
+            assertThat(file.warnings())
+                    .filteredOn(warning -> warning.code().equals("not-written"))
+                    .isEqualTo(afresh.homeless(OutputOptions.Pending.OMIT));
             assertThat(file.orphans().stream().map(Orphan::candidate))
-                    .containsExactlyElementsOf(file.afresh().orphans().stream()
-                            .map(Orphan::candidate)
-                            .toList());
+                    .containsExactlyElementsOf(
+                            afresh.orphans().stream().map(Orphan::candidate).toList());
         }
     }
 }
