@@ -36,6 +36,8 @@ class ArchitectureTest {
         "check, check po",
         "repair, repair intake po",
         "match, match po",
+        "match.bulk, match.bulk",
+        "match.text, match.text match.bulk",
         "rekey, rekey match check intake po",
         "report, report rekey match check intake po",
         "cli, cli " + CORE,
@@ -50,6 +52,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("porekey..")
                         .and(JavaClass.Predicates.resideOutsideOfPackages(packages(allowed))))
+                .check(SOURCE);
+    }
+
+    @Test
+    void theMatcherKeepsItsWorkingsToItself() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("match"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages("match.pass match.signal match.text match.bulk"))
                 .check(SOURCE);
     }
 

@@ -20,7 +20,7 @@ public record Candidate(int old, List<Evidence> evidence) {
         return score;
     }
 
-    int points(String signal) {
+    public int points(String signal) {
         for (Evidence each : evidence) {
             if (each.signal().equals(signal)) {
                 return each.points();
@@ -29,7 +29,7 @@ public record Candidate(int old, List<Evidence> evidence) {
         return 0;
     }
 
-    Candidate with(Evidence more) {
+    public Candidate with(Evidence more) {
         var all = new ArrayList<>(evidence);
         all.add(more);
         return new Candidate(old, all);

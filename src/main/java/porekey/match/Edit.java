@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import porekey.match.text.Slots;
 
 /**
  * How a source changed, for a review queue to group by.

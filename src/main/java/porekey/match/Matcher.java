@@ -4,6 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import porekey.match.pass.Anchors;
+import porekey.match.pass.EditMatching;
+import porekey.match.pass.KeyMapLinks;
+import porekey.match.pass.TwinMatching;
+import porekey.match.signal.Group;
+import porekey.match.signal.Pairs;
+import porekey.match.signal.Scorer;
 
 /**
  * Links an old export to a new one: anchors first, then twins by their context, then edited sources. Candidates come

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import porekey.match.text.Scripts;
 
 /**
  * Signal weights, thresholds, rewrites and stated keys. {@link RuleSetJson} reads and writes them.
@@ -35,12 +36,12 @@ public record RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites, Ma
         return settings.getOrDefault(setting, setting.standard());
     }
 
-    boolean isShort(String source) {
+    public boolean isShort(String source) {
         return Scripts.isShort(source, get(Setting.SHORT_WORDS), get(Setting.SHORT_CHARACTERS));
     }
 
     /** All rewrites of one field, in their order. */
-    UnaryOperator<String> rewriter(Rewrite.Field field) {
+    public UnaryOperator<String> rewriter(Rewrite.Field field) {
         List<UnaryOperator<String>> steps = rewrites.stream()
                 .filter(rewrite -> rewrite.field() == field)
                 .map(Rewrite::compile)

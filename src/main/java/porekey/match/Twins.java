@@ -49,16 +49,16 @@ public final class Twins {
                 : Arrays.copyOfRange(members, starts[group], Math.min(starts[group + 1], starts[group] + most));
     }
 
-    List<Unit> units() {
+    public List<Unit> units() {
         return units;
     }
 
     /** Groups are numbered in the order of their first entries. */
-    int groups() {
+    public int groups() {
         return groups.size();
     }
 
-    int[] members(int group) {
+    public int[] members(int group) {
         return Arrays.copyOfRange(members, starts[group], starts[group + 1]);
     }
 

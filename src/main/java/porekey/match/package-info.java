@@ -1,9 +1,8 @@
 /**
  * Links the entries of an old export to those of a new one. It never looks at a translation.
  *
- * <p>{@link porekey.match.Matcher} runs the passes: {@code Anchors}, {@code TwinMatching}, {@code EditMatching}. They
- * get their candidates from {@code Rivals} and the {@code Leads} classes, and their scores from {@code Scorer}, which
- * sums the {@code Signal}s.
+ * <p>{@link porekey.match.Matcher} runs the passes in {@code pass}, which take their scores from {@code signal}. Those
+ * stand on {@code place}, {@code text} and {@code bulk}.
  */
 @NullMarked
 package porekey.match;

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
-import porekey.match.Place;
 import porekey.match.Twins;
 import porekey.match.Unit;
+import porekey.match.place.Place;
 
 /** Describes an entry of one export so that another can find it, and finds such an entry here, or nothing if unsure. */
 final class Finder {

@@ -1,0 +1,25 @@
+package porekey.match.bulk;
+
+/** 64-bit hashes that are the same on every machine. They find candidates and count words; they never decide equality. */
+public final class Hashes {
+    private Hashes() {}
+
+    public static long of(String text) {
+        return mix(text.length(), text.hashCode());
+    }
+
+    public static long mix(long one, long other) {
+        long hash = (one ^ Long.rotateLeft(other, 32) ^ 0x632BE59BD9B4E019L) * 0x9E3779B97F4A7C15L + other;
+        hash = (hash ^ (hash >>> 29)) * 0xBF58476D1CE4E5B9L;
+        return hash ^ (hash >>> 32);
+    }
+
+    public static long mix(long one, long second, long third) {
+        return mix(mix(one, second), third);
+    }
+
+    /** One step of a hash that is built a character at a time. */
+    public static long next(long hash, char c) {
+        return (hash ^ c) * 0x100000001B3L + 1;
+    }
+}

@@ -1,0 +1,143 @@
+package porekey.match.pass;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Candidate;
+import porekey.match.Evidence;
+import porekey.match.Link;
+import porekey.match.RuleSet;
+import porekey.match.Setting;
+import porekey.match.signal.Group;
+import porekey.match.signal.KeySignal;
+import porekey.match.signal.Pairs;
+import porekey.match.signal.Scorer;
+
+/** Makes the links that are beyond doubt, from which the signals then learn. */
+public final class Anchors {
+    private final Pairs pairs;
+    private final RuleSet rules;
+    private final Set<Integer> slipped = ConcurrentHashMap.newKeySet();
+    private final @Nullable Link[] links;
+
+    public Anchors(Pairs pairs, RuleSet rules, @Nullable Link[] links) {
+        this.pairs = pairs;
+        this.rules = rules;
+        this.links = links;
+    }
+
+    /** In an export that did not change at all, even duplicates are told apart by their positions. */
+    public void byPosition() {
+        int[] live = IntStream.range(0, pairs.old().size())
+                .filter(old -> !pairs.isObsolete(old))
+                .toArray();
+        if (live.length != pairs.fresh().size()
+                || !IntStream.range(0, live.length)
+                        .allMatch(i -> pairs.old(live[i]).equals(pairs.fresh(i)))) {
+            return;
+        }
+        var keys = new HashMap<String, Integer>();
+        pairs.fresh().forEach(unit -> keys.merge(unit.key(), 1, Integer::sum));
+        var same = List.of(
+                new Evidence(Setting.SOURCE.field(), rules.get(Setting.SOURCE), "the same entry of the same export"));
+        for (int fresh = 0; fresh < live.length; fresh++) {
+            if (keys.getOrDefault(pairs.fresh(fresh).key(), 0) > 1
+                    && !pairs.isLinked(fresh)
+                    && !pairs.isTaken(live[fresh])) {
+                links[fresh] = new Link(Link.Verdict.LINKED, List.of(new Candidate(live[fresh], same)), 1);
+                pairs.link(fresh, live[fresh]);
+            }
+        }
+    }
+
+    public void byUniqueSource(List<Group> groups) {
+        var unique = List.of(new Evidence(
+                Setting.SOURCE.field(), rules.get(Setting.SOURCE), "the same source, which no other entry has"));
+        for (Group group : groups) {
+            int fresh = group.fresh()[0];
+            int old = group.old()[0];
+            if (group.isUnique() && !pairs.isLinked(fresh) && !pairs.isTaken(old)) {
+                links[fresh] = new Link(Link.Verdict.LINKED, List.of(new Candidate(old, unique)), 1);
+                pairs.link(fresh, old);
+            }
+        }
+    }
+
+    /** Twins that kept their key, and a source that only one live entry had, unless context clearly favours another. */
+    public void amongTwins(List<Group> groups, Scorer scorer) {
+        groups.parallelStream()
+                .map(group -> amongTwins(group, scorer))
+                .toList()
+                .forEach(found -> found.forEach((fresh, link) -> {
+                    links[fresh] = link;
+                    pairs.link(fresh, link.candidates().get(0).old());
+                }));
+        slipped.forEach(scorer.key()::distrust);
+    }
+
+    private Map<Integer, Link> amongTwins(Group group, Scorer scorer) {
+        var byKey = new HashMap<String, Integer>();
+        int[] free =
+                Arrays.stream(group.old()).filter(old -> !pairs.isTaken(old)).toArray();
+        int[] live = Arrays.stream(free).filter(old -> !pairs.isObsolete(old)).toArray();
+        for (int old : live) {
+            byKey.merge(scorer.key().oldKey(old), old, (one, other) -> Pairs.NONE);
+        }
+        var seen = new HashSet<String>();
+        for (int fresh : group.fresh()) {
+            if (!seen.add(pairs.fresh(fresh).key())) {
+                byKey.remove(pairs.fresh(fresh).key());
+            }
+        }
+        boolean keysCount = rules.get(Setting.KEY) >= rules.get(Setting.MARGIN);
+        var found = new LinkedHashMap<Integer, Link>();
+        Rivals rivals = null;
+        for (int fresh : group.fresh()) {
+            int old = keysCount ? byKey.getOrDefault(pairs.fresh(fresh).key(), Pairs.NONE) : Pairs.NONE;
+            old = old != Pairs.NONE && scorer.key().mayHaveShifted(fresh) ? Pairs.NONE : old;
+            old = group.fresh().length == 1 && live.length == 1 ? live[0] : old;
+            if (old != Pairs.NONE && !pairs.isLinked(fresh)) {
+                rivals = rivals == null ? new Rivals(scorer, free, rules.get(Setting.WORK_LIMIT)) : rivals;
+                Candidate own = scorer.score(fresh, old);
+                List<Candidate> others = rivals.of(fresh);
+                if (others.stream().noneMatch(other -> clearlyFavoured(other, own, fresh))) {
+                    found.put(fresh, Links.sure(own, others));
+                } else if (others.stream().anyMatch(other -> hasTheVeryPlace(other, fresh))) {
+                    slipped.add(fresh);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Order alone unseats only a counter: an entry with a name or a GUID may well move to where its twin was. */
+    private boolean clearlyFavoured(Candidate other, Candidate own, int fresh) {
+        int margin = rules.get(Setting.MARGIN);
+        String freshKey = pairs.fresh(fresh).key();
+        if (!pairs.old(own.old()).key().equals(freshKey)) {
+            return other.score() >= own.score() + margin;
+        }
+        int lead = other.score() - own.score() - lead(Setting.KEY, other, own);
+        boolean counter =
+                KeySignal.sameButForNumbers(freshKey, pairs.old(other.old()).key());
+        return lead >= 2 * margin && (counter || lead - lead(Setting.NEIGHBOURS, other, own) >= 2 * margin);
+    }
+
+    /** A counter names nothing, so against a location that is the twin's alone it does not even get a say. */
+    private boolean hasTheVeryPlace(Candidate other, int fresh) {
+        return KeySignal.sameButForNumbers(
+                        pairs.fresh(fresh).key(), pairs.old(other.old()).key())
+                && other.points(Setting.LOCATION.field()) * 10 >= rules.get(Setting.LOCATION) * 9;
+    }
+
+    private static int lead(Setting signal, Candidate other, Candidate own) {
+        return other.points(signal.field()) - own.points(signal.field());
+    }
+}

@@ -1,0 +1,162 @@
+package porekey.match.pass;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import porekey.match.Candidate;
+import porekey.match.Evidence;
+import porekey.match.RuleSet;
+import porekey.match.Setting;
+import porekey.match.signal.Group;
+import porekey.match.signal.LocationSignal;
+import porekey.match.signal.Pairs;
+import porekey.match.signal.Scorer;
+
+/**
+ * One round among the free twins of one source. A link needs a margin three ways: over no match at all, over the
+ * entry's other candidates, and over the candidate's other suitors.
+ */
+final class Contest {
+    static final int MOST_CONTENDERS = 12;
+
+    private final Pairs pairs;
+    private final LocationSignal location;
+    private final int margin;
+    private final int noMatch;
+    private final int[] entries;
+    private final List<List<Candidate>> rows;
+    private final boolean limited;
+    private final boolean isShort;
+    // For each old entry, the rows that want it, keenest first.
+    private final Map<Integer, List<Bid>> bids = new HashMap<>();
+
+    private record Bid(int row, int score) {}
+
+    Contest(Pairs pairs, Scorer scorer, RuleSet rules, Group group) {
+        this.pairs = pairs;
+        location = scorer.location();
+        margin = rules.get(Setting.MARGIN);
+        noMatch = rules.get(Setting.SOURCE);
+        entries = Arrays.stream(group.fresh())
+                .filter(entry -> !pairs.isLinked(entry))
+                .toArray();
+        int[] free = Arrays.stream(group.old())
+                .filter(entry -> !pairs.isTaken(entry))
+                .toArray();
+        var rivals = new Rivals(scorer, free, rules.get(Setting.WORK_LIMIT));
+        limited = rivals.limited();
+        isShort = rules.isShort(pairs.fresh(group.fresh()[0]).source());
+        IntStream each = Arrays.stream(entries);
+        rows = (limited ? each.parallel() : each).mapToObj(rivals::of).toList();
+        for (int row = 0; row < rows.size(); row++) {
+            for (Candidate candidate : rows.get(row)) {
+                bids.computeIfAbsent(candidate.old(), old -> new ArrayList<>()).add(new Bid(row, candidate.score()));
+            }
+        }
+        bids.values().forEach(list -> list.sort((one, other) -> Integer.compare(other.score(), one.score())));
+    }
+
+    int size() {
+        return entries.length;
+    }
+
+    int entry(int row) {
+        return entries[row];
+    }
+
+    /** Best first. */
+    List<Candidate> candidates(int row) {
+        return rows.get(row);
+    }
+
+    boolean limited() {
+        return limited;
+    }
+
+    boolean isSure(int row) {
+        if (!isCredible(row) || near(row).size() > 1) {
+            return false;
+        }
+        Candidate best = rows.get(row).get(0);
+        List<Bid> suitors = bids(best);
+        return suitors.get(0).row() == row
+                && (suitors.size() == 1 || suitors.get(1).score() <= best.score() - margin);
+    }
+
+    /** The old entries of which this one must be one, with those of the entries it ties with. None if they are too many, or if a short source has more suitors than places, since one of those is then a new use. */
+    Set<Integer> contenders(int row) {
+        var contenders = new LinkedHashSet<Integer>();
+        var reached = new ArrayList<>(isCredible(row) ? List.of(row) : List.of());
+        for (int next = 0; next < reached.size(); next++) {
+            for (Candidate candidate : near(reached.get(next))) {
+                contenders.add(candidate.old());
+                for (Bid bid : bids(candidate)) {
+                    if (bid.score() <= candidate.score() - margin || reached.size() > 2 * MOST_CONTENDERS) {
+                        break;
+                    } else if (!reached.contains(bid.row())) {
+                        reached.add(bid.row());
+                    }
+                }
+            }
+            if (contenders.size() > MOST_CONTENDERS || reached.size() > 2 * MOST_CONTENDERS) {
+                return Set.of();
+            }
+        }
+        // Behind a limit, a tie among a sample stands for a tie among many.
+        boolean sampled = limited && contenders.size() > 2;
+        return sampled || (isShort && reached.size() > places(contenders)) ? Set.of() : contenders;
+    }
+
+    /** How many new entries these can be: a collapsed entry is one for each of its locations. */
+    private int places(Set<Integer> contenders) {
+        return contenders.stream()
+                .mapToInt(old -> Math.max(1, pairs.old(old).locations().size()))
+                .sum();
+    }
+
+    private List<Bid> bids(Candidate candidate) {
+        return bids.getOrDefault(candidate.old(), List.of());
+    }
+
+    private boolean isCredible(int row) {
+        if (rows.get(row).isEmpty()) {
+            return false;
+        }
+        Candidate best = rows.get(row).get(0);
+        // Where locations usually survive and this one is another, the same spot in the file may hold a replacement.
+        boolean elsewhere = best.points(Setting.LOCATION.field()) * 2 <= -margin;
+        return best.score() - (elsewhere ? best.points(Setting.NEIGHBOURS.field()) : 0) >= noMatch + margin;
+    }
+
+    /** The best, those within the margin of it, and any that one signal clearly prefers: signals that disagree ask. */
+    private List<Candidate> near(int row) {
+        Candidate best = rows.get(row).get(0);
+        var near = new ArrayList<Candidate>(2);
+        for (Candidate candidate : rows.get(row)) {
+            if (candidate.score() > best.score() - margin
+                    || (!pairs.isObsolete(candidate.old())
+                            && (dissents(candidate, best)
+                                    || location.hasAPlaceOfItsOwn(entries[row], candidate.old(), best.old())))) {
+                near.add(candidate);
+                if (near.size() > MOST_CONTENDERS) {
+                    break;
+                }
+            }
+        }
+        return near;
+    }
+
+    private boolean dissents(Candidate rival, Candidate best) {
+        for (Evidence evidence : rival.evidence()) {
+            if (evidence.points() >= 2 * margin && evidence.points() - best.points(evidence.signal()) >= 2 * margin) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

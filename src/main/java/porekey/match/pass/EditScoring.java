@@ -1,0 +1,79 @@
+package porekey.match.pass;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import porekey.match.Candidate;
+import porekey.match.Evidence;
+import porekey.match.RuleSet;
+import porekey.match.Setting;
+import porekey.match.bulk.Longs;
+import porekey.match.signal.Pairs;
+import porekey.match.signal.Scorer;
+
+/** Scores the leads of an edited source, and keeps the plausible ones. */
+final class EditScoring {
+    private static final int KEPT = 8;
+
+    private final Pairs pairs;
+    private final Scorer scorer;
+    private final RuleSet rules;
+    private final BitSet spokenFor;
+    private final Evidence inUse;
+    private final int margin;
+    private final int sourceWeight;
+
+    EditScoring(Pairs pairs, Scorer scorer, RuleSet rules, BitSet spokenFor) {
+        this.pairs = pairs;
+        this.scorer = scorer;
+        this.rules = rules;
+        this.spokenFor = spokenFor;
+        margin = rules.get(Setting.MARGIN);
+        sourceWeight = rules.get(Setting.SOURCE);
+        inUse = Links.taken(2 * margin);
+    }
+
+    /** Best first, from a score of {@code least}. A lead that only words gave must at least read alike. */
+    List<Candidate> of(int fresh, int[] byWords, Longs byContext, int least) {
+        for (int old : byWords) {
+            if (scorer.source().mayReadAlike(fresh, old)) {
+                byContext.accept(old);
+            }
+        }
+        var found = new ArrayList<Candidate>();
+        for (long lead : byContext.distinct()) {
+            int old = (int) lead;
+            boolean used = pairs.isTaken(old) || spokenFor.get(old);
+            Candidate candidate = scorer.scoreFrom(least - (used ? inUse.points() : 0), fresh, old);
+            if (candidate != null && isPlausible(candidate) && (!pairs.isTaken(old) || movedAway(candidate))) {
+                found.add(used ? candidate.with(inUse) : candidate);
+            }
+        }
+        found.sort(Rivals.BEST_FIRST);
+        return List.copyOf(found.subList(0, Math.min(KEPT, found.size())));
+    }
+
+    boolean isNearlyTheSameText(Candidate candidate) {
+        return sourcePoints(candidate) * 10 >= sourceWeight * 9;
+    }
+
+    /** An unrelated text in the same spot is a replacement, not an edit, unless its key or property is the very same. */
+    private boolean isPlausible(Candidate candidate) {
+        return sourcePoints(candidate) * 50 >= -sourceWeight
+                || candidate.points(Setting.KEY.field()) * 2 > rules.get(Setting.KEY)
+                || candidate.points(Setting.LOCATION.field()) * 5 > rules.get(Setting.LOCATION) * 4;
+    }
+
+    /** Whether a linked entry fits here far better than where its source went, so that it was edited after all. */
+    private boolean movedAway(Candidate candidate) {
+        return context(candidate) >= context(scorer.score(pairs.freshOf(candidate.old()), candidate.old())) + margin;
+    }
+
+    private static int context(Candidate candidate) {
+        return candidate.score() - sourcePoints(candidate);
+    }
+
+    private static int sourcePoints(Candidate candidate) {
+        return candidate.points(Setting.SOURCE.field());
+    }
+}

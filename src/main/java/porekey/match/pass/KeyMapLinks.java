@@ -1,0 +1,75 @@
+package porekey.match.pass;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Candidate;
+import porekey.match.Evidence;
+import porekey.match.Link;
+import porekey.match.RuleSet;
+import porekey.match.Setting;
+import porekey.match.Unit;
+import porekey.match.signal.Pairs;
+import porekey.match.signal.SourceSignal;
+
+/** The links that the user states. They outrank what we infer, but a source that changed is still only a suggestion. */
+public final class KeyMapLinks {
+    private final Pairs pairs;
+    private final @Nullable Link[] links;
+    private final Map<Integer, Candidate> stated = new LinkedHashMap<>();
+
+    public KeyMapLinks(Pairs pairs, RuleSet rules, @Nullable Link[] links, Map<String, String> keyMap) {
+        this.pairs = pairs;
+        this.links = links;
+        if (keyMap.isEmpty()) {
+            return;
+        }
+        var bearers = new HashMap<String, List<Integer>>();
+        for (int old = 0; old < pairs.old().size(); old++) {
+            bearers.computeIfAbsent(pairs.old(old).key(), key -> new ArrayList<>(1))
+                    .add(old);
+        }
+        var says = new Evidence(Setting.KEY.field(), rules.get(Setting.KEY), "the key map says so");
+        var source = new SourceSignal(pairs, rules);
+        for (int fresh = 0; fresh < pairs.fresh().size(); fresh++) {
+            Unit entry = pairs.fresh(fresh);
+            List<Integer> named = bearers.getOrDefault(keyMap.get(entry.key()), List.of());
+            if (named.size() > 1) {
+                named = named.stream()
+                        .filter(old -> pairs.old(old).sameSource(entry))
+                        .toList();
+            }
+            if (named.size() == 1) {
+                stated.put(fresh, new Candidate(named.get(0), List.of(source.judge(fresh, named.get(0)), says)));
+            }
+        }
+    }
+
+    /** Before all else: they are anchors. */
+    public void linkUnchanged() {
+        stated.forEach((fresh, candidate) -> {
+            if (pairs.sameSource(fresh, candidate.old())) {
+                links[fresh] = new Link(Link.Verdict.LINKED, List.of(candidate), 1);
+                pairs.link(fresh, candidate.old());
+            }
+        });
+    }
+
+    /** After all else, so that a person also sees the entries that do have this source. */
+    public void suggestEdited() {
+        stated.forEach((fresh, candidate) -> {
+            if (!pairs.sameSource(fresh, candidate.old())) {
+                Link found = Objects.requireNonNullElse(links[fresh], Link.NONE);
+                var contenders = new ArrayList<>(List.of(candidate));
+                found.candidates().stream()
+                        .filter(other -> pairs.sameSource(fresh, other.old()))
+                        .forEach(contenders::add);
+                links[fresh] = Links.of(Link.Verdict.EDITED, contenders, found.candidates(), Links.SHOWN);
+            }
+        });
+    }
+}

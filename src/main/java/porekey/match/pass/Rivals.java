@@ -1,0 +1,63 @@
+package porekey.match.pass;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Candidate;
+import porekey.match.bulk.Index;
+import porekey.match.bulk.Longs;
+import porekey.match.signal.Scorer;
+
+/** Scores a new entry against the old entries that have its source: all of them, or in a large group those an index finds. */
+final class Rivals {
+    private static final int SAMPLE = 4;
+
+    static final Comparator<Candidate> BEST_FIRST = (one, other) -> {
+        int byScore = Integer.compare(other.score(), one.score());
+        return byScore != 0 ? byScore : Integer.compare(one.old(), other.old());
+    };
+
+    private final Scorer scorer;
+    private final int[] members;
+    private final int limit;
+    private final @Nullable Index index;
+
+    Rivals(Scorer scorer, int[] members, int limit) {
+        this.scorer = scorer;
+        this.members = members;
+        this.limit = limit;
+        index = members.length <= limit ? null : new Index(members, scorer::oldTerms);
+    }
+
+    /** Whether some were never compared. */
+    boolean limited() {
+        return index != null;
+    }
+
+    /**
+     * Best first. Those that a limit leaves out share no rare term with the entry; a few of those that share a common
+     * one stand for the rest, so that a tie stays a tie.
+     */
+    List<Candidate> of(int fresh) {
+        var found = new ArrayList<Candidate>();
+        for (int old : index == null ? members : leads(index, fresh)) {
+            found.add(scorer.score(fresh, old));
+        }
+        found.sort(BEST_FIRST);
+        return found;
+    }
+
+    private int[] leads(Index terms, int fresh) {
+        var leads = new Longs();
+        scorer.freshTerms(fresh, term -> {
+            int found = terms.find(term);
+            terms.visit(found, terms.count(found) <= limit / SAMPLE ? limit : SAMPLE, leads::accept);
+        });
+        for (int i = 0; i < SAMPLE; i++) {
+            leads.accept(members[i]);
+        }
+        return Arrays.stream(leads.distinct()).mapToInt(old -> (int) old).toArray();
+    }
+}

@@ -1,0 +1,202 @@
+package porekey.match.pass;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Candidate;
+import porekey.match.Evidence;
+import porekey.match.Link;
+import porekey.match.RuleSet;
+import porekey.match.Setting;
+import porekey.match.bulk.Hashes;
+import porekey.match.signal.Group;
+import porekey.match.signal.Pairs;
+import porekey.match.signal.Scorer;
+
+/** Tells twins apart by their context. Each link is a new anchor, so it goes round until a round brings none. */
+public final class TwinMatching {
+    private static final int MOST_ROUNDS = 12;
+
+    private final Pairs pairs;
+    private final Scorer scorer;
+    private final RuleSet rules;
+    private final List<Group> groups;
+    private final @Nullable Link[] links;
+    private final Evidence taken;
+    private final AtomicInteger cutShort = new AtomicInteger();
+
+    private record Found(int fresh, Link link) {}
+
+    public TwinMatching(Pairs pairs, Scorer scorer, RuleSet rules, List<Group> groups, @Nullable Link[] links) {
+        this.pairs = pairs;
+        this.scorer = scorer;
+        this.rules = rules;
+        this.groups = groups;
+        this.links = links;
+        taken = Links.taken(rules.get(Setting.MARGIN));
+    }
+
+    public void linkWhatIsSure() {
+        var heard = new long[groups.size()];
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            // All groups read the same links and only then add theirs, so the number of threads cannot show.
+            List<Found> found = IntStream.range(0, groups.size())
+                    .parallel()
+                    .filter(group -> isContested(groups.get(group)) && hasNews(group, heard))
+                    .mapToObj(groups::get)
+                    .flatMap(this::sureLinks)
+                    .toList();
+            if (found.isEmpty()) {
+                return;
+            }
+            for (Found each : found) {
+                links[each.fresh()] = each.link();
+                pairs.link(each.fresh(), each.link().candidates().get(0).old());
+            }
+            scorer.refresh();
+        }
+    }
+
+    /** Gives a verdict on each twin that is still without a link. */
+    public void settleTheRest() {
+        groups.parallelStream()
+                .filter(group -> Arrays.stream(group.fresh()).anyMatch(fresh -> !pairs.isLinked(fresh)))
+                .forEach(this::settle);
+    }
+
+    /**
+     * Old entries with one key and one source are one entry, written twice. Where a copy stands says nothing of which
+     * is right, unless the template has the copies too.
+     */
+    public void joinDuplicates() {
+        for (Group group : groups) {
+            var copies = new HashMap<String, List<Integer>>();
+            Arrays.stream(group.old())
+                    .filter(old -> !pairs.isObsolete(old))
+                    .forEach(old -> copies.computeIfAbsent(pairs.old(old).key(), key -> new ArrayList<>(1))
+                            .add(old));
+            copies.values().removeIf(each -> each.size() == 1);
+            if (!copies.isEmpty()) {
+                Map<String, Long> freshCopies = Arrays.stream(group.fresh())
+                        .mapToObj(fresh -> pairs.fresh(fresh).key())
+                        .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+                copies.entrySet()
+                        .removeIf(each -> freshCopies.getOrDefault(each.getKey(), 0L)
+                                == each.getValue().size());
+                Arrays.stream(group.fresh()).forEach(fresh -> join(fresh, copies));
+            }
+        }
+    }
+
+    private void join(int fresh, Map<String, List<Integer>> copies) {
+        Link link = links[fresh];
+        if (link == null || link.verdict() != Link.Verdict.LINKED) {
+            return;
+        }
+        var contenders = new LinkedHashSet<Integer>();
+        for (Candidate candidate : link.candidates().subList(0, link.contenders())) {
+            contenders.add(candidate.old());
+            copies.getOrDefault(pairs.old(candidate.old()).key(), List.of()).stream()
+                    .limit(Contest.MOST_CONTENDERS + 1)
+                    .forEach(contenders::add);
+        }
+        if (contenders.size() > Contest.MOST_CONTENDERS) {
+            links[fresh] = new Link(Link.Verdict.OPEN, link.candidates(), 1);
+        } else if (contenders.size() > link.contenders()) {
+            links[fresh] = Links.of(Link.Verdict.LINKED, scored(fresh, contenders), link.candidates(), Links.SHOWN);
+        }
+    }
+
+    private List<Candidate> scored(int fresh, Set<Integer> old) {
+        return old.stream()
+                .map(each -> scorer.score(fresh, each))
+                .sorted(Rivals.BEST_FIRST)
+                .toList();
+    }
+
+    /** Old twins without a link of their own, whose group has a new entry for each of them. */
+    public BitSet spokenFor() {
+        var spokenFor = new BitSet();
+        for (Group group : groups) {
+            int[] free = Arrays.stream(group.old())
+                    .filter(old -> !pairs.isTaken(old))
+                    .toArray();
+            if (Arrays.stream(group.fresh())
+                            .filter(fresh -> !pairs.isLinked(fresh))
+                            .count()
+                    >= free.length) {
+                Arrays.stream(free).forEach(spokenFor::set);
+            }
+        }
+        return spokenFor;
+    }
+
+    public List<String> limitsHit() {
+        if (cutShort.get() == 0) {
+            return List.of();
+        }
+        return List.of(cutShort.get() + " entries each have more than " + rules.get(Setting.WORK_LIMIT) + " twins, and"
+                + " were compared only with those that share some context. Where the twins' translations differ, they"
+                + " wait for review. The threshold workLimit sets this number.");
+    }
+
+    private boolean isContested(Group group) {
+        return Arrays.stream(group.fresh()).anyMatch(fresh -> !pairs.isLinked(fresh))
+                && Arrays.stream(group.old()).anyMatch(old -> !pairs.isTaken(old));
+    }
+
+    /** Whether a group lost an entry to a link, or one of its entries has new anchors, since it was last contested. */
+    private boolean hasNews(int group, long[] heard) {
+        long state = 1;
+        for (int fresh : groups.get(group).fresh()) {
+            state = Hashes.mix(state, pairs.isLinked(fresh) ? 0 : scorer.situation(fresh));
+        }
+        boolean news = heard[group] != state;
+        heard[group] = state;
+        return news;
+    }
+
+    private Stream<Found> sureLinks(Group group) {
+        var contest = new Contest(pairs, scorer, rules, group);
+        return IntStream.range(0, contest.size())
+                .filter(contest::isSure)
+                .mapToObj(row -> new Found(
+                        contest.entry(row), Links.sure(contest.candidates(row).get(0), contest.candidates(row))));
+    }
+
+    private void settle(Group group) {
+        var contest = new Contest(pairs, scorer, rules, group);
+        int[] linked = Arrays.stream(group.old()).filter(pairs::isTaken).toArray();
+        var elsewhere = new Rivals(scorer, linked, rules.get(Setting.WORK_LIMIT));
+        for (int row = 0; row < contest.size(); row++) {
+            int fresh = contest.entry(row);
+            var all = new ArrayList<>(contest.candidates(row));
+            elsewhere.of(fresh).forEach(candidate -> all.add(candidate.with(taken)));
+            all.sort(Rivals.BEST_FIRST);
+            Set<Integer> contenders = contest.contenders(row);
+            if (!contenders.isEmpty() && contenders.size() < group.old().length) {
+                links[fresh] = Links.of(Link.Verdict.LINKED, scored(fresh, contenders), all, Links.SHOWN);
+            } else {
+                boolean newUse = contest.candidates(row).isEmpty() && isNewUse(fresh, all);
+                links[fresh] = Links.of(
+                        newUse ? Link.Verdict.NEW_USE : Link.Verdict.OPEN, all.subList(0, 1), all, Links.SHOWN);
+                cutShort.addAndGet(contest.limited() ? 1 : 0);
+            }
+        }
+    }
+
+    private boolean isNewUse(int fresh, List<Candidate> twins) {
+        return rules.isShort(pairs.fresh(fresh).source())
+                && twins.stream().noneMatch(twin -> scorer.location().isOnePlace(fresh, twin.old()));
+    }
+}

@@ -1,0 +1,118 @@
+package porekey.match.signal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Evidence;
+import porekey.match.RuleSet;
+import porekey.match.Setting;
+import porekey.match.Unit;
+import porekey.match.bulk.Census;
+import porekey.match.bulk.Hashes;
+import porekey.match.bulk.Lazy;
+import porekey.match.text.Vocabulary;
+
+/** Whether the extracted comments and metadata agree. A line counts only as far as such lines survive in the anchors. */
+final class CommentSignal implements Signal {
+    private static final double LIKENESS = 0.6;
+    private static final double MISMATCH = 0.3;
+    private static final int MOST_LINES = 32;
+
+    private final Pairs pairs;
+    private final int weight;
+    private final BitSet oldNoted = new BitSet();
+    private final BitSet freshNoted = new BitSet();
+    private final Census oldLines;
+    private final Census freshLines;
+    private final Lazy<Vocabulary.Bag> oldWords;
+    private final Lazy<Vocabulary.Bag> freshWords;
+    private final double survival;
+    private final double precision;
+
+    CommentSignal(Pairs pairs, RuleSet rules) {
+        this.pairs = pairs;
+        weight = rules.get(Setting.COMMENT);
+        oldLines = count(pairs.old(), oldNoted);
+        freshLines = count(pairs.fresh(), freshNoted);
+        var vocabulary = new Vocabulary(pairs.fresh().size(), entry -> notes(pairs.fresh(entry)));
+        oldWords = new Lazy<>(pairs.old().size(), entry -> vocabulary.bag(notes(pairs.old(entry))));
+        freshWords = new Lazy<>(pairs.fresh().size(), entry -> vocabulary.bag(notes(pairs.fresh(entry))));
+
+        int held = 0;
+        int misled = 0;
+        int[] sample = Pairs.sample(Arrays.stream(pairs.anchors())
+                .filter(entry -> noted(entry, pairs.oldOf(entry)))
+                .toArray());
+        for (int entry : sample) {
+            List<String> before = notes(pairs.old(pairs.oldOf(entry)));
+            List<String> now = notes(pairs.fresh(entry));
+            held += Collections.disjoint(before, now) ? 0 : 1;
+            misled += before.stream().anyMatch(note -> !now.contains(note) && freshLines.count(Hashes.of(note)) == 1)
+                    ? 1
+                    : 0;
+        }
+        survival = held / (sample.length + 1.0);
+        precision = (held + 1.0) / (held + 3 * misled + 1);
+    }
+
+    @Override
+    public @Nullable Evidence judge(int fresh, int old) {
+        if (!noted(fresh, old)) {
+            return null;
+        }
+        int total = Math.max(pairs.old().size(), pairs.fresh().size());
+        double rarest = 0;
+        for (String note : notes(pairs.fresh(fresh))) {
+            int company = Math.max(oldLines.count(Hashes.of(note)), freshLines.count(Hashes.of(note)));
+            if (company < total && notes(pairs.old(old)).contains(note)) {
+                rarest = Math.max(rarest, Census.rarity(company, total));
+            }
+        }
+        double overlap = Vocabulary.overlap(oldWords.get(old), freshWords.get(fresh));
+        if (notes(pairs.fresh(fresh)).equals(notes(pairs.old(old)))) {
+            return Signal.evidence(Setting.COMMENT, weight, Math.sqrt(rarest) * precision, "the same comment");
+        }
+        double byWords = LIKENESS * overlap * overlap - MISMATCH * survival;
+        double share = precision * (rarest == 0 ? byWords : Math.max(byWords, rarest * (0.5 + 0.4 * overlap)));
+        return Signal.evidence(Setting.COMMENT, weight, share, share > 0 ? "a similar comment" : "another comment");
+    }
+
+    @Override
+    public void oldTerms(int old, LongConsumer terms) {
+        if (oldNoted.get(old)) {
+            notes(pairs.old(old)).forEach(note -> terms.accept(~Hashes.of(note)));
+        }
+    }
+
+    @Override
+    public void freshTerms(int fresh, LongConsumer terms) {
+        if (freshNoted.get(fresh)) {
+            notes(pairs.fresh(fresh)).forEach(note -> terms.accept(~Hashes.of(note)));
+        }
+    }
+
+    /** A collapsed entry has a line for each of its keys, and the first few tell enough. */
+    private static List<String> notes(Unit unit) {
+        return unit.notes().size() > MOST_LINES ? unit.notes().subList(0, MOST_LINES) : unit.notes();
+    }
+
+    private boolean noted(int fresh, int old) {
+        return freshNoted.get(fresh) && oldNoted.get(old);
+    }
+
+    /** Also marks the entries that have any line. */
+    private static Census count(List<Unit> units, BitSet noted) {
+        var counts = new Census();
+        for (int entry = 0; entry < units.size(); entry++) {
+            List<String> notes = notes(units.get(entry));
+            if (!notes.isEmpty()) {
+                noted.set(entry);
+                notes.forEach(note -> counts.add(Hashes.of(note)));
+            }
+        }
+        return counts;
+    }
+}

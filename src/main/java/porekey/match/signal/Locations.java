@@ -1,0 +1,114 @@
+package porekey.match.signal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import porekey.match.Matching;
+import porekey.match.Rewrite;
+import porekey.match.RuleSet;
+import porekey.match.bulk.Lazy;
+import porekey.match.place.KnownPath;
+import porekey.match.place.PathSet;
+import porekey.match.place.PathTable;
+import porekey.match.place.Place;
+
+/** Where the entries of both exports are, with the old paths spelt as the new export would. */
+final class Locations {
+    private final Pairs pairs;
+    private final PathTable paths;
+    private final boolean rewritten;
+    private final UnaryOperator<String> stated;
+    private final Renames renames;
+    private final Map<KnownPath, PathSet> spellings = new ConcurrentHashMap<>();
+    private final Lazy<PathSet> oldPaths;
+
+    Locations(Pairs pairs, RuleSet rules) {
+        this.pairs = pairs;
+        paths = new PathTable(pairs.old(), pairs.fresh());
+        rewritten = rules.rewrites().stream().anyMatch(rewrite -> rewrite.field() == Rewrite.Field.LOCATION);
+        stated = rules.rewriter(Rewrite.Field.LOCATION);
+        renames = new Renames(examples(entry -> true));
+        oldPaths = new Lazy<>(pairs.old().size(), this::spellings);
+    }
+
+    PathTable asWritten() {
+        return paths;
+    }
+
+    /** Without lines. Where the anchors leave a rename in doubt, both spellings count, so that neither wins alone. */
+    PathSet old(int entry) {
+        return oldPaths.get(entry);
+    }
+
+    PathSet fresh(int entry) {
+        return paths.fresh().of(entry);
+    }
+
+    /** An old entry's first path, by the renames that are beyond doubt. */
+    KnownPath proven(int entry) {
+        return paths.spelt(renames.proven(afterRewrites(entry).first().text()));
+    }
+
+    /** Whether the first locations of both lie in one series, whatever their numbers. */
+    boolean sameSeries(int freshEntry, int oldEntry) {
+        KnownPath path = fresh(freshEntry).first();
+        PathSet before = old(oldEntry);
+        boolean same = before.contains(path);
+        for (int i = 0; !same && i < before.few(); i++) {
+            same = before.get(i).numbered().inSeriesWith(path.numbered());
+        }
+        return same;
+    }
+
+    List<Matching.Change> changes() {
+        return renames.changes(
+                "location",
+                examples(entry -> afterRewrites(pairs.oldOf(entry)).first()
+                        != fresh(entry).first()));
+    }
+
+    private PathSet afterRewrites(int entry) {
+        if (!rewritten) {
+            return paths.old().of(entry);
+        }
+        return PathSet.of(pairs.old(entry).locations().stream()
+                .map(location -> paths.spelt(Place.of(stated.apply(location)).path()))
+                .toList());
+    }
+
+    private PathSet spellings(int entry) {
+        PathSet before = afterRewrites(entry);
+        if (renames.isEmpty()) {
+            return before;
+        }
+        return before.size() == 1
+                ? spellings.computeIfAbsent(before.first(), path -> renamed(before))
+                : renamed(before);
+    }
+
+    private PathSet renamed(PathSet before) {
+        var spelt = new ArrayList<KnownPath>();
+        for (String path : before.texts(before.size())) {
+            spelt.add(paths.spelt(renames.likely(path)));
+            spelt.add(paths.spelt(renames.proven(path)));
+        }
+        return PathSet.of(spelt);
+    }
+
+    /** Of the anchors. Those with several locations are left out: which became which is not known. */
+    private List<Renames.Example> examples(IntPredicate wanted) {
+        return Arrays.stream(pairs.anchors())
+                .parallel()
+                .filter(entry -> paths.fresh().hasOneLocation(entry)
+                        && paths.old().hasOneLocation(pairs.oldOf(entry))
+                        && wanted.test(entry))
+                .mapToObj(entry -> new Renames.Example(
+                        afterRewrites(pairs.oldOf(entry)).first().text(),
+                        fresh(entry).first().text()))
+                .toList();
+    }
+}

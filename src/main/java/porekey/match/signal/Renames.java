@@ -1,0 +1,215 @@
+package porekey.match.signal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Matching;
+import porekey.match.text.Tokens;
+
+/**
+ * How the keys or paths of the old export are spelt in the new one, learned from the anchors. Each old prefix becomes
+ * what most anchors under it say; what no anchor covers has its words replaced.
+ */
+final class Renames {
+    private static final int PROOF = 3;
+    /** Looking for this many words is quicker than cutting a path into its own. */
+    private static final int FEW_WORDS = 8;
+
+    private final Prefix root = new Prefix();
+    private final Map<String, String> words = new HashMap<>();
+
+    /** The key or path of one anchor, before and after. */
+    record Example(String old, String fresh) {}
+
+    /** What the anchors under one old prefix say it became. */
+    private static final class Prefix {
+        private final Map<String, Prefix> children = new HashMap<>(2);
+        private final Tally became = new Tally();
+    }
+
+    private static final class Tally {
+        private final Map<String, Integer> votes = new HashMap<>(2);
+        private String leader = "";
+        private int lead;
+        private int total;
+
+        void add(String vote) {
+            int count = votes.merge(vote, 1, Integer::sum);
+            total++;
+            if (count > lead) {
+                leader = vote;
+                lead = count;
+            }
+        }
+
+        boolean holds(boolean proven) {
+            return proven ? lead >= PROOF && lead * 10L >= total * 9L : lead * 2 > total;
+        }
+    }
+
+    /** The examples must include those that did not change, which vote against a rename. */
+    Renames(List<Example> examples) {
+        var replaced = new HashMap<String, Tally>();
+        for (Example example : examples) {
+            if (!example.old().equals(example.fresh())) {
+                learn(example, replaced);
+            }
+        }
+        replaced.values().removeIf(tally -> tally.lead < 2);
+        for (Example example : isEmpty() ? List.<Example>of() : examples) {
+            if (example.old().equals(example.fresh())) {
+                confirm(example.old());
+            }
+        }
+        for (Example example : replaced.isEmpty() ? List.<Example>of() : examples) {
+            countSurvivors(example, replaced);
+        }
+        replaced.forEach((word, tally) -> {
+            if (tally.lead * 10L >= tally.total * 9L && !word.chars().allMatch(Character::isDigit)) {
+                words.put(word, tally.leader);
+            }
+        });
+    }
+
+    /** Whether none was learned, so that everything is spelt as it was. */
+    boolean isEmpty() {
+        return root.children.isEmpty();
+    }
+
+    /** By renames that several anchors agree on. */
+    String proven(String old) {
+        return predict(old, true, null);
+    }
+
+    /** By those that even one anchor suggests. */
+    String likely(String old) {
+        return predict(old, false, null);
+    }
+
+    /** The renames that explain at least two of these links. */
+    List<Matching.Change> changes(String field, List<Example> links) {
+        var counts = new LinkedHashMap<Example, Integer>();
+        for (Example link : links) {
+            var used = new LinkedHashSet<Example>();
+            if (!link.old().equals(link.fresh())
+                    && predict(link.old(), false, used).equals(link.fresh())) {
+                used.forEach(rename -> counts.merge(rename, 1, Integer::sum));
+            }
+        }
+        return counts.entrySet().stream()
+                .filter(count -> count.getValue() > 1)
+                .map(count -> new Matching.Change(
+                        field, count.getKey().old(), count.getKey().fresh(), count.getValue()))
+                .toList();
+    }
+
+    private String predict(String old, boolean proven, @Nullable Set<Example> used) {
+        if (isEmpty()) {
+            return old;
+        }
+        var result = new StringBuilder();
+        Prefix prefix = root;
+        override(result, prefix, proven, used);
+        for (int start = 0, end; start < old.length(); start = end) {
+            if (prefix == null && words.isEmpty()) {
+                return result.append(old, start, old.length()).toString();
+            }
+            end = Tokens.end(old, start);
+            String token = old.substring(start, end);
+            String word = Tokens.word(token);
+            String replacement = words.get(word);
+            result.append(replacement == null ? token : replacement + token.substring(word.length()));
+            if (replacement != null && used != null) {
+                used.add(new Example(word, replacement));
+            }
+            prefix = prefix == null ? null : prefix.children.get(token);
+            if (prefix != null) {
+                override(result, prefix, proven, used);
+            }
+        }
+        return result.toString();
+    }
+
+    private static void override(StringBuilder result, Prefix prefix, boolean proven, @Nullable Set<Example> used) {
+        String leader = prefix.became.leader;
+        if (prefix.became.holds(proven) && !leader.contentEquals(result)) {
+            if (used != null) {
+                used.add(shortened(result.toString(), leader));
+            }
+            result.setLength(0);
+            result.append(leader);
+        }
+    }
+
+    /** Both prefixes from one word before they differ, as a person would name the rename. */
+    private static Example shortened(String old, String fresh) {
+        int kept = 0;
+        for (int start = 0, end; start < old.length(); start = end) {
+            end = Tokens.end(old, start);
+            if (!fresh.regionMatches(start, old, start, end - start)) {
+                break;
+            }
+            kept = start;
+        }
+        String from = old.substring(kept);
+        String to = fresh.substring(kept);
+        boolean sameEnd = from.substring(Tokens.word(from).length())
+                .equals(to.substring(Tokens.word(to).length()));
+        return sameEnd && !Tokens.word(from).isEmpty()
+                ? new Example(Tokens.word(from), Tokens.word(to))
+                : new Example(from, to);
+    }
+
+    private void learn(Example example, Map<String, Tally> replaced) {
+        List<String> old = Tokens.of(example.old());
+        List<String> fresh = Tokens.of(example.fresh());
+        int[] became = Tokens.align(old, fresh);
+        var ends = new int[fresh.size() + 1];
+        for (int j = 0; j < fresh.size(); j++) {
+            ends[j + 1] = ends[j] + fresh.get(j).length();
+        }
+        Prefix prefix = root;
+        for (int i = 0; i <= old.size(); i++) {
+            if (became[i] >= 0) {
+                prefix.became.add(example.fresh().substring(0, ends[became[i]]));
+            }
+            if (i < old.size()) {
+                prefix = prefix.children.computeIfAbsent(old.get(i), token -> new Prefix());
+                boolean oneForOne = became[i] >= 0 && became[i + 1] == became[i] + 1;
+                String word = Tokens.word(old.get(i));
+                if (oneForOne && !word.isEmpty() && !word.equals(Tokens.word(fresh.get(became[i])))) {
+                    replaced.computeIfAbsent(word, each -> new Tally()).add(Tokens.word(fresh.get(became[i])));
+                }
+            }
+        }
+    }
+
+    private void confirm(String unchanged) {
+        Prefix prefix = root;
+        for (int end = 0; prefix != null; ) {
+            prefix.became.add(unchanged.substring(0, end));
+            int start = end;
+            end = Tokens.end(unchanged, start);
+            prefix = start == end ? null : prefix.children.get(unchanged.substring(start, end));
+        }
+    }
+
+    /** A word that is still there in an anchor's new spelling votes against its replacement. */
+    private static void countSurvivors(Example example, Map<String, Tally> replaced) {
+        if (replaced.size() <= FEW_WORDS && replaced.keySet().stream().noneMatch(example.old()::contains)) {
+            return;
+        }
+        for (String token : Tokens.of(example.old())) {
+            Tally tally = replaced.get(Tokens.word(token));
+            if (tally != null
+                    && (example.old().equals(example.fresh())
+                            || Tokens.of(example.fresh()).contains(token))) {
+                tally.total++;
+            }
+        }
+    }
+}
