@@ -74,7 +74,10 @@ public class ProjectsResource {
     @APIResponse(
             responseCode = "201",
             description = "The project",
-            content = @Content(schema = @Schema(implementation = ProjectView.class)))
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = ProjectView.class)))
     public RestResponse<ProjectView> createProject(@Nullable NewProject body) {
         Project project = body == null ? projects.create(null, null) : projects.create(body.slug(), body.name());
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, ProjectView.of(project))
@@ -100,7 +103,8 @@ public class ProjectsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(
             summary = "Change a project's settings",
-            description = "For leads. Runs beyond `keepRuns` are deleted when the next run is done.")
+            description =
+                    "For leads. Runs beyond `keepRuns` are deleted when the next run is done, unless they ended in the last ten minutes.")
     public ProjectView updateProject(String slug, @Nullable ProjectSettings body) {
         ProjectSettings settings = body == null ? new ProjectSettings(null, null) : body;
         return ProjectView.of(projects.update(slug, settings.name(), settings.keepRuns()));

@@ -70,7 +70,7 @@ class RunWorker {
                 Log.errorf(e, "run %d: the cause of its failure", attempt.runId());
             }
         }
-        runs.deleteSurplus(attempt.projectId(), attempt.runId());
+        runs.deleteSurplus(attempt.projectId());
     }
 
     private void match(Attempt attempt, RunInputs stored, Footprint footprint) {

@@ -22,6 +22,8 @@ import porekey.project.Uploads;
 @ApplicationScoped
 @Transactional
 public class Runs {
+    private static final int MINUTES_TO_FETCH = 10;
+
     private final Projects projects;
     private final ProjectLocks locks;
     private final Uploads uploads;
@@ -102,17 +104,15 @@ public class Runs {
 
     /**
      * Deletes what is older than the last runs that the project wants kept. Only runs that are done count, so that
-     * failures never push out the last good one. A run that was overtaken stays for now: its client has yet to fetch it.
+     * failures never push out the last good one. A run that has only just ended stays: its client may yet fetch it.
      */
-    void deleteSurplus(long projectId, long justEnded) {
+    void deleteSurplus(long projectId) {
         List<Long> surplus = sql.query("""
-                select id from run where project_id = ? and finished_at is not null and id < (
+                select id from run where project_id = ? and finished_at < now() - make_interval(mins => ?) and id < (
                     select min(id) from (
                         select run.id, row_number() over (order by run.id desc) as age, keep_runs
                         from run join project on project.id = project_id where project_id = ? and status = 'DONE') done
-                    where age = keep_runs)
-                and id <> ? and finished_at <= (
-                    select finished_at from run where project_id = ? and status = 'DONE' order by id desc limit 1)""", row -> row.getLong(1), projectId, projectId, justEnded, projectId);
+                    where age = keep_runs)""", row -> row.getLong(1), projectId, MINUTES_TO_FETCH, projectId);
         if (!surplus.isEmpty()) {
             remove(projectId, surplus);
         }

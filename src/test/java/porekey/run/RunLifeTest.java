@@ -12,7 +12,6 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import porekey.api.Tavern;
@@ -84,7 +83,7 @@ class RunLifeTest {
         TestProject project = TestProject.create();
         TestRun cancelled;
         TestRun patient;
-        try (var blocked = new BlockedQueue()) {
+        try (var blocked = new BlockedQueue(results)) {
             cancelled = start(project);
             patient = start(project);
             cancelled.get("/export").then().statusCode(409).body("code", is("not-done"));
@@ -102,7 +101,7 @@ class RunLifeTest {
 
     @Test
     void aWorkerThatWasGivenUpCannotFinishTheRun() {
-        try (var blocked = new BlockedQueue()) {
+        try (var blocked = new BlockedQueue(results)) {
             long id = start(TestProject.create()).id();
             await().until(() -> count("run where id = ? and attempt = 1", id) == 1);
             Attempts.Attempt stale = attempts.begin(id).orElseThrow();
@@ -172,7 +171,7 @@ class RunLifeTest {
                 .then()
                 .statusCode(200);
         List<Integer> ids = IntStream.range(0, 3)
-                .mapToObj(i -> (int) Tavern.run(project).id())
+                .mapToObj(i -> endedAnHourAgo((int) Tavern.run(project).id()))
                 .toList();
         await().until(project::runs, is(List.of(ids.get(2), ids.get(1))));
         administrator()
@@ -182,21 +181,19 @@ class RunLifeTest {
     }
 
     @Test
-    void aRunThatWasOvertakenIsKeptUntilAnotherEnds() {
+    void aRunThatHasJustEndedIsKeptForItsClient() {
         TestProject project = TestProject.create();
-        long slow = Tavern.run(project).id();
-        long quick = Tavern.run(project).id();
-        long projectId = sql.query("select project_id from run where id = ?", row -> row.getLong(1), slow)
+        int old = (int) Tavern.run(project).id();
+        int unfetched = (int) Tavern.run(project).id();
+        int latest = (int) Tavern.run(project).id();
+        long projectId = sql.query("select project_id from run where id = ?", row -> row.getLong(1), old)
                 .get(0);
-        sql.update("update run set finished_at = now() where id = ?", slow);
         sql.update("update project set keep_runs = 1 where id = ?", projectId);
+        endedAnHourAgo(old);
 
-        runs.deleteSurplus(projectId, slow);
-        runs.deleteSurplus(projectId, quick);
-        assertThat(project.runs()).hasSize(2);
+        runs.deleteSurplus(projectId);
 
-        int next = (int) Tavern.run(project).id();
-        await().until(project::runs, is(List.of(next)));
+        assertThat(project.runs()).containsExactly(latest, unfetched);
     }
 
     @Test
@@ -220,6 +217,11 @@ class RunLifeTest {
                         containsString("porekey_entries_total{outcome=\"rekeyed\"}"));
     }
 
+    private int endedAnHourAgo(int run) {
+        sql.update("update run set finished_at = now() - interval '1 hour' where id = ?", run);
+        return run;
+    }
+
     private static TestRun start(TestProject project) {
         return project.upload()
                 .template(Tavern.TEMPLATE)
@@ -234,24 +236,5 @@ class RunLifeTest {
     private long count(String rows, Object parameter) {
         return sql.query("select count(*) from " + rows, row -> row.getLong(1), parameter)
                 .get(0);
-    }
-
-    /** Heads the line with a claim that cannot be met, so that runs wait while requests go on. */
-    private final class BlockedQueue implements AutoCloseable {
-        private final Heap<?>.Claim held = results.heap().claim(1);
-
-        BlockedQueue() {
-            var waiting = new CompletableFuture<Void>();
-            new Thread(() -> results.heap()
-                            .claimInTurn(results.heap().budget(), () -> waiting.complete(null))
-                            .close())
-                    .start();
-            waiting.join();
-        }
-
-        @Override
-        public void close() {
-            held.close();
-        }
     }
 }
