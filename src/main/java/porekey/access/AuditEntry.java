@@ -1,6 +1,7 @@
 package porekey.access;
 
 import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param project its slug; null for a change to accounts
  */
 public record AuditEntry(
-        long id, Instant at, String actor, @Nullable String project, String action, String detail) {}
+        long id,
+        Instant at,
+        String actor,
+        @Schema(nullable = true) @Nullable String project,
+        String action,
+        String detail) {}

@@ -3,6 +3,8 @@ package porekey.api;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -28,13 +30,18 @@ public class ApiDocument implements OASFilter {
             "group", new Common("A group's id, from the list of groups.", "ambiguous"),
             "file", new Common("The path of one output.", "de/Game.po"));
 
+    // The routes read these as text, to explain a bad one.
+    private static final Set<String> NUMBERS = Set.of("limit", "minScore", "maxScore", "since", "version", "like");
+    private static final Set<String> FLAGS = Set.of("obsolete", "resolved");
+
     @Override
     public Parameter filterParameter(Parameter parameter) {
-        Common common = parameter.getName() == null ? null : PARAMETERS.get(parameter.getName());
-        if ("limit".equals(parameter.getName())) {
-            // The routes read it as text, to explain a bad one.
-            parameter.setSchema(OASFactory.createSchema().addType(Schema.SchemaType.INTEGER));
+        String name = String.valueOf(parameter.getName());
+        if (NUMBERS.contains(name) || FLAGS.contains(name)) {
+            parameter.setSchema(OASFactory.createSchema()
+                    .addType(FLAGS.contains(name) ? Schema.SchemaType.BOOLEAN : Schema.SchemaType.INTEGER));
         }
+        Common common = PARAMETERS.get(name);
         return common == null || parameter.getDescription() != null
                 ? parameter
                 : parameter.description(common.description()).example(common.example());
@@ -49,7 +56,17 @@ public class ApiDocument implements OASFilter {
     }
 
     @Override
+    public Schema filterSchema(Schema schema) {
+        return schema.getRef() == null ? schema : schema.ref(publicName(schema.getRef()));
+    }
+
+    @Override
     public void filterOpenAPI(OpenAPI api) {
+        var schemas = new TreeMap<String, Schema>();
+        api.getComponents().getSchemas().forEach((name, schema) -> schemas.put(publicName(name), schema));
+        // Each list has a page of its own type, and nothing refers to the bare one.
+        schemas.remove("Page");
+        api.getComponents().setSchemas(schemas);
         api.getComponents()
                 .setSecuritySchemes(Map.of(
                         "token",
@@ -57,5 +74,10 @@ public class ApiDocument implements OASFilter {
                                 .type(SecurityScheme.Type.HTTP)
                                 .scheme("bearer")));
         api.setSecurity(List.of(OASFactory.createSecurityRequirement().addScheme("token")));
+    }
+
+    /** Generated clients take their class names from the schemas, so those must not follow ours. */
+    private static String publicName(String name) {
+        return name.replaceFirst("(View|Info)$", "").replaceFirst("\\bPage(\\w+)$", "$1Page");
     }
 }

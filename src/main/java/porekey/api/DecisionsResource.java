@@ -29,7 +29,7 @@ public class DecisionsResource {
     @Operation(
             summary = "Undo a batch of decisions",
             description = "For reviewers. It stays in the history. Undoing it again changes nothing.")
-    public void undo(long id) {
+    public void undoDecisions(long id) {
         decisions.undo(id);
     }
 }

@@ -57,7 +57,7 @@ public class ExportsResource {
             responseCode = "200",
             description = "A ZIP with the drops' paths; with `file`, that file",
             content = {@Content(mediaType = Exports.ZIP), @Content(mediaType = Exports.PO)})
-    public Response export(
+    public Response downloadOutputs(
             long id,
             @RestQuery @Nullable String file,
             @Parameter(
@@ -81,7 +81,7 @@ public class ExportsResource {
     @Path("report")
     @Operation(summary = "Download a report", description = "The same as `porekey rekey --report` writes.")
     @APIResponse(responseCode = "200", description = "The report", content = @Content(mediaType = "*/*"))
-    public Response report(
+    public Response downloadReport(
             long id,
             @Parameter(
                             description = "`json` (the default), `html`, `xlsx`, or `csv` for the key map.",
@@ -99,7 +99,7 @@ public class ExportsResource {
             summary = "Download the key map",
             description = "The old key of each new key, as `keyMap` and `--key-map` read it.")
     @APIResponse(responseCode = "200", description = "The key map", content = @Content(mediaType = "text/csv"))
-    public Response keyMap(long id) {
+    public Response downloadKeyMap(long id) {
         return exports.report(id, ReportFormat.CSV).toResponse();
     }
 
@@ -112,7 +112,7 @@ public class ExportsResource {
             responseCode = "200",
             description = "A ZIP with the word counts; with `file`, that output's pack",
             content = {@Content(mediaType = Exports.ZIP), @Content(mediaType = Exports.PO)})
-    public Response vendorPack(long id, @RestQuery @Nullable String file) {
+    public Response downloadVendorPack(long id, @RestQuery @Nullable String file) {
         return exports.vendorPack(id, file).toResponse();
     }
 
@@ -122,7 +122,7 @@ public class ExportsResource {
             summary = "Count the words",
             description =
                     "Source words for each output: new, edited, saved from retranslation, and waiting for review.")
-    public WordCountsView wordCounts(long id) {
+    public WordCountsView countWords(long id) {
         Result result = reviews.open(id, Role.VIEWER).result();
         return new WordCountsView(result.files().stream()
                 .map(file -> new FileWords(

@@ -44,7 +44,7 @@ public class HistoryResource {
             responseCode = "200",
             description = "The decisions file",
             content = @Content(mediaType = MediaType.APPLICATION_JSON, example = "{\"format\": 1, \"decisions\": []}"))
-    public Response exportDecisions(String slug) {
+    public Response downloadDecisions(String slug) {
         return exports.decisions(slug).toResponse();
     }
 }

@@ -16,7 +16,7 @@ public record NewDecisions(
         @Schema(required = true) @Nullable List<NewDecision> decisions) {
 
     public record NewDecision(
-            // Read as text, since Jackson would round 1.5 to an item's id.
+            // Read as text, so that a malformed id is a 422, as an unknown one is.
             @Schema(
                     required = true,
                     type = SchemaType.INTEGER,
@@ -47,7 +47,7 @@ public record NewDecisions(
             Map<String, List<String>> translations) {
 
         Choice toChoice() {
-            Long id = Words.number("item", item);
+            Integer id = Words.number("item", item);
             Action answer = Words.choice("action", action, Action.class);
             if (id == null || answer == null) {
                 throw Rejection.invalid("Each decision needs an item and an action.");
@@ -56,7 +56,7 @@ public record NewDecisions(
             if (hasNull(texts.values()) || (files != null && hasNull(files))) {
                 throw Rejection.invalid("Item " + id + " has a null among its files or translations.");
             }
-            return new Choice(id.intValue(), answer, candidate, files, texts);
+            return new Choice(id, answer, candidate, files, texts);
         }
     }
 

@@ -55,7 +55,8 @@ public class ProjectRunsResource {
     @APIResponse(
             responseCode = "202",
             description = "The run, which goes on in the background",
-            content = @Content(schema = @Schema(implementation = RunView.class)))
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = RunView.class)))
     public RestResponse<RunView> startRun(
             String slug,
             @Parameter(description = "Sent again with the same upload, it gives the same run.", example = "build-4711")

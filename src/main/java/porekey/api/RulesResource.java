@@ -69,8 +69,8 @@ public class RulesResource {
             @Parameter(description = "An earlier version.", example = "1") @RestQuery @Nullable String version,
             @Parameter(description = "`true` spells out every setting.", example = "true") @RestQuery @Nullable
                     String resolved) {
-        Long number = Words.number("version", version);
-        RuleVersion rules = number == null ? ruleSets.latest(slug) : ruleSets.version(slug, number.intValue());
+        Integer number = Words.number("version", version);
+        RuleVersion rules = number == null ? ruleSets.latest(slug) : ruleSets.version(slug, number);
         return answer(rules, Words.flag("resolved", resolved, false));
     }
 
@@ -101,8 +101,8 @@ public class RulesResource {
             throws IOException {
         projects.get(slug, Role.LEAD);
         RuleSet rules = RuleSets.read(body);
-        Long version = Words.number("If-Match", basedOn == null ? null : basedOn.replaceAll("^W/|[\"*]", ""));
-        return answer(ruleSets.save(slug, rules, version == null ? null : version.intValue()), false);
+        Integer version = Words.number("If-Match", basedOn == null ? null : basedOn.replaceAll("^W/|[\"*]", ""));
+        return answer(ruleSets.save(slug, rules, version), false);
     }
 
     @GET

@@ -23,10 +23,6 @@ public class RunDecisionsResource {
         this.decisions = decisions;
     }
 
-    public record Decided(
-            @Schema(description = "What undoes the batch.", examples = "1")
-            long id) {}
-
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(
@@ -36,11 +32,9 @@ public class RunDecisionsResource {
     @APIResponse(
             responseCode = "201",
             description = "The batch is in force",
-            content = @Content(schema = @Schema(implementation = Decided.class)))
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Decided.class)))
     public RestResponse<Decided> decide(long id, @Nullable NewDecisions body) {
-        long batch = decisions.decide(id, body == null ? List.of() : body.toChoices());
-        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, new Decided(batch))
-                .header("Location", "/api/v1/decisions/" + batch)
-                .build();
+        return new Decided(decisions.decide(id, result -> body == null ? List.of() : body.toChoices())).toResponse();
     }
 }

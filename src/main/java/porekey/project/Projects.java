@@ -83,7 +83,10 @@ public class Projects {
         }
         row.name = checkedName(name);
         row.keepRuns = keepRuns;
-        audit.record(row.id, "project.update", slug + " keeps " + (keepRuns == null ? "all" : keepRuns) + " runs");
+        audit.record(
+                row.id,
+                "project.update",
+                slug + " keeps " + (keepRuns == null ? "all runs" : Words.counted(keepRuns, "run")));
         return row.toProject();
     }
 

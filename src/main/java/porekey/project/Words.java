@@ -6,13 +6,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.problem.Rejection;
 
-/** Reads the words of a query or a form. A word that is missing or empty means the default. */
+/** Reads and spells the words of a query or a form. A word that is missing or empty means the default. */
 public final class Words {
     private Words() {}
 
     /** As the API spells a constant: {@code old-template}. */
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** As "1 file" or "2 files". */
+    public static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     public static <E extends Enum<E>> @Nullable E choice(String field, @Nullable String word, Class<E> type) {
@@ -31,12 +36,12 @@ public final class Words {
         return chosen == null ? fallback : chosen;
     }
 
-    /** Up to nine digits, so that it also fits an int. */
-    public static @Nullable Long number(String field, @Nullable String word) {
-        if (word != null && !word.matches("[0-9]{0,9}")) {
+    public static @Nullable Integer number(String field, @Nullable String word) {
+        try {
+            return word == null || word.isBlank() ? null : Integer.valueOf(word.strip());
+        } catch (NumberFormatException e) {
             throw Rejection.invalid(field + " must be a whole number.");
         }
-        return word == null || word.isEmpty() ? null : Long.valueOf(word);
     }
 
     public static boolean flag(String field, @Nullable String word, boolean fallback) {

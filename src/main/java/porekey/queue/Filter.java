@@ -48,8 +48,8 @@ public record Filter(
                 Words.choice("outcome", word.apply("outcome"), Tally.class),
                 Words.choice("reason", word.apply("reason"), Reason.class),
                 Words.choice("edit", word.apply("edit"), Edit.Kind.class),
-                score("minScore", word.apply("minScore")),
-                score("maxScore", word.apply("maxScore")),
+                Words.number("minScore", word.apply("minScore")),
+                Words.number("maxScore", word.apply("maxScore")),
                 word.apply("file"),
                 word.apply("language"),
                 word.apply("folder"),
@@ -105,13 +105,5 @@ public record Filter(
 
     boolean asksAboutCandidate() {
         return edit != null || minScore != null || maxScore != null || group != null;
-    }
-
-    private static @Nullable Integer score(String name, @Nullable String word) {
-        try {
-            return word == null ? null : Integer.valueOf(word);
-        } catch (NumberFormatException e) {
-            throw Rejection.invalid(name + " must be a whole number.");
-        }
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import porekey.access.Role;
 import porekey.problem.Problem;
 import porekey.problem.Rejection;
 import porekey.rekey.Action;
@@ -20,16 +19,15 @@ import porekey.rekey.Option;
 import porekey.rekey.Quote;
 import porekey.rekey.Result;
 import porekey.review.Decisions;
-import porekey.review.Reviews;
 
 /** Decides a group in one batch, which one undo takes back. */
 @ApplicationScoped
 public class GroupDecisions {
-    private final Reviews reviews;
+
     private final Decisions decisions;
 
-    GroupDecisions(Reviews reviews, Decisions decisions) {
-        this.reviews = reviews;
+    GroupDecisions(Decisions decisions) {
+
         this.decisions = decisions;
     }
 
@@ -48,28 +46,40 @@ public class GroupDecisions {
             boolean fromTemplate,
             @Nullable Collection<Integer> items,
             @Nullable String version) {
-        Result result = reviews.open(runId, Role.REVIEWER).result();
+        return decisions.decide(
+                runId,
+                result -> members(result, Group.find(result, filter, group), items, version).stream()
+                        .map(member -> new Choice(
+                                member.item(),
+                                action,
+                                fromTemplate ? Option.TEMPLATE : member.candidate(),
+                                files(result, member),
+                                Map.of()))
+                        .toList());
+    }
+
+    /** Those that were meant, if the group is still as it was seen. */
+    private static List<Group.Member> members(
+            Result result, Optional<Group> current, @Nullable Collection<Integer> items, @Nullable String version) {
         var members = new LinkedHashMap<Integer, Group.Member>();
-        Optional<Group> current = Group.find(result, filter, group);
         current.ifPresent(found -> found.members().forEach(member -> members.put(member.item(), member)));
         if (items == null && members.isEmpty()) {
             throw Rejection.conflict("empty-group", "This group has no open items. Someone may have decided it.");
         }
-        var choices = new ArrayList<Choice>();
+        var meant = new ArrayList<Group.Member>();
         for (int item : items == null ? members.keySet() : new TreeSet<>(items)) {
             Group.Member member = members.get(item);
             if (member == null) {
                 // An undo can take a member out of its group, and leaves no decision to name.
                 throw version != null && result.decisions(item).isEmpty() ? changed() : gone(result, item);
             }
-            String candidate = fromTemplate ? Option.TEMPLATE : member.candidate();
-            choices.add(new Choice(item, action, candidate, files(result, member), Map.of()));
+            meant.add(member);
         }
         if (version != null
                 && current.map(Group::version).filter(version::equals).isEmpty()) {
             throw changed();
         }
-        return decisions.decide(runId, choices);
+        return meant;
     }
 
     /** Null where that means the same now, since such a decision also reaches languages that arrive later. */

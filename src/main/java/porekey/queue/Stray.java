@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
 import porekey.project.Page;
@@ -46,8 +45,7 @@ public record Stray(String candidate, Unit entry, Map<String, Offer> offers) {
                 .filter(stray -> filter.folder() == null || Folders.holds(filter.folder(), stray.entry))
                 .toList();
         List<Stray> ordered = like == null ? found : mostAlikeFirst(found, like.source());
-        return paging.within(IntStream.range(0, ordered.size()).boxed().toList(), rank -> rank)
-                .map(ordered::get);
+        return paging.byPosition(ordered);
     }
 
     private boolean has(Needle needle) {

@@ -24,7 +24,7 @@ public class Comparisons {
     }
 
     /** Without {@code since}, against the last run before this one that is done. */
-    public Comparison compare(long runId, @Nullable Long since) {
+    public Comparison compare(long runId, @Nullable Integer since) {
         Run later = runs.get(runId, Role.VIEWER);
         Run earlier = since != null
                 ? runs.get(since, Role.VIEWER)

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
+import java.util.function.Function;
 import porekey.access.Access;
 import porekey.access.Audit;
 import porekey.access.Role;
@@ -11,9 +12,11 @@ import porekey.problem.Problem;
 import porekey.problem.Rejection;
 import porekey.project.ProjectLocks;
 import porekey.project.Sql;
+import porekey.project.Words;
 import porekey.rekey.BadChoice;
 import porekey.rekey.Choice;
 import porekey.rekey.Decision;
+import porekey.rekey.Result;
 import porekey.run.LoadedRun;
 import porekey.run.Results;
 import porekey.run.Run;
@@ -40,15 +43,16 @@ public class Decisions {
         this.sql = sql;
     }
 
-    /** Takes all the choices or none, and gives the id that undoes them. Call it outside a transaction. */
-    public long decide(long runId, List<Choice> choices) {
+    /**
+     * Takes all the choices or none, and gives the id that undoes them. Call it outside a transaction.
+     *
+     * @param choose is asked during this decider's turn, so the result that it sees is the one that is decided on
+     */
+    public long decide(long runId, Function<Result, List<Choice>> choose) {
         Run run = runs.get(runId, Role.REVIEWER);
-        if (choices.isEmpty()) {
-            throw Rejection.invalid("There is nothing to decide: give at least one decision.");
-        }
         LoadedRun loaded = results.of(run);
         try {
-            return record(run, loaded, choices);
+            return record(run, loaded, choose);
         } catch (BadChoice bad) {
             Decision earlier = bad.earlier();
             String detail = String.valueOf(bad.getMessage());
@@ -74,9 +78,13 @@ public class Decisions {
     }
 
     @Transactional
-    long record(Run run, LoadedRun loaded, List<Choice> choices) {
+    long record(Run run, LoadedRun loaded, Function<Result, List<Choice>> choose) {
         locks.lock(run.projectId(), ProjectLocks.Part.DECISIONS);
         LoadedRun.State current = ledger.catchUp(run.projectId(), loaded);
+        List<Choice> choices = choose.apply(current.result());
+        if (choices.isEmpty()) {
+            throw Rejection.invalid("There is nothing to decide: give at least one decision.");
+        }
         var batch = new BatchRow();
         batch.projectId = run.projectId();
         batch.runId = run.id();
@@ -89,8 +97,7 @@ public class Decisions {
         audit.record(
                 run.projectId(),
                 "decision.make",
-                "decision " + batch.id + " in run " + run.id() + ", " + batch.size
-                        + (batch.size == 1 ? " item" : " items"));
+                "decision " + batch.id + " in run " + run.id() + ", " + Words.counted(batch.size, "item"));
         return batch.id;
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Audit;
 import porekey.access.Role;
 import porekey.project.Projects;
+import porekey.project.Words;
 import porekey.rekey.Decision;
 import porekey.rekey.DecisionJson;
 import porekey.rekey.FileResult;
@@ -73,7 +74,7 @@ public class Exports {
     public Download decisions(String slug) {
         long projectId = projects.get(slug, Role.VIEWER).id();
         List<Decision> decisions = ledger.inForce(projectId);
-        audit.record(projectId, "decision.export", decisions.size() + " decisions");
+        audit.record(projectId, "decision.export", Words.counted(decisions.size(), "decision"));
         return new Download(
                 slug + "-decisions.json", "application/json", out -> DecisionJson.writeFile(decisions, out));
     }

@@ -25,6 +25,7 @@ import porekey.project.StoredFiles;
 import porekey.project.StoredJson;
 import porekey.project.Upload;
 import porekey.project.Uploads;
+import porekey.project.Words;
 
 /** Commits a screened upload, its run and the run's task, all or none. */
 @ApplicationScoped
@@ -81,8 +82,8 @@ class Registrar {
                             ? storedFiles.list(request.project().slug())
                             : fresh);
             List<Intake.Refused> outdated = removeOutdated(files);
-            require(files, Kind.TEMPLATE, "template");
-            require(files, Kind.DROP, "drop");
+            require(request, files, Kind.TEMPLATE, "template");
+            require(request, files, Kind.DROP, "drop");
 
             RunRow run = addRun(request, passedOver.and(outdated), now);
             for (StoredFile file : files) {
@@ -92,7 +93,7 @@ class Registrar {
             }
             uploads.collect(projectId);
             scheduler.enqueue(run.id);
-            audit.record(projectId, "run.upload", "run " + run.id + ", " + fresh.size() + " files");
+            audit.record(projectId, "run.upload", "run " + run.id + ", " + Words.counted(fresh.size(), "file"));
             return run.toRun();
         });
     }
@@ -161,9 +162,9 @@ class Registrar {
                 .toList();
     }
 
-    private static void require(List<StoredFile> files, Kind kind, String field) {
+    private static void require(Request request, List<StoredFile> files, Kind kind, String field) {
         if (files.stream().noneMatch(file -> file.kind() == kind)) {
-            throw Screening.missing(field);
+            throw Screening.missing(field, request.submission().options());
         }
     }
 

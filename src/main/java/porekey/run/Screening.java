@@ -45,7 +45,7 @@ final class Screening {
             }
         }
         if (all().noneMatch(piece -> piece.kind() == Kind.TEMPLATE)) {
-            throw missing("template");
+            throw missing("template", submission.options());
         }
         List<Intake.Refused> clashes =
                 inputs(Stream.concat(templates(), drops(uploaded))).job(limits).clashes();
@@ -118,9 +118,11 @@ final class Screening {
         requireDrops();
     }
 
-    static Rejection missing(String field) {
-        return Rejection.invalid(
-                "A run needs a " + field + ". Upload one, or with useStored take the project's, once it has one.");
+    static Rejection missing(String field, RunOptions options) {
+        return Rejection.invalid("A run needs a " + field
+                + (options.useStored()
+                        ? ", and the project has none to use. Upload one."
+                        : ". Upload one, or use the stored files too (useStored)."));
     }
 
     private void add(Kind kind, @Nullable InputFile file) {
@@ -133,7 +135,7 @@ final class Screening {
         if (drops(uploaded).findAny().isEmpty() && !refused.isEmpty()) {
             throw allRefused(refused);
         } else if (toRead().isEmpty()) {
-            throw missing("drop");
+            throw missing("drop", submission.options());
         }
     }
 

@@ -14,6 +14,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.access.Logins;
+import porekey.access.Role;
 import porekey.problem.Problem;
 
 @QuarkusTest
@@ -105,5 +107,22 @@ class ProjectsApiTest {
                 .then()
                 .statusCode(204);
         administrator().get(project.path("")).then().statusCode(404);
+    }
+
+    @Test
+    void accountsMembersAndTokensComeInPagesLikeAnyList() {
+        TestProject project = TestProject.create();
+        for (Role role : List.of(Role.VIEWER, Role.LEAD)) {
+            Logins.grant(project.slug(), Logins.account("member"), role);
+            Logins.token(project.slug(), role);
+        }
+
+        for (String list : List.of("/api/v1/accounts", project.path("/members"), project.path("/tokens"))) {
+            JsonPath first = administrator().get(list + "?limit=1").jsonPath();
+            JsonPath second = administrator()
+                    .get(list + "?limit=1&cursor=" + first.getString("next"))
+                    .jsonPath();
+            assertThat(second.getList("items")).as(list).hasSize(1).isNotEqualTo(first.getList("items"));
+        }
     }
 }

@@ -6,17 +6,20 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Accounts;
 import porekey.access.Accounts.AccountChange;
 import porekey.access.Accounts.AccountInfo;
 import porekey.access.Accounts.NewAccount;
 import porekey.project.Page;
+import porekey.project.Paging;
 
 @Path("/api/v1/accounts")
 @Tag(name = "Access")
@@ -29,9 +32,8 @@ public class AccountsResource {
 
     @GET
     @Operation(summary = "List accounts", description = "For administrators.")
-    public Page<AccountInfo> listAccounts() {
-        List<AccountInfo> all = accounts.list();
-        return new Page<>(all, all.size(), null);
+    public Page<AccountInfo> listAccounts(@RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
+        return Paging.of(limit, cursor).byPosition(accounts.list());
     }
 
     @POST
@@ -40,7 +42,13 @@ public class AccountsResource {
     @Operation(
             summary = "Create an account",
             description = "For administrators. Leave `password` out for someone who uses single sign-on.")
-    @APIResponse(responseCode = "201", description = "The account")
+    @APIResponse(
+            responseCode = "201",
+            description = "The account",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = AccountInfo.class)))
     public AccountInfo createAccount(@Nullable NewAccount body) {
         return accounts.create(body == null ? new NewAccount(null, null, false) : body);
     }

@@ -6,15 +6,16 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Members;
 import porekey.access.Members.MemberInfo;
 import porekey.access.Role;
 import porekey.project.Page;
+import porekey.project.Paging;
 import porekey.project.Projects;
 
 @Path("/api/v1/projects/{slug}/members")
@@ -33,9 +34,10 @@ public class MembersResource {
 
     @GET
     @Operation(summary = "List a project's members", description = "For leads, but not their tokens.")
-    public Page<MemberInfo> listMembers(String slug) {
-        List<MemberInfo> all = members.list(projects.get(slug, Role.LEAD).id());
-        return new Page<>(all, all.size(), null);
+    public Page<MemberInfo> listMembers(
+            String slug, @RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
+        return Paging.of(limit, cursor)
+                .byPosition(members.list(projects.get(slug, Role.LEAD).id()));
     }
 
     @PUT

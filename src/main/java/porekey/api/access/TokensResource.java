@@ -6,11 +6,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
 import porekey.access.Tokens;
@@ -18,6 +20,7 @@ import porekey.access.Tokens.IssuedToken;
 import porekey.access.Tokens.NewToken;
 import porekey.access.Tokens.TokenInfo;
 import porekey.project.Page;
+import porekey.project.Paging;
 import porekey.project.Projects;
 
 @Path("/api/v1/projects/{slug}/tokens")
@@ -33,9 +36,10 @@ public class TokensResource {
 
     @GET
     @Operation(summary = "List a project's tokens", description = "For leads, but not their tokens.")
-    public Page<TokenInfo> listTokens(String slug) {
-        List<TokenInfo> all = tokens.list(projects.get(slug, Role.LEAD).id());
-        return new Page<>(all, all.size(), null);
+    public Page<TokenInfo> listTokens(
+            String slug, @RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
+        return Paging.of(limit, cursor)
+                .byPosition(tokens.list(projects.get(slug, Role.LEAD).id()));
     }
 
     @POST
@@ -44,7 +48,13 @@ public class TokensResource {
     @Operation(
             summary = "Create a token",
             description = "For leads, but not their tokens. It lasts `days`: 90 unless told, and at most 730.")
-    @APIResponse(responseCode = "201", description = "The token, shown only this once")
+    @APIResponse(
+            responseCode = "201",
+            description = "The token, shown only this once",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = IssuedToken.class)))
     public IssuedToken createToken(String slug, @Nullable NewToken body) {
         return tokens.issue(projects.get(slug, Role.LEAD).id(), body == null ? new NewToken(null, null, null) : body);
     }

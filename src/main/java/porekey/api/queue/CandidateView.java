@@ -19,7 +19,7 @@ public record CandidateView(
 
         @Schema(examples = "HUD,Save") String key,
         @Schema(examples = "Saving the game") String source,
-        @Nullable String plural,
+        @Schema(nullable = true) @Nullable String plural,
         List<String> locations,
         List<String> notes,
 

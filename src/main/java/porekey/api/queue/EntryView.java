@@ -27,19 +27,20 @@ public record EntryView(
             boolean fuzzy,
             boolean retranslate,
 
-            @Schema(description = "Where the translation is from; while pending, the best candidate.") @Nullable
+            @Schema(description = "Where the translation is from; while pending, the best candidate.", nullable = true)
+            @Nullable
             Origin origin,
 
-            @Schema(description = "The id of the batch that decided it.", examples = "1") @Nullable
+            @Schema(description = "The id of the batch that decided it.", examples = "1", nullable = true) @Nullable
             Long decision,
 
-            @Schema(description = "Why a decision is no longer wholly in force.") @Nullable
+            @Schema(description = "Why a decision is no longer wholly in force.", nullable = true) @Nullable
             String notice,
 
             List<Fault> findings) {}
 
     public record Origin(
-            @Schema(description = "Null for the template.", examples = "de/Game.po") @Nullable
+            @Schema(description = "Null for the template.", examples = "de/Game.po", nullable = true) @Nullable
             String file,
 
             @Schema(examples = "48") int line,

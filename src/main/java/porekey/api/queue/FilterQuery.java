@@ -1,12 +1,18 @@
 package porekey.api.queue;
 
+import java.util.List;
+import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import porekey.problem.Rejection;
 import porekey.queue.Filter;
 
 /** The filters that the lists of a run's entries share. */
 public class FilterQuery {
+    private static final List<String> NAMES =
+            List.of("reason", "edit", "minScore", "maxScore", "file", "language", "folder", "q");
+
     @Parameter(description = "`ambiguous`, `edited`, `new-use`, `conflict` or `damaged`.", example = "edited")
     @RestQuery
     @Nullable
@@ -47,6 +53,16 @@ public class FilterQuery {
     @RestQuery
     @Nullable
     String q;
+
+    /** Passing over a misspelt filter would decide more than was meant. */
+    static void rejectOthers(Set<String> parameters) {
+        for (String name : parameters) {
+            if (!NAMES.contains(name)) {
+                throw Rejection.badRequest(
+                        "There is no filter '" + name + "'. The filters are " + String.join(", ", NAMES) + ".");
+            }
+        }
+    }
 
     Filter toFilter(@Nullable String outcome) {
         return Filter.read(name -> switch (name) {

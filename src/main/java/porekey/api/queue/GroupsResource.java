@@ -6,8 +6,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -15,6 +17,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
+import porekey.api.Decided;
 import porekey.match.Edit;
 import porekey.problem.Rejection;
 import porekey.project.Words;
@@ -40,7 +43,11 @@ public class GroupsResource {
             @Schema(examples = "ambiguous") String id,
             @Schema(examples = "edited") String reason,
 
-            @Schema(description = "The class of edit, if the reason is `edited`.", examples = "cosmetic") @Nullable
+            @Schema(
+                    description = "The class of edit, if the reason is `edited`.",
+                    examples = "cosmetic",
+                    nullable = true)
+            @Nullable
             String edit,
 
             @Schema(examples = "only the final full stop changed")
@@ -81,10 +88,6 @@ public class GroupsResource {
             @Schema(description = "The group's version as previewed: 409 if it has changed since.") @Nullable
             String version) {}
 
-    public record GroupDecided(
-            @Schema(description = "What undoes the batch.", examples = "1")
-            long id) {}
-
     @GET
     @Operation(
             summary = "Group like with like",
@@ -103,13 +106,19 @@ public class GroupsResource {
             summary = "Decide a group",
             description =
                     "For reviewers. Each item takes its best candidate, in the files that pass the filter and are pending for the group's reason. All or nothing: 409 if one was decided meanwhile.")
-    @APIResponse(responseCode = "201", description = "The batch is in force")
-    public RestResponse<GroupDecided> decideGroup(
+    @APIResponse(
+            responseCode = "201",
+            description = "The batch is in force",
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Decided.class)))
+    public RestResponse<Decided> decideGroup(
             long id,
             @Parameter(description = "The id of a group.", example = "ambiguous") String group,
             @BeanParam FilterQuery filter,
+            UriInfo uri,
             @Nullable GroupDecision body) {
         reviews.open(id, Role.REVIEWER);
+        FilterQuery.rejectOthers(uri.getQueryParameters().keySet());
         Action action = Words.choice("action", body == null ? null : body.action(), Action.class);
         List<@Nullable Integer> items = body == null ? null : body.items();
         if (action == null || (items != null && items.contains(null))) {
@@ -123,8 +132,6 @@ public class GroupsResource {
                 body != null && Boolean.TRUE.equals(body.fromTemplate()),
                 items == null ? null : List.copyOf(items),
                 body == null ? null : body.version());
-        return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, new GroupDecided(batch))
-                .header("Location", "/api/v1/decisions/" + batch)
-                .build();
+        return new Decided(batch).toResponse();
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
 import porekey.project.Page;
 import porekey.project.Paging;
+import porekey.project.Words;
 import porekey.queue.Filter;
 import porekey.queue.Lookups;
 import porekey.queue.Stray;
@@ -62,7 +63,7 @@ public class OrphansResource {
             @Parameter(description = "An item's id: the orphans most like its source come first.", example = "12")
                     @RestQuery
                     @Nullable
-                    Integer like,
+                    String like,
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable String cursor) {
         Result result = reviews.open(id, Role.VIEWER).result();
@@ -71,7 +72,8 @@ public class OrphansResource {
             case "file" -> file;
             default -> null;
         });
-        return Stray.search(result, filter, like == null ? null : Lookups.entry(result, like), Paging.of(limit, cursor))
+        Integer item = Words.number("like", like);
+        return Stray.search(result, filter, item == null ? null : Lookups.entry(result, item), Paging.of(limit, cursor))
                 .map(OrphanView::of);
     }
 }

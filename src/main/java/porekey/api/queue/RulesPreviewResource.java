@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -103,8 +102,7 @@ public class RulesPreviewResource {
         projects.get(slug, Role.LEAD);
         Paging paging = Paging.of(limit, cursor);
         Trial trial = trials.of(slug, RuleSets.read(body));
-        List<Integer> ranks =
-                IntStream.range(0, trial.differences().size()).boxed().toList();
+
         return new RulesPreview(
                 trial.run().id(),
                 trial.pendingBefore(),
@@ -113,7 +111,6 @@ public class RulesPreviewResource {
                         .map(file -> new PreviewCounts(
                                 file.path(), file.before().asMap(), file.after().asMap()))
                         .toList(),
-                paging.within(ranks, rank -> rank)
-                        .map(rank -> PreviewDifference.of(trial.differences().get(rank))));
+                paging.byPosition(trial.differences()).map(PreviewDifference::of));
     }
 }

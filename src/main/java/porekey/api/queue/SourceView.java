@@ -9,7 +9,7 @@ import porekey.match.Unit;
 public record SourceView(
         @Schema(examples = "HUD,Saving") String key,
         @Schema(examples = "Saving the game.") String source,
-        @Nullable String plural,
+        @Schema(nullable = true) @Nullable String plural,
         @Schema(examples = "[\"/Game/UI/W_Hud.Saving\"]") List<String> locations,
         @Schema(description = "The extracted comments.") List<String> notes) {
 

@@ -15,7 +15,6 @@ import porekey.match.Setting;
 import porekey.po.Refusal;
 import porekey.problem.Rejection;
 import porekey.project.Words;
-import porekey.web.Fields;
 
 /** A rule set as the fields of a form. */
 public record RulesForm(RuleSet rules) {
@@ -26,7 +25,7 @@ public record RulesForm(RuleSet rules) {
     static RuleSet read(MultivaluedMap<String, String> form) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", 1);
         for (Setting setting : Setting.values()) {
-            Integer value = Fields.number(label(setting), form.getFirst(setting.field()));
+            Integer value = Words.number(label(setting), form.getFirst(setting.field()));
             if (value != null) {
                 json.withObjectProperty(Words.of(setting.group())).put(setting.field(), value);
             }

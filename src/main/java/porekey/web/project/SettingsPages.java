@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
 import porekey.project.Project;
 import porekey.project.Projects;
-import porekey.web.Fields;
+import porekey.project.Words;
 import porekey.web.Htmx;
 
 /** A project's name, how many runs it keeps, and its end. */
@@ -42,7 +42,7 @@ public class SettingsPages {
     @POST
     public Response save(String slug, @RestForm @Nullable String name, @RestForm @Nullable String keepRuns) {
         projects.get(slug, Role.LEAD);
-        projects.update(slug, name, Fields.number("The number of runs to keep", keepRuns));
+        projects.update(slug, name, Words.number("The number of runs to keep", keepRuns));
         return Htmx.redirect("/projects/" + slug + "/settings?saved=true");
     }
 

@@ -16,7 +16,6 @@ import porekey.rekey.FileResult;
 import porekey.rekey.Option;
 import porekey.rekey.Quote;
 import porekey.rekey.Result;
-import porekey.web.Fields;
 
 /**
  * The form of a sheet as it was sent.
@@ -36,7 +35,7 @@ record Answer(
     static final String CORRECTION = "text:";
 
     static Answer read(MultivaluedMap<String, String> form) {
-        Integer item = Fields.number("item", form.getFirst("item"));
+        Integer item = Words.number("item", form.getFirst("item"));
         Action action = Words.choice("action", form.getFirst("action"), Action.class);
         if (item == null || action == null) {
             throw Rejection.invalid("A decision needs an item and an action.");

@@ -5,10 +5,10 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.Arrays;
 import org.jboss.resteasy.reactive.RestCookie;
 import org.jspecify.annotations.Nullable;
+import porekey.project.Words;
 import porekey.queue.Filter;
 import porekey.queue.Selection;
 import porekey.web.Address;
-import porekey.web.Fields;
 import porekey.web.OpenRun;
 import porekey.web.text.Tongue;
 
@@ -28,7 +28,7 @@ public class DeskQuery {
 
     @Nullable
     Integer item() {
-        return Fields.number("item", get("item"));
+        return Words.number("item", get("item"));
     }
 
     Reader reader(OpenRun open) {

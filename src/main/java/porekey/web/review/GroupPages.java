@@ -30,7 +30,6 @@ import porekey.rekey.Action;
 import porekey.review.Decisions;
 import porekey.review.History;
 import porekey.web.Address;
-import porekey.web.Fields;
 import porekey.web.Htmx;
 import porekey.web.OpenRun;
 import porekey.web.OpenRuns;
@@ -118,7 +117,7 @@ public class GroupPages {
         Action chosen = fromTemplate ? Action.ACCEPT : Words.choice("action", action, Action.class);
         List<Integer> ids = items.stream()
                 .flatMap(each -> Arrays.stream(each.split(",", -1)))
-                .flatMap(each -> Stream.ofNullable(Fields.number("An item", each)))
+                .flatMap(each -> Stream.ofNullable(Words.number("An item", each)))
                 .toList();
         if (chosen == null || filter.group() == null || ids.isEmpty()) {
             throw Rejection.invalid("Tick at least one entry of a group, and choose an action.");

@@ -19,16 +19,17 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
 import porekey.check.Finding;
 import porekey.match.Unit;
+import porekey.problem.Problem;
 import porekey.problem.Rejection;
 import porekey.project.Page;
 import porekey.project.Paging;
+import porekey.project.Words;
 import porekey.queue.Filter;
 import porekey.queue.Lookups;
 import porekey.queue.Stray;
 import porekey.rekey.Result;
 import porekey.review.Decisions;
 import porekey.web.Address;
-import porekey.web.Fields;
 import porekey.web.OpenRun;
 import porekey.web.OpenRuns;
 import porekey.web.StrayRow;
@@ -42,7 +43,7 @@ public class ReviewPages {
     static class Templates {
         static native TemplateInstance desk(OpenRun open, Desk desk);
 
-        static native TemplateInstance findings(List<Finding> findings);
+        static native TemplateInstance findings(List<Finding> findings, boolean empty);
 
         static native TemplateInstance strays(Address here, Page<StrayRow> strays);
     }
@@ -70,7 +71,7 @@ public class ReviewPages {
         int item = answer.item();
         Unit entry = Lookups.entry(before.result(), item);
         try {
-            long batch = decisions.decide(id, answer.choices(before.result()));
+            long batch = decisions.decide(id, answer::choices);
             OpenRun open = runs.refresh(before);
             int stillOpen = (int) open.result().files().stream()
                     .filter(file -> file.cell(item).pending())
@@ -80,7 +81,7 @@ public class ReviewPages {
         } catch (Rejection rejection) {
             Long earlier = rejection.problem().decision();
             if (earlier == null) {
-                throw rejection;
+                throw withoutItemId(rejection);
             }
             OpenRun open = runs.refresh(before);
             var news = new Desk.News(
@@ -118,12 +119,14 @@ public class ReviewPages {
     @Path("check")
     public TemplateInstance check(long id, @RestQuery @Nullable String file, MultivaluedMap<String, String> form) {
         Result result = runs.open(id, Role.VIEWER).result();
-        Integer item = Fields.number("item", form.getFirst("item"));
+        Integer item = Words.number("item", form.getFirst("item"));
         List<String> forms = form.get(Answer.CORRECTION + file);
         if (item == null || file == null || forms == null) {
             throw Rejection.invalid("A check needs an item, a file and its text.");
         }
-        return Templates.findings(Lookups.findings(result, item, file, Answer.withSourceLineEnds(forms, result, item)));
+        return Templates.findings(
+                Lookups.findings(result, item, file, Answer.withSourceLineEnds(forms, result, item)),
+                forms.stream().allMatch(String::isEmpty));
     }
 
     @GET
@@ -140,6 +143,13 @@ public class ReviewPages {
                 query.address(open).with("item", item),
                 strays.map(stray ->
                         StrayRow.of(stray, open.result(), query.reader(open).file())));
+    }
+
+    /** The API names an item by an id that no page shows. */
+    private static Rejection withoutItemId(Rejection rejection) {
+        Problem problem = rejection.problem();
+        return new Rejection(
+                problem.status(), problem.code(), problem.detail().replaceFirst("^Item \\d+", "This string"));
     }
 
     private static Response page(OpenRun open, Desk desk) {

@@ -103,6 +103,15 @@ public record Sheet(
         return open.subList(firstLines().size(), open.size());
     }
 
+    /** The languages that a decision settled, which need not be all. */
+    public String reach(Decision decision) {
+        List<String> names = others.stream()
+                .filter(line -> decision.equals(line.cell().decision()))
+                .map(line -> line.tongue().name())
+                .toList();
+        return names.size() > FEW_LANGUAGES ? names.size() + " languages" : String.join(", ", names);
+    }
+
     public boolean hasKeys() {
         return entries().anyMatch(Unit::hasOwnKey);
     }

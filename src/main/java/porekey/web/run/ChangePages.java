@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
@@ -66,7 +65,7 @@ public class ChangePages {
     @GET
     public TemplateInstance show(
             long id,
-            @RestQuery @Nullable Long since,
+            @RestQuery @Nullable String since,
             @RestQuery @Nullable String file,
             @RestQuery @Nullable String kind,
             @RestQuery @Nullable String cursor) {
@@ -78,7 +77,7 @@ public class ChangePages {
             return Templates.changes(
                     open, open.page("changes"), earlier, List.of(), new Page<>(List.of(), 0, null), paging);
         }
-        Comparisons.Comparison comparison = comparisons.compare(id, since);
+        Comparisons.Comparison comparison = comparisons.compare(id, Words.number("since", since));
         List<Totals> files = comparison.files().stream()
                 .map(changes -> new Totals(new Tongue(changes.path(), changes.language()), changes))
                 .toList();
@@ -89,9 +88,7 @@ public class ChangePages {
                 .filter(each -> wanted == null || each.getValue().kind() == wanted)
                 .sorted(Comparator.comparing(each -> each.getValue().kind()))
                 .toList();
-        Page<Row> page = paging.within(IntStream.range(0, all.size()).boxed().toList(), rank -> rank)
-                .map(rank ->
-                        row(open.result(), all.get(rank).getKey(), all.get(rank).getValue()));
+        Page<Row> page = paging.byPosition(all).map(each -> row(open.result(), each.getKey(), each.getValue()));
         Address address = open.page("changes")
                 .with("since", comparison.earlier().id())
                 .with("file", file)

@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
 
 /** The one place where a file's text becomes markup. Nothing in the text can open an element. */
-public final class Html {
+final class Html {
     private Html() {}
 
     @TemplateExtension
-    public static RawString shown(Unit entry) {
+    static RawString shown(Unit entry) {
         return forms(sourceOf(entry), List.of(), null);
     }
 
     @TemplateExtension
-    public static RawString shown(String text) {
+    static RawString shown(String text) {
         return forms(List.of(text), List.of(), null);
     }
 

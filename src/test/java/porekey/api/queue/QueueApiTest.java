@@ -154,6 +154,22 @@ class QueueApiTest {
                 .statusCode(201);
     }
 
+    @Test
+    void aMisspeltFilterOrHalfAnIdDecidesNothing() {
+        TestRun run = Mill.run(project);
+
+        decideGroup(run, "?langauge=de", Map.of("action", "accept"))
+                .then()
+                .statusCode(400)
+                .body("detail", containsString("no filter 'langauge'"));
+        decideGroup(run, "", Map.of("action", "accept", "items", List.of(Mill.BREAD + 0.5)))
+                .then()
+                .statusCode(400);
+
+        assertThat(run.json("").getInt("pending")).isEqualTo(5);
+        run.get("/orphans?like=first").then().statusCode(422);
+    }
+
     private static Response decideGroup(TestRun run, String query, Map<String, ?> body) {
         String group = run.json("/groups" + query).getString("groups[0].id");
         return administrator().contentType(JSON).body(body).post(run.path("/groups/" + group + "/decisions" + query));

@@ -7,6 +7,7 @@ import static porekey.access.Logins.administrator;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,10 +18,15 @@ import org.junit.jupiter.api.io.TempDir;
 import porekey.api.Tavern;
 import porekey.api.TestRun;
 import porekey.queue.Mill;
+import porekey.run.BlockedQueue;
+import porekey.run.Results;
 import porekey.server.TestDatabase;
 
 @QuarkusTest
 class ProjectBrowserTest extends InBrowser {
+    @Inject
+    Results results;
+
     @Test
     void theExampleRunsFromTheFirstPage() {
         page = signIn("", TestDatabase.ADMIN_TOKEN);
@@ -118,6 +124,39 @@ class ProjectBrowserTest extends InBrowser {
         button("Delete for good").click();
         page.waitForURL("/");
         administrator().get(project.path("")).then().statusCode(404);
+    }
+
+    @Test
+    void aWaitingRunIsCancelled() {
+        try (var blocked = new BlockedQueue(results)) {
+            TestRun run = project.upload()
+                    .template(Tavern.TEMPLATE)
+                    .drop("de.po", Tavern.GERMAN)
+                    .start();
+            page.navigate("/runs/" + run.id());
+            expectText("is waiting its turn");
+            button("Cancel the run").click();
+
+            expectText("was cancelled");
+            run.awaitStatus("cancelled");
+        }
+    }
+
+    @Test
+    void aRemovedTemplateIsAskedForAgain() {
+        Mill.run(project);
+        expectedStatus = 422;
+        page.navigate("/projects/" + project.slug() + "/files");
+        button("Remove Game.pot").click();
+        assertThat(button("Remove Game.pot")).hasCount(0);
+        assertThat(project.storedFiles()).containsExactly("drop de/Game.po", "drop fr/Game.po");
+
+        link("Add files and run").click();
+        page.waitForURL("**/upload");
+        button("Start the run").click();
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("A run needs a template, and the project has none");
+        page.getByLabel("Choose the template").setInputFiles(file("Game.pot", Mill.TEMPLATE));
+        assertThat(page.getByRole(AriaRole.ALERT)).hasCount(0);
     }
 
     private static FilePayload file(String name, String text) {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import porekey.access.Logins;
 import porekey.access.Role;
@@ -180,8 +181,87 @@ class ReviewBrowserTest extends InBrowser {
         button("Edit fr/Game.po").click();
         page.getByLabel("Translation for fr/Game.po").fill("Bienvenue au moulin");
         step("Control+Enter", "Accepted by");
+        expectText(", for French");
         assertThat(run.json("/entries/" + Mill.WELCOME).getList("outputs.collect { it.value.outcome }"))
                 .containsExactly("rekeyed", "reviewed");
+    }
+
+    @Test
+    void eachPluralFormIsEditedUnderTheNumberThatTheChecksUse() {
+        String polish = """
+                msgid ""
+                msgstr "Language: pl\\nPlural-Forms: nplurals=3; plural=n==1 ? 0 : n<5 ? 1 : 2;\\n"
+
+                msgctxt "a"
+                msgid "Keys found in the cellar"
+                msgstr "Klucz"
+                """;
+        String template = """
+                msgctxt "a"
+                msgid "Key found in the cellar"
+                msgid_plural "Keys found in the cellar"
+                msgstr[0] ""
+                msgstr[1] ""
+                """;
+        TestRun run =
+                open(project.upload().template(template).drop("pl.po", polish).run(), "/review");
+        expectedStatus = 422;
+        press("e");
+        page.getByLabel("plural form 1").fill("");
+        expectText("Plural form 1 is empty");
+        press("Control+Enter");
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("This string has an empty text");
+
+        page.getByLabel("plural form 1").fill("Klucze");
+        page.getByLabel("plural form 2").fill("Kluczy");
+        step("Control+Enter", "The queue is clear");
+
+        assertThat(run.shipped("pl.po")).contains("msgstr[0] \"Klucz\"\nmsgstr[1] \"Klucze\"\nmsgstr[2] \"Kluczy\"\n");
+    }
+
+    @Test
+    void anEmptyEditorPassesNoChecks() {
+        open(Mill.run(project), "/review?alone=true&item=" + Mill.LAMP);
+
+        step("e", "Type the translation");
+    }
+
+    @Test
+    void sourcesAreReadInEnglishUntilAnotherLanguageIsChosen() {
+        TestRun run = open(
+                project.upload()
+                        .template(catalog("", "n|Das Tor ist nachts geschlossen"))
+                        .drop("en/Game.po", catalog("en", "a|Das Tor ist nachts geschlossen.|Shut at night"))
+                        .drop("fr CA/Game.po", catalog("fr", "a|Das Tor ist nachts geschlossen.|Close la nuit"))
+                        .run(),
+                "/review");
+        assertThat(role(AriaRole.ROW, "In English")).containsText("Shut at night");
+
+        page.getByLabel("Read in").selectOption("French (fr CA/Game.po)");
+        assertThat(role(AriaRole.ROW, "In French")).containsText("Close la nuit");
+        open(run, "/entries");
+        expectText("Close la nuit");
+
+        open(run, "/review");
+        page.getByLabel("Read in").selectOption("Source only");
+        assertThat(page.locator(".gloss")).hasCount(0);
+    }
+
+    @Test
+    void theNextPageOfEntriesKeepsTheFilter() {
+        String many = catalog(
+                "de",
+                IntStream.range(0, 104)
+                        .mapToObj(i -> "k" + i + "|" + (i % 2 == 0 ? "Sword " : "Shield ") + i + "|Ding")
+                        .toArray(String[]::new));
+        open(project.upload().template(many).drop("de.po", many).run(), "/entries?q=sword");
+        expectText("50 of 52");
+
+        link("Next page").click();
+        assertThat(page.locator("tbody a")).hasText(new String[] {"Sword 100", "Sword 102"});
+        assertThat(link("Next page")).hasCount(0);
+        link("First page").click();
+        expectText("50 of 52");
     }
 
     private TestRun open(TestRun run, String path) {

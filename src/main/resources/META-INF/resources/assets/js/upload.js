@@ -33,6 +33,7 @@ async function add(section, files) {
     [...list.children].find((row) => row.matches(".refused") && pathOf(row) === path)?.remove();
     list.append(rowFor(field, file, path));
   }
+  if (taken.length && !form.querySelector(".refused")) form.querySelector(".errors").replaceChildren();
   const left = files.length - taken.length;
   const why = field === "drop" ? "only a folder's .po files are taken" : "a run has one template";
   status.textContent = left ? `${left} ${left === 1 ? "file was" : "files were"} left out: ${why}.` : "";
