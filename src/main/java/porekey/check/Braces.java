@@ -12,7 +12,7 @@ final class Braces {
     // With a slash, as in {low/high}, it is a writer's note of two wordings.
     private static final Pattern UNREAL = Pattern.compile("\\{([^{}/\\n]{1,100}+)}");
     private static final Pattern SIMPLE = Pattern.compile(
-            "\\{\\s?([\\p{L}\\p{N}_.\\[\\]]{0,100}+)\\s?(?:[:!][^{}\\s]{0,30}+|,\\s*+(?:-?\\d|number|date|time|spellout|ordinal|duration)[^{}]{0,60}+)?}");
+            "\\{\\s?(?!\\.\\.)([\\p{L}\\p{N}_.\\[\\]]{0,100}+)\\s?(?:[:!][^{}\\s]{0,30}+|,\\s*+(?:-?\\d|number|date|time|spellout|ordinal|duration)[^{}]{0,60}+)?}");
     private static final Pattern CHOICE =
             Pattern.compile("\\{\\s*+([\\p{L}\\p{N}_]{1,100}+)\\s*+,\\s*+(plural|selectordinal|select|choice)\\s*+,");
 

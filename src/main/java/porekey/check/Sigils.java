@@ -8,12 +8,12 @@ import porekey.po.Dialect;
 
 /** Finds the placeholders that start with % or $: printf's, Python's, Qt's and LibreOffice's. */
 final class Sigils {
-    // No space flag: in text, "100% sure" is far more common than "% d".
+    // No space flag: in text, "100% sure" is far more common than "% d". An I asks for the language's own digits.
     private static final Pattern ANY = Pattern.compile("%%"
             + "|://[!-~&&[^\"<>%]]{0,300}+(?:%[0-9A-F]{2}[!-~&&[^\"<>%]]{0,300}+){1,50}+"
             + "|(?<named>%[A-Z][A-Z_]{2,40}+\\d?|\\$\\(ARG\\d\\))"
-            + "|(?<printf>%(?:(?<position>[1-9]\\d?)\\$|\\((?<name>\\w{1,60})\\))?[-+#0]{0,3}(?:\\d{1,3}|\\*)?"
-            + "(?:\\.(?:\\d{1,3}|\\*)?)?(?<size>hh|h|ll|l|z|j|t|I64|I32|I)?(?<type>[diuoxXfFeEgGcsSpr@]|<PRI\\w{2,12}>))"
+            + "|(?<printf>%(?:(?<position>[1-9]\\d?)\\$|\\((?<name>\\w{1,60})\\))?[-+#0]{0,3}(?:I(?!64|32))?(?:\\d{1,3}|\\*)?"
+            + "(?:\\.(?:\\d{1,3}|\\*)?)?(?<size>hh|h|ll|l|z|j|t|I64|I32)?(?<type>[diuoxXfFeEgGcsSpr@]|<PRI\\w{2,12}>))"
             + "|(?<numbered>%L?(?:[1-9]\\d?+(?!\\d)|n(?![a-z]))|\\$[1-9](?![\\d.,]?\\d))");
 
     /** A date format is rearranged for each language. */

@@ -38,6 +38,8 @@ class ChecksTest {
             GETTEXT ~ %s has %d oars ~ %s hat Ruder ~ lacks %d
             GETTEXT ~ %s has %d oars ~ %d Ruder hat %s ~ in another order
             GETTEXT ~ %d oars ~ %s Ruder ~ lacks %d and has %s
+            GETTEXT ~ %I64d oars ~ %d Ruder ~ lacks %I64d
+            GETTEXT ~ Hi {{.Name}} ~ Hallo {{.Nom}} ~ lacks {.Name}
             GETTEXT ~ Open %s ~ Öffne % s ~ lacks %s
             GETTEXT ~ Open ~ Öffne %s ~ has %s
             GETTEXT ~ Hi %(name)s ~ Hallo %(Name)s ~ lacks %(name)s
@@ -65,6 +67,8 @@ class ChecksTest {
             UNREAL ~ {0}% done ~ {0}%-os
             GETTEXT ~ %d%% done ~ zu %i %% fertig
             GETTEXT ~ %s has %d oars ~ %2$d Ruder hat %1$s
+            GETTEXT ~ %d oars of %.1f m, %lu g ~ %Id, %I.1f, %Ilu
+            GETTEXT ~ One {...} more ~ Noch {…} eins
             GETTEXT ~ %1 of %2 ~ %2: %1
             GETTEXT ~ %1s left ~ noch %1 Sekunden
             GETTEXT ~ every %gs ~ alle %g s
