@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,16 +21,27 @@ import porekey.rekey.Result;
 
 /** The links that are sure or that a person made, as {@link KeyMap} reads them. No guess is among them. */
 final class KeyMapReport {
+    private record Line(Unit entry, List<String> oldKeys) {}
+
     private KeyMapReport() {}
 
     static void write(Result result, OutputStream out) throws IOException {
         var csv = new Csv(out, "old_key", "new_key", "source", "other_old_keys");
-        var written = new HashSet<String>();
+        var lines = new LinkedHashMap<String, Line>();
+        var unclear = new HashSet<String>();
         for (int item = 0; item < result.size(); item++) {
             Unit entry = result.entries().get(item);
-            List<String> oldKeys = oldKeys(result, item, entry.key());
-            // Entries of a collapsed export share a key, and a map can say only one thing of it.
-            if (!oldKeys.isEmpty() && written.add(entry.key())) {
+            var line = new Line(entry, oldKeys(result, item, entry.key()));
+            Line first = lines.putIfAbsent(entry.key(), line);
+            // Entries may share a key, as in a collapsed export. A row speaks for all of them, so it must hold for all.
+            if (line.oldKeys().isEmpty() || (first != null && !first.oldKeys().equals(line.oldKeys()))) {
+                unclear.add(entry.key());
+            }
+        }
+        for (Line line : lines.values()) {
+            Unit entry = line.entry();
+            List<String> oldKeys = line.oldKeys();
+            if (!unclear.contains(entry.key())) {
                 csv.row(List.of(
                         KeyMap.protect(oldKeys.get(0)),
                         KeyMap.protect(entry.key()),

@@ -45,15 +45,15 @@ final class SheetReport {
     }
 
     static void write(Result result, OutputStream out) throws IOException {
-        try (var book = new Workbook(out)) {
-            var report = new SheetReport(result, book);
-            report.summary();
-            report.entries("Pending", Cell::pending);
-            report.entries("Checks", cell -> !cell.findings().isEmpty());
-            report.entries("All entries", cell -> true);
-            report.orphans();
-            report.warnings();
-        }
+        var book = new Workbook(out);
+        var report = new SheetReport(result, book);
+        report.summary();
+        report.entries("Pending", Cell::pending);
+        report.entries("Checks", cell -> !cell.findings().isEmpty());
+        report.entries("All entries", cell -> true);
+        report.orphans();
+        report.warnings();
+        book.finish();
     }
 
     private void summary() throws IOException {

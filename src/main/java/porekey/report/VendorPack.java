@@ -37,27 +37,27 @@ public final class VendorPack {
     /** A .po for each output that needs work, and the word counts of all. Leaves the stream open. */
     public static void writeZip(Result result, OutputStream out) throws IOException {
         var rows = new ArrayList<List<String>>();
-        try (var zip = new SteadyZip(out)) {
-            for (FileResult file : result.files()) {
-                int size = size(result, file);
-                if (size > 0) {
-                    zip.begin(file.path());
-                    write(result, file, zip);
-                }
-                String language = file.language();
-                var row = new ArrayList<>(
-                        List.of(Csv.text(file.path()), language == null ? "" : language, String.valueOf(size)));
-                WordCounts.of(result, file).asMap().values().forEach(words -> row.add(words.toString()));
-                rows.add(row);
+        var zip = new SteadyZip(out);
+        for (FileResult file : result.files()) {
+            int size = size(result, file);
+            if (size > 0) {
+                zip.begin(file.path());
+                write(result, file, zip);
             }
-            zip.begin(COUNTS);
-            var csv = new Csv(
-                    zip, "file", "language", "entries", "new_words", "edited_words", "saved_words", "waiting_words");
-            for (List<String> row : rows) {
-                csv.row(row);
-            }
-            csv.finish();
+            String language = file.language();
+            var row = new ArrayList<>(
+                    List.of(Csv.text(file.path()), language == null ? "" : language, String.valueOf(size)));
+            WordCounts.of(result, file).asMap().values().forEach(words -> row.add(words.toString()));
+            rows.add(row);
         }
+        zip.begin(COUNTS);
+        var csv = new Csv(
+                zip, "file", "language", "entries", "new_words", "edited_words", "saved_words", "waiting_words");
+        for (List<String> row : rows) {
+            csv.row(row);
+        }
+        csv.finish();
+        zip.close(); // not after a failure: without its end, no reader takes the pack for whole
     }
 
     /** One output's pack. Leaves the stream open. */

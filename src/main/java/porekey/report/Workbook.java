@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.zip.Deflater;
 
 /** Streams an XLSX whose cells are all text. It is our own because the libraries write the time into the file. */
-final class Workbook implements AutoCloseable {
+final class Workbook {
     private static final int MOST_ROWS = 1 << 20;
     private static final int LONGEST_CELL = 32_767;
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
@@ -66,32 +66,30 @@ final class Workbook implements AutoCloseable {
         row(cells, 1);
     }
 
-    @Override
-    public void close() throws IOException {
-        try (zip) {
-            endSheet();
-            var types = new StringBuilder();
-            var list = new StringBuilder();
-            var relations = new StringBuilder(relation("styles", "styles", "styles.xml"));
-            for (int i = 1; i <= sheets.size(); i++) {
-                types.append(type("worksheets/sheet" + i, "worksheet"));
-                list.append(
-                        "<sheet name=\"" + sheets.get(i - 1) + "\" sheetId=\"" + i + "\" r:id=\"sheet" + i + "\"/>");
-                relations.append(relation("sheet" + i, "worksheet", "worksheets/sheet" + i + ".xml"));
-            }
-            file("xl/styles.xml", "<styleSheet" + MAIN + ">" + STYLES + "</styleSheet>");
-            file(
-                    "xl/workbook.xml",
-                    "<workbook" + MAIN + " xmlns:r=\"" + RELATION + "\"><sheets>" + list + "</sheets></workbook>");
-            file("xl/_rels/workbook.xml.rels", RELATIONS + relations + "</Relationships>");
-            file("_rels/.rels", RELATIONS + relation("book", "officeDocument", "xl/workbook.xml") + "</Relationships>");
-            file(
-                    "[Content_Types].xml",
-                    "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\"><Default Extension=\"rels\""
-                            + " ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-                            + type("workbook", "sheet.main") + type("styles", "styles") + types + "</Types>");
-            out.flush();
+    /** Not after a failure: without its end, no reader takes the file for whole. */
+    void finish() throws IOException {
+        endSheet();
+        var types = new StringBuilder();
+        var list = new StringBuilder();
+        var relations = new StringBuilder(relation("styles", "styles", "styles.xml"));
+        for (int i = 1; i <= sheets.size(); i++) {
+            types.append(type("worksheets/sheet" + i, "worksheet"));
+            list.append("<sheet name=\"" + sheets.get(i - 1) + "\" sheetId=\"" + i + "\" r:id=\"sheet" + i + "\"/>");
+            relations.append(relation("sheet" + i, "worksheet", "worksheets/sheet" + i + ".xml"));
         }
+        file("xl/styles.xml", "<styleSheet" + MAIN + ">" + STYLES + "</styleSheet>");
+        file(
+                "xl/workbook.xml",
+                "<workbook" + MAIN + " xmlns:r=\"" + RELATION + "\"><sheets>" + list + "</sheets></workbook>");
+        file("xl/_rels/workbook.xml.rels", RELATIONS + relations + "</Relationships>");
+        file("_rels/.rels", RELATIONS + relation("book", "officeDocument", "xl/workbook.xml") + "</Relationships>");
+        file(
+                "[Content_Types].xml",
+                "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\"><Default Extension=\"rels\""
+                        + " ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                        + type("workbook", "sheet.main") + type("styles", "styles") + types + "</Types>");
+        out.flush();
+        zip.close();
     }
 
     private void startSheet() throws IOException {

@@ -3,10 +3,13 @@ package porekey.report;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
@@ -20,9 +23,11 @@ import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import porekey.intake.AtomicFiles;
 import porekey.po.Po;
 import porekey.rekey.Action;
 import porekey.rekey.KeyMap;
+import porekey.rekey.OutputOptions;
 import porekey.rekey.Result;
 
 class ReportFormatTest {
@@ -95,6 +100,44 @@ class ReportFormatTest {
                 .containsEntry(",N2", ",O2");
         assertThat(keyMap(write(ReportFormat.CSV, Runs.decided(result, 0, Action.REJECT))))
                 .doesNotContainKey(",N1");
+    }
+
+    @Test
+    void aKeyThatEntriesShareHasARowOnlyIfItHoldsForAll() throws IOException {
+        String template = keyed("all", 1, "") + keyed("all", 2, "") + keyed("mixed", 3, "") + keyed("mixed", 4, "")
+                + keyed("partly", 5, "") + "msgctxt \"partly\"\nmsgid \"Something new\"\nmsgstr \"\"\n";
+        String drop = Po.HEADER
+                + keyed("a", 1, "x")
+                + keyed("a", 2, "x")
+                + keyed("b", 3, "x")
+                + keyed("c", 4, "x")
+                + keyed("d", 5, "x");
+
+        assertThat(keyMap(write(ReportFormat.CSV, Runs.run(template, drop)))).isEqualTo(Map.of("all", "a"));
+    }
+
+    @Test
+    void aZipThatBrokeOffHasNoEnd() {
+        List<AtomicFiles.Writing> zips = List.of(
+                out -> ReportFormat.XLSX.write(result, out),
+                out -> VendorPack.writeZip(result, out),
+                out -> OutputArchive.write(result, OutputOptions.DEFAULT, out));
+        for (AtomicFiles.Writing zip : zips) {
+            var written = new ByteArrayOutputStream();
+            var failingOnce = new FilterOutputStream(written) {
+                private int count;
+
+                @Override
+                public void write(int next) throws IOException {
+                    if (++count == 100) {
+                        throw new IOException("broke off");
+                    }
+                    super.write(next);
+                }
+            };
+            assertThatThrownBy(() -> zip.to(failingOnce)).hasMessage("broke off");
+            assertThat(written.size()).isEqualTo(99);
+        }
     }
 
     @Test
