@@ -1,6 +1,7 @@
 package porekey;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -8,6 +9,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import porekey.cli.EvaluateCommand;
 import porekey.cli.Failures;
+import porekey.cli.PathArgument;
 import porekey.cli.RekeyCommand;
 import porekey.cli.RepairCommand;
 import porekey.cli.Version;
@@ -55,6 +57,7 @@ public final class Commands {
         var failures = new Failures();
         return parser.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, new PathArgument())
                 .setParameterExceptionHandler(failures)
                 .setExecutionStrategy(failures);
     }

@@ -2,9 +2,7 @@ package porekey.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.FileSystemException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.IExecutionStrategy;
@@ -12,6 +10,7 @@ import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
+import porekey.intake.FileFaults;
 import porekey.po.Refusal;
 
 /** Turns whatever a command throws into one message and an exit code. POREKEY_DEBUG adds the stack trace. */
@@ -20,6 +19,10 @@ public final class Failures implements IParameterExceptionHandler, IExecutionStr
     @Override
     public int handleParseException(ParameterException problem, String[] args) {
         CommandLine command = problem.getCommandLine();
+        if (args.length == 0) {
+            command.usage(command.getErr());
+            return ExitCode.REFUSED;
+        }
         command.getErr().println("error: " + problem.getMessage());
         UnmatchedArgumentException.printSuggestions(problem, command.getErr());
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
@@ -33,7 +36,7 @@ public final class Failures implements IParameterExceptionHandler, IExecutionStr
             return new CommandLine.RunLast().execute(call);
         } catch (ExecutionException e) {
             return report(e.getCause() == null ? e : e.getCause(), err);
-        } catch (OutOfMemoryError e) {
+        } catch (Error e) { // uncaught, it would exit with 1, which says that the outputs were written
             return report(e, err);
         }
     }
@@ -53,13 +56,18 @@ public final class Failures implements IParameterExceptionHandler, IExecutionStr
             return "these files need more memory than the "
                     + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB that Java has. Give it more, as in POREKEY_JAVA_OPTS=-Xmx8g.";
-        } else if (failure instanceof NoSuchFileException missing) {
-            return missing.getFile() + ": no such file or folder.";
-        } else if (failure instanceof AccessDeniedException denied) {
-            return denied.getFile() + ": permission denied.";
-        } else if (failure instanceof FileAlreadyExistsException present) {
-            return present.getFile() + ": a file is in the way.";
+        } else if (failure instanceof FileSystemException system) {
+            return system.getFile() + ": " + FileFaults.cause(system) + ".";
+        } else if (isBug(failure)) {
+            return "a fault in porekey: " + failure + ". Set POREKEY_DEBUG=1 to see where.";
         }
         return failure.getMessage() == null ? failure.toString() : failure.getMessage();
+    }
+
+    /** What is thrown on purpose has a class of its own. */
+    private static boolean isBug(Throwable failure) {
+        return failure instanceof Error
+                || (failure instanceof RuntimeException
+                        && failure.getClass().getPackageName().matches("java\\.(lang|util)"));
     }
 }

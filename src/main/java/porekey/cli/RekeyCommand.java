@@ -3,6 +3,8 @@ package porekey.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
@@ -12,14 +14,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import porekey.intake.AtomicFiles;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
-import porekey.po.Charsets;
 import porekey.po.Warning;
 import porekey.rekey.Decision;
 import porekey.rekey.DecisionJson;
@@ -63,16 +63,8 @@ public final class RekeyCommand implements Callable<Integer> {
             description = "A file for one .po drop; otherwise a folder that repeats the drops' paths.")
     Path output;
 
-    @Option(
-            names = "--pending",
-            paramLabel = "omit|fuzzy",
-            description = "Leave pending entries empty (the default), or write the best candidate flagged fuzzy.")
-    OutputOptions.Pending pending = OutputOptions.Pending.OMIT;
-
-    @Option(
-            names = "--strict",
-            description = "Exit 1 if anything is pending, fuzzy, awaiting retranslation or failing a check.")
-    boolean strict;
+    @Mixin
+    OutputFlags flags;
 
     @Mixin
     Reports reports;
@@ -111,9 +103,6 @@ public final class RekeyCommand implements Callable<Integer> {
             description = "Which field of a native-culture template is the source. By default the drops decide.")
     Options.Source source = Options.Source.AUTO;
 
-    @Option(names = "--no-obsolete", description = "Leave out translations that are written nowhere else.")
-    boolean noObsolete;
-
     @Option(names = "--merge", description = "Merge drops with one path into one output.")
     boolean merge;
 
@@ -134,17 +123,19 @@ public final class RekeyCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Limits limits = Limits.fromEnvironment();
         var options = new Options(prefer, source, merge || laterWins, laterWins);
-        var destination = new Destination(output, drops, options.merge());
-        reports.check(spec.commandLine());
+        String written = spec.findOption("--output").stringValues().get(0);
+        var destination = Destination.of(output, written, drops, options.merge());
+        reports.check(spec.commandLine(), inputs());
         var messages = new Messages(spec.commandLine().getErr());
         Result result;
         try (var intake = new Intake(limits)) {
-            destination.addDrops(intake);
+            new DropPaths(drops, destination, List.of()).addTo(intake);
             messages.warn(intake.skipped());
             result = decided(job(intake, options, limits).run(Progress.SILENT), limits, messages);
         }
 
-        var layout = new OutputOptions(pending, !noObsolete);
+        messages.warn(destination.doubts());
+        OutputOptions layout = flags.layout();
         // The other core works out the obsolete entries and the totals, which each file keeps.
         ForkJoinTask<?> totals = ForkJoinTask.adapt(() -> result.files().forEach(file -> {
                     file.warnings(layout);
@@ -152,27 +143,25 @@ public final class RekeyCommand implements Callable<Integer> {
                 }))
                 .fork();
         for (FileResult file : result.files()) {
-            AtomicFiles.replace(destination.of(file.path()), out -> file.write(layout, out));
+            AtomicFiles.replace(destination.place(file.path()), out -> file.write(layout, out));
         }
         totals.join();
         reports.write(result);
         messages.about(result, layout);
         Summary.print(result, layout, output, spec.commandLine().getOut());
-        boolean unfinished =
-                strict && result.files().stream().anyMatch(file -> file.counts().needsAttention());
-        if (unfinished) {
-            messages.error("--strict: some entries are pending, fuzzy, awaiting retranslation or failing a check.");
-        }
-        return unfinished || !result.refused().isEmpty() ? ExitCode.ATTENTION : ExitCode.DONE;
+        boolean needsAttention =
+                result.files().stream().anyMatch(file -> file.counts().needsAttention());
+        return flags.exitCode(needsAttention, !result.refused().isEmpty(), messages);
+    }
+
+    private List<@Nullable Path> inputs() {
+        var inputs = new ArrayList<@Nullable Path>(drops);
+        Collections.addAll(inputs, template, oldTemplate, rules, keyMap, decisions);
+        return inputs;
     }
 
     private Job job(Intake intake, Options options, Limits limits) {
-        Charset charset = encoding == null ? null : Charsets.named(encoding);
-        if (encoding != null && charset == null) {
-            throw new ParameterException(
-                    spec.commandLine(),
-                    "--encoding " + encoding + " names no known encoding. Try windows-1252 or Shift_JIS.");
-        }
+        Charset charset = encoding == null ? null : EncodingName.read(encoding, spec.commandLine());
         return new Job(
                 InputFile.of(template),
                 intake.files().stream()

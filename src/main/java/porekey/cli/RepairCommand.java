@@ -20,10 +20,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import porekey.intake.FileFaults;
 import porekey.intake.Folders;
 import porekey.intake.Limits;
-import porekey.po.Charsets;
 import porekey.po.Refusal;
+import porekey.po.Warning;
 import porekey.repair.Repair;
 
 /** Mends files in place. */
@@ -77,10 +78,10 @@ public final class RepairCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Charset fallback = encoding == null ? null : Charsets.named(encoding);
-        if (encoding != null && fallback == null) {
-            throw badCall("--encoding " + encoding + " names no known encoding. Try windows-1252 or Shift_JIS.");
+        if (encoding != null && !toUtf8) {
+            throw badCall("--encoding does nothing without --to-utf8.");
         }
+        Charset fallback = encoding == null ? null : EncodingName.read(encoding, spec.commandLine());
         Limits limits = Limits.fromEnvironment();
         Set<Path> files = files();
         int read = 0;
@@ -101,9 +102,8 @@ public final class RepairCommand implements Callable<Integer> {
     }
 
     private void mend(Path file, Repair repair) throws IOException {
-        if (repair.isBinary()) {
-            spec.commandLine().getErr().println("warning: " + file + ": skipped: a binary file.");
-        } else if (!repair.changes().isEmpty()) {
+        messages().warn(repair.warnings());
+        if (!repair.changes().isEmpty()) {
             faulty++;
             Path backup = check || noBackup ? null : repair.backUp();
             if (!check) {
@@ -124,19 +124,28 @@ public final class RepairCommand implements Callable<Integer> {
         for (Path path : paths) {
             if (Files.notExists(path)) {
                 throw new Refusal("no-such-file", path.toString(), 0, "no such file or folder.");
-            } else if (!Files.isDirectory(path)) {
-                files.add(path.normalize());
-                continue;
             }
-            Path root = Files.isSymbolicLink(path) ? path.toRealPath() : path;
-            for (Path file : Folders.files(root, false, (place, e) -> refuse(place + ": cannot be read."))
-                    .values()) {
-                boolean included = matchers.stream()
-                        .anyMatch(glob -> glob.matches(file.getFileName()) || glob.matches(root.relativize(file)));
-                if (Repair.isCatalog(file) || (included && !Repair.isBackup(file))) {
-                    files.add(file.normalize());
-                }
+            (Files.isDirectory(path) ? inFolder(path, matchers) : List.of(path))
+                    .forEach(file -> files.add(file.normalize()));
+        }
+        return files;
+    }
+
+    private List<Path> inFolder(Path folder, List<PathMatcher> matchers) throws IOException {
+        Path root = Files.isSymbolicLink(folder) ? folder.toRealPath() : folder;
+        var files = new ArrayList<Path>();
+        for (Path file : Folders.files(
+                        root, false, (place, e) -> refuse(place + ": cannot be read: " + FileFaults.cause(e) + "."))
+                .values()) {
+            boolean included = matchers.stream()
+                    .anyMatch(glob -> glob.matches(file.getFileName()) || glob.matches(root.relativize(file)));
+            if (Repair.isCatalog(file) || (included && !Repair.isBackup(file))) {
+                files.add(file);
             }
+        }
+        if (files.isEmpty()) {
+            String message = "it holds no .po or .pot files, and none that --include names.";
+            messages().warn(List.of(new Warning("no-catalogs", folder.toString(), 0, message)));
         }
         return files;
     }
@@ -152,7 +161,11 @@ public final class RepairCommand implements Callable<Integer> {
 
     private void refuse(String message) {
         refused++;
-        new Messages(spec.commandLine().getErr()).error(message);
+        messages().error(message);
+    }
+
+    private Messages messages() {
+        return new Messages(spec.commandLine().getErr());
     }
 
     private ParameterException badCall(String message) {

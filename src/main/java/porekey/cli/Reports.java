@@ -1,6 +1,7 @@
 package porekey.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,15 +31,19 @@ final class Reports {
     Path vendorPack;
 
     /** Before any work, so that a bad call writes nothing. */
-    void check(CommandLine command) {
+    void check(CommandLine command, List<@Nullable Path> inputs) throws IOException {
         for (Path report : reports) {
             if (ReportFormat.of(report.toString()).isEmpty()) {
                 throw new ParameterException(
                         command, "--report " + report + " must end in .json, .html, .xlsx or .csv.");
             }
+            refuseIfAmong(inputs, "--report", report, command);
         }
-        if (vendorPack != null && !Intake.isArchive(vendorPack.toString())) {
-            throw new ParameterException(command, "--vendor-pack " + vendorPack + " must end in .zip.");
+        if (vendorPack != null) {
+            if (!Intake.isArchive(vendorPack.toString())) {
+                throw new ParameterException(command, "--vendor-pack " + vendorPack + " must end in .zip.");
+            }
+            refuseIfAmong(inputs, "--vendor-pack", vendorPack, command);
         }
     }
 
@@ -49,6 +54,16 @@ final class Reports {
         }
         if (vendorPack != null) {
             AtomicFiles.replace(vendorPack, out -> VendorPack.writeZip(result, out));
+        }
+    }
+
+    private static void refuseIfAmong(List<@Nullable Path> inputs, String option, Path file, CommandLine command)
+            throws IOException {
+        for (Path input : inputs) {
+            if (input != null && Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
+                throw new ParameterException(
+                        command, option + " " + file + " would replace a file that this call reads. Name another.");
+            }
         }
     }
 }

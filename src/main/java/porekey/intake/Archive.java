@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,6 +40,9 @@ final class Archive implements Closeable {
             refuseFlood(file, limits);
             this.zip = ZipFile.builder().setPath(file).setCharset(DOS).get();
         } catch (IOException | IllegalArgumentException e) {
+            if (!Files.isReadable(file)) {
+                throw InputFile.unreadable(name, new AccessDeniedException(name));
+            }
             String message = "this is no ZIP archive, or it was cut short or damaged. Download or pack it again.";
             throw new Refusal("broken-archive", name, 0, message);
         }
@@ -54,7 +58,7 @@ final class Archive implements Closeable {
         long total = 0;
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             String path = OutputPaths.tidy(nameOf(entry));
-            if (!path.endsWith("/") && !OutputPaths.isSystemClutter(path)) {
+            if (!path.endsWith("/") && !OutputPaths.isSystemClutter(path) && !OutputPaths.isInHiddenFolder(path)) {
                 members.add(new Member(path, entry));
                 if (entry.getSize() < 0 || entry.getSize() > limits.archiveBytes() - total) {
                     String message = "the archive is too large: it unpacks to more than the limit of "

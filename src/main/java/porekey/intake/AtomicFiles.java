@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -23,9 +24,21 @@ public final class AtomicFiles {
 
     /** Makes the folders that are missing. An existing file keeps its permissions, and a link stays a link. */
     public static void replace(Path target, Writing writing) throws IOException {
+        try {
+            writeBesideThenMove(target, writing);
+        } catch (IOException e) {
+            // Java's message names the temporary file, or none. Windows denies access to a file that is in use.
+            String hint = e instanceof AccessDeniedException
+                    ? " Is it or its folder read-only, or is it open elsewhere?"
+                    : "";
+            throw new IOException(target + ": cannot be written: " + FileFaults.cause(e) + "." + hint, e);
+        }
+    }
+
+    private static void writeBesideThenMove(Path target, Writing writing) throws IOException {
         boolean exists = Files.exists(target);
         if (exists && !Files.isRegularFile(target)) {
-            throw new IOException(target + ": cannot be replaced, as it is not a plain file.");
+            throw new IOException("it is not a plain file");
         }
         Path real = exists ? target.toRealPath() : target.toAbsolutePath();
         Path folder = real.getParent();

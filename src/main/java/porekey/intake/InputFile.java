@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -103,8 +102,7 @@ public record InputFile(String path, String name, long size, Content content) {
         if (e instanceof NoSuchFileException) {
             return new Refusal("no-such-file", name, 0, "no such file or folder.");
         }
-        String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-        return new Refusal("unreadable", name, 0, "cannot be read: " + cause + ".");
+        return new Refusal("unreadable", name, 0, "cannot be read: " + FileFaults.cause(e) + ".");
     }
 
     /** Finds what would be refused anyway in a file that may not fit in memory, without holding it. */

@@ -6,8 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 import porekey.po.Refusal;
 import porekey.po.Warning;
 
@@ -21,6 +24,7 @@ public final class Intake implements AutoCloseable {
     private final List<Warning> skipped = new ArrayList<>();
     private final List<Refused> refused = new ArrayList<>();
     private final List<Closeable> archives = new ArrayList<>();
+    private @Nullable Path output;
 
     public Intake(Limits limits) {
         this.limits = limits;
@@ -29,6 +33,11 @@ public final class Intake implements AutoCloseable {
     /** Whether a drop of this name is taken as an archive. */
     public static boolean isArchive(String name) {
         return OutputPaths.hasExtension(name, ".zip");
+    }
+
+    /** Where this lies inside a folder that is added, the earlier outputs in it are not taken for drops. */
+    public void passOver(Path outputFolder) {
+        output = outputFolder.toAbsolutePath().normalize();
     }
 
     /**
@@ -91,20 +100,31 @@ public final class Intake implements AutoCloseable {
     }
 
     private void addFolder(Path folder) {
-        Folders.files(
-                        folder,
-                        true,
-                        (place, e) ->
-                                refuse(folder.relativize(place).toString(), InputFile.unreadable(place.toString(), e)))
-                .forEach((path, file) -> {
-                    try {
-                        if (isCatalog(path, file.toString())) {
-                            accept(InputFile.of(file, OutputPaths.inside(path, file.toString()), file.toString()));
-                        }
-                    } catch (Refusal e) {
-                        refuse(path, e);
-                    }
-                });
+        SortedMap<String, Path> found = Folders.files(
+                folder,
+                true,
+                (place, e) -> refuse(folder.relativize(place).toString(), InputFile.unreadable(place.toString(), e)));
+        leaveOutOutputs(folder, found.values());
+        found.forEach((path, file) -> {
+            try {
+                if (isCatalog(path, file.toString())) {
+                    accept(InputFile.of(file, OutputPaths.inside(path, file.toString()), file.toString()));
+                }
+            } catch (Refusal e) {
+                refuse(path, e);
+            }
+        });
+    }
+
+    /** A folder that is itself the output is rekeyed in place. */
+    private void leaveOutOutputs(Path folder, Collection<Path> found) {
+        Path root = folder.toAbsolutePath().normalize();
+        if (output != null && output.startsWith(root) && !output.equals(root)) {
+            Path inner = folder.resolve(root.relativize(output));
+            if (found.removeIf(file -> file.startsWith(inner))) {
+                skipped.add(new Warning("skipped-file", inner.toString(), 0, "skipped: it is the output folder."));
+            }
+        }
     }
 
     private void addArchive(Path file, String name) {

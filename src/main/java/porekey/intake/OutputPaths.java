@@ -3,6 +3,7 @@ package porekey.intake;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Locale;
 import porekey.po.Refusal;
 
@@ -10,6 +11,7 @@ import porekey.po.Refusal;
 final class OutputPaths {
     private static final int LONGEST_PART = 255;
     private static final int LONGEST_PATH = 1_000;
+    private static final String NOT_ON_WINDOWS = ":*?\"<>|";
 
     private OutputPaths() {}
 
@@ -33,10 +35,10 @@ final class OutputPaths {
         boolean tooLong = path.length() > LONGEST_PATH;
         for (String part : path.split("/", -1)) {
             if (!part.isEmpty() && !part.equals(".")) {
-                // Windows drops dots and spaces from the end of a name.
-                leaves |= part.replace('.', ' ').isBlank();
+                String portable = portable(part);
+                leaves |= portable.isEmpty();
                 tooLong |= part.getBytes(StandardCharsets.UTF_8).length > LONGEST_PART;
-                parts.add(part.replace(':', '_'));
+                parts.add(portable);
             }
         }
         if (leaves || tooLong || parts.isEmpty()) {
@@ -45,6 +47,24 @@ final class OutputPaths {
                     "unsafe-path", name, 0, "its path " + fault + ". Pack it again under a plain relative path.");
         }
         return String.join("/", parts);
+    }
+
+    /** A name that Windows can have. It drops dots and spaces from the end of one, so ".. " is the parent. */
+    private static String portable(String name) {
+        var portable = new StringBuilder(name);
+        portable.setLength(name.replace('.', ' ').stripTrailing().length());
+        for (int i = 0; i < portable.length(); i++) {
+            if (NOT_ON_WINDOWS.indexOf(portable.charAt(i)) >= 0) {
+                portable.setCharAt(i, '_');
+            }
+        }
+        return portable.toString();
+    }
+
+    /** Such as source control's. */
+    static boolean isInHiddenFolder(String path) {
+        return Arrays.stream(path.substring(0, path.lastIndexOf('/') + 1).split("/", -1))
+                .anyMatch(folder -> folder.startsWith(".") && !portable(folder).isEmpty());
     }
 
     static boolean hasExtension(String path, String extension) {

@@ -17,7 +17,7 @@ public final class Sha256 {
         }
     }
 
-    public void add(byte[] bytes, int length) {
+    void add(byte[] bytes, int length) {
         digest.update(bytes, 0, length);
     }
 

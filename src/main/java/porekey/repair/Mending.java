@@ -8,6 +8,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,26 +17,28 @@ import porekey.po.Charsets;
 import porekey.po.LineEnds;
 import porekey.po.LineEnds.Kind;
 import porekey.po.OtherFormats;
+import porekey.po.Warning;
 
 /** One file's bytes on their way to being mended, with each change in words. */
 final class Mending {
     private static final byte[] BOM = "\ufeff".getBytes(UTF_8);
 
     private final List<String> changes = new ArrayList<>();
-    private final boolean catalog;
+    private final FileKind kind;
+    private List<Warning> warnings = List.of();
     /** UTF-16 or UTF-32, which is mended as UTF-8 and then put back. */
     private @Nullable Charset wide;
 
     private byte[] text;
 
-    private Mending(byte[] text, @Nullable Charset wide, boolean catalog) {
+    private Mending(byte[] text, @Nullable Charset wide, FileKind kind) {
         this.text = text;
         this.wide = wide;
-        this.catalog = catalog;
+        this.kind = kind;
     }
 
     /** Null for a binary file. */
-    static @Nullable Mending of(byte[] bytes, boolean catalog) {
+    static @Nullable Mending of(byte[] bytes, FileKind kind) {
         Charset wide = Charsets.wide(bytes);
         try {
             byte[] text = wide == null
@@ -49,7 +52,7 @@ final class Mending {
             }
             // Java's UTF-32 decoders swallow a BOM.
             boolean lostBom = wide != null && !Arrays.equals(new String(text, UTF_8).getBytes(wide), bytes);
-            return new Mending(lostBom ? ("\ufeff" + new String(text, UTF_8)).getBytes(UTF_8) : text, wide, catalog);
+            return new Mending(lostBom ? ("\ufeff" + new String(text, UTF_8)).getBytes(UTF_8) : text, wide, kind);
         } catch (CharacterCodingException e) {
             return null;
         }
@@ -59,22 +62,23 @@ final class Mending {
         return changes;
     }
 
+    List<Warning> warnings() {
+        return warnings;
+    }
+
     byte[] bytes() {
         return wide == null ? text : new String(text, UTF_8).getBytes(wide);
     }
 
-    void become(byte[] utf8, List<String> how) {
+    void become(byte[] utf8, List<String> how, List<Warning> doubts) {
         text = utf8;
         wide = null;
         changes.addAll(how);
+        warnings = doubts;
     }
 
     void keepOneBom() {
-        int count = 0;
-        while (text.length >= (count + 1) * BOM.length
-                && Arrays.equals(text, count * BOM.length, (count + 1) * BOM.length, BOM, 0, BOM.length)) {
-            count++;
-        }
+        int count = boms();
         if (count > 1) {
             text = Arrays.copyOfRange(text, (count - 1) * BOM.length, text.length);
             changes.add(count + " BOMs to one");
@@ -83,9 +87,14 @@ final class Mending {
 
     /** To LF or CR LF, whichever more lines have; on a tie, the first line's. */
     void unifyLineEnds() {
+        boolean catalog = kind == FileKind.CATALOG;
+        BitSet inCells = kind == FileKind.TABLE ? QuotedCells.in(text, boms() * BOM.length) : new BitSet();
         Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
         int lead = 0;
         for (var ends = new LineEnds(text, catalog); ends.next(); ) {
+            if (inCells.get(ends.start())) {
+                continue;
+            }
             counts.merge(ends.kind(), 1, Integer::sum);
             int vote = ends.kind() == Kind.LF ? -1 : ends.kind() == Kind.CR ? 0 : 1;
             lead += vote * (lead == 0 ? 3 : 2); // stays odd, so never ties
@@ -99,17 +108,29 @@ final class Mending {
         var out = new ByteArrayOutputStream(text.length);
         byte[] newline = (wanted == Kind.LF ? "\n" : "\r\n").getBytes(UTF_8);
         int copied = 0;
-        for (var ends = new LineEnds(text, catalog); ends.next(); copied = ends.end()) {
-            out.write(text, copied, ends.start() - copied);
-            out.writeBytes(newline);
+        for (var ends = new LineEnds(text, catalog); ends.next(); ) {
+            if (!inCells.get(ends.start())) {
+                out.write(text, copied, ends.start() - copied);
+                out.writeBytes(newline);
+                copied = ends.end();
+            }
         }
         out.write(text, copied, text.length - copied);
         text = out.toByteArray();
-        counts.forEach((kind, count) -> changes.add(
-                count + (count == 1 ? " line end" : " line ends") + " from " + name(kind) + " to " + name(wanted)));
+        counts.forEach((found, count) -> changes.add(
+                count + (count == 1 ? " line end" : " line ends") + " from " + name(found) + " to " + name(wanted)));
     }
 
-    private static String name(Kind kind) {
-        return kind.name().replace('_', ' ');
+    private int boms() {
+        int count = 0;
+        while (text.length >= (count + 1) * BOM.length
+                && Arrays.equals(text, count * BOM.length, (count + 1) * BOM.length, BOM, 0, BOM.length)) {
+            count++;
+        }
+        return count;
+    }
+
+    private static String name(Kind lineEnd) {
+        return lineEnd.name().replace('_', ' ');
     }
 }

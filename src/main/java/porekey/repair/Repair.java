@@ -7,12 +7,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import porekey.intake.AtomicFiles;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.po.Refusal;
+import porekey.po.Warning;
 
 /** What one file needs. Nothing is written until it is applied. */
 public final class Repair {
@@ -34,7 +34,7 @@ public final class Repair {
      * @throws Refusal if the file cannot be read, or cannot be converted safely
      */
     public static Repair of(Path file, boolean toUtf8, @Nullable Charset fallback, Limits limits) {
-        Mending mending = Mending.of(InputFile.of(file).bytes(limits), isCatalog(file));
+        Mending mending = Mending.of(InputFile.of(file).bytes(limits), FileKind.of(file));
         if (mending != null) {
             mending.keepOneBom();
             mending.unifyLineEnds();
@@ -46,15 +46,18 @@ public final class Repair {
     }
 
     public static boolean isCatalog(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.pot?");
+        return FileKind.of(file) == FileKind.CATALOG;
     }
 
     public static boolean isBackup(Path file) {
         return file.toString().matches("(?s).*\\" + BACKUP + "\\d*");
     }
 
-    public boolean isBinary() {
-        return mending == null;
+    /** That it is left alone, or what is doubtful in how it was read. */
+    public List<Warning> warnings() {
+        return mending == null
+                ? List.of(new Warning("skipped-file", file.toString(), 0, "skipped: a binary file."))
+                : mending.warnings();
     }
 
     /** Each in words; none if the file is sound. */

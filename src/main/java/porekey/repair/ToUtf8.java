@@ -34,7 +34,11 @@ final class ToUtf8 {
         var changes = new ArrayList<String>();
         String text = new String(decoded.utf8(), UTF_8);
         if (!Arrays.equals(bytes, decoded.utf8())) {
-            changes.add("the encoding from " + (wide == null ? decoded.charset() : wide) + " to UTF-8");
+            Charset old = wide == null ? decoded.charset() : wide;
+            changes.add(
+                    old.equals(UTF_8)
+                            ? "bytes that were no whole UTF-8 characters"
+                            : "the encoding from " + old + " to UTF-8");
         }
         // UTF-16 needs its BOM; in UTF-8 Unreal writes one and gettext rejects it.
         if (wide != null && text.startsWith("\ufeff") && (before == null || before.dialect() != Dialect.UNREAL)) {
@@ -56,7 +60,7 @@ final class ToUtf8 {
                     "it cannot be converted byte by byte: it has escapes in its old encoding, or its charset is"
                             + " wrapped. Use 'msgconv --to-code=UTF-8', or rekey it against itself.");
         }
-        mending.become(utf8, changes);
+        mending.become(utf8, changes, decoded.warnings());
     }
 
     /** Null for a catalog that has no entries yet. */

@@ -72,6 +72,62 @@ class RekeyCommandTest {
     }
 
     @Test
+    void aSlashAtTheEndMakesTheOutputAFolder() throws IOException {
+        Path drop = write("vendor.po", po("de", "x | Sail | Segel"));
+
+        assertThat(Call.of("rekey", "--template", template, "--output=" + output + "/", drop)
+                        .exit())
+                .isZero();
+        assertThat(output.resolve("vendor.po")).content().contains("Segel");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"out.zip, true", "de.po, true", "out, false"})
+    void aFolderThatIsNamedLikeAFileGetsAWarning(String name, boolean warns) throws IOException {
+        output = folder.resolve(name);
+
+        Call call = call(write("in/de.po", po("de", "x | Sail | Segel")).getParent());
+
+        assertThat(output.resolve("de.po")).content().contains("Segel");
+        assertThat(call.err().contains("this is made a folder")).isEqualTo(warns);
+    }
+
+    @Test
+    void earlierOutputsInsideADropAreNoDrops() throws IOException {
+        Path in = write("in/de.po", po("de", "x | Sail | Segel")).getParent();
+        output = in.resolve("out");
+
+        assertThat(call(in).err()).isEmpty();
+        assertThat(call(in.resolve(".")).err()).contains("it is the output folder");
+        assertThat(output.toFile().list()).containsExactly("de.po");
+    }
+
+    @Test
+    void aFolderIsRekeyedInPlace() throws IOException {
+        Path drop = write("out/de.po", po("de", "x | Sail | Segel"));
+
+        assertThat(call(output).exit()).isZero();
+        assertThat(drop).content().contains("Segel", "Row the boat");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--vendor-pack, in.zip, --", "--report, keys.csv, --key-map", "--report, rules.json, --rules"})
+    void aReportNeverReplacesAnInput(String writing, String name, String reading) throws IOException {
+        Path input = write(name, "precious");
+
+        Call call = call(
+                writing,
+                folder.resolve(".").resolve(name),
+                reading,
+                input,
+                write("de.po", po("de", "x | Sail | Segel")));
+
+        assertThat(call.exit()).isEqualTo(2);
+        assertThat(call.err()).contains("would replace");
+        assertThat(input).hasContent("precious");
+    }
+
+    @Test
     void strictFailsOnWhatIsPendingButStillWrites() throws IOException {
         Call call = call(
                 "--strict", write("de.po", po("de", "x | Sail | Segel\ny | Row the boat to the far shore | Rudere")));
@@ -141,6 +197,8 @@ class RekeyCommandTest {
         "--pending, maybe, --pending",
         "--encoding, klingon, klingon",
         "--report, r.doc, .xlsx",
+        "--merge, '', the path is empty",
+        "--key-map, -, standard input",
         "--rules, missing.json, no such file",
         "--decisions, pom.xml, pom.xml:1"
     })
@@ -161,6 +219,8 @@ class RekeyCommandTest {
         Call call = call(write("de.po", po("de", "x | Sail | Segel")));
 
         assertThat(call.exit()).isEqualTo(3);
-        assertThat(call.err()).contains("file").doesNotContain("\tat ");
+        assertThat(call.err())
+                .contains(output + ": cannot be written: ", "is in the way")
+                .doesNotContain("\tat ");
     }
 }

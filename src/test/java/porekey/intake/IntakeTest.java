@@ -35,6 +35,8 @@ class IntakeTest {
                 fromMac,
                 "__MACOSX/de/._Game.po",
                 ".DS_Store",
+                ".git/HEAD",
+                "de/.history/Game.po",
                 "de/",
                 "notes.txt",
                 "more.zip");
@@ -67,6 +69,15 @@ class IntakeTest {
             assertThat(codes(intake)).hasSize(8).containsOnly("unsafe-path");
             intake.add(Files.write(folder.resolve("upload"), CATALOG), "../h.po");
             assertThat(codes(intake)).hasSize(9);
+        }
+    }
+
+    @Test
+    void everyPathCanBeWrittenOnWindows() throws IOException {
+        try (var intake = intake(zip("de /a.po", "fr./b.po", "it/<why?> \"a|b*\":.po"), Limits.DEFAULT)) {
+            assertThat(intake.files())
+                    .map(InputFile::path)
+                    .containsExactly("de/a.po", "fr/b.po", "it/_why__ _a_b___.po");
         }
     }
 
@@ -144,7 +155,7 @@ class IntakeTest {
                     out.write(CATALOG);
                     throw new IOException("full");
                 }))
-                .hasMessage("full");
+                .hasMessage(file + ": cannot be written: full.");
         assertThat(file).hasContent("earlier");
         assertThat(folder.toFile().list()).containsExactly("out.po");
     }

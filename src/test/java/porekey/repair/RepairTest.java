@@ -54,6 +54,32 @@ class RepairTest {
     }
 
     @Test
+    void aLineBreakInACellOfATableIsText() throws IOException {
+        String table = "\ufeff\"a\nb\",12\" oar\r\n\"say \"\"hi\"\"\n\n\nnow\";c\r\n";
+        Path sound = write("sound.csv", table.getBytes(UTF_8));
+        Path doubled = write("doubled.CSV", table.replace("\r", "\r\r").getBytes(UTF_8));
+        assertThat(repair("--include", "*")).isZero();
+        assertThat(sound).hasBinaryContent(table.getBytes(UTF_8));
+        assertThat(doubled).hasBinaryContent(table.getBytes(UTF_8));
+        assertThat(said.toString()).contains("Mended 1 of 2 files.");
+    }
+
+    @Test
+    void aDoubtAboutTheEncodingIsTold() throws IOException {
+        String pasted = new String("Größe".getBytes(UTF_8), ISO_8859_1);
+        String text = header("de", "ISO-8859-1") + entry("A", "Ferry", "Fähre") + entry("B", "Size", pasted);
+        write("a.po", text.getBytes(ISO_8859_1));
+        assertThat(repair("--to-utf8")).isZero();
+        assertThat(said.toString()).contains("warning: ", "this line looks like UTF-8");
+    }
+
+    @Test
+    void aFolderWithNothingToLookAtGetsAWarning() {
+        assertThat(repair("--check")).isZero();
+        assertThat(said.toString()).contains("warning: " + folder + ": it holds no .po");
+    }
+
+    @Test
     void checkWritesNothing() throws IOException {
         byte[] before = "a\r\r\n".getBytes(UTF_8);
         Path file = write("Game.po", before);
@@ -104,6 +130,8 @@ class RepairTest {
         Path file = write("Game.po", "a\r\r\n".getBytes(UTF_8));
         assertThat(repair(file.toString(), "missing")).isEqualTo(2);
         assertThat(repair("--include", "[")).isEqualTo(2);
+        assertThat(repair("--encoding", "windows-1252")).isEqualTo(2);
+        assertThat(repair("--check", "")).isEqualTo(2);
         assertThat(folder.toFile().list()).hasSize(1);
     }
 

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,14 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import porekey.cli.ExitCode;
+import porekey.cli.Destination;
 import porekey.cli.Messages;
+import porekey.cli.OutputFlags;
 import porekey.cli.Summary;
 import porekey.intake.AtomicFiles;
-import porekey.po.Refusal;
 import porekey.po.Warning;
 import porekey.rekey.OutputOptions;
 import porekey.rekey.Quote;
@@ -30,34 +29,17 @@ final class Fetch {
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
 
-    @Option(
-            names = "--pending",
-            paramLabel = "omit|fuzzy",
-            description = "Leave pending entries empty (the default), or write the best candidate flagged fuzzy.")
-    OutputOptions.Pending pending = OutputOptions.Pending.OMIT;
-
-    @Option(
-            names = "--strict",
-            description = "Exit 1 if anything is pending, fuzzy, awaiting retranslation or failing a check.")
-    boolean strict;
-
-    @Option(names = "--no-obsolete", description = "Leave out translations that are written nowhere else.")
-    boolean noObsolete;
-
-    /** Refuses an output that cannot be a folder, before any work is done for it. */
-    static Path folder(Path output) {
-        if (Files.exists(output) && !Files.isDirectory(output)) {
-            throw new Refusal("output-is-a-file", output.toString(), 0, "this is a file, but --output needs a folder.");
-        }
-        return output;
-    }
+    @Mixin
+    OutputFlags flags;
 
     /** Gives the exit code. */
-    int into(Path folder, Server server, long runId) throws IOException, InterruptedException {
+    int into(Destination destination, Server server, long runId) throws IOException, InterruptedException {
+        Path folder = destination.output();
+        OutputOptions layout = flags.layout();
         JsonNode run = server.get("/runs/" + runId);
         unpack(
                 server.download("/runs/" + runId + "/export?pending="
-                        + pending.name().toLowerCase(Locale.ROOT) + "&obsolete=" + !noObsolete),
+                        + layout.pending().name().toLowerCase(Locale.ROOT) + "&obsolete=" + layout.obsolete()),
                 folder);
 
         var messages = new Messages(spec.commandLine().getErr());
@@ -79,11 +61,8 @@ final class Fetch {
         out.println("Run " + runId + " is written to " + folder + ".");
         out.println("Review queue (" + run.path("pending").asInt() + " open): "
                 + server.page("/runs/" + runId + "/review"));
-        boolean unfinished = strict && run.path("needsAttention").asBoolean();
-        if (unfinished) {
-            messages.error("--strict: some entries are pending, fuzzy, awaiting retranslation or failing a check.");
-        }
-        return unfinished || !run.path("refused").isEmpty() ? ExitCode.ATTENTION : ExitCode.DONE;
+        return flags.exitCode(
+                run.path("needsAttention").asBoolean(), !run.path("refused").isEmpty(), messages);
     }
 
     /** Nothing is written until the whole ZIP is here and each of its paths is known to stay in the folder. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import porekey.intake.Fingerprint;
 import porekey.intake.InputFile;
 import porekey.intake.Sha256;
 
@@ -29,16 +30,14 @@ final class Form implements AutoCloseable {
         }
     }
 
+    /** Throws a refusal, and adds nothing, if the file cannot be read to its end. */
     void file(String name, InputFile file) throws IOException {
-        digest.add(name).add(file.path());
+        String content = Fingerprint.of(file).sha256();
+        digest.add(name).add(file.path()).add(content);
         String fileName = file.path().replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A");
         write(head(name) + "; filename=\"" + fileName + "\"\r\nContent-Type: application/octet-stream\r\n\r\n");
         try (InputStream in = file.content().open()) {
-            var buffer = new byte[1 << 16];
-            for (int read; (read = in.read(buffer)) >= 0; ) {
-                digest.add(buffer, read);
-                out.write(buffer, 0, read);
-            }
+            in.transferTo(out);
         }
         write("\r\n");
     }

@@ -2,6 +2,7 @@ package porekey.cli.remote;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -10,6 +11,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import porekey.cli.Destination;
+import porekey.cli.DropPaths;
 import porekey.cli.Messages;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
@@ -62,7 +64,7 @@ final class Parcel {
     List<Path> drops;
 
     /** Gives the drops that were refused here, and so are not in the form. */
-    List<Warning> fill(Form form, Path output, List<String> storedPaths) throws IOException {
+    List<Warning> fill(Form form, Destination output, List<String> storedPaths) throws IOException {
         List<Path> given = drops == null ? List.of() : drops;
         if (!useStored && (template == null || given.isEmpty())) {
             throw new ParameterException(spec.commandLine(), "give --template and at least one DROP, or --use-stored.");
@@ -78,21 +80,31 @@ final class Parcel {
         add(form, "oldTemplate", oldTemplate);
         add(form, "keyMap", keyMap);
         try (var intake = new Intake(Limits.fromEnvironment())) {
-            new Destination(output, given, false, storedPaths).addDrops(intake);
-            new Messages(spec.commandLine().getErr()).warn(intake.skipped());
-            List<Warning> refused =
-                    intake.refused().stream().map(Intake.Refused::problem).toList();
-            if (intake.files().isEmpty() && !refused.isEmpty()) {
-                refused.stream()
-                        .skip(1)
-                        .forEach(drop -> new Messages(spec.commandLine().getErr()).error(drop.describe()));
-                throw new Refusal(refused.get(0));
-            }
-            for (InputFile drop : intake.files()) {
-                form.file("drop", drop);
-            }
-            return refused;
+            new DropPaths(given, output, storedPaths).addTo(intake);
+            return addDrops(form, intake);
         }
+    }
+
+    private List<Warning> addDrops(Form form, Intake intake) throws IOException {
+        var messages = new Messages(spec.commandLine().getErr());
+        messages.warn(intake.skipped());
+        var refused = new ArrayList<Warning>();
+        intake.refused().forEach(drop -> refused.add(drop.problem()));
+        int added = 0;
+        for (InputFile drop : intake.files()) {
+            try {
+                form.file("drop", drop);
+                added++;
+            } catch (Refusal unreadable) {
+                refused.add(unreadable.problem());
+            }
+        }
+        if (added == 0 && !refused.isEmpty()) {
+            Warning last = refused.remove(refused.size() - 1);
+            refused.forEach(drop -> messages.error(drop.describe()));
+            throw new Refusal(last);
+        }
+        return refused;
     }
 
     private static void add(Form form, String field, @Nullable Path file) throws IOException {

@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import porekey.cli.Destination;
 import porekey.cli.ExitCode;
 import porekey.cli.Messages;
 import porekey.intake.AtomicFiles;
@@ -22,7 +23,10 @@ import porekey.po.Warning;
 @Command(
         name = "pull",
         sortOptions = false,
-        description = "Fetches a project's latest export, as reviewed so far. The token comes from POREKEY_TOKEN.",
+        description = {
+            "Fetches a project's latest export, as reviewed so far.",
+            "The token comes from POREKEY_TOKEN; the exit codes are those of rekey."
+        },
         footerHeading = "%nExamples:%n",
         footer = {
             "  porekey pull --server URL --project my-game --output Localization --strict",
@@ -61,7 +65,7 @@ public final class PullCommand implements Callable<Integer> {
         try (Server server = connection.open()) {
             int code = output == null
                     ? ExitCode.DONE
-                    : fetch.into(Fetch.folder(output), server, run == null ? latestDone(server) : run);
+                    : fetch.into(Destination.folder(output), server, run == null ? latestDone(server) : run);
             if (decisions != null) {
                 Path file = server.download(connection.projectPath() + "/decisions/export");
                 AtomicFiles.replace(decisions, out -> Files.copy(file, out));

@@ -13,6 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import porekey.cli.Destination;
 import porekey.cli.ExitCode;
 import porekey.cli.Messages;
 import porekey.po.Warning;
@@ -20,12 +21,16 @@ import porekey.po.Warning;
 @Command(
         name = "push",
         sortOptions = false,
-        description =
-                "Uploads an export and its drops, waits for the run, and writes its outputs. The token comes from POREKEY_TOKEN; the exit codes are those of rekey.",
+        description = {
+            "Uploads an export and its drops, waits for the run, and writes its outputs.",
+            "The token comes from POREKEY_TOKEN; the exit codes are those of rekey."
+        },
         footerHeading = "%nExamples:%n",
         footer = {
-            "  porekey push --server URL --project my-game --template en/Game.po --output out delivery.zip",
-            "  porekey push --server URL --project my-game --template en/Game.po --output out --use-stored"
+            "  porekey push --server URL --project my-game --template en/Game.po \\",
+            "    --output out delivery.zip",
+            "  porekey push --server URL --project my-game --template en/Game.po \\",
+            "    --output out --use-stored"
         })
 public final class PushCommand implements Callable<Integer> {
     @Spec
@@ -46,7 +51,7 @@ public final class PushCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         PrintWriter err = spec.commandLine().getErr();
-        Path folder = Fetch.folder(output);
+        Destination folder = Destination.folder(output);
         try (Server server = connection.open();
                 var form = new Form()) {
             List<Warning> refused = parcel.fill(form, folder, parcel.useStored ? storedPaths(server) : List.of());

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Set;
 import porekey.po.Refusal;
 
@@ -85,6 +86,7 @@ final class Server implements AutoCloseable {
             HttpResponse<Path> response = sendUntilAnswered(request.build());
             int status = response.statusCode();
             if (status / 100 == 2) {
+                refuseIfPage(response);
                 return;
             } else if (!REDIRECTS.contains(status)) {
                 String detail = detail(status);
@@ -102,6 +104,15 @@ final class Server implements AutoCloseable {
             request.uri(target);
         }
         throw new IOException(base + " redirects in a circle.");
+    }
+
+    /** No call asks for a web page, and one must not be saved as an export or as the decisions. */
+    private void refuseIfPage(HttpResponse<Path> response) throws IOException {
+        String type = response.headers().firstValue("Content-Type").orElse("");
+        if (type.toLowerCase(Locale.ROOT).startsWith("text/html")) {
+            throw new IOException(base + ": the answer is a web page, and not porekey's. Check --server; or does a"
+                    + " proxy ask for a sign-in?");
+        }
     }
 
     private HttpResponse<Path> sendUntilAnswered(HttpRequest request) throws IOException, InterruptedException {

@@ -3,10 +3,15 @@ package porekey.cli.remote;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import porekey.access.Logins;
@@ -75,6 +80,26 @@ class PushAndPullTest {
         assertThat(partly.code()).isEqualTo(1);
         assertThat(partly.err()).contains("error: fr.po");
         assertThat(folder.resolve("out/de/Game.po")).exists();
+    }
+
+    @Test
+    void aDamagedFileInAZipDoesNotStopTheOthers(@TempDir Path folder) throws Exception {
+        var packed = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(packed)) {
+            for (String path : List.of("at/Game.po", "de/Game.po")) {
+                zip.putNextEntry(new ZipEntry(path));
+                zip.write(Tavern.GERMAN.getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        byte[] bytes = packed.toByteArray();
+        bytes[packed.toString(StandardCharsets.ISO_8859_1).indexOf("PK\001\002") + 16] ^= 1; // the first checksum
+        Files.write(folder.resolve("in.zip"), bytes);
+
+        Shell.Call push = call(new Shell(files(folder)), TestProject.create(), "push", "--template=Game.pot", "in.zip");
+
+        assertThat(push.code()).isEqualTo(1);
+        assertThat(push.err()).contains("error: in.zip/at/Game.po: cannot be read");
+        assertThat(folder.resolve("out").toFile().list()).containsExactly("de");
     }
 
     private static void assertRefused(Shell.Call call, String message) {

@@ -66,6 +66,18 @@ class ServerTest {
         assertThat(seen).containsExactly("/api/v1/runs/1", "/moved");
     }
 
+    @Test
+    void aSignInPageIsNoDownload() throws Exception {
+        URI address = mock(call -> {
+            call.getResponseHeaders().add("Content-Type", "text/html; charset=UTF-8");
+            answer(call, 200, "<html>Sign in</html>");
+        });
+        try (Server server = client(address)) {
+            assertThatThrownBy(() -> server.download("/projects/game/decisions/export"))
+                    .hasMessageContaining("a web page");
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "http://a.invalid/x, https://A.invalid/y, true",
