@@ -41,6 +41,10 @@ final class Cldr {
                         && (!bothNameCountries || header.getCountry().equals(path.getCountry())));
     }
 
+    static boolean sameLanguage(String one, String other) {
+        return full(one).getLanguage().equals(full(other).getLanguage());
+    }
+
     private static ULocale full(String tag) {
         return ULocale.addLikelySubtags(ULocale.forLanguageTag(tag.replaceFirst("^no\\b", "nb")));
     }

@@ -39,6 +39,14 @@ public record Language(@Nullable String tag, List<Warning> warnings) {
         return tag.equals(other.tag) || (tag.regionMatches(0, other.tag, 0, 1) && Cldr.same(tag, other.tag));
     }
 
+    /** Whether their texts cannot share a file, as zh-Hans and zh-Hant cannot; pt and pt-PT may. */
+    public boolean excludes(Language other) {
+        if (tag == null || other.tag == null || tag.equals(other.tag)) {
+            return false;
+        }
+        return !Cldr.sameLanguage(tag, other.tag) || !Cldr.compatible(tag, other.tag);
+    }
+
     private static String withFolder(String path, String name) {
         String[] parts = name.replace('\\', '/').split("/", -1);
         return parts.length < 2 ? path : String.join("/", parts[parts.length - 2], path);

@@ -55,4 +55,23 @@ class LanguageTest {
         assertThat(new Language(one, List.of()).sameAs(new Language(other, List.of())))
                 .isEqualTo(same);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "de, fr, true",
+        "fr-CA, ca, true",
+        "zh-Hans, zh-Hant, true",
+        "zh-CN, zh-TW, true",
+        "pt-BR, pt-PT, true",
+        "pt, pt-PT, false",
+        "zh-CN, zh-Hans, false",
+        "es-419, es-MX, false",
+        "no, nb, false",
+        "de, , false"
+    })
+    void whichCannotShareAFile(String one, String other, boolean excludes) {
+        var first = new Language(one, List.of());
+        var second = new Language(other, List.of());
+        assertThat(List.of(first.excludes(second), second.excludes(first))).containsOnly(excludes);
+    }
 }
