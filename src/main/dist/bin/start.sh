@@ -86,16 +86,19 @@ exceeds() {
 }
 
 # A small nursery stays in memory that is already touched. What outlives one collection is the catalogs, which live to
-# the end, so copying them again would be wasted. The optimizing compiler earns back its time only from some 100 MB.
+# the end, so copying them again would be wasted, and so would a full collection before the heap may grow.
+# The optimizing compiler earns back its time only from some 100 MB, and then only if it inlines little.
 compiler=-XX:TieredStopAtLevel=1
 nursery=-Xmn16m
 collector=-XX:+UseSerialGC
+share=5
 if exceeds 10000 "$@"; then
     nursery=-Xmn160m
     collector=-XX:+UseParallelGC
-    exceeds 200000 "$@" && compiler=
+    share=30
+    exceeds 200000 "$@" && compiler="-XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=700"
 fi
-flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:InitialRAMPercentage=5"
+flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:InitialRAMPercentage=$share"
 # Matching reads all over the heap, and large pages spare it a tenth of its time.
 pages=/sys/kernel/mm/transparent_hugepage/enabled
 [ -r $pages ] && read -r pages <$pages && case $pages in *"[madvise]"*) flags="$flags -XX:+UseTransparentHugePages" ;; esac

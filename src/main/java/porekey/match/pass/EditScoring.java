@@ -17,19 +17,21 @@ final class EditScoring {
 
     private final Pairs pairs;
     private final Scorer scorer;
-    private final RuleSet rules;
     private final BitSet spokenFor;
     private final Evidence inUse;
     private final int margin;
     private final int sourceWeight;
+    private final int keyWeight;
+    private final int locationWeight;
 
     EditScoring(Pairs pairs, Scorer scorer, RuleSet rules, BitSet spokenFor) {
         this.pairs = pairs;
         this.scorer = scorer;
-        this.rules = rules;
         this.spokenFor = spokenFor;
         margin = rules.get(Setting.MARGIN);
         sourceWeight = rules.get(Setting.SOURCE);
+        keyWeight = rules.get(Setting.KEY);
+        locationWeight = rules.get(Setting.LOCATION);
         inUse = Links.taken(2 * margin);
     }
 
@@ -60,8 +62,8 @@ final class EditScoring {
     /** An unrelated text in the same spot is a replacement, not an edit, unless its key or property is the very same. */
     private boolean isPlausible(Candidate candidate) {
         return sourcePoints(candidate) * 50 >= -sourceWeight
-                || candidate.points(Setting.KEY.field()) * 2 > rules.get(Setting.KEY)
-                || candidate.points(Setting.LOCATION.field()) * 5 > rules.get(Setting.LOCATION) * 4;
+                || candidate.points(Setting.KEY.field()) * 2 > keyWeight
+                || candidate.points(Setting.LOCATION.field()) * 5 > locationWeight * 4;
     }
 
     /** Whether a linked entry fits here far better than where its source went, so that it was edited after all. */
