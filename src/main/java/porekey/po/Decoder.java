@@ -56,7 +56,10 @@ final class Decoder {
                 : declared.equals(named) && !label.equals("CHARSET")
                         ? "says that it is " + declared + ", but this line is not"
                         : "says charset=" + label + ", which does not fit, and is not UTF-8";
-        throw refusal(badLine, claim + ". Save it as UTF-8, or name its encoding, as in --encoding windows-1252.");
+        throw refusal(
+                badLine,
+                claim + ". Save it as UTF-8, as in 'porekey repair --to-utf8 --encoding windows-1252'."
+                        + " For a drop, it is enough to give --encoding.");
     }
 
     private Decoded unicode(byte[] utf8) {

@@ -53,7 +53,7 @@ public final class OtherFormats {
         String head = head(bytes);
         if (Bytes.has(bytes, 0, "PK\003\004") || Bytes.has(bytes, 0, "PK\005\006")) {
             throw zip(name, head);
-        } else if (Bytes.has(bytes, 257, "ustar")) {
+        } else if (Bytes.has(bytes, 257, "ustar\0") || Bytes.has(bytes, 257, "ustar  \0")) {
             throw refusal(name, "a tar archive", UNPACK);
         }
         for (Format format : TEXT) {

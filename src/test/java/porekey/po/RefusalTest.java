@@ -63,6 +63,15 @@ class RefusalTest {
     }
 
     @Test
+    void aWordWhereTarHasItsMarkIsOnlyAWord() {
+        String start = "msgid \"Fit\"\nmsgstr \"";
+        String text = " ".repeat(255 - start.length()) + "Ajustar";
+
+        assertThat(Po.read(start + text + "\"\n").entries().get(0).translation().forms())
+                .containsExactly(text);
+    }
+
+    @Test
     void looksThroughUtf16() {
         assertThatThrownBy(() -> Po.read(("<html><pre>\n" + ENTRY).getBytes(UTF_16)))
                 .hasMessageContaining("HTML");
