@@ -59,7 +59,8 @@ final class Planner {
                 String names = files.stream().map(InputFile::name).collect(Collectors.joining(", "));
                 String remedy = paths.size() > 1
                         ? "Their paths differ only in case; rename one."
-                        : "If they are parts of one delivery, use --merge; if not, give them different paths.";
+                        : "If they are parts of one file, use --merge. If they are different languages, give the folder"
+                                + " or ZIP that holds their folders.";
                 String message = "several drops have this path: " + names + ". " + remedy;
                 paths.forEach(
                         path -> clashes.add(new Intake.Refused(path, new Warning("duplicate-path", path, 0, message))));
@@ -77,7 +78,7 @@ final class Planner {
     }
 
     static Optional<Warning> otherLanguage(String name, Language language, String earlierName, Language earlier) {
-        if (language.tag() == null || earlier.tag() == null || primary(language).equals(primary(earlier))) {
+        if (!language.excludes(earlier)) {
             return Optional.empty();
         }
         return Optional.of(new Warning(
@@ -86,10 +87,6 @@ final class Planner {
                 0,
                 "it is in " + language.tag() + ", but " + earlierName + ", with the same path, is in " + earlier.tag()
                         + ". Give it a path of its own, or correct its Language header."));
-    }
-
-    private static String primary(Language language) {
-        return String.valueOf(language.tag()).split("-", 2)[0];
     }
 
     private static boolean sharesLanguage(Template template, Language language) {

@@ -13,6 +13,8 @@ import static porekey.rekey.Sheet.template;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import porekey.po.Refusal;
 
 class MergeTest {
@@ -73,13 +75,14 @@ class MergeTest {
                 .hasMessageContaining("--merge");
     }
 
-    @Test
-    void twoLanguagesAreNeverMerged() {
+    @ParameterizedTest
+    @CsvSource({"de, fr", "zh-Hans, zh-Hant", "pt-BR, pt-PT"})
+    void twoLanguagesAreNeverMerged(String one, String other) {
         Result result = Job.of(
                         template(TEMPLATE),
                         List.of(
-                                file("Game.po", po("de", "a | Sail | Segel")),
-                                file("Game.po", po("fr", "b | Anchor | Ancre"))))
+                                file("Game.po", po(one, "a | Sail | Segel")),
+                                file("Game.po", po(other, "b | Anchor | Ancre"))))
                 .with(new Options(Options.Prefer.NEITHER, Options.Source.AUTO, true, false))
                 .run(Progress.SILENT);
 
