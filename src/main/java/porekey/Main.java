@@ -7,7 +7,7 @@ import porekey.cli.Terminal;
 /** The entry point. Quarkus starts only inside the commands that need it. */
 @QuarkusMain
 public final class Main {
-    private Main() {}
+    Main() {} // Quarkus makes a bean of this class, and wants no private constructor.
 
     public static void main(String[] args) {
         if (args.length > 0 && args[0].equals("rekey")) {

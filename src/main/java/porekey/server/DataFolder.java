@@ -33,8 +33,9 @@ final class DataFolder {
         return root.resolve("programs");
     }
 
-    Path uploads() {
-        return root.resolve("uploads");
+    /** For what lasts no longer than the process: uploads under way, and unpacked assets. */
+    Path scratch() {
+        return root.resolve("scratch");
     }
 
     Path log() {

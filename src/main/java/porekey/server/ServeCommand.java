@@ -17,6 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import porekey.cli.ExitCode;
 import porekey.intake.Limits;
 
 /** Checks what can be explained in a sentence, readies the database, and then starts Quarkus. */
@@ -57,24 +58,30 @@ public final class ServeCommand implements Callable<Integer> {
         var stopped = new CountDownLatch(1);
         try {
             Database database;
-            Path uploads;
+            Path scratch;
             if (outside.isPresent()) {
                 requireFreePort();
                 database = outside.get();
-                uploads = Files.createTempDirectory("porekey-uploads");
+                scratch = Files.createTempDirectory("porekey");
             } else {
                 database = startEmbedded(stopped);
-                uploads = data.folder().uploads();
-                DataFolder.remove(uploads);
-                DataFolder.privateFolder(uploads);
+                scratch = data.folder().scratch();
+                DataFolder.remove(scratch);
+                DataFolder.privateFolder(scratch);
             }
-            Exit.closeAtExit(() -> DataFolder.remove(uploads), stopped);
+            Exit.closeAtExit(() -> DataFolder.remove(scratch), stopped);
             new Schema(database).migrate();
             settings.putAll(database.quarkusSettings());
             settings.put("quarkus.http.host", host);
             settings.put("quarkus.http.port", Integer.toString(port));
-            settings.put("quarkus.http.body.uploads-directory", uploads.toString());
-            return Service.run(settings);
+            settings.put(
+                    "quarkus.http.body.uploads-directory",
+                    scratch.resolve("uploads").toString());
+            // The default is one folder for the whole machine, and its first user would lock out all others.
+            settings.put(
+                    "quarkus.vertx.cache-directory", scratch.resolve("assets").toString());
+            Service.run(settings);
+            return ExitCode.DONE;
         } finally {
             stopped.countDown();
         }

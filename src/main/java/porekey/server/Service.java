@@ -7,8 +7,12 @@ import io.quarkus.vertx.http.HttpServer;
 import jakarta.enterprise.context.Dependent;
 import java.net.URI;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 import porekey.access.AccessSettings;
 import porekey.access.Setup;
 import porekey.cli.ExitCode;
@@ -35,12 +39,26 @@ final class Service implements QuarkusApplication {
     }
 
     /** Returns when the service has stopped. */
-    static int run(Map<String, String> settings) {
+    static void run(Map<String, String> settings) {
         // Quarkus would expand ${...} inside a password or a path.
         settings.forEach((name, value) -> System.setProperty(name, value.replace("$", "\\$")));
-        var exitCode = new AtomicInteger();
-        Quarkus.run(Service.class, (code, failure) -> exitCode.set(failure == null ? ExitCode.DONE : ExitCode.FAILED));
-        return exitCode.get();
+        // With a handler of ours, Quarkus does not say why it failed.
+        var failed = new AtomicReference<@Nullable Throwable>();
+        Quarkus.run(Service.class, (code, failure) -> failed.set(failure));
+        Throwable failure = failed.get();
+        if (failure != null) {
+            throw new CannotProceed("the service could not start: " + causes(failure), failure);
+        }
+    }
+
+    /** Without the outermost, which only says that Quarkus failed. */
+    private static String causes(Throwable failure) {
+        Throwable first = Objects.requireNonNullElse(failure.getCause(), failure);
+        return Stream.iterate(first, Objects::nonNull, Throwable::getCause)
+                .map(cause -> Objects.requireNonNullElse(cause.getMessage(), cause.toString()))
+                .distinct()
+                .collect(Collectors.joining(": "))
+                .replaceAll("\\s+", " ");
     }
 
     @Override

@@ -121,6 +121,28 @@ class PackageIT {
     }
 
     @Test
+    void servesWhateverAnotherUserLeftInTheTempFolder() throws Exception {
+        Path shared = Files.createDirectories(temp.resolve("shared"));
+        for (String name : List.of("vertx-cache", "uploads")) {
+            Files.createFile(shared.resolve(name));
+        }
+
+        try (Served service = program.with(Map.of("POREKEY_JAVA_OPTS", "-Djava.io.tmpdir=" + shared))
+                .serve()) {
+            service.client().get("/webjars/htmx.org/dist/htmx.min.js").expect(200);
+        }
+    }
+
+    @Test
+    void aStartThatFailsSaysWhy() throws Exception {
+        Path file = Files.createFile(temp.resolve("no-folder"));
+
+        program.with(Map.of("POREKEY_JAVA_OPTS", "-Dvertx.cacheDirBase=" + file.resolve("cache")))
+                .run("serve", "--port=0")
+                .isOneSentence(3, "no-folder");
+    }
+
+    @Test
     void opensAnyFileNameUnderTheCLocale() throws Exception {
         Files.write(program.folder().resolve("plain.po"), Game.of(5).drop());
         String script = "name=$(printf 'gr\\303\\266\\303\\237e'); cp plain.po $name.po;"
