@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
-import porekey.rekey.Decision;
-import porekey.rekey.Identity;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.decision.Identity;
 import porekey.review.Batch;
 
 @Schema(name = "DecisionBatch", description = "What one person decided at once.")

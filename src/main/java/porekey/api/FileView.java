@@ -8,10 +8,10 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import porekey.intake.Intake;
 import porekey.po.Warning;
-import porekey.rekey.Counts;
 import porekey.rekey.FileResult;
-import porekey.rekey.OutputOptions;
 import porekey.rekey.Result;
+import porekey.rekey.output.Counts;
+import porekey.rekey.output.OutputOptions;
 
 @Schema(name = "RunFile", description = "One output, or a drop that was refused.")
 public record FileView(

@@ -9,8 +9,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import porekey.problem.Rejection;
 import porekey.project.Words;
-import porekey.rekey.Action;
-import porekey.rekey.Choice;
+import porekey.rekey.decision.Action;
+import porekey.rekey.decision.Choice;
 
 public record NewDecisions(
         @Schema(required = true) @Nullable List<NewDecision> decisions) {

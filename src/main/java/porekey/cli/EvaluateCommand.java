@@ -17,8 +17,8 @@ import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
 import porekey.rekey.Evaluation;
-import porekey.rekey.Offer;
 import porekey.rekey.Quote;
+import porekey.rekey.outcome.Offer;
 
 /** Lets a user test porekey on their own catalog before trusting it. */
 @Command(

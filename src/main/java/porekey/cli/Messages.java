@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import porekey.check.Finding;
 import porekey.po.Warning;
-import porekey.rekey.Cell;
 import porekey.rekey.FileResult;
-import porekey.rekey.Offer;
-import porekey.rekey.OutputOptions;
 import porekey.rekey.Quote;
 import porekey.rekey.Result;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Offer;
+import porekey.rekey.output.OutputOptions;
 
 /** What a command says on standard error. */
 public final class Messages {

@@ -1,7 +1,7 @@
 package porekey.cli;
 
 import picocli.CommandLine.Option;
-import porekey.rekey.OutputOptions;
+import porekey.rekey.output.OutputOptions;
 
 /** The options of every command that writes outputs: what those hold, and what the exit code makes of them. */
 public final class OutputFlags {

@@ -21,15 +21,15 @@ import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
 import porekey.po.Warning;
-import porekey.rekey.Decision;
-import porekey.rekey.DecisionJson;
 import porekey.rekey.Delivery;
 import porekey.rekey.FileResult;
 import porekey.rekey.Job;
 import porekey.rekey.Options;
-import porekey.rekey.OutputOptions;
 import porekey.rekey.Progress;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.decision.DecisionJson;
+import porekey.rekey.output.OutputOptions;
 
 /** The whole job, on files. */
 @Command(

@@ -11,8 +11,8 @@ import porekey.match.Edit;
 import porekey.problem.Rejection;
 import porekey.project.Words;
 import porekey.rekey.FileResult;
-import porekey.rekey.Reason;
 import porekey.rekey.Result;
+import porekey.rekey.outcome.Reason;
 
 /**
  * Which entries are wanted. Every part that is set must hold, and those about a file must hold in the same file.

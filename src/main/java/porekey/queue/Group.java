@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import porekey.intake.Sha256;
 import porekey.match.Edit;
 import porekey.rekey.FileResult;
-import porekey.rekey.Reason;
 import porekey.rekey.Result;
+import porekey.rekey.outcome.Reason;
 
 /**
  * Open items that ask the same question, and so can take one answer.

@@ -11,13 +11,13 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import porekey.problem.Problem;
 import porekey.problem.Rejection;
-import porekey.rekey.Action;
-import porekey.rekey.Choice;
-import porekey.rekey.Decision;
 import porekey.rekey.FileResult;
-import porekey.rekey.Option;
 import porekey.rekey.Quote;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Action;
+import porekey.rekey.decision.Choice;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.decision.Option;
 import porekey.review.Decisions;
 
 /** Decides a group in one batch, which one undo takes back. */

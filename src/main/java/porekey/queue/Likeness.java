@@ -5,7 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import porekey.intake.Sha256;
 import porekey.match.Edit;
-import porekey.rekey.Reason;
+import porekey.rekey.outcome.Reason;
 
 /**
  * What the members of a group have in common.

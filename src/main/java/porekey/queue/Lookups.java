@@ -4,9 +4,9 @@ import java.util.List;
 import porekey.check.Finding;
 import porekey.match.Unit;
 import porekey.problem.Rejection;
-import porekey.rekey.Item;
 import porekey.rekey.Quote;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Item;
 
 /** Finds what a request names in a result, or rejects the request. */
 public final class Lookups {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import porekey.match.Unit;
-import porekey.rekey.Cell;
 import porekey.rekey.Result;
+import porekey.rekey.outcome.Cell;
 
 /** A text to find in any case. */
 final class Needle {

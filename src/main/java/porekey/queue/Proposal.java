@@ -9,8 +9,8 @@ import porekey.match.Edit;
 import porekey.match.Setting;
 import porekey.match.Unit;
 import porekey.po.Translation;
-import porekey.rekey.Option;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Option;
 
 /**
  * What filters and groups need to know of a candidate. It is small enough to keep for every item.

@@ -5,8 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.rekey.FileResult;
-import porekey.rekey.Reason;
 import porekey.rekey.Result;
+import porekey.rekey.outcome.Reason;
 
 /**
  * What an item asks for one reason. It can be open for another in other outputs, and then asks twice.

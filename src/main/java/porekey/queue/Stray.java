@@ -11,9 +11,9 @@ import porekey.match.Unit;
 import porekey.project.Page;
 import porekey.project.Paging;
 import porekey.rekey.FileResult;
-import porekey.rekey.Offer;
-import porekey.rekey.Orphan;
 import porekey.rekey.Result;
+import porekey.rekey.outcome.Offer;
+import porekey.rekey.output.Orphan;
 
 /**
  * An orphaned entry, for all the outputs that have no place for it.

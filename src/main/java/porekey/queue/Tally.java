@@ -1,9 +1,9 @@
 package porekey.queue;
 
 import porekey.project.Words;
-import porekey.rekey.Cell;
 import porekey.rekey.FileResult;
-import porekey.rekey.Outcome;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Outcome;
 
 /** The template entries behind one number of a file's counts. */
 public enum Tally {

@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import porekey.match.RuleSet;
 import porekey.match.Unit;
-import porekey.rekey.Cell;
-import porekey.rekey.Counts;
-import porekey.rekey.Decision;
-import porekey.rekey.Outcome;
 import porekey.rekey.Progress;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Outcome;
+import porekey.rekey.output.Counts;
 import porekey.run.Run;
 
 /**

@@ -9,6 +9,9 @@ import porekey.intake.InputFile;
 import porekey.intake.Language;
 import porekey.po.Catalog;
 import porekey.po.Refusal;
+import porekey.rekey.input.DropReader;
+import porekey.rekey.input.Planner;
+import porekey.rekey.input.Template;
 
 /** Finds the drops that a run would refuse, while holding only the template and one drop at a time. */
 public final class Admission {

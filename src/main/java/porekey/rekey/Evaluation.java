@@ -19,6 +19,15 @@ import porekey.po.Dialect;
 import porekey.po.Refusal;
 import porekey.po.Translation;
 import porekey.po.Warning;
+import porekey.rekey.input.Drop;
+import porekey.rekey.input.DropReader;
+import porekey.rekey.input.Export;
+import porekey.rekey.input.Template;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Forms;
+import porekey.rekey.outcome.LinkedDrop;
+import porekey.rekey.outcome.Offer;
+import porekey.rekey.outcome.Outcome;
 
 /**
  * Tests the matcher on two revisions whose keys held. The keys give the true pairing; they are then hidden, with all

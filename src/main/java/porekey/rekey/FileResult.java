@@ -17,6 +17,18 @@ import porekey.po.Dialect;
 import porekey.po.Header;
 import porekey.po.Message;
 import porekey.po.Warning;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.decision.Ruling;
+import porekey.rekey.input.Doubts;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.LinkedDrop;
+import porekey.rekey.outcome.Offer;
+import porekey.rekey.outcome.Target;
+import porekey.rekey.output.Counts;
+import porekey.rekey.output.Orphan;
+import porekey.rekey.output.OutputFile;
+import porekey.rekey.output.OutputOptions;
+import porekey.rekey.output.Totals;
 
 /** One output, under the decisions that were in force. Immutable. */
 public final class FileResult {
@@ -70,7 +82,7 @@ public final class FileResult {
         return new FileResult(target, ruled, standingWarnings, nowDecided, corrected);
     }
 
-    Target target() {
+    public Target target() {
         return target;
     }
 

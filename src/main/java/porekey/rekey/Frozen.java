@@ -4,9 +4,12 @@ import java.util.List;
 import porekey.match.Matching;
 import porekey.match.RuleSet;
 import porekey.po.Warning;
+import porekey.rekey.input.Export;
+import porekey.rekey.input.Template;
+import porekey.rekey.outcome.Target;
 
 /** The part of a result that no decision changes. */
-record Frozen(
+public record Frozen(
         Inputs inputs,
         Template template,
         List<Target> targets,
@@ -15,7 +18,7 @@ record Frozen(
         List<Warning> warnings) {
 
     /** The template as most translators see it: with its native edits, if any output takes them. */
-    Export entries() {
+    public Export entries() {
         for (Target target : targets) {
             if (target.plan().fresh() != template.export()) {
                 return target.plan().fresh();

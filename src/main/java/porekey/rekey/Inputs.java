@@ -16,6 +16,16 @@ import porekey.match.RuleSet;
 import porekey.match.Unit;
 import porekey.po.Refusal;
 import porekey.po.Warning;
+import porekey.rekey.input.Doubts;
+import porekey.rekey.input.Drop;
+import porekey.rekey.input.Export;
+import porekey.rekey.input.KeyMap;
+import porekey.rekey.input.Plan;
+import porekey.rekey.input.Planner;
+import porekey.rekey.input.Reading;
+import porekey.rekey.input.Template;
+import porekey.rekey.outcome.LinkedDrop;
+import porekey.rekey.outcome.Target;
 
 /** A job whose files have been read. Matching is a step of its own, so that a service can store it and load it again. */
 public final class Inputs {
@@ -112,7 +122,7 @@ public final class Inputs {
         return Result.undecided(run);
     }
 
-    Export oldExport(int matching) {
+    public Export oldExport(int matching) {
         return pairings.get(matching).old();
     }
 

@@ -7,6 +7,7 @@ import porekey.intake.Intake;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
 import porekey.po.Refusal;
+import porekey.rekey.input.Planner;
 
 /**
  * Everything that a run is made from.

@@ -20,6 +20,18 @@ import porekey.match.Unit;
 import porekey.po.Catalog;
 import porekey.po.Entry;
 import porekey.po.Warning;
+import porekey.rekey.decision.BadChoice;
+import porekey.rekey.decision.Ballot;
+import porekey.rekey.decision.Choice;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.decision.Identity;
+import porekey.rekey.decision.Item;
+import porekey.rekey.decision.Option;
+import porekey.rekey.decision.Shortlist;
+import porekey.rekey.decision.Surroundings;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Target;
+import porekey.rekey.output.Orphan;
 
 /**
  * A run under some decisions. It is immutable and safe to share; adding or undoing decisions gives a new one that
@@ -199,11 +211,11 @@ public final class Result {
         return ruled(changed);
     }
 
-    Frozen frozen() {
+    public Frozen frozen() {
         return run;
     }
 
-    List<Shortlist.Pick> picks(int item) {
+    public List<Shortlist.Pick> picks(int item) {
         List<Target> asking = undecided().files.stream()
                 .filter(file -> file.cell(item).pending() || !undecided().isPending(item))
                 .map(FileResult::target)

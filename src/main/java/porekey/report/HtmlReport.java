@@ -16,9 +16,9 @@ import java.util.Objects;
 import porekey.check.Finding;
 import porekey.po.Warning;
 import porekey.rekey.FileResult;
-import porekey.rekey.Offer;
-import porekey.rekey.Outcome;
 import porekey.rekey.Result;
+import porekey.rekey.outcome.Offer;
+import porekey.rekey.outcome.Outcome;
 
 /** One page to read or send on: the totals first, then what needs a person. It has no script and loads nothing. */
 final class HtmlReport {

@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import porekey.match.Edit;
 import porekey.match.Evidence;
 import porekey.po.Translation;
-import porekey.rekey.Item;
-import porekey.rekey.Option;
-import porekey.rekey.Reason;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Item;
+import porekey.rekey.decision.Option;
+import porekey.rekey.outcome.Reason;
 
 /** The pending items of the HTML report, each with its best candidates and their evidence. */
 record HtmlReview(Result result, Html html) {

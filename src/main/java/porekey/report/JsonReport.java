@@ -12,13 +12,13 @@ import porekey.match.Evidence;
 import porekey.match.Unit;
 import porekey.po.Translation;
 import porekey.po.Warning;
-import porekey.rekey.Cell;
-import porekey.rekey.Decision;
 import porekey.rekey.FileResult;
-import porekey.rekey.Item;
-import porekey.rekey.Offer;
-import porekey.rekey.Option;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.decision.Item;
+import porekey.rekey.decision.Option;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Offer;
 
 /** The whole result, for programs. Fields may be added; {@link #FORMAT} rises only if one changes its meaning. */
 final class JsonReport {

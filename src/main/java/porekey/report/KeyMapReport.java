@@ -11,13 +11,13 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Link;
 import porekey.match.Unit;
-import porekey.rekey.Action;
-import porekey.rekey.Cell;
-import porekey.rekey.Decision;
 import porekey.rekey.FileResult;
-import porekey.rekey.KeyMap;
-import porekey.rekey.Offer;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Action;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.input.KeyMap;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Offer;
 
 /** The links that are sure or that a person made, as {@link KeyMap} reads them. No guess is among them. */
 final class KeyMapReport {

@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
 import porekey.rekey.FileResult;
-import porekey.rekey.Offer;
 import porekey.rekey.Result;
+import porekey.rekey.outcome.Offer;
 
 /** Follows the entries of one run into a later one, through regenerated keys and edited sources. */
 final class Lineage {

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.Deflater;
 import porekey.rekey.FileResult;
-import porekey.rekey.OutputOptions;
 import porekey.rekey.Result;
+import porekey.rekey.output.OutputOptions;
 
 /** All of a result's outputs as one ZIP, written as it goes. */
 public final class OutputArchive {

@@ -9,12 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import porekey.check.Finding;
 import porekey.po.Warning;
-import porekey.rekey.Cell;
-import porekey.rekey.Decision;
 import porekey.rekey.FileResult;
-import porekey.rekey.Offer;
-import porekey.rekey.Orphan;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Offer;
+import porekey.rekey.output.Orphan;
 import porekey.report.Workbook.Column;
 
 /** The result as a workbook, for people who sort and filter. */

@@ -11,12 +11,12 @@ import porekey.po.CatalogWriter;
 import porekey.po.Entry;
 import porekey.po.Message;
 import porekey.po.Translation;
-import porekey.rekey.Cell;
 import porekey.rekey.FileResult;
-import porekey.rekey.Offer;
-import porekey.rekey.Outcome;
 import porekey.rekey.Result;
-import porekey.rekey.SourceNotes;
+import porekey.rekey.input.SourceNotes;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Offer;
+import porekey.rekey.outcome.Outcome;
 
 /**
  * What translators still have to do. A pack has the template's keys and the output's path, so once translated it merges

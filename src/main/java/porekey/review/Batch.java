@@ -3,7 +3,7 @@ package porekey.review;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import porekey.rekey.Decision;
+import porekey.rekey.decision.Decision;
 
 /**
  * What one person decided at once.

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.project.Sql;
-import porekey.rekey.Decision;
-import porekey.rekey.DecisionJson;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.decision.DecisionJson;
 import porekey.run.LoadedRun;
 
 /**

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import porekey.project.Sql;
 import porekey.rekey.FileResult;
-import porekey.rekey.Outcome;
 import porekey.rekey.Result;
+import porekey.rekey.outcome.Outcome;
 
 /** The queue's depth is that of all replicas; the rest counts what this one did. */
 @Startup

@@ -1,7 +1,7 @@
 package porekey.run;
 
 import porekey.rekey.Options;
-import porekey.rekey.OutputOptions;
+import porekey.rekey.output.OutputOptions;
 
 /**
  * The choices that a run was started with.

@@ -13,7 +13,7 @@ import porekey.po.Charsets;
 import porekey.problem.Rejection;
 import porekey.project.Words;
 import porekey.rekey.Options;
-import porekey.rekey.OutputOptions;
+import porekey.rekey.output.OutputOptions;
 
 /**
  * What someone asks to have run. Nothing in it has been read yet.

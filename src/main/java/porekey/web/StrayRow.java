@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
 import porekey.queue.Stray;
 import porekey.rekey.FileResult;
-import porekey.rekey.Offer;
 import porekey.rekey.Result;
+import porekey.rekey.outcome.Offer;
 import porekey.web.text.Tongue;
 
 /**

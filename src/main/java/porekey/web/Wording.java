@@ -7,8 +7,8 @@ import porekey.project.StoredFile;
 import porekey.project.Words;
 import porekey.queue.Tally;
 import porekey.queue.Trial;
-import porekey.rekey.Action;
-import porekey.rekey.Reason;
+import porekey.rekey.decision.Action;
+import porekey.rekey.outcome.Reason;
 import porekey.report.Changes;
 import porekey.run.RunStatus;
 

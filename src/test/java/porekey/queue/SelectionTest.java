@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import porekey.problem.Rejection;
 import porekey.project.Page;
 import porekey.project.Paging;
-import porekey.rekey.Action;
-import porekey.rekey.Choice;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Action;
+import porekey.rekey.decision.Choice;
 
 class SelectionTest {
     private static final Result MILL = Mill.result();

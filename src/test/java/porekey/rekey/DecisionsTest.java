@@ -29,6 +29,12 @@ import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
 import porekey.po.Refusal;
+import porekey.rekey.decision.Action;
+import porekey.rekey.decision.BadChoice;
+import porekey.rekey.decision.Choice;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.decision.DecisionJson;
+import porekey.rekey.output.Orphan;
 
 class DecisionsTest {
     private static final Instant MONDAY = Instant.parse("2026-03-02T10:00:00Z");

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
 import porekey.po.Refusal;
+import porekey.rekey.input.KeyMap;
 
 class KeyMapTest {
     private static Map<String, String> read(String text) {

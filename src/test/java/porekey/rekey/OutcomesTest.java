@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.po.Refusal;
+import porekey.rekey.output.OutputOptions;
 
 class OutcomesTest {
     private static final OutputOptions FUZZY = new OutputOptions(OutputOptions.Pending.FUZZY, true);

@@ -25,6 +25,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import porekey.po.Entry;
 import porekey.po.Po;
+import porekey.rekey.output.Counts;
+import porekey.rekey.output.OutputOptions;
 
 class PropertiesTest {
     private static final String[] WORDS = {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import porekey.intake.InputFile;
 import porekey.po.Po;
 import porekey.po.Warning;
+import porekey.rekey.output.OutputOptions;
 
 /**
  * Catalogs in a short notation, one entry a line: {@code key | source | translation | location | comment}. A key may

@@ -12,6 +12,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import porekey.intake.InputFile;
+import porekey.rekey.decision.Action;
+import porekey.rekey.decision.BadChoice;
+import porekey.rekey.decision.Choice;
+import porekey.rekey.decision.Option;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.output.Orphan;
+import porekey.rekey.output.OutputOptions;
+import porekey.rekey.output.Totals;
 
 class TotalsTest {
     private static final Path EXAMPLE = Path.of("examples/lantern-keep");

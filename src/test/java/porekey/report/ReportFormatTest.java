@@ -25,10 +25,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import porekey.intake.AtomicFiles;
 import porekey.po.Po;
-import porekey.rekey.Action;
-import porekey.rekey.KeyMap;
-import porekey.rekey.OutputOptions;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Action;
+import porekey.rekey.input.KeyMap;
+import porekey.rekey.output.OutputOptions;
 
 class ReportFormatTest {
     private final Result result = Runs.run(Runs.template("N"), Runs.DROP);

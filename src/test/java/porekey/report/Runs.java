@@ -15,12 +15,12 @@ import java.util.zip.ZipInputStream;
 import porekey.intake.AtomicFiles;
 import porekey.intake.InputFile;
 import porekey.po.Po;
-import porekey.rekey.Action;
-import porekey.rekey.Choice;
 import porekey.rekey.Job;
 import porekey.rekey.Options;
 import porekey.rekey.Progress;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Action;
+import porekey.rekey.decision.Choice;
 
 /** One small run with every kind of outcome, for the reports to speak of. */
 final class Runs {

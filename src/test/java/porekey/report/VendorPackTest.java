@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import porekey.po.Po;
-import porekey.rekey.Action;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Action;
 
 class VendorPackTest {
     private final Result undecided = Runs.run(Runs.template("N"), Runs.DROP);

@@ -9,8 +9,8 @@ import porekey.match.Edit;
 import porekey.match.Evidence;
 import porekey.match.Unit;
 import porekey.po.Translation;
-import porekey.rekey.Option;
-import porekey.rekey.Surroundings;
+import porekey.rekey.decision.Option;
+import porekey.rekey.decision.Surroundings;
 
 @Schema(name = "Candidate", description = "An old entry that an item may be.")
 public record CandidateView(

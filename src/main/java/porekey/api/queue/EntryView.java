@@ -7,11 +7,11 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Evidence;
 import porekey.queue.Lookups;
-import porekey.rekey.Cell;
-import porekey.rekey.Decision;
 import porekey.rekey.FileResult;
-import porekey.rekey.Offer;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Offer;
 
 @Schema(name = "Entry", description = "An item, with what became of it in each output.")
 public record EntryView(

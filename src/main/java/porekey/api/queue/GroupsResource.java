@@ -23,8 +23,8 @@ import porekey.problem.Rejection;
 import porekey.project.Words;
 import porekey.queue.Group;
 import porekey.queue.GroupDecisions;
-import porekey.rekey.Action;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Action;
 import porekey.review.Reviews;
 
 @Path("/api/v1/runs/{id}/groups")

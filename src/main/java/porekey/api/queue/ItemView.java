@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import porekey.rekey.Item;
+import porekey.rekey.decision.Item;
 
 @Schema(name = "Item", description = "One template entry, for all languages at once.")
 public record ItemView(

@@ -21,8 +21,8 @@ import porekey.cli.OutputFlags;
 import porekey.cli.Summary;
 import porekey.intake.AtomicFiles;
 import porekey.po.Warning;
-import porekey.rekey.OutputOptions;
 import porekey.rekey.Quote;
+import porekey.rekey.output.OutputOptions;
 
 /** The half that push and pull share, with its options: writes a run's outputs and tells of them as rekey does. */
 final class Fetch {

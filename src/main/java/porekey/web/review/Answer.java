@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.problem.Rejection;
 import porekey.project.Words;
-import porekey.rekey.Action;
-import porekey.rekey.Choice;
 import porekey.rekey.FileResult;
-import porekey.rekey.Option;
 import porekey.rekey.Quote;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Action;
+import porekey.rekey.decision.Choice;
+import porekey.rekey.decision.Option;
 
 /**
  * The form of a sheet as it was sent.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import porekey.match.Evidence;
-import porekey.rekey.Option;
+import porekey.rekey.decision.Option;
 
 /**
  * What one signal gave one candidate, drawn to the left or right of an axis.

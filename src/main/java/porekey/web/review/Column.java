@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Edit;
 import porekey.match.Unit;
-import porekey.rekey.Item;
-import porekey.rekey.Option;
+import porekey.rekey.decision.Item;
+import porekey.rekey.decision.Option;
 import porekey.web.text.Contrast;
 
 /**

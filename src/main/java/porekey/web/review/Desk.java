@@ -2,7 +2,7 @@ package porekey.web.review;
 
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
-import porekey.rekey.Action;
+import porekey.rekey.decision.Action;
 import porekey.web.Address;
 import porekey.web.text.Tongue;
 

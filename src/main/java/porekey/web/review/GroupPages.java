@@ -26,7 +26,7 @@ import porekey.project.Words;
 import porekey.queue.Filter;
 import porekey.queue.Group;
 import porekey.queue.GroupDecisions;
-import porekey.rekey.Action;
+import porekey.rekey.decision.Action;
 import porekey.review.Decisions;
 import porekey.review.History;
 import porekey.web.Address;

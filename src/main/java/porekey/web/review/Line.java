@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
 import porekey.po.Translation;
-import porekey.rekey.Cell;
 import porekey.rekey.FileResult;
-import porekey.rekey.Option;
+import porekey.rekey.decision.Option;
+import porekey.rekey.outcome.Cell;
 import porekey.web.text.Tongue;
 
 /**

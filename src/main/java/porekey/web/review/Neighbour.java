@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
-import porekey.rekey.Surroundings;
+import porekey.rekey.decision.Surroundings;
 
 /**
  * An entry next to another in its file.

@@ -11,7 +11,7 @@ import porekey.match.Unit;
 import porekey.project.Paging;
 import porekey.queue.Group;
 import porekey.rekey.FileResult;
-import porekey.rekey.Option;
+import porekey.rekey.decision.Option;
 import porekey.web.text.Contrast;
 import porekey.web.text.Tongue;
 

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
 import porekey.queue.Glossary;
 import porekey.rekey.FileResult;
-import porekey.rekey.Option;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Option;
 import porekey.web.text.Tongue;
 
 /** Gives sources in the reference language. Without one, or without a translation, the answer is null. */

@@ -2,8 +2,8 @@ package porekey.web.review;
 
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import porekey.rekey.Action;
-import porekey.rekey.Decision;
+import porekey.rekey.decision.Action;
+import porekey.rekey.decision.Decision;
 import porekey.review.Batch;
 import porekey.web.OpenRun;
 

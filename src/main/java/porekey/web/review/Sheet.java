@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 import porekey.match.Setting;
 import porekey.match.Unit;
 import porekey.queue.Lookups;
-import porekey.rekey.Cell;
-import porekey.rekey.Decision;
 import porekey.rekey.FileResult;
-import porekey.rekey.Item;
-import porekey.rekey.Offer;
-import porekey.rekey.Option;
-import porekey.rekey.Reason;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Decision;
+import porekey.rekey.decision.Item;
+import porekey.rekey.decision.Option;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Offer;
+import porekey.rekey.outcome.Reason;
 import porekey.web.text.Tongue;
 
 /**

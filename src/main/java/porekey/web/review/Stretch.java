@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
-import porekey.rekey.Reason;
 import porekey.rekey.Result;
+import porekey.rekey.outcome.Reason;
 
 /**
  * The part of a queue around the item in hand.

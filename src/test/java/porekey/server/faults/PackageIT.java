@@ -127,7 +127,8 @@ class PackageIT {
             Files.createFile(shared.resolve(name));
         }
 
-        try (Served service = program.with(Map.of("POREKEY_JAVA_OPTS", "-Djava.io.tmpdir=" + shared))
+        try (Served service = program.with(
+                        Map.of("POREKEY_DATA_DIR", "second", "POREKEY_JAVA_OPTS", "-Djava.io.tmpdir=" + shared))
                 .serve()) {
             service.client().get("/webjars/htmx.org/dist/htmx.min.js").expect(200);
         }
@@ -138,7 +139,7 @@ class PackageIT {
         Path file = Files.createFile(temp.resolve("no-folder"));
 
         program.with(Map.of("POREKEY_JAVA_OPTS", "-Dvertx.cacheDirBase=" + file.resolve("cache")))
-                .run("serve", "--port=0")
+                .run("serve", "--port=0", "--data-dir=failing")
                 .isOneSentence(3, "no-folder");
     }
 

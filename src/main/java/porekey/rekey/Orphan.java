@@ -1,8 +1,0 @@
-package porekey.rekey;
-
-/**
- * A translated drop entry that is written nowhere.
- *
- * @param candidate its id, with which a person can choose it for any item
- */
-public record Orphan(String candidate, Offer offer) {}

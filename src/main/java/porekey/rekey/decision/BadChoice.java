@@ -1,0 +1,26 @@
+package porekey.rekey.decision;
+
+import org.jspecify.annotations.Nullable;
+
+/** A choice that cannot be taken. The message is for the person who made it. */
+public final class BadChoice extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient @Nullable Decision earlier;
+
+    BadChoice(int item, String message) {
+        super("Item " + item + " " + message);
+        earlier = null;
+    }
+
+    BadChoice(int item, String path, Decision earlier) {
+        super("Item " + item + " was already decided for " + path + " by " + earlier.actor() + " ("
+                + earlier.action().label() + "). Undo that decision first.");
+        this.earlier = earlier;
+    }
+
+    /** The decision that is in the way; null if the choice itself is at fault. */
+    public @Nullable Decision earlier() {
+        return earlier;
+    }
+}

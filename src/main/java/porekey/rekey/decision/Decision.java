@@ -1,0 +1,74 @@
+package porekey.rekey.decision;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import porekey.rekey.outcome.Offer;
+
+/**
+ * A person's answer, with all that a later run needs to apply it. Texts that it only has to recognize are digests.
+ *
+ * @param id of the batch that it was made in, and is undone with
+ * @param candidate null for a rejection, for the template's own text, and for a correction alone
+ * @param passedOver old entries with the entry's own source that the person told apart from the candidate
+ * @param lookalikes twins of the candidate that no language of the time told apart from it
+ * @param files what it saw in each output that it was made for
+ * @param translations corrected texts, by path
+ */
+public record Decision(
+        long id,
+        String actor,
+        Instant at,
+        Action action,
+        Reach reach,
+        Identity entry,
+        @Nullable Identity candidate,
+        List<Identity> passedOver,
+        List<Identity> lookalikes,
+        Map<String, Seen> files,
+        Map<String, List<String>> translations) {
+
+    /** Where it holds besides its own files. Stored by name. */
+    public enum Reach {
+        NOWHERE_ELSE,
+        WHEREVER_PENDING,
+        /** It was made on an entry that was pending nowhere, so it overrules the matcher. */
+        EVERYWHERE
+    }
+
+    /**
+     * What a decision saw in one output.
+     *
+     * @param aboutTexts whether it settled a conflict or a damaged entry
+     * @param texts the translations that this entry had
+     * @param offers the candidates' translations, each with its old entry
+     * @param chosen the candidate's translations, the one that was picked first
+     */
+    public record Seen(boolean aboutTexts, List<String> texts, List<String> offers, List<String> chosen) {
+        public Seen {
+            texts = List.copyOf(texts);
+            offers = List.copyOf(offers);
+            chosen = List.copyOf(chosen);
+        }
+
+        boolean knows(Offer offer) {
+            return texts.contains(offer.textDigest()) || offers.contains(offer.entryDigest());
+        }
+    }
+
+    public Decision {
+        Objects.requireNonNull(actor, "actor");
+        Objects.requireNonNull(at, "at");
+        Objects.requireNonNull(action, "action");
+        Objects.requireNonNull(reach, "reach");
+        Objects.requireNonNull(entry, "entry");
+        passedOver = List.copyOf(passedOver);
+        lookalikes = List.copyOf(lookalikes);
+        files = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(files)));
+        translations = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(translations)));
+    }
+}

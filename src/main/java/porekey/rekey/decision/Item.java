@@ -1,0 +1,28 @@
+package porekey.rekey.decision;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import porekey.match.Unit;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Reason;
+
+/**
+ * One template entry, for all languages at once.
+ *
+ * @param cells by path
+ * @param candidates best first
+ */
+public record Item(int id, Unit entry, Map<String, Cell> cells, List<Option> candidates, Surroundings surroundings) {
+
+    /** The paths in which a person must still look, and why. */
+    public Map<String, Reason> pending() {
+        var pending = new LinkedHashMap<String, Reason>();
+        cells.forEach((path, cell) -> {
+            if (cell.reason() != null) {
+                pending.put(path, cell.reason());
+            }
+        });
+        return pending;
+    }
+}

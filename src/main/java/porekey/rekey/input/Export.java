@@ -1,0 +1,62 @@
+package porekey.rekey.input;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Twins;
+import porekey.match.Unit;
+import porekey.po.Message;
+import porekey.rekey.decision.Finder;
+
+/** The entries of one export, without translations. Drops that were made from it share one instance. */
+public final class Export {
+    private final List<Message> messages;
+    private final List<Unit> units;
+    private @Nullable Twins twins;
+    private @Nullable Finder finder;
+
+    public Export(List<Message> messages, List<Unit> units) {
+        this.messages = messages;
+        this.units = units;
+    }
+
+    static Export of(List<Message> messages) {
+        return new Export(messages, messages.parallelStream().map(Unit::of).toList());
+    }
+
+    public int size() {
+        return units.size();
+    }
+
+    public List<Message> messages() {
+        return messages;
+    }
+
+    public List<Unit> units() {
+        return units;
+    }
+
+    public Unit unit(int index) {
+        return units.get(index);
+    }
+
+    /** The message with its source as the msgid, which a file whose ids are keys does not have. */
+    public Message withSource(int index) {
+        Message message = messages.get(index);
+        String source = units.get(index).source();
+        return Unit.normalize(message.id()).equals(source) ? message : message.withId(source);
+    }
+
+    public synchronized Twins twins() {
+        if (twins == null) {
+            twins = new Twins(units);
+        }
+        return twins;
+    }
+
+    public synchronized Finder finder() {
+        if (finder == null) {
+            finder = new Finder(units, twins());
+        }
+        return finder;
+    }
+}

@@ -1,0 +1,140 @@
+package porekey.rekey.input;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Unit;
+import porekey.po.Dialect;
+import porekey.po.Entry;
+import porekey.po.Message;
+import porekey.po.Warning;
+import porekey.rekey.Options;
+
+/**
+ * Where someone edited a msgstr of Unreal's native culture, the other cultures have that text as their msgid. Only the
+ * drops can tell such an edit from a translation: their sources agree with one field or the other.
+ */
+final class NativeEdits {
+    private static final int MOST_TWINS = 64;
+
+    private final Template template;
+    private final Options.Source stated;
+    private final int[] edited;
+    private final boolean mostlyRepeats;
+    private @Nullable Export editedExport;
+
+    /** How many differing entries a drop knows by their msgstr alone, and by their msgid alone. */
+    record Votes(int msgstr, int msgid) {
+        static final Votes NONE = new Votes(0, 0);
+
+        Votes plus(Votes other) {
+            return new Votes(msgstr + other.msgstr, msgid + other.msgid);
+        }
+    }
+
+    NativeEdits(Template template, Options.Source stated) {
+        this.template = template;
+        this.stated = stated;
+        boolean possible = !template.keysAsIds() && stated != Options.Source.MSGID;
+        List<Entry> live = possible ? template.live() : List.of();
+        edited = IntStream.range(0, live.size())
+                .filter(i -> differs(live.get(i)))
+                .toArray();
+        long filled = live.stream().filter(e -> e.translation().finished()).count();
+        mostlyRepeats = edited.length * 2L <= filled && filled * 2 > live.size();
+    }
+
+    Votes votes(List<Drop> drops) {
+        Votes votes = Votes.NONE;
+        for (int i : edited) {
+            Entry entry = template.live().get(i);
+            int byMsgid = support(drops, i, entry.message().id());
+            int byMsgstr = support(drops, i, msgstr(entry));
+            if (byMsgid != byMsgstr) {
+                votes = votes.plus(byMsgid > byMsgstr ? new Votes(0, 1) : new Votes(1, 0));
+            }
+        }
+        return votes;
+    }
+
+    /** The template as a drop in another language must see it; what was decided goes into the warnings. */
+    Export exportFor(Votes votes, String dropName, List<Warning> warnings) {
+        if (edited.length == 0) {
+            return template.export();
+        }
+        String name = template.catalog().name();
+        boolean unreal = template.catalog().dialect() == Dialect.UNREAL;
+        // A translation is some other entry's source now and then, so outside a native file it takes most entries.
+        boolean majority = votes.msgstr() > 0 && votes.msgstr() >= votes.msgid();
+        boolean most = votes.msgstr() * 2 > edited.length && votes.msgstr() >= 4 * votes.msgid();
+        boolean voted = most || (unreal && mostlyRepeats && majority);
+        if (stated == Options.Source.MSGSTR || voted) {
+            String why = stated == Options.Source.MSGSTR
+                    ? "as --source says."
+                    : "since this drop's sources agree with it. --source msgid turns that off.";
+            warnings.add(new Warning(
+                    "source-from-msgstr",
+                    dropName,
+                    0,
+                    "for " + edited.length + " edited entries of " + name
+                            + ", the msgstr is taken as the source and written as the msgid, " + why));
+            return editedExport();
+        } else if (unreal && (mostlyRepeats || votes.msgstr() * 4 > votes.msgid())) {
+            warnings.add(new Warning(
+                    "source-unsure",
+                    dropName,
+                    0,
+                    edited.length + " entries of " + name + " have a msgstr that differs from their msgid, and the"
+                            + " msgid is taken as the source. If the native culture was edited, use --source msgstr."));
+        }
+        return template.export();
+    }
+
+    private Export editedExport() {
+        if (editedExport == null) {
+            var messages = new ArrayList<>(template.export().messages());
+            var units = new ArrayList<>(template.export().units());
+            Set<GettextId> ids = messages.stream().map(GettextId::of).collect(Collectors.toCollection(HashSet::new));
+            for (int i : edited) {
+                Message message = messages.get(i).withId(msgstr(template.live().get(i)));
+                // In a collapsed export an edit can make two entries one, which gettext would reject.
+                if (ids.add(GettextId.of(message))) {
+                    messages.set(i, message);
+                    units.set(i, Unit.of(message));
+                }
+            }
+            editedExport = new Export(List.copyOf(messages), List.copyOf(units));
+        }
+        return editedExport;
+    }
+
+    /** 0 if no drop has this source, 1 if one has, and 2 if one has it under this entry's key or location. */
+    private int support(List<Drop> drops, int item, String source) {
+        Unit entry = template.export().unit(item);
+        int support = 0;
+        for (Drop drop : drops) {
+            for (int twin : drop.export().twins().first(Unit.normalize(source), MOST_TWINS)) {
+                Unit old = drop.export().unit(twin);
+                boolean placed = !old.locations().isEmpty() && old.locations().equals(entry.locations());
+                support = Math.max(
+                        support, placed || (old.hasOwnKey() && old.key().equals(entry.key())) ? 2 : 1);
+            }
+        }
+        return support;
+    }
+
+    private static boolean differs(Entry entry) {
+        return entry.message().plural() == null
+                && entry.translation().finished()
+                && !Unit.normalize(msgstr(entry))
+                        .equals(Unit.normalize(entry.message().id()));
+    }
+
+    private static String msgstr(Entry entry) {
+        return entry.translation().forms().get(0);
+    }
+}

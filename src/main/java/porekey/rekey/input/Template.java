@@ -1,0 +1,96 @@
+package porekey.rekey.input;
+
+import java.util.HashSet;
+import java.util.List;
+import porekey.intake.InputFile;
+import porekey.intake.Language;
+import porekey.po.Catalog;
+import porekey.po.Entry;
+import porekey.po.Refusal;
+import porekey.po.Translation;
+import porekey.po.Warning;
+import porekey.rekey.Quote;
+
+/** The fresh export. Its live entries are numbered from 0, and those numbers are the ids of the review items. */
+public final class Template {
+    private final Catalog catalog;
+    private final List<Entry> live;
+    private final Language language;
+    private final boolean keysAsIds;
+    private final Export export;
+
+    public Template(InputFile file, Catalog catalog, boolean hasOldTemplate) {
+        refuseDamage(catalog);
+        this.catalog = catalog;
+        live = catalog.entries().stream().filter(e -> !e.message().obsolete()).toList();
+        if (live.isEmpty()) {
+            throw new Refusal(
+                    "empty-template",
+                    catalog.name(),
+                    0,
+                    "the template has no entries but obsolete ones. Export it again.");
+        }
+        language = Language.of(catalog.header(), file.path(), file.name());
+        keysAsIds = catalog.header().keysAsIds() || (hasOldTemplate && KeysAsIds.looksNative(live));
+        export = keysAsIds
+                ? KeysAsIds.nativeExport(live)
+                : Export.of(live.stream().map(Entry::message).toList());
+    }
+
+    /** An entry that is misread here would be missing from the game, so there is no best reading. */
+    static void refuseDamage(Catalog catalog) {
+        for (Warning warning : catalog.warnings()) {
+            if (warning.code().equals("cut-short")) {
+                throw new Refusal(
+                        "damaged-template",
+                        catalog.name(),
+                        warning.line(),
+                        "the file is cut short here, so entries are missing. Export the template again.");
+            }
+        }
+        for (Entry entry : catalog.entries()) {
+            Translation.Damage damage = entry.translation().damage();
+            if (damage != null && !entry.message().obsolete()) {
+                String cause = damage.cause().endsWith(".") ? damage.cause() : damage.cause() + ".";
+                throw new Refusal(
+                        "damaged-template",
+                        catalog.name(),
+                        damage.line(),
+                        cause + " A template must be sound: mend this line, or export it again.");
+            }
+        }
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public List<Entry> live() {
+        return live;
+    }
+
+    Language language() {
+        return language;
+    }
+
+    public boolean keysAsIds() {
+        return keysAsIds;
+    }
+
+    public Export export() {
+        return export;
+    }
+
+    /** Entries that stand twice make gettext reject the output, and a game read only one of them. */
+    public List<Warning> duplicates() {
+        var seen = new HashSet<GettextId>(live.size() * 4 / 3 + 1);
+        return live.stream()
+                .filter(entry -> !seen.add(GettextId.of(entry.message())))
+                .map(entry -> new Warning(
+                        "duplicate-entry",
+                        catalog.name(),
+                        entry.line(),
+                        Quote.of(entry.message().key()) + " stands twice in the template, and so in each output."))
+                .toList();
+    }
+}

@@ -1,0 +1,85 @@
+package porekey.rekey.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import porekey.po.CatalogWriter;
+import porekey.po.Entry;
+import porekey.po.Message;
+import porekey.po.Translation;
+import porekey.rekey.outcome.Cell;
+import porekey.rekey.outcome.Forms;
+import porekey.rekey.outcome.Offer;
+import porekey.rekey.outcome.Target;
+
+/** Writes one output: the template, with each entry's cell filled in. */
+public final class OutputFile {
+    private OutputFile() {}
+
+    public static void write(
+            Target target,
+            Cell[] cells,
+            @Nullable Supplier<ObsoleteEntries> obsolete,
+            OutputOptions.Pending pending,
+            OutputStream out)
+            throws IOException {
+        var writer = new CatalogWriter(target.template().catalog(), target.header(), out);
+        int item = 0;
+        for (Entry slot : target.template().catalog().entries()) {
+            if (!slot.message().obsolete()) {
+                String id = target.plan().fresh().messages().get(item).id();
+                writer.fill(slot, id, filling(target, item, slot, cells[item], pending));
+                item++;
+            } else if (obsolete != null && obsolete.get().keeps(slot)) {
+                writer.fill(slot, slot.message().id(), slot.translation());
+            }
+        }
+        for (ObsoleteEntries.Obsolete entry : obsolete == null
+                ? List.<ObsoleteEntries.Obsolete>of()
+                : obsolete.get().appended()) {
+            writer.appendObsolete(entry.message(), entry.translation());
+        }
+        writer.finish();
+    }
+
+    /** The candidate that {@code --pending fuzzy} writes into this cell, if any. */
+    static @Nullable Offer guess(Cell cell) {
+        Offer origin = cell.origin();
+        boolean waiting = (cell.pending() || cell.retranslate()) && cell.forms().isEmpty();
+        return waiting && origin != null && !origin.damaged() ? origin : null;
+    }
+
+    /** Marked as a guess, with lines that name the entry it was made from. An earlier guess keeps its own. */
+    static Translation flagged(Offer offer, List<String> forms) {
+        Translation old = offer.translation();
+        Message message = offer.message();
+        Translation.Previous previous = old.fuzzy() && !offer.entry().obsolete() ? old.previous() : null;
+        if (previous == null && message != null) {
+            previous = new Translation.Previous(message.context(), message.id(), message.plural());
+        }
+        return new Translation(forms, true, old.comments(), previous, null);
+    }
+
+    private static Translation filling(Target target, int item, Entry slot, Cell cell, OutputOptions.Pending pending) {
+        Offer guess = pending == OutputOptions.Pending.FUZZY ? guess(cell) : null;
+        Translation text = guess != null ? flagged(guess, target.reshaped(item, guess)) : cell.written();
+        text = text == null ? Translation.of(List.of()) : text;
+        List<String> forms = target.fitted(item, text);
+        if (!forms.equals(slot.translation().forms())) {
+            forms = Forms.openingLike(target.plan().fresh().messages().get(item).id(), forms);
+        }
+        return new Translation(
+                forms, text.fuzzy(), comments(slot.translation().comments(), text.comments()), text.previous(), null);
+    }
+
+    private static List<String> comments(List<String> own, List<String> delivered) {
+        if (own.isEmpty() || delivered.containsAll(own)) {
+            return delivered;
+        }
+        return Stream.concat(own.stream(), delivered.stream().filter(comment -> !own.contains(comment)))
+                .toList();
+    }
+}
