@@ -3,6 +3,8 @@ package porekey.review;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Function;
 import porekey.access.Access;
@@ -93,7 +95,11 @@ public class Decisions {
         batch.actor = access.caller().name();
         batch.madeAt = sql.now();
         batch.persistAndFlush();
-        ledger.add(batch.id, current.result().decide(choices, batch.id, batch.actor, batch.madeAt));
+        // Whoever decides in an older run has not seen what was delivered since, so that must count as later.
+        Instant asOf = runs.nextDelivery(run)
+                .map(next -> next.minus(1, ChronoUnit.MICROS))
+                .orElse(batch.madeAt);
+        ledger.add(batch.id, current.result().decide(choices, batch.id, batch.actor, asOf));
         audit.record(
                 run.projectId(),
                 "decision.make",

@@ -4,6 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +74,29 @@ public class Runs {
     /** The project's last run before this one that is done. */
     public Optional<Run> previous(Run run) {
         return list(run.project(), RunStatus.DONE, new Paging(1, run.id())).items().stream()
+                .findFirst();
+    }
+
+    /** When the first drop came that the project received after this run, and that the run lacks. */
+    public Optional<Instant> nextDelivery(Run run) {
+        return sql
+                .query(
+                        """
+                        select uploaded_at from (
+                            select kind, upload_id, uploaded_at from stored_file where project_id = ?
+                            union all
+                            select kind, upload_id, uploaded_at from run_file join run on run.id = run_id
+                            where project_id = ? and run.id > ?) file
+                        where kind = 'DROP' and uploaded_at > (select created_at from run where id = ?)
+                            and upload_id not in (select upload_id from run_file where run_id = ?)
+                        order by uploaded_at limit 1""",
+                        row -> row.getObject(1, OffsetDateTime.class).toInstant(),
+                        run.projectId(),
+                        run.projectId(),
+                        run.id(),
+                        run.id(),
+                        run.id())
+                .stream()
                 .findFirst();
     }
 

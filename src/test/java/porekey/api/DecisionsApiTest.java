@@ -154,6 +154,42 @@ class DecisionsApiTest {
                 .contains("decision-notice");
     }
 
+    @ParameterizedTest
+    @CsvSource({"accept,false", "retranslate,false", "reject,false", "reject,true"})
+    void aDecisionInAnOlderRunYieldsToWhatWasDeliveredSince(String action, boolean runDeleted) {
+        TestProject project = TestProject.create();
+        TestRun monday = Tavern.run(project);
+        TestRun tuesday = project.upload()
+                .drop(DE, TestProject.catalog("de", "N2|Ale costs two coins a mug today!|Zwei Münzen!"))
+                .with("useStored", "true")
+                .run();
+        if (runDeleted) {
+            administrator()
+                    .delete(tuesday.path("?confirm=" + tuesday.id()))
+                    .then()
+                    .statusCode(204);
+        }
+        monday.decideFirst(action);
+
+        assertThat(monday.json("").getInt("pending")).isZero();
+        TestRun later = runDeleted ? project.upload().with("useStored", "true").run() : tuesday;
+        assertThat(later.shipped(DE)).contains("Zwei Münzen!");
+    }
+
+    @Test
+    void aCorrectionInTheLatestRunHoldsInAnOlderOneToo() {
+        TestProject project = TestProject.create();
+        TestRun monday = Tavern.run(project);
+        project.upload()
+                .template(Tavern.TEMPLATE)
+                .drop(DE, Tavern.GERMAN.replace("Willkommen", "Seid gegrüßt"))
+                .run()
+                .decide(Map.of("item", 0, "action", "accept", "translations", Map.of(DE, List.of("Hereinspaziert"))))
+                .then()
+                .statusCode(201);
+        assertThat(monday.shipped(DE)).contains("Hereinspaziert");
+    }
+
     @Test
     void aRepeatIsAConflictThoughAFileWithoutTheCandidateStaysPending() {
         TestRun run = TestProject.create()
