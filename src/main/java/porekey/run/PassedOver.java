@@ -6,14 +6,15 @@ import porekey.intake.Intake;
 import porekey.po.Warning;
 
 /**
- * What an upload held that is no part of its run.
+ * What an upload held, or its project keeps, that is no part of its run.
  *
- * @param skipped the files of an archive that are no catalogs
+ * @param skipped the files of an archive that are no catalogs, and {@link Omissions}
  */
 public record PassedOver(List<Warning> skipped, List<Intake.Refused> refused) {
 
-    PassedOver and(List<Intake.Refused> more) {
+    PassedOver and(List<Warning> omissions, List<Intake.Refused> more) {
         return new PassedOver(
-                skipped, Stream.concat(refused.stream(), more.stream()).toList());
+                Stream.concat(skipped.stream(), omissions.stream()).toList(),
+                Stream.concat(refused.stream(), more.stream()).toList());
     }
 }

@@ -77,15 +77,14 @@ class Registrar {
                     .map(piece -> store(projectId, piece, laterWins, now))
                     .toList();
             storedFiles.add(projectId, fresh, request.submission().replace());
-            var files = new ArrayList<>(
-                    request.submission().options().useStored()
-                            ? storedFiles.list(request.project().slug())
-                            : fresh);
+            List<StoredFile> stored = storedFiles.list(request.project().slug());
+            boolean useStored = request.submission().options().useStored();
+            var files = new ArrayList<>(useStored ? stored : fresh);
             List<Intake.Refused> outdated = removeOutdated(files);
             require(request, files, Kind.TEMPLATE, "template");
             require(request, files, Kind.DROP, "drop");
 
-            RunRow run = addRun(request, passedOver.and(outdated), now);
+            RunRow run = addRun(request, passedOver.and(Omissions.of(fresh, stored, useStored), outdated), now);
             for (StoredFile file : files) {
                 var row = new RunFileRow();
                 row.runId = run.id;

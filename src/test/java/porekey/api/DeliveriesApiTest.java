@@ -8,6 +8,7 @@ import static porekey.api.TestProject.catalog;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,51 @@ class DeliveriesApiTest {
                 .containsExactly("fr/Game.po");
         assertThat(project.upload().with("useStored", "true").run().json("").getList("files.path"))
                 .containsExactly(DE, "fr/Game.po");
+    }
+
+    @Test
+    void aRunThatLeavesOutStoredDropsOfItsOwnPathsSaysSo() {
+        TestProject project = TestProject.create();
+        assertThat(warnings(project.upload()
+                        .template(Tavern.TEMPLATE)
+                        .drop(DE, Tavern.GERMAN)
+                        .drop("fr/Game.po", Tavern.FRENCH)
+                        .run()))
+                .isEmpty();
+        assertThat(warnings(Tavern.run(project))).isEmpty();
+        assertThat(warnings(project.upload()
+                        .drop(DE, SECOND_PART)
+                        .with("useStored", "true")
+                        .run()))
+                .isEmpty();
+
+        assertThat(warnings(Tavern.run(project))).containsExactly("stored-drops-unused " + DE);
+        assertThat(warnings(project.upload()
+                        .template(Tavern.TEMPLATE)
+                        .drop(DE, Tavern.GERMAN)
+                        .with("replace", "true")
+                        .run()))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Game.po,false,true",
+        "Game.po,true,true",
+        "Vendor/de/Game.po,true,true",
+        "DE/Game.po,false,true",
+        "DE/Game.po,true,false",
+        "xde/Game.po,true,false"
+    })
+    void aPathThatLooksLikeAStoredOneGetsAWarning(String path, String useStored, boolean warned) {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        TestRun run = project.upload()
+                .template(Tavern.TEMPLATE)
+                .drop(path, Tavern.GERMAN)
+                .with("useStored", useStored)
+                .run();
+        assertThat(warnings(run)).isEqualTo(warned ? List.of("similar-path " + path) : List.of());
     }
 
     @Test
@@ -267,6 +313,10 @@ class DeliveriesApiTest {
                 .header("Content-Type", containsString(type))
                 .header("Content-Disposition", containsString("attachment"))
                 .body(containsString(content));
+    }
+
+    private static List<String> warnings(TestRun run) {
+        return run.json("").getList("warnings.collect { it.code + ' ' + it.file }");
     }
 
     private static String keysAsIds(String language, String text) {

@@ -67,6 +67,9 @@ class DocumentedCallsTest {
         Files.copy(
                 EXAMPLE.resolve("delivery/de/Game.po"),
                 Files.createDirectories(folder.resolve("Vendor/de")).resolve("Game.po"));
+        Files.copy(
+                EXAMPLE.resolve("delivery/ja/Game.po"),
+                Files.createDirectories(folder.resolve("Returned/ja")).resolve("Game.po"));
 
         Shell.Call call = new Shell(folder).script("UNREAL=true\n" + script(Path.of("docs/unreal.md"), ""));
         assertThat(call.code()).as(call.err()).isZero();
