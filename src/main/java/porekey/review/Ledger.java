@@ -19,7 +19,7 @@ import porekey.run.LoadedRun;
 class Ledger {
     /** Without a decision, the batch was undone. */
     private record Change(
-            long batch, long revision, @Nullable Decision decision) {}
+            long batch, long revision, @Nullable Decision decision, int chars) {}
 
     private final Sql sql;
 
@@ -40,7 +40,9 @@ class Ledger {
                 .collect(Collectors.toSet());
         var current = new LoadedRun.State(
                 (undone.isEmpty() ? known.result() : known.result().without(undone)).with(decisions(changes)),
-                changes.stream().mapToLong(Change::revision).max().orElseThrow());
+                changes.stream().mapToLong(Change::revision).max().orElseThrow(),
+                known.decisionChars()
+                        + changes.stream().mapToLong(Change::chars).sum());
         run.advanceTo(current);
         return current;
     }
@@ -81,7 +83,9 @@ class Ledger {
                 where project_id = ? and revision > ? order by id, position""",
                 row -> {
                     String body = row.getString(3);
-                    return new Change(row.getLong(1), row.getLong(2), body == null ? null : DecisionJson.read(body));
+                    return body == null
+                            ? new Change(row.getLong(1), row.getLong(2), null, 0)
+                            : new Change(row.getLong(1), row.getLong(2), DecisionJson.read(body), body.length());
                 },
                 projectId,
                 revision);

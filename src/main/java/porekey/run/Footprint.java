@@ -22,6 +22,11 @@ record Footprint(List<Fingerprint> templates, List<Fingerprint> drops) {
                 pieces.stream().filter(Piece::isDrop).map(Piece::print).toList());
     }
 
+    /** Of decisions and the cells that they make, by the length of their JSON. */
+    static long ofDecisions(long chars) {
+        return 5 * chars;
+    }
+
     /** While drops are being parsed and the matcher has its indexes. */
     long peak() {
         return kept() + sum(largestDrops(READ_AT_ONCE), Footprint::bytes) + sum(templates, Footprint::entries);

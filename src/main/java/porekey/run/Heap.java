@@ -74,6 +74,16 @@ final class Heap<T> {
         return found == null ? null : found.value();
     }
 
+    /** For a kept result that has grown. Others give way to it, but it stays: it is in use. */
+    synchronized void grow(long key, long bytes) {
+        Kept<T> before = kept.get(key);
+        if (before != null) {
+            kept.put(key, new Kept<>(before.value(), before.bytes() + bytes));
+            keeping += bytes;
+            makeRoom(1);
+        }
+    }
+
     synchronized void forget(long key) {
         Kept<T> gone = kept.remove(key);
         keeping -= gone == null ? 0 : gone.bytes();
@@ -87,10 +97,16 @@ final class Heap<T> {
 
     private Claim take(long bytes) {
         working += bytes;
-        for (Iterator<Kept<T>> oldest = kept.values().iterator(); working + keeping > budget; oldest.remove()) {
-            keeping -= oldest.next().bytes();
-        }
+        makeRoom(0);
         return new Claim(bytes);
+    }
+
+    private void makeRoom(int spared) {
+        Iterator<Kept<T>> oldest = kept.values().iterator();
+        while (working + keeping > budget && kept.size() > spared) {
+            keeping -= oldest.next().bytes();
+            oldest.remove();
+        }
     }
 
     @SuppressWarnings("WaitNotInLoop") // both callers loop

@@ -14,6 +14,7 @@ import porekey.problem.Rejection;
 import porekey.project.Uploads;
 import porekey.rekey.Inputs;
 import porekey.rekey.Progress;
+import porekey.rekey.Result;
 
 /**
  * The results of runs that are done. Those in use stay in memory as far as it goes; any other is put together again
@@ -69,6 +70,12 @@ public class Results {
         return heap;
     }
 
+    LoadedRun keep(long runId, Result result, Footprint footprint, Heap<LoadedRun>.Claim claim) {
+        var loaded = new LoadedRun(result, bytes -> heap.grow(runId, bytes));
+        claim.keep(runId, loaded, footprint.kept());
+        return loaded;
+    }
+
     boolean fits(long bytes) {
         return bytes <= heap.budget();
     }
@@ -106,9 +113,7 @@ public class Results {
                 Log.warnf("run %d: this version reads its files differently, so it is matched again", runId);
                 return inputs.match(Progress.SILENT);
             });
-            var loaded = new LoadedRun(inputs.resolve(links));
-            claim.keep(runId, loaded, footprint.kept());
-            return loaded;
+            return keep(runId, inputs.resolve(links), footprint, claim);
         }
     }
 }

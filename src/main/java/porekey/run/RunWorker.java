@@ -83,7 +83,7 @@ class RunWorker {
             var progress = new Percent(attempt);
             Inputs inputs = Inputs.read(stored.job(), progress);
             Result result = inputs.resolve(inputs.match(progress));
-            claim.keep(runId, new LoadedRun(result), footprint.kept());
+            results.keep(runId, result, footprint, claim);
             report(attempt, RunStatus.RUNNING, 90);
             attempts.finish(attempt, () -> matchings.save(runId, result.matchings(), inputs.fingerprints()));
 

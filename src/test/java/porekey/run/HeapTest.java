@@ -25,6 +25,22 @@ class HeapTest {
     }
 
     @Test
+    void aResultThatGrowsPushesOutOthersButNeverItself() {
+        keep(1, 30);
+        keep(2, 30);
+        keep(3, 30);
+        heap.grow(1, 20);
+        assertThat(heap.find(2)).isNull();
+        assertThat(heap.find(3)).isEqualTo("result 3");
+
+        heap.grow(1, 100);
+        assertThat(heap.find(3)).isNull();
+        assertThat(heap.find(1)).isEqualTo("result 1");
+        heap.claim(100).close();
+        assertThat(heap.find(1)).isNull();
+    }
+
+    @Test
     void aSmallRunWaitsBehindALargeOneButARequestDoesNot() throws Exception {
         List<String> order = new CopyOnWriteArrayList<>();
         var running = heap.claimInTurn(60, () -> {});
