@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import porekey.access.Secrets;
 
@@ -60,8 +64,11 @@ final class DataFolder {
         if (!Files.isDirectory(root)) {
             privateFolder(root);
         }
-        FileChannel channel =
-                FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        Path lock = root.resolve("lock");
+        if (Stream.of(lock, passwordFile(), unfinishedMark()).noneMatch(Files::exists)) {
+            requireNamesFree();
+        }
+        FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
             if (channel.tryLock() != null) {
                 return Optional.of(channel);
@@ -71,6 +78,31 @@ final class DataFolder {
         }
         channel.close();
         return Optional.empty();
+    }
+
+    /** A start clears these out, which must never hit what someone else keeps under such a name. */
+    private void requireNamesFree() {
+        for (Path taken : List.of(cluster(), programs(), scratch())) {
+            if (Files.exists(taken, LinkOption.NOFOLLOW_LINKS)) {
+                throw new CannotProceed(
+                        taken + " is not porekey's, and would be overwritten: give --data-dir a new or empty folder.");
+            }
+        }
+    }
+
+    /** PostgreSQL starts for the owner of its files alone, and the library would wait long for it in silence. */
+    void requireOwner() throws IOException {
+        if (!Files.exists(cluster()) || !isPosix(root)) {
+            return;
+        }
+        UserPrincipal owner = Files.getOwner(cluster());
+        Path probe = Files.createTempFile(root, "owner", null);
+        UserPrincipal caller = Files.getOwner(probe);
+        Files.delete(probe);
+        if (!owner.equals(caller)) {
+            throw new CannotProceed(
+                    "the database in " + root + " belongs to " + owner.getName() + ": run porekey as that user.");
+        }
     }
 
     void requireSpace() throws IOException {
@@ -97,10 +129,14 @@ final class DataFolder {
 
     static Path privateFolder(Path folder) throws IOException {
         Files.createDirectories(folder);
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (isPosix(folder)) {
             Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         }
         return folder;
+    }
+
+    private static boolean isPosix(Path path) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 
     static void remove(Path path) throws IOException {

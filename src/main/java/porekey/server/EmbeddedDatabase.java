@@ -65,6 +65,7 @@ final class EmbeddedDatabase implements AutoCloseable {
     private void launch() throws IOException {
         Postmaster.stopLeftover(folder);
         folder.requireSpace();
+        folder.requireOwner();
         String password = folder.password();
         clearInterruptedWork();
         Redirect log = Redirect.appendTo(folder.log().toFile());

@@ -34,7 +34,10 @@ public final class RestoreCommand implements Callable<Integer> {
         BackupFile backup = BackupFile.verify(file);
         return data.withUnused(database -> {
             Restore.into(database, backup);
-            spec.commandLine().getOut().println("Restored " + file + ". Start the service with 'porekey serve'.");
+            String serve = Database.outside(System.getenv()).isPresent()
+                    ? "'porekey serve' and the same POREKEY_DB_URL"
+                    : "'porekey serve --data-dir " + data.folder() + "'";
+            spec.commandLine().getOut().println("Restored " + file + ". Start the service with " + serve + ".");
             return ExitCode.DONE;
         });
     }

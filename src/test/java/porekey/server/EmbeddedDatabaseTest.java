@@ -9,10 +9,14 @@ import static porekey.server.Databases.value;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EmbeddedDatabaseTest {
     @TempDir
@@ -61,6 +65,30 @@ class EmbeddedDatabaseTest {
 
         assertThatThrownBy(() -> new Schema(taken).migrate()).hasMessageContaining("another program's tables");
         assertThatThrownBy(() -> new Schema(latin).migrate()).hasMessageContaining("is in LATIN1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"scratch/notes.txt", "programs/tool/run.sh", "postgres/postmaster.pid"})
+    void aFolderWithSomeoneElsesFilesUnderOurNamesIsLeftAsItIs(String name, @TempDir Path home) throws IOException {
+        Path theirs = home.resolve(name);
+        Files.createDirectories(theirs.getParent());
+        Files.createFile(theirs);
+
+        assertThatThrownBy(() -> EmbeddedDatabase.tryStart(new DataFolder(home)))
+                .hasMessageContaining("is not porekey's");
+        try (Stream<Path> all = Files.walk(home)) {
+            assertThat(all.filter(Files::isRegularFile)).containsExactly(theirs);
+        }
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "user.name", matches = "root")
+    void anotherUsersDatabaseIsRefusedAtOnce(@TempDir Path home) throws IOException {
+        var theirs = new DataFolder(home);
+        Files.createFile(theirs.passwordFile());
+        Files.setAttribute(Files.createDirectory(theirs.cluster()), "unix:uid", 4711);
+
+        assertThatThrownBy(() -> EmbeddedDatabase.tryStart(theirs)).hasMessageContaining("run porekey as that user");
     }
 
     @Test
