@@ -9,8 +9,19 @@ services:
       POREKEY_DB_URL: jdbc:postgresql://database/porekey
       POREKEY_DB_USER: porekey
       POREKEY_DB_PASSWORD: ${POREKEY_DB_PASSWORD:?choose a password for the database and put it into .env}
-      POREKEY_ADMIN_TOKEN: ${POREKEY_ADMIN_TOKEN:-}
-      POREKEY_PUBLIC_URL: ${POREKEY_PUBLIC_URL:-}
+      # These are passed on from .env where it sets them.
+      POREKEY_ADMIN_TOKEN:
+      POREKEY_PUBLIC_URL:
+      POREKEY_TRUSTED_PROXIES:
+      POREKEY_OIDC_URL:
+      POREKEY_OIDC_CLIENT_ID:
+      POREKEY_OIDC_CLIENT_SECRET:
+      POREKEY_OIDC_TRUST_EMAIL:
+      POREKEY_JAVA_OPTS:
+      POREKEY_MAX_FILE_SIZE:
+      POREKEY_MAX_ARCHIVE_SIZE:
+      POREKEY_MAX_ARCHIVE_FILES:
+      POREKEY_MAX_STRING_SIZE:
     depends_on:
       database:
         condition: service_healthy

@@ -17,12 +17,12 @@ public final class AccessSettings {
             @ConfigProperty(name = "porekey.admin-token") Optional<String> adminToken,
             @ConfigProperty(name = "porekey.public-url") Optional<URI> publicUrl,
             @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean singleSignOn,
-            @ConfigProperty(name = "porekey.oidc-trust-email", defaultValue = "false") boolean trustEmail) {
+            @ConfigProperty(name = "porekey.oidc-trust-email") Optional<Boolean> trustEmail) {
         this.adminTokenHash =
                 adminToken.map(String::strip).filter(token -> !token.isEmpty()).map(Secrets::hash);
         this.publicUrl = publicUrl;
         this.singleSignOn = singleSignOn;
-        this.trustEmail = trustEmail;
+        this.trustEmail = trustEmail.orElse(false);
     }
 
     public boolean singleSignOn() {

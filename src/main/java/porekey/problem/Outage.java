@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.transaction.xa.XAException;
@@ -28,6 +29,17 @@ public enum Outage {
 
     public Problem problem() {
         return Problem.of(status, code, detail);
+    }
+
+    /** For the log: with the system's own words, which tell a refused login from a server that is down. */
+    public String explain(Throwable failure) {
+        return causes(failure).stream()
+                .filter(this::shownBy)
+                .map(Throwable::getMessage)
+                .filter(Objects::nonNull)
+                .reduce((outer, inner) -> inner)
+                .map(words -> detail + " Cause: " + words.lines().findFirst().orElse(""))
+                .orElse(detail);
     }
 
     /** The outage that caused a failure, if one did. */
@@ -60,7 +72,7 @@ public enum Outage {
                 cause instanceof XAException
                         || (cause instanceof SQLException sql
                                 && (sql.getSQLState() == null
-                                        || sql.getSQLState().matches("(08|57P|53300).*")));
+                                        || sql.getSQLState().matches("(08|28|57P|53300).*")));
             case OUT_OF_MEMORY -> cause instanceof OutOfMemoryError;
         };
     }

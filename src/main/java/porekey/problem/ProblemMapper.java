@@ -39,7 +39,7 @@ class ProblemMapper {
     static Problem describe(Throwable failure) {
         Optional<Outage> outage = Outage.behind(failure);
         if (outage.isPresent()) {
-            Log.warn(outage.get().problem().detail());
+            Log.warn(outage.get().explain(failure));
             return outage.get().problem();
         }
         for (Throwable cause : Outage.causes(failure)) {

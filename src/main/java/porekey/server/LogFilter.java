@@ -30,9 +30,9 @@ public final class LogFilter implements Filter {
         }
         Optional<Outage> outage = Optional.ofNullable(line.getThrown()).flatMap(Outage::behind);
         if (outage.isPresent()) {
+            line.setMessage(outage.get().explain(line.getThrown()), ExtLogRecord.FormatStyle.NO_FORMAT);
             line.setThrown(null);
             line.setLevel(Level.WARNING);
-            line.setMessage(outage.get().problem().detail(), ExtLogRecord.FormatStyle.NO_FORMAT);
             return isDue(line.getInstant());
         }
         Matcher token = WEB_TOKEN.matcher(textOf(line));

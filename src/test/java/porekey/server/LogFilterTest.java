@@ -25,6 +25,18 @@ class LogFilterTest {
     }
 
     @Test
+    void anOutageNamesItsCause() {
+        ExtLogRecord line = line(
+                "Unhandled exception",
+                new IllegalStateException(new SQLException("password authentication failed", "28P01")));
+
+        assertThat(filter.isLoggable(line)).isTrue();
+        assertThat(line.getMessage())
+                .startsWith("The database cannot be reached")
+                .endsWith("Cause: password authentication failed");
+    }
+
+    @Test
     void aRejectedSignOnTokenIsLeftOut() {
         ExtLogRecord line = line("Invalid signature: {0}]", null);
         line.setParameters(new Object[] {"eyJhbGci.eyJpc3M.c2ln-_"});
