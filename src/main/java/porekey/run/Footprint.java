@@ -22,9 +22,9 @@ record Footprint(List<Fingerprint> templates, List<Fingerprint> drops) {
                 pieces.stream().filter(Piece::isDrop).map(Piece::print).toList());
     }
 
-    /** Of decisions and the cells that they make, by the length of their JSON. */
+    /** Of decisions and the cells that they make, by the length of their JSON. With 19 languages it was 2.5 times. */
     static long ofDecisions(long chars) {
-        return 5 * chars;
+        return 4 * chars;
     }
 
     /** While drops are being parsed and the matcher has its indexes. */
