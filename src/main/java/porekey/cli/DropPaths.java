@@ -28,12 +28,7 @@ public final class DropPaths {
     public void addTo(Intake intake) {
         intake.passOver(destination.output());
         for (Path drop : drops) {
-            String path = isLoose(drop) ? pathOf(drop) : null;
-            if (path == null || path.equals(fileName(drop))) {
-                intake.add(drop);
-            } else {
-                intake.add(drop, path);
-            }
+            intake.addAs(drop, isLoose(drop) ? pathOf(drop) : fileName(drop));
         }
     }
 

@@ -46,7 +46,12 @@ public final class Intake implements AutoCloseable {
      * @throws Refusal if there is nothing at that path
      */
     public void add(Path path) {
-        add(path, String.valueOf(path.getFileName()), path.toString());
+        addAs(path, String.valueOf(path.getFileName()));
+    }
+
+    /** Adds a file for the output of another path. Messages still call it by its own. */
+    public void addAs(Path file, String outputPath) {
+        add(file, outputPath, file.toString());
     }
 
     /** Adds an upload. The client's name for it, which may have folders, becomes its path. */

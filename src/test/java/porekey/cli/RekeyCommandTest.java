@@ -223,4 +223,13 @@ class RekeyCommandTest {
                 .contains(output + ": cannot be written: ", "is in the way")
                 .doesNotContain("\tat ");
     }
+
+    @Test
+    void aWarningNamesThePartThatItIsAbout() throws IOException {
+        Path monday = write("monday.po", po("de", "a | Sail | Segel"));
+        Path friday = write("friday.po", po("de", "b | Row the boat to the near shore | Rudere {0}"));
+        output = folder.resolve("merged.po");
+
+        assertThat(call("--merge", monday, friday).err()).contains(friday + ":").doesNotContain("monday.po");
+    }
 }
