@@ -58,8 +58,9 @@ final class Decoder {
                         : "says charset=" + label + ", which does not fit, and is not UTF-8";
         throw refusal(
                 badLine,
-                claim + ". Save it as UTF-8, as in 'porekey repair --to-utf8 --encoding windows-1252'."
-                        + " For a drop, it is enough to give --encoding.");
+                claim + ". Save it as UTF-8, with 'porekey repair --to-utf8 --encoding NAME'; for a drop, it is enough"
+                        + " to give --encoding. NAME is the encoding that it is in, such as windows-1252 (Western"
+                        + " European), windows-1250 (Central European) or windows-1251 (Cyrillic).");
     }
 
     private Decoded unicode(byte[] utf8) {

@@ -53,6 +53,7 @@ class ChecksTest {
             GETTEXT ~ Ferry ~ FÃ¤hre ~ read in another encoding
             GETTEXT ~ Ferry ~ ÐŸÐ°Ñ€Ð¾Ð¼ ~ read in another encoding
             GETTEXT ~ Ferry ~ F\ufffdhre ~ was lost
+            GETTEXT ~ Ferry ~ Ïàðîì ~ another script
             GETTEXT ~ Ferry boat ~ ????? ???? ~ question marks
             """)
     void finds(Dialect dialect, String source, String text, String words) {
@@ -88,6 +89,8 @@ class ChecksTest {
             UNREAL ~ A `{brace`} ~ Eine `{Klammer`}
             UNREAL ~ <Lie> I was <Key>here</> ~ <Lüge> Ich war <Key>hier</>
             GETTEXT ~ Tomorrow… ~ AMANHÃ…
+            GETTEXT ~ Untranslatable ~ Óþýðanlegt
+            GETTEXT ~ Baaaa ~ Määääääh
             GETTEXT ~ ??? ~ ????
             """)
     void isSilentOn(Dialect dialect, String source, String text) {
