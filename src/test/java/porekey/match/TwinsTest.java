@@ -301,4 +301,39 @@ class TwinsTest {
 
         assertThat(bows(result)).containsExactly("ambiguous");
     }
+
+    @Test
+    void aKeyThatARenameGivesToATwinIsNotKept() {
+        String cast = rows(8, i -> "say.%1$s." + (char) ('a' + i) + " | The sailor has line " + i + " | s" + i)
+                + "say.%1$s.bow | Bow | Bug\n"
+                + rows(8, i -> "say.%2$s." + (char) ('a' + i) + " | The archer has line " + i + " | a" + i)
+                + "say.%2$s.bow | Bow | Bogen\n";
+
+        assertThat(bows(rekey(cast.formatted("ann", "bob"), cast.formatted("bob", "ann"))))
+                .containsExactly("rekeyed Bug", "rekeyed Bogen");
+    }
+
+    @Test
+    void oneLineInCommonMakesNoRenameOfABlockWhoseOtherTextsDiffer() {
+        Result result = rekey(
+                "ann.hello | Good morning | Moin\n"
+                        + rows(8, i -> "ann." + (char) ('a' + i) + " | Hoist the mainsail " + i + " | s" + i),
+                "bob.hello | Good morning\n"
+                        + rows(8, i -> "bob." + (char) ('a' + i) + " | Curry for lunch, " + (char) ('a' + i)));
+
+        assertThat(cells(result)).containsOnly("rekeyed Moin", "untranslated");
+        assertThat(result.changes()).isEmpty();
+    }
+
+    @Test
+    void aTwinKeepsItsKeyWhenAnotherBlockIsMergedIntoItsOwn() {
+        String sailor = rows(8, i -> "say.%1$s.s" + (char) ('a' + i) + " | The sailor has line " + i + " | s" + i);
+        String archer = rows(8, i -> "say.bob.a" + (char) ('a' + i) + " | The archer has line " + i + " | a" + i)
+                + "say.bob.bow | Bow | Bogen\n";
+
+        assertThat(bows(rekey(
+                        sailor.formatted("ann") + "say.ann.bow | Bow | Bug\n" + archer,
+                        sailor.formatted("bob") + archer)))
+                .containsExactly("kept Bogen");
+    }
 }

@@ -16,6 +16,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.Edit;
@@ -77,10 +79,11 @@ class DialectsTest {
         assertThat(cells(result)).containsExactly("rekeyed Bug", "rekeyed Bug", "rekeyed Bogen");
     }
 
-    @Test
-    void twinsThatCollapseIntoOneEntryAreAskedAbout() {
+    @ParameterizedTest
+    @ValueSource(strings = {"/Game/Arms.Name", "/Game/Moved/Weapon.Title"})
+    void twinsThatCollapseIntoOneEntryAreAskedAbout(String secondPlace) {
         Result result = run(
-                catalog("t.pot", "", unreal("UI", "Bow", "", "/Game/Ship.Front", "/Game/Arms.Name")),
+                catalog("t.pot", "", unreal("UI", "Bow", "", "/Game/Ship.Front", secondPlace)),
                 catalog(
                         "de.po",
                         "de",

@@ -25,6 +25,7 @@ public final class Anchors {
     private final Pairs pairs;
     private final RuleSet rules;
     private final Set<Integer> slipped = ConcurrentHashMap.newKeySet();
+    private final Set<Integer> takenOver = ConcurrentHashMap.newKeySet();
     private final @Nullable Link[] links;
 
     public Anchors(Pairs pairs, RuleSet rules, @Nullable Link[] links) {
@@ -80,6 +81,7 @@ public final class Anchors {
                     pairs.link(fresh, link.candidates().get(0).old());
                 }));
         slipped.forEach(scorer.key()::distrust);
+        takenOver.forEach(scorer.key()::noteTakeover);
     }
 
     private Map<Integer, Link> amongTwins(Group group, Scorer scorer) {
@@ -87,7 +89,9 @@ public final class Anchors {
         int[] free =
                 Arrays.stream(group.old()).filter(old -> !pairs.isTaken(old)).toArray();
         int[] live = Arrays.stream(free).filter(old -> !pairs.isObsolete(old)).toArray();
+        var renamedKeys = new HashSet<@Nullable String>();
         for (int old : live) {
+            renamedKeys.add(scorer.key().renamedKey(old));
             byKey.merge(scorer.key().oldKey(old), old, (one, other) -> Pairs.NONE);
         }
         var seen = new HashSet<String>();
@@ -102,6 +106,12 @@ public final class Anchors {
         for (int fresh : group.fresh()) {
             int old = keysCount ? byKey.getOrDefault(pairs.fresh(fresh).key(), Pairs.NONE) : Pairs.NONE;
             old = old != Pairs.NONE && scorer.key().mayHaveShifted(fresh) ? Pairs.NONE : old;
+            if (old != Pairs.NONE
+                    && scorer.key().renamedKey(old) != null
+                    && renamedKeys.contains(pairs.fresh(fresh).key())) {
+                takenOver.add(fresh);
+                continue;
+            }
             old = group.fresh().length == 1 && live.length == 1 ? live[0] : old;
             if (old != Pairs.NONE && !pairs.isLinked(fresh)) {
                 rivals = rivals == null ? new Rivals(scorer, free, rules.get(Setting.WORK_LIMIT)) : rivals;

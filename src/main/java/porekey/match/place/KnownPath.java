@@ -26,6 +26,10 @@ public final class KnownPath {
         return hash;
     }
 
+    public int oldEntries() {
+        return oldEntries;
+    }
+
     public int freshEntries() {
         return freshEntries;
     }

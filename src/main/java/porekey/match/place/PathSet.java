@@ -3,6 +3,7 @@ package porekey.match.place;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import porekey.match.text.Vocabulary;
 
@@ -82,6 +83,11 @@ public final class PathSet {
             }
         }
         return fewest;
+    }
+
+    /** Whether one of the first few is like that. */
+    public boolean any(Predicate<KnownPath> test) {
+        return Arrays.stream(all, 0, few()).anyMatch(test);
     }
 
     /** Whether both have a path that the third lacks. */

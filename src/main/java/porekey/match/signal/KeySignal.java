@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Evidence;
 import porekey.match.Matching;
@@ -43,6 +44,7 @@ public final class KeySignal implements Signal {
     private final double likenessTrust;
     private final BitSet shifting = new BitSet();
     private final BitSet distrusted = new BitSet();
+    private final BitSet takenOver = new BitSet();
     private final boolean keysMislead;
     private final boolean numbersMislead;
 
@@ -60,6 +62,7 @@ public final class KeySignal implements Signal {
         // Random keys teach nothing, and a million of them would take long to say so.
         boolean telling = related > 0 || sample.length == 0;
         renames = new Renames(telling ? examples() : List.of());
+        renamedOntoNewTexts().forEach(renames::doubt);
         var vocabulary = new Vocabulary(
                 telling ? pairs.fresh().size() : 0,
                 entry -> wordsOf(pairs.fresh(entry).key()));
@@ -89,6 +92,8 @@ public final class KeySignal implements Signal {
         if (same || (!renames.isEmpty() && spellings.get(old).contains(freshKeys.of(fresh)))) {
             if (mayHaveShifted(fresh)) {
                 return Signal.evidence(Setting.KEY, weight, SHIFTED, "the same key, but numbered keys shifted here");
+            } else if (same && takenOver.get(fresh)) {
+                return Signal.evidence(Setting.KEY, weight, SHIFTED, "the same key, but a rename gives it to a twin");
             }
             // A bare number, or a context that many entries have, says little about a text that changed.
             int company = freshKeys.bearers(freshKeys.hash(fresh));
@@ -129,6 +134,17 @@ public final class KeySignal implements Signal {
     /** After the rule set's rewrites. */
     public String oldKey(int old) {
         return oldKeys.of(old);
+    }
+
+    /** The key that a rename beyond doubt gives an old entry in place of its own, if one does. */
+    public @Nullable String renamedKey(int old) {
+        String renamed = renames.isEmpty() ? null : spellings.get(old).get(1);
+        return oldKey(old).equals(renamed) ? null : renamed;
+    }
+
+    /** Renames take this entry's key from one twin and give it to another, as when two blocks trade names. */
+    public void noteTakeover(int fresh) {
+        takenOver.set(fresh);
     }
 
     public void distrust(int fresh) {
@@ -180,6 +196,21 @@ public final class KeySignal implements Signal {
         var rest = new StringBuilder();
         key.chars().filter(c -> c < '0' || c > '9').forEach(c -> rest.append((char) c));
         return rest.toString();
+    }
+
+    private List<String> renamedOntoNewTexts() {
+        if (renames.isEmpty()) {
+            return List.of();
+        }
+        var ofNewTexts = new Census();
+        IntStream.range(0, pairs.fresh().size())
+                .filter(entry -> !pairs.isKnown(entry))
+                .forEach(entry -> ofNewTexts.add(freshKeys.hash(entry)));
+        return IntStream.range(0, pairs.old().size())
+                .filter(old -> !pairs.isTaken(old) && freshKeys.bearers(oldKeys.hash(old)) == 0)
+                .mapToObj(this::oldKey)
+                .filter(key -> ofNewTexts.count(Hashes.of(renames.likely(key))) > 0)
+                .toList();
     }
 
     private boolean changed(int anchor) {

@@ -84,7 +84,7 @@ public final class LocationSignal implements Signal {
         return company > 0 && company <= ONE_PLACE;
     }
 
-    /** Whether a new entry that was collapsed from several stands where the rival stood and the best did not. */
+    /** Whether a new entry that was collapsed from several stands where the rival stood, or may have moved to, and the best did not. */
     public boolean hasAPlaceOfItsOwn(int fresh, int rival, int best) {
         if (!located(fresh, rival) || locations.asWritten().fresh().hasOneLocation(fresh)) {
             return false;
@@ -94,7 +94,14 @@ public final class LocationSignal implements Signal {
         return locations.fresh(fresh).sharesBeyond(locations.old(rival), locations.old(best))
                 || pairs.old(rival).locations().stream()
                         .limit(ONE_PLACE)
-                        .anyMatch(place -> !theirs.contains(place) && now.contains(place));
+                        .anyMatch(place -> !theirs.contains(place) && now.contains(place))
+                || (now.size() > theirs.size() && mayHaveMovedInto(fresh, rival));
+    }
+
+    /** The old entry's place is gone, and the new entry has a place that was not there before. */
+    private boolean mayHaveMovedInto(int fresh, int old) {
+        return !locations.old(old).any(path -> path.freshEntries() > 0)
+                && locations.fresh(fresh).any(path -> path.oldEntries() == 0);
     }
 
     private @Nullable Evidence same(int fresh, int old, int company) {

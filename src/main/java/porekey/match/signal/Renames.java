@@ -19,8 +19,11 @@ final class Renames {
     /** Looking for this many words is quicker than cutting a path into its own. */
     private static final int FEW_WORDS = 8;
 
+    /** Edits are seldom this many times as common as texts that stayed. */
+    private static final int DOUBTS_PER_VOTE = 4;
+
     private final Prefix root = new Prefix();
-    private final Map<String, String> words = new HashMap<>();
+    private final Map<String, Tally> words = new HashMap<>();
 
     /** The key or path of one anchor, before and after. */
     record Example(String old, String fresh) {}
@@ -36,6 +39,7 @@ final class Renames {
         private String leader = "";
         private int lead;
         private int total;
+        private int doubts;
 
         void add(String vote) {
             int count = votes.merge(vote, 1, Integer::sum);
@@ -47,7 +51,11 @@ final class Renames {
         }
 
         boolean holds(boolean proven) {
-            return proven ? lead >= PROOF && lead * 10L >= total * 9L : lead * 2 > total;
+            return !refuted() && (proven ? lead >= PROOF && lead * 10L >= total * 9L : lead * 2 > total);
+        }
+
+        boolean refuted() {
+            return doubts > (long) DOUBTS_PER_VOTE * lead;
         }
     }
 
@@ -70,9 +78,27 @@ final class Renames {
         }
         replaced.forEach((word, tally) -> {
             if (tally.lead * 10L >= tally.total * 9L && !word.chars().allMatch(Character::isDigit)) {
-                words.put(word, tally.leader);
+                words.put(word, tally);
             }
         });
+    }
+
+    /**
+     * Notes that an old key, once renamed, names an entry with a new text. Where that is the rule, a block was removed
+     * and one like it added, and the few anchors between them are chance.
+     */
+    void doubt(String old) {
+        Prefix prefix = root;
+        for (String token : Tokens.of(old)) {
+            prefix = prefix == null ? null : prefix.children.get(token);
+            if (prefix != null) {
+                prefix.became.doubts++;
+            }
+            Tally replaced = words.get(Tokens.word(token));
+            if (replaced != null) {
+                replaced.doubts++;
+            }
+        }
     }
 
     /** Whether none was learned, so that everything is spelt as it was. */
@@ -121,7 +147,8 @@ final class Renames {
             end = Tokens.end(old, start);
             String token = old.substring(start, end);
             String word = Tokens.word(token);
-            String replacement = words.get(word);
+            Tally tally = words.get(word);
+            String replacement = tally == null || tally.refuted() ? null : tally.leader;
             result.append(replacement == null ? token : replacement + token.substring(word.length()));
             if (replacement != null && used != null) {
                 used.add(new Example(word, replacement));
