@@ -20,8 +20,9 @@ final class Cldr {
         return InUse.LANGUAGES.contains(language);
     }
 
+    /** CLDR takes a bare {@code pt} for Brazil's and gettext for Portugal's, so it is the same as neither. */
     static boolean same(String one, String other) {
-        return full(one).equals(full(other));
+        return one.equals("pt") == other.equals("pt") && full(one).equals(full(other));
     }
 
     /** Whether a path's tag is a fair name for a header's: less exact, or its country, as {@code BR} for pt-BR. */

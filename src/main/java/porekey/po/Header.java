@@ -70,6 +70,17 @@ public final class Header {
         return count >= 1 && count <= MOST_PLURAL_FORMS ? count : null;
     }
 
+    /** Whether both have plural rules, and these differ in more than spaces, brackets and semicolons. */
+    public boolean pluralRulesDiffer(Header other) {
+        return pluralCount() != null
+                && other.pluralCount() != null
+                && !barePluralRules().equals(other.barePluralRules());
+    }
+
+    private String barePluralRules() {
+        return String.valueOf(field("Plural-Forms")).toLowerCase(Locale.ROOT).replaceAll("[\\s();]", "");
+    }
+
     /** Whether each msgid is a key, and the source is the native file's msgstr. */
     public boolean keysAsIds() {
         return "msgstr".equalsIgnoreCase(field("X-Crowdin-SourceKey"));

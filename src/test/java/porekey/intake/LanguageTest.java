@@ -47,6 +47,8 @@ class LanguageTest {
         "zh-CN, zh-Hans, true",
         "no, nb, true",
         "pt-BR, pt-PT, false",
+        "pt, pt-BR, false",
+        "pt, pt-PT, false",
         "zh-TW, zh, false",
         "en, en-GB, false",
         ",, false"

@@ -361,4 +361,15 @@ class DecisionsTest {
 
         assertThat(cells(merged(TEMPLATE, GERMAN, later).with(decisions))).containsExactly("ambiguous");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Bug", "Bogen"})
+    void eitherOfTwoTwinsFromDifferentPartsCanBeChosen(String text) {
+        Result run = merged(
+                template("x | Bow | | ship.c:1"),
+                drop("de", "?x | Bow | Bug | ship.c:1"),
+                drop("de", "y | Bow | Bogen | arms.c:1"));
+
+        assertThat(cells(run.with(decide(run, withText(run, text))))).containsExactly("reviewed " + text);
+    }
 }

@@ -105,4 +105,48 @@ class MergeTest {
         assertThat(cells(merge("a | Sail", false, "a | Sail | Segel", "~a | Sail | Tuch")))
                 .containsExactly("kept Segel");
     }
+
+    @Test
+    void aTwinFromAnotherPartDoesNotWinAsIfItWereANewerText() {
+        String there = "y | Bow | Bogen | arms.c:1";
+        assertThat(cells(merge("n | Bow | | ship.c:1", true, "x | Bow | Bug | ship.c:1", there)))
+                .containsExactly("conflict");
+        assertThat(cells(merge("x | Bow | | ship.c:1", false, "?x | Bow | Bug | ship.c:1", there)))
+                .containsExactly("conflict");
+        assertThat(cells(merge("x | Bow\ny | Longbow", true, "x | Bow | Bug", "y | Bow | Bogen")))
+                .startsWith("conflict");
+        assertThat(cells(merge("m | Bow\nn | Bow", true, "x | Bow | Bug", "y | Bow | Bogen")))
+                .containsExactly("conflict", "conflict");
+    }
+
+    @Test
+    void aLaterPartFromAnOlderExportStillWins() {
+        assertThat(cells(merge("n | Bow | | ship.c:9", true, "n | Bow | Bogen | ship.c:9", "x | Bow | Bug | ship.c:1")))
+                .containsExactly("rekeyed Bug");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"(n > 1);, 1", "(n != 1);, 0"})
+    void partsWithOtherPluralRulesGetAWarning(String laterRule, int warnings) {
+        String part = """
+                msgid ""
+                msgstr "Plural-Forms: nplurals=2; plural=%s\\n"
+
+                msgid "%s"
+                msgid_plural "Many"
+                msgstr[0] "Eins"
+                msgstr[1] "Viele"
+                """;
+        Result result = Job.of(
+                        file("t.pot", part.formatted("n!=1", "Oar")),
+                        List.of(
+                                file("de.po", part.formatted("n!=1", "Oar")),
+                                file("de.po", part.formatted(laterRule, "Oar"))))
+                .with(new Options(Options.Prefer.NEITHER, Options.Source.AUTO, true, false))
+                .run(Progress.SILENT);
+
+        assertThat(Sheet.warningCodes(result))
+                .filteredOn("plural-rules-differ"::equals)
+                .hasSize(warnings);
+    }
 }

@@ -1,6 +1,8 @@
 package porekey.rekey.input;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Twins;
 import porekey.match.Unit;
@@ -13,6 +15,7 @@ public final class Export {
     private final List<Unit> units;
     private @Nullable Twins twins;
     private @Nullable Finder finder;
+    private @Nullable Set<String> keys;
 
     public Export(List<Message> messages, List<Unit> units) {
         this.messages = messages;
@@ -51,6 +54,13 @@ public final class Export {
             twins = new Twins(units);
         }
         return twins;
+    }
+
+    public synchronized boolean hasKey(String key) {
+        if (keys == null) {
+            keys = units.stream().map(Unit::key).collect(Collectors.toSet());
+        }
+        return keys.contains(key);
     }
 
     public synchronized Finder finder() {

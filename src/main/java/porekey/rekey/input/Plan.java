@@ -22,6 +22,10 @@ public record Plan(
 
     /** That of the latest drop which has plural rules: a hand-made part often has no header at all. */
     public Header header() {
+        return header(drops);
+    }
+
+    static Header header(List<Drop> drops) {
         Header header = drops.get(0).header();
         for (Drop drop : drops) {
             header = drop.header().pluralCount() != null || header.pluralCount() == null ? drop.header() : header;

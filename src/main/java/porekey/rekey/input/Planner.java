@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Language;
+import porekey.po.Header;
 import porekey.po.Warning;
 import porekey.rekey.Delivery;
 import porekey.rekey.Options;
@@ -43,6 +44,7 @@ public final class Planner {
                     : edits.exportFor(own.msgid() + own.msgstr() == 0 ? all : own, name, warnings);
             Language language = language(parts);
             claimedTwice(path, language, byPath).ifPresent(warnings::add);
+            warnings.addAll(otherPluralRules(parts));
             plans.add(new Plan(path, parts, fresh, language, own == null, List.copyOf(warnings)));
         });
         return List.copyOf(plans);
@@ -104,6 +106,22 @@ public final class Planner {
                 .filter(language -> language.tag() != null)
                 .findFirst()
                 .orElse(parts.get(0).language());
+    }
+
+    /** An output has one header, under which another part's forms may stand for other numbers. */
+    private static List<Warning> otherPluralRules(List<Drop> parts) {
+        Header header = Plan.header(parts);
+        return parts.stream()
+                .filter(part -> part.header().pluralRulesDiffer(header))
+                .filter(part -> part.translations().stream()
+                        .anyMatch(text -> text.forms().size() > 1 && text.hasText()))
+                .map(part -> new Warning(
+                        "plural-rules-differ",
+                        part.name(),
+                        0,
+                        "its Plural-Forms are not those of a later part, which the output takes. Check that its"
+                                + " plural forms stand for the same numbers."))
+                .toList();
     }
 
     private static Optional<Warning> claimedTwice(String path, Language language, Map<String, List<Drop>> byPath) {

@@ -2,11 +2,15 @@ package porekey.rekey.outcome;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import porekey.match.Twins;
 import porekey.match.Unit;
+import porekey.match.place.Place;
 import porekey.po.Translation;
 import porekey.rekey.input.Drop;
+import porekey.rekey.input.Export;
 
 /** Makes one cell of what several drops for one path say of an entry. */
 final class Merge {
@@ -24,7 +28,8 @@ final class Merge {
                 .toList();
     }
 
-    static Cell of(List<Cell> parts, Unit entry, boolean laterWins) {
+    static Cell of(List<Cell> parts, Export fresh, int item, boolean laterWins) {
+        Unit entry = fresh.unit(item);
         Cell best = parts.get(0);
         for (Cell part : parts) {
             best = standing(part) >= standing(best) ? part : best;
@@ -48,6 +53,12 @@ final class Merge {
         if (disputed) {
             return Cell.pending(Reason.CONFLICT, best.offer());
         }
+        for (Cell part : parts) {
+            if (mayBeTwins(part, best, fresh, entry)) {
+                // Not ambiguous: a decision could not tell the two apart in another language.
+                return Cell.pending(Reason.CONFLICT, part.offer());
+            }
+        }
         // A later delivery that could not be read may hold a correction.
         Cell last = parts.get(parts.size() - 1);
         if (last.reason() == Reason.DAMAGED && last.offer().entry().sameSource(entry)) {
@@ -58,6 +69,33 @@ final class Merge {
                 ? best
                 : best.writing(
                         new Translation(text.forms(), text.fuzzy(), List.copyOf(comments), text.previous(), null));
+    }
+
+    /**
+     * Whether the winner may be another entry than the loser, not a newer text for it. Twins that came in different
+     * drops each look unique there.
+     */
+    private static boolean mayBeTwins(Cell loser, Cell winner, Export fresh, Unit entry) {
+        if (!loser.outcome().translated()
+                || !winner.outcome().translated()
+                || winner.outcome() == Outcome.KEPT
+                || loser.offer().sameText(winner.offer())) {
+            return false;
+        }
+        Unit lost = loser.offer().entry();
+        Unit won = winner.offer().entry();
+        return !lost.obsolete()
+                && !lost.key().equals(won.key())
+                && (winner.outcome() == Outcome.REUSED
+                        || (loser.outcome() == Outcome.KEPT && fresh.hasKey(won.key()))
+                        || (sharesAPath(lost, entry) && !won.locations().isEmpty() && !sharesAPath(won, entry)));
+    }
+
+    private static boolean sharesAPath(Unit one, Unit other) {
+        Set<String> paths =
+                one.locations().stream().map(each -> Place.of(each).path()).collect(Collectors.toSet());
+        return other.locations().stream()
+                .anyMatch(each -> paths.contains(Place.of(each).path()));
     }
 
     private static boolean knowsBetter(Drop fuller, Cell its, Cell part) {

@@ -63,7 +63,7 @@ public final class Target {
     public Cell baseline(int item) {
         Cell delivered = drops.size() == 1
                 ? drops.get(0).judge(item)
-                : Merge.of(Merge.parts(drops, item), plan.fresh().unit(item), options.laterWins());
+                : Merge.of(Merge.parts(drops, item), plan.fresh(), item, options.laterWins());
         Offer own = own(item);
         return finish(item, own == null ? delivered : againstTemplate(item, delivered, own));
     }
