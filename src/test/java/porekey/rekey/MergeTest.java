@@ -113,6 +113,8 @@ class MergeTest {
                 .containsExactly("conflict");
         assertThat(cells(merge("x | Bow | | ship.c:1", false, "?x | Bow | Bug | ship.c:1", there)))
                 .containsExactly("conflict");
+        assertThat(cells(merge("x | Bow | | ship.c:1", false, "~x | Bow | Bug | ship.c:1", there)))
+                .containsExactly("conflict");
         assertThat(cells(merge("x | Bow\ny | Longbow", true, "x | Bow | Bug", "y | Bow | Bogen")))
                 .startsWith("conflict");
         assertThat(cells(merge("m | Bow\nn | Bow", true, "x | Bow | Bug", "y | Bow | Bogen")))

@@ -84,7 +84,7 @@ final class Merge {
         }
         Unit lost = loser.offer().entry();
         Unit won = winner.offer().entry();
-        return !lost.obsolete()
+        return (!lost.obsolete() || loser.outcome() == Outcome.KEPT)
                 && !lost.key().equals(won.key())
                 && (winner.outcome() == Outcome.REUSED
                         || (loser.outcome() == Outcome.KEPT && fresh.hasKey(won.key()))
