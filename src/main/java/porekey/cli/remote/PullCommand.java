@@ -65,7 +65,10 @@ public final class PullCommand implements Callable<Integer> {
         try (Server server = connection.open()) {
             int code = output == null
                     ? ExitCode.DONE
-                    : fetch.into(Destination.folder(output), server, run == null ? latestDone(server) : run);
+                    : fetch.into(
+                            Destination.folder(output),
+                            server,
+                            run == null ? latestDone(server) : ofThisProject(server, run));
             if (decisions != null) {
                 Path file = server.download(connection.projectPath() + "/decisions/export");
                 AtomicFiles.replace(decisions, out -> Files.copy(file, out));
@@ -73,6 +76,16 @@ public final class PullCommand implements Callable<Integer> {
             }
             return code;
         }
+    }
+
+    /** A token may see several projects, and a run's id does not say whose it is. */
+    private long ofThisProject(Server server, long id) throws IOException, InterruptedException {
+        String owner = server.get("/runs/" + id).path("project").asText();
+        if (!owner.equals(connection.project)) {
+            throw new Refusal(
+                    "other-project", connection.project, 0, "run " + id + " belongs to the project " + owner + ".");
+        }
+        return id;
     }
 
     private long latestDone(Server server) throws IOException, InterruptedException {

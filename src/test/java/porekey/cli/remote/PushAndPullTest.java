@@ -83,6 +83,18 @@ class PushAndPullTest {
     }
 
     @Test
+    void pullsARunByItsIdOnlyFromItsOwnProject(@TempDir Path folder) throws Exception {
+        TestProject project = TestProject.create();
+        String run = "--run=" + Tavern.run(project).id();
+        var shell = new Shell(folder);
+
+        assertRefused(call(shell, TestProject.create(), "pull", run), "belongs to the project " + project.slug());
+        assertThat(folder.resolve("out")).doesNotExist();
+        assertThat(call(shell, project, "pull", run).code()).isZero();
+        assertThat(folder.resolve("out/de/Game.po")).exists();
+    }
+
+    @Test
     void aDamagedFileInAZipDoesNotStopTheOthers(@TempDir Path folder) throws Exception {
         var packed = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(packed)) {
