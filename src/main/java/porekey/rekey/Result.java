@@ -180,7 +180,12 @@ public final class Result {
 
     /** The decisions that these choices make, for {@link #with}. Throws a {@link BadChoice} if any cannot be taken. */
     public List<Decision> decide(List<Choice> choices, long batch, String actor, Instant at) {
-        var ballot = new Ballot(this, batch, actor, at);
+        return decide(choices, batch, actor, at, at);
+    }
+
+    /** For a person who has seen only what was delivered until {@code asOf}. */
+    public List<Decision> decide(List<Choice> choices, long batch, String actor, Instant at, Instant asOf) {
+        var ballot = new Ballot(this, batch, actor, at, asOf);
         return choices.stream().map(ballot::take).toList();
     }
 

@@ -99,7 +99,7 @@ public class Decisions {
         Instant asOf = runs.nextDelivery(run)
                 .map(next -> next.minus(1, ChronoUnit.MICROS))
                 .orElse(batch.madeAt);
-        ledger.add(batch.id, current.result().decide(choices, batch.id, batch.actor, asOf));
+        ledger.add(batch.id, current.result().decide(choices, batch.id, batch.actor, batch.madeAt, asOf));
         audit.record(
                 run.projectId(),
                 "decision.make",

@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -174,6 +175,9 @@ class DecisionsApiTest {
         assertThat(monday.json("").getInt("pending")).isZero();
         TestRun later = runDeleted ? project.upload().with("useStored", "true").run() : tuesday;
         assertThat(later.shipped(DE)).contains("Zwei Münzen!");
+        var stored = administrator().get(project.path("/decisions/export")).jsonPath();
+        assertThat(Instant.parse(stored.getString("decisions[0].asOf")))
+                .isBefore(Instant.parse(stored.getString("decisions[0].at")));
     }
 
     @Test

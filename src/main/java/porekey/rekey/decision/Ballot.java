@@ -24,13 +24,15 @@ public final class Ballot {
     private final long id;
     private final String actor;
     private final Instant at;
+    private final Instant asOf;
     private final Map<Integer, List<Decision>> taken = new HashMap<>();
 
-    public Ballot(Result result, long id, String actor, Instant at) {
+    public Ballot(Result result, long id, String actor, Instant at, Instant asOf) {
         this.result = result;
         this.id = id;
         this.actor = actor;
         this.at = at;
+        this.asOf = asOf;
     }
 
     public Decision take(Choice choice) {
@@ -53,6 +55,7 @@ public final class Ballot {
                 id,
                 actor,
                 at,
+                asOf,
                 choice.action(),
                 reach(choice, cells),
                 result.frozen().entries().finder().identify(item),

@@ -13,6 +13,8 @@ import porekey.rekey.outcome.Offer;
  * A person's answer, with all that a later run needs to apply it. Texts that it only has to recognize are digests.
  *
  * @param id of the batch that it was made in, and is undone with
+ * @param asOf what was delivered later than this, the person has not seen. It is before {@code at} for one who decided
+ *     in an older run; a stored decision that lacks it has {@code at}.
  * @param candidate null for a rejection, for the template's own text, and for a correction alone
  * @param passedOver old entries with the entry's own source that the person told apart from the candidate
  * @param lookalikes twins of the candidate that no language of the time told apart from it
@@ -23,6 +25,7 @@ public record Decision(
         long id,
         String actor,
         Instant at,
+        Instant asOf,
         Action action,
         Reach reach,
         Identity entry,
@@ -63,6 +66,7 @@ public record Decision(
     public Decision {
         Objects.requireNonNull(actor, "actor");
         Objects.requireNonNull(at, "at");
+        asOf = Objects.requireNonNullElse(asOf, at);
         Objects.requireNonNull(action, "action");
         Objects.requireNonNull(reach, "reach");
         Objects.requireNonNull(entry, "entry");

@@ -84,7 +84,7 @@ public final class Ruling {
             return null;
         }
         Offer changed = offers.stream()
-                .filter(offer -> offer.worthALook() && offer.deliveredAfter(decision.at()))
+                .filter(offer -> offer.worthALook() && offer.deliveredAfter(decision.asOf()))
                 .filter(offer -> !seen.chosen().contains(offer.textDigest()) && !seen.knows(offer))
                 .findFirst()
                 .orElse(null);
@@ -101,7 +101,7 @@ public final class Ruling {
 
     private @Nullable Cell inAnotherFile() {
         if (baseline.outcome().translated()) {
-            if (decision.action() != Action.ACCEPT && baseline.offer().deliveredAfter(decision.at())) {
+            if (decision.action() != Action.ACCEPT && baseline.offer().deliveredAfter(decision.asOf())) {
                 return outranked(baseline);
             } else if (decision.action() == Action.ACCEPT && !linkIsOverruled()) {
                 return null;
@@ -119,7 +119,7 @@ public final class Ruling {
             // A partial drop that has one twin says "reused" of all the others.
             if (part.finished()
                     && (part.outcome() != Outcome.REUSED || baseline.finished())
-                    && part.offer().deliveredAfter(decision.at())
+                    && part.offer().deliveredAfter(decision.asOf())
                     && !seen.knows(part.offer())
                     && !(correction != null && Forms.same(correction, part.forms()))
                     && !(linkIsOverruled()
@@ -136,7 +136,7 @@ public final class Ruling {
                 && !decision.candidate().unit().sameSource(decision.entry().unit())
                 && parts.stream()
                         .anyMatch(part -> part.reason() == Reason.AMBIGUOUS
-                                && part.offer().deliveredAfter(decision.at())
+                                && part.offer().deliveredAfter(decision.asOf())
                                 && !seen.knows(part.offer()));
     }
 
