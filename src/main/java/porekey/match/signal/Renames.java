@@ -26,7 +26,18 @@ final class Renames {
     private final Map<String, Tally> words = new HashMap<>();
 
     /** The key or path of one anchor, before and after. */
-    record Example(String old, String fresh) {}
+    record Example(String old, String fresh) {
+        // Written out because a record's own methods cost a short run tens of milliseconds to set up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Example that && old.equals(that.old) && fresh.equals(that.fresh);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * old.hashCode() + fresh.hashCode();
+        }
+    }
 
     /** What the anchors under one old prefix say it became. */
     private static final class Prefix {
