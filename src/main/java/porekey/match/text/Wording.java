@@ -73,12 +73,16 @@ public final class Wording {
     /** From 0 to 1: how many pieces both have. Cheap, and blind to the order of words. */
     private double sharedPieces(Wording other) {
         int shared = 0;
-        for (int i = 0, j = 0; i < pieces.length && j < other.pieces.length; ) {
-            int one = pieces[i];
-            int another = other.pieces[j];
-            shared += one == another ? 1 : 0;
-            i += one <= another ? 1 : 0;
-            j += one >= another ? 1 : 0;
+        int[] ones = pieces;
+        int[] others = other.pieces;
+        // Without a branch, which would be guessed wrong half of the time.
+        for (int i = 0, j = 0; i < ones.length && j < others.length; ) {
+            long difference = (long) ones[i] - others[j];
+            int notLess = (int) (~difference >>> 63);
+            int notMore = (int) ((difference - 1) >>> 63);
+            shared += notLess & notMore;
+            i += notMore;
+            j += notLess;
         }
         return 2.0 * shared / Math.max(1, pieces.length + other.pieces.length);
     }
