@@ -94,7 +94,7 @@ if any_large "$@"; then
     share=30
 fi
 flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:InitialRAMPercentage=$share"
-# Matching reads all over the heap, and large pages spare it a tenth of its time.
+# Matching reads all over the heap, and large pages spare it up to a tenth of its time.
 pages=/sys/kernel/mm/transparent_hugepage/enabled
 [ -r $pages ] && read -r pages <$pages && case $pages in *"[madvise]"*) flags="$flags -XX:+UseTransparentHugePages" ;; esac
 # On two cores the optimizing compiler does not earn back its time even at a million entries.

@@ -41,15 +41,11 @@ public final class Intake implements AutoCloseable {
     }
 
     /**
-     * Adds a file under its own name, or the .po files of a folder or a ZIP under their paths in it.
+     * Adds a file for the output of this path, or the .po files of a folder or a ZIP under their paths in it. Messages
+     * call a file by its own name.
      *
-     * @throws Refusal if there is nothing at that path
+     * @throws Refusal if there is no such file
      */
-    public void add(Path path) {
-        addAs(path, String.valueOf(path.getFileName()));
-    }
-
-    /** Adds a file for the output of another path. Messages still call it by its own. */
     public void addAs(Path file, String outputPath) {
         add(file, outputPath, file.toString());
     }

@@ -178,12 +178,11 @@ public final class Result {
         return decisions.getOrDefault(item, List.of());
     }
 
-    /** The decisions that these choices make, for {@link #with}. Throws a {@link BadChoice} if any cannot be taken. */
-    public List<Decision> decide(List<Choice> choices, long batch, String actor, Instant at) {
-        return decide(choices, batch, actor, at, at);
-    }
-
-    /** For a person who has seen only what was delivered until {@code asOf}. */
+    /**
+     * The decisions that these choices make, for {@link #with}. Throws a {@link BadChoice} if any cannot be taken.
+     *
+     * @param asOf the person has seen only what was delivered until then
+     */
     public List<Decision> decide(List<Choice> choices, long batch, String actor, Instant at, Instant asOf) {
         var ballot = new Ballot(this, batch, actor, at, asOf);
         return choices.stream().map(ballot::take).toList();

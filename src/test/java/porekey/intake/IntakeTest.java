@@ -120,10 +120,11 @@ class IntakeTest {
             AtomicFiles.replace(folder.resolve(path), out -> out.write(CATALOG));
         }
         try (var intake = new Intake(Limits.DEFAULT)) {
-            intake.add(folder);
+            intake.addAs(folder, folder.getFileName().toString());
             assertThat(intake.files()).map(InputFile::path).containsExactly("de/Game.po", "pl/Game.po");
             assertThat(intake.skipped()).hasSize(1);
-            assertThatThrownBy(() -> intake.add(folder.resolve("gone.po"))).hasMessageContaining("no such file");
+            assertThatThrownBy(() -> intake.addAs(folder.resolve("gone.po"), "gone.po"))
+                    .hasMessageContaining("no such file");
         }
     }
 

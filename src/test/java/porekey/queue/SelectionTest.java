@@ -55,7 +55,7 @@ class SelectionTest {
     @Test
     void aDecisionForOneLanguageLeavesTheItemOpenInTheOther() {
         var german = new Choice(Mill.BREAD, Action.REJECT, null, List.of("de/Game.po"), Map.of());
-        Result decided = MILL.with(MILL.decide(List.of(german), 1, "lead", Instant.EPOCH));
+        Result decided = MILL.with(MILL.decide(List.of(german), 1, "lead", Instant.EPOCH, Instant.EPOCH));
         assertThat(select(decided, "outcome=pending&language=de")).isEqualTo("2 3 4 5");
         assertThat(select(decided, "outcome=pending&language=fr")).isEqualTo("1 2 3 4 5");
     }
@@ -64,8 +64,8 @@ class SelectionTest {
     void aCursorSurvivesDecisionsOnThePageBefore() {
         Filter open = Mill.filter("").open();
         Page<Integer> first = new Selection(MILL, open).page(Paging.first(2));
-        Result decided =
-                MILL.with(MILL.decide(List.of(Choice.of(Mill.BREAD, Action.REJECT, null)), 1, "lead", Instant.EPOCH));
+        Result decided = MILL.with(MILL.decide(
+                List.of(Choice.of(Mill.BREAD, Action.REJECT, null)), 1, "lead", Instant.EPOCH, Instant.EPOCH));
         assertThat(first.items()).containsExactly(1, 2);
         assertThat(new Selection(decided, open)
                         .page(Paging.of("2", first.next()))

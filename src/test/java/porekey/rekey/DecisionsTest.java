@@ -46,7 +46,7 @@ class DecisionsTest {
 
     /** Through JSON, as the service and the decisions file keep them. */
     private static List<Decision> decide(Result result, Choice... choices) {
-        return result.decide(List.of(choices), 1, "lead", MONDAY).stream()
+        return result.decide(List.of(choices), 1, "lead", MONDAY, MONDAY).stream()
                 .map(DecisionJson::write)
                 .map(DecisionJson::read)
                 .toList();
@@ -121,7 +121,7 @@ class DecisionsTest {
         String id = run.candidates(0).get(0).id();
 
         Result half = run.with(decide(run, new Choice(0, Action.ACCEPT, id, List.of("de.po"), Map.of())));
-        Result whole = half.with(half.decide(List.of(Choice.of(0, Action.RETRANSLATE, id)), 2, "lead", MONDAY));
+        Result whole = half.with(half.decide(List.of(Choice.of(0, Action.RETRANSLATE, id)), 2, "lead", MONDAY, MONDAY));
 
         assertThat(half.item(0).pending()).containsOnlyKeys("fr.po");
         assertThat(cells(whole, "de.po")).containsExactly("reviewed Rudere");

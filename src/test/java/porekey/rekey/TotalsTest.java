@@ -48,7 +48,8 @@ class TotalsTest {
                         Action.values()[random.nextInt(3)],
                         candidates.get(random.nextInt(candidates.size())).id());
                 try {
-                    result = result.with(result.decide(List.of(choice), batch, "reviewer", Instant.EPOCH));
+                    result = result.with(
+                            result.decide(List.of(choice), batch, "reviewer", Instant.EPOCH, Instant.EPOCH));
                 } catch (BadChoice changesNothing) {
                     continue;
                 }

@@ -58,7 +58,7 @@ final class Runs {
 
     static Result decided(Result result, int item, Action action) {
         Choice choice = Choice.of(item, action, result.candidates(item).get(0).id());
-        return result.with(result.decide(List.of(choice), 1, "reviewer", Instant.EPOCH));
+        return result.with(result.decide(List.of(choice), 1, "reviewer", Instant.EPOCH, Instant.EPOCH));
     }
 
     static byte[] bytes(AtomicFiles.Writing writing) throws IOException {

@@ -4,8 +4,7 @@ import java.util.function.IntUnaryOperator;
 
 /** Counts hashes without boxing: a million entries have tens of millions of words. */
 public final class Census {
-    // Each key is followed by its value, so that one look-up reads one line of the cache. The value 0 marks a free
-    // slot.
+    // Each key is followed by its value, so that a look-up reads one line of the cache. 0 marks a free slot.
     private long[] slots = new long[8];
     private int size;
 

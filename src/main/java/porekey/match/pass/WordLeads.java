@@ -13,6 +13,7 @@ final class WordLeads {
     /** A lead has over an eighth of the votes that were on offer, counting words that no old entry has. */
     private static final int LEAST_SHARE = 8;
 
+    /** A power of two, since slots are found by masking. */
     private static final int SLOTS = 2 * BUDGET;
 
     private final Pairs pairs;

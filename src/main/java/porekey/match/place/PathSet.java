@@ -43,7 +43,11 @@ public final class PathSet {
         return Math.min(all.length, FEW);
     }
 
-    public List<String> texts(int count) {
+    public List<String> texts() {
+        return texts(all.length);
+    }
+
+    private List<String> texts(int count) {
         return count == 1
                 ? List.of(all[0].text())
                 : Arrays.stream(all, 0, count).map(KnownPath::text).toList();

@@ -32,7 +32,7 @@ public final class PathTable {
                     Place first = Place.of(locations.get(0));
                     lines[entry] = first.line();
                     single[entry] = locations.size() == 1;
-                    paths[entry] = single[entry] ? spelt(first.path()).alone() : all(locations);
+                    paths[entry] = single[entry] ? spelt(first.path()).alone() : pathsOf(locations);
                 }
                 for (int i = 0; i < paths[entry].size(); i++) {
                     counter.accept(paths[entry].get(i));
@@ -57,12 +57,6 @@ public final class PathTable {
             KnownPath path = paths[entry].first();
             return lines[entry] == Place.NO_LINE ? path.numbered() : new Numbered(path.text(), lines[entry], true);
         }
-
-        private PathSet all(List<String> locations) {
-            return PathSet.of(locations.stream()
-                    .map(location -> spelt(Place.of(location).path()))
-                    .toList());
-        }
     }
 
     public PathTable(List<Unit> oldUnits, List<Unit> freshUnits) {
@@ -78,6 +72,12 @@ public final class PathTable {
 
     public Column fresh() {
         return fresh;
+    }
+
+    public PathSet pathsOf(List<String> locations) {
+        return PathSet.of(locations.stream()
+                .map(location -> spelt(Place.of(location).path()))
+                .toList());
     }
 
     public KnownPath spelt(String text) {

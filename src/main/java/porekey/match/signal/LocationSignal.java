@@ -40,8 +40,7 @@ public final class LocationSignal implements Signal {
         this.lines = lines;
         weight = rules.get(Setting.LOCATION);
         vocabulary = new Vocabulary(
-                pairs.fresh().size(),
-                entry -> locations.fresh(entry).texts(locations.fresh(entry).size()));
+                pairs.fresh().size(), entry -> locations.fresh(entry).texts());
 
         int held = 0;
         int misled = 0;

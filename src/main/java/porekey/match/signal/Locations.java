@@ -14,7 +14,6 @@ import porekey.match.bulk.Lazy;
 import porekey.match.place.KnownPath;
 import porekey.match.place.PathSet;
 import porekey.match.place.PathTable;
-import porekey.match.place.Place;
 
 /** Where the entries of both exports are, with the old paths spelt as the new export would. */
 final class Locations {
@@ -72,12 +71,10 @@ final class Locations {
     }
 
     private PathSet afterRewrites(int entry) {
-        if (!rewritten) {
-            return paths.old().of(entry);
-        }
-        return PathSet.of(pairs.old(entry).locations().stream()
-                .map(location -> paths.spelt(Place.of(stated.apply(location)).path()))
-                .toList());
+        return rewritten
+                ? paths.pathsOf(
+                        pairs.old(entry).locations().stream().map(stated).toList())
+                : paths.old().of(entry);
     }
 
     private PathSet spellings(int entry) {
@@ -92,7 +89,7 @@ final class Locations {
 
     private PathSet renamed(PathSet before) {
         var spelt = new ArrayList<KnownPath>();
-        for (String path : before.texts(before.size())) {
+        for (String path : before.texts()) {
             spelt.add(paths.spelt(renames.likely(path)));
             spelt.add(paths.spelt(renames.proven(path)));
         }

@@ -1,4 +1,5 @@
-/** What a person decides: {@code Shortlist} offers, {@code Ballot} takes, {@code Finder} finds again in another run,
+/**
+ * What a person decides: {@code Shortlist} offers, {@code Ballot} takes, {@code Finder} finds again in another run,
  * and {@code Ruling} applies.
  */
 @NullMarked

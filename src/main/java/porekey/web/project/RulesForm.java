@@ -71,7 +71,7 @@ public record RulesForm(RuleSet rules) {
                 .forEach(dial -> parts.add(dial.label + " " + dial.value));
         int rewrites = rules.rewrites().size();
         if (rewrites > 0) {
-            parts.add(rewrites + (rewrites == 1 ? " rewrite" : " rewrites"));
+            parts.add(Words.counted(rewrites, "rewrite"));
         }
         return (rules.keyMap().isEmpty() ? parts : parts.add("a key map")).toString();
     }
