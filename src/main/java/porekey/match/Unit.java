@@ -11,9 +11,10 @@ import porekey.po.Message;
 /**
  * An entry as the matcher sees it, whatever dialect wrote it.
  *
- * @param key the msgctxt; in plain gettext, where there is none, the source
+ * @param key the msgctxt; in plain gettext, where there is none, the msgid
  * @param source normalized, for comparing only
  * @param notes the extracted comments, less those that only repeat a location or the key
+ * @param idIsKey whether the source stands outside the msgid, which is then the key, after any msgctxt and a comma
  */
 public record Unit(
         String key,
@@ -21,10 +22,22 @@ public record Unit(
         @Nullable String plural,
         List<String> locations,
         List<String> notes,
-        boolean obsolete) {
+        boolean obsolete,
+        boolean idIsKey) {
 
     private static final String UNREAL_LOCATION = "SourceLocation:";
     private static final String UNREAL_KEY = "Key:";
+
+    /** An entry whose msgid is its source. */
+    public Unit(
+            String key,
+            String source,
+            @Nullable String plural,
+            List<String> locations,
+            List<String> notes,
+            boolean obsolete) {
+        this(key, source, plural, locations, notes, obsolete, false);
+    }
 
     public static Unit of(Message message) {
         return of(message, message.key(), message.id(), message.plural());
@@ -59,6 +72,10 @@ public record Unit(
             }
         }
         return text;
+    }
+
+    public Unit withIdAsKey() {
+        return new Unit(key, source, plural, locations, notes, obsolete, true);
     }
 
     public boolean sameSource(Unit other) {

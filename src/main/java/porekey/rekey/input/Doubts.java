@@ -27,11 +27,11 @@ public final class Doubts {
         InputFile old = job.oldTemplate();
         if (old != null
                 && !template.keysAsIds()
-                && drops.stream().noneMatch(drop -> drop.header().keysAsIds())) {
+                && drops.stream().noneMatch(drop -> drop.export().usesOldTemplate())) {
             warnings.add(new Warning(
                     "old-template-unused", old.name(), 0, "not used: these catalogs have their sources as msgid."));
         }
-        if (old == null && !template.keysAsIds() && KeysAsIds.seemsSo(template.live())) {
+        if (old == null && template.idsLookLikeKeys()) {
             warnings.add(new Warning(
                     "ids-look-like-keys",
                     template.catalog().name(),

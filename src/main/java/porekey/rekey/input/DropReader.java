@@ -2,7 +2,6 @@ package porekey.rekey.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import porekey.intake.Limits;
 import porekey.po.Catalog;
@@ -17,13 +16,17 @@ import porekey.rekey.outcome.Offer;
 public final class DropReader {
     private final Limits limits;
     private final Template template;
-    private final @Nullable KeysAsIds oldSources;
-    private final List<Export> exports = new ArrayList<>();
+    private final boolean hasOldTemplate;
+    private final DropSources sources;
+    private final List<Known> exports = new ArrayList<>();
 
-    public DropReader(Limits limits, Template template, @Nullable KeysAsIds oldSources) {
+    private record Known(Export export, List<DropSources.Found> sources) {}
+
+    public DropReader(Limits limits, Template template, @Nullable OldTemplate oldTemplate) {
         this.limits = limits;
         this.template = template;
-        this.oldSources = oldSources;
+        hasOldTemplate = oldTemplate != null;
+        sources = new DropSources(template.export(), oldTemplate);
     }
 
     public Drop read(Delivery delivery) {
@@ -38,7 +41,7 @@ public final class DropReader {
                 catalog.entries().stream().allMatch(entry -> entry.message().context() != null)
                         && template.live().get(0).message().context() == null;
         boolean keysAsIds = catalog.header().keysAsIds() || (template.keysAsIds() && !bilingual);
-        if (keysAsIds && oldSources == null) {
+        if (keysAsIds && !hasOldTemplate) {
             throw new Refusal(
                     "needs-old-template",
                     catalog.name(),
@@ -47,13 +50,9 @@ public final class DropReader {
                             + " file of the export that it was made from with --old-template.");
         }
         List<Message> messages = catalog.entries().stream().map(Entry::message).toList();
-        Export export;
-        if (keysAsIds && oldSources != null) {
-            oldSources.unknownKeys(catalog).ifPresent(warnings::add);
-            export = shared(messages, oldSources::export);
-        } else {
-            export = shared(messages, Export::of);
-        }
+        List<DropSources.Found> found = sources.find(catalog, keysAsIds);
+        sources.warning(catalog, found).ifPresent(warnings::add);
+        Export export = shared(messages, found);
         if (catalog.entries().stream().noneMatch(entry -> Offer.worthALook(entry.translation()))) {
             warnings.add(new Warning(
                     "no-translations",
@@ -64,24 +63,26 @@ public final class DropReader {
         return new Drop(delivery, catalog, export, warnings);
     }
 
-    private Export shared(List<Message> messages, Function<List<Message>, Export> maker) {
+    private Export shared(List<Message> messages, List<DropSources.Found> found) {
         // Built outside the lock, since it is parallel work; a second copy made meanwhile is thrown away.
-        Export known = find(messages);
-        return known != null ? known : register(maker.apply(messages));
+        Export known = find(messages, found);
+        return known != null ? known : register(sources.export(messages, found), found);
     }
 
-    private synchronized Export register(Export export) {
-        Export known = find(export.messages());
+    private synchronized Export register(Export export, List<DropSources.Found> found) {
+        Export known = find(export.messages(), found);
         if (known == null) {
-            exports.add(export);
+            exports.add(new Known(export, found));
         }
         return known == null ? export : known;
     }
 
-    private synchronized @Nullable Export find(List<Message> messages) {
+    private synchronized @Nullable Export find(List<Message> messages, List<DropSources.Found> found) {
         return exports.stream()
-                .filter(export ->
-                        export.size() == messages.size() && export.messages().equals(messages))
+                .filter(known -> known.export().size() == messages.size()
+                        && known.export().messages().equals(messages)
+                        && known.sources().equals(found))
+                .map(Known::export)
                 .findFirst()
                 .orElse(null);
     }

@@ -13,17 +13,24 @@ import porekey.rekey.decision.Finder;
 public final class Export {
     private final List<Message> messages;
     private final List<Unit> units;
+    private final boolean usesOldTemplate;
     private @Nullable Twins twins;
     private @Nullable Finder finder;
     private @Nullable Set<String> keys;
 
     public Export(List<Message> messages, List<Unit> units) {
-        this.messages = messages;
-        this.units = units;
+        this(messages, units, false);
     }
 
-    static Export of(List<Message> messages) {
-        return new Export(messages, messages.parallelStream().map(Unit::of).toList());
+    Export(List<Message> messages, List<Unit> units, boolean usesOldTemplate) {
+        this.messages = messages;
+        this.units = units;
+        this.usesOldTemplate = usesOldTemplate;
+    }
+
+    /** Whether the old template gave any entry its source or its place. */
+    public boolean usesOldTemplate() {
+        return usesOldTemplate;
     }
 
     public int size() {

@@ -1,102 +1,70 @@
 package porekey.rekey.input;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
-import porekey.po.Catalog;
 import porekey.po.Entry;
 import porekey.po.Message;
-import porekey.po.Warning;
-import porekey.rekey.Quote;
 
-/** Monolingual catalogs: the msgid is the key, and only the native file's msgstr has the source. */
+/** Tells the entries whose msgid is a key, and not their source. */
 final class KeysAsIds {
+    private static final String LINGUI_MARK = "js-lingui-explicit-id";
     private static final Pattern IDENTIFIER = Pattern.compile("[\\w.,/:#@$-]+");
     private static final Pattern JOINT = Pattern.compile("\\p{Alnum}[._,/]\\p{Alnum}");
+    private static final Pattern LOWER_CASE_JOINT = Pattern.compile("^\\p{Lower}+[\\p{Upper}-]");
 
-    private final String name;
-    private final Map<String, Unit> oldEntries = new HashMap<>();
-    private final Map<String, Unit> freshEntries = new HashMap<>();
+    private KeysAsIds() {}
 
-    KeysAsIds(Catalog oldTemplate, Export fresh) {
-        fresh.units().forEach(unit -> freshEntries.putIfAbsent(unit.key(), unit));
-        Template.refuseDamage(oldTemplate);
-        name = oldTemplate.name();
-        nativeExport(oldTemplate.entries()).units().forEach(unit -> oldEntries.putIfAbsent(unit.key(), unit));
+    static boolean isMarked(Message message) {
+        return message.notes().contains(LINGUI_MARK);
     }
 
-    /** For files without Crowdin's header field: the msgids have no spaces, and most have another text as msgstr. */
-    static boolean looksNative(List<Entry> entries) {
-        long differing = entries.stream()
-                .filter(e -> e.translation().hasText()
-                        && !e.translation().forms().get(0).equals(e.message().id()))
-                .count();
-        long spaced =
-                entries.stream().filter(e -> e.message().id().indexOf(' ') >= 0).count();
-        return differing * 2 > entries.size() && spaced * 10 < entries.size();
+    /** As {@code menu.open}, {@code tooBig} and {@code sort-by} are, and no text for a reader is. */
+    static boolean isSpeltAsKey(String id) {
+        return IDENTIFIER.matcher(id).matches()
+                && (JOINT.matcher(id).find() || LOWER_CASE_JOINT.matcher(id).find());
     }
 
-    /** Stricter than {@link #looksNative}, for when nobody said so: the msgids are spelt as identifiers. */
+    /** For when nobody said so: every msgid is an identifier, and most have several parts. */
     static boolean seemsSo(List<Entry> entries) {
         return entries.stream()
-                        .allMatch(e -> IDENTIFIER.matcher(e.message().id()).matches())
-                && entries.stream()
-                                        .filter(e ->
-                                                JOINT.matcher(e.message().id()).find())
-                                        .count()
-                                * 2
-                        > entries.size();
+                        .allMatch(entry ->
+                                IDENTIFIER.matcher(entry.message().id()).matches())
+                && entries.stream().filter(KeysAsIds::hasParts).count() * 2 > entries.size();
     }
 
-    static Export nativeExport(List<Entry> entries) {
-        List<Unit> units = entries.stream()
-                .map(entry -> {
-                    List<String> forms = entry.translation().forms();
-                    String plural = entry.message().plural() == null ? null : forms.get(forms.size() - 1);
-                    return Unit.of(entry.message(), key(entry.message()), forms.get(0), plural);
-                })
-                .toList();
-        return new Export(entries.stream().map(Entry::message).toList(), units);
+    private static boolean hasParts(Entry entry) {
+        return JOINT.matcher(entry.message().id()).find();
     }
 
-    /** A key that the old template lacks gets a source that equals no other, so it is never carried unseen. */
-    Export export(List<Message> messages) {
-        return new Export(messages, messages.stream().map(this::unit).toList());
-    }
-
-    Optional<Warning> unknownKeys(Catalog drop) {
-        List<Entry> unknown = drop.entries().stream()
-                .filter(e -> e.translation().hasText() && translatedFrom(e.message()) == null)
-                .toList();
-        return unknown.stream()
-                .findFirst()
-                .map(first -> new Warning(
-                        "unknown-source",
-                        drop.name(),
-                        first.line(),
-                        name + " lacks the keys of " + unknown.size() + " translated entries, such as "
-                                + Quote.of(key(first.message())) + ", so their source is unknown and none is carried"
-                                + " without review. Is it the export that this drop was made from?"));
-    }
-
-    private Unit unit(Message message) {
-        Unit old = translatedFrom(message);
-        if (old == null) {
-            return Unit.of(message, key(message), "(unknown source of " + key(message) + ")", null);
-        }
-        return new Unit(old.key(), old.source(), old.plural(), old.locations(), old.notes(), message.obsolete());
-    }
-
-    private @Nullable Unit translatedFrom(Message message) {
-        Unit fresh = freshEntries.get(key(message));
-        return fresh != null && SourceNotes.name(message, fresh.source()) ? fresh : oldEntries.get(key(message));
-    }
-
-    private static String key(Message message) {
+    static String key(Message message) {
         return message.context() == null ? message.id() : message.context() + "," + message.id();
+    }
+
+    /** The entry with a source that was found outside its msgid. Where the two are equal, the msgid is no key. */
+    static Unit withSource(Message message, String source, @Nullable String plural) {
+        Message rest = withoutSourceNotes(message);
+        return source.equals(message.id()) ? Unit.of(rest, message.key(), source, plural) : keyed(rest, source, plural);
+    }
+
+    static Unit keyed(Message message, String source, @Nullable String plural) {
+        return Unit.of(message, key(message), source, plural).withIdAsKey();
+    }
+
+    /** Comments that hold the source, or say where it is, tell nothing of the entry's use. */
+    private static Message withoutSourceNotes(Message message) {
+        List<String> source = DefaultComment.lines(message.notes());
+        List<String> notes = message.notes().stream()
+                .filter(note -> !note.equals(LINGUI_MARK) && !source.contains(note))
+                .toList();
+        return new Message(
+                message.context(),
+                message.id(),
+                message.plural(),
+                notes,
+                message.references(),
+                message.flags(),
+                message.obsolete());
     }
 }

@@ -16,7 +16,8 @@ import porekey.rekey.Options;
 
 /**
  * Where someone edited a msgstr of Unreal's native culture, the other cultures have that text as their msgid. Only the
- * drops can tell such an edit from a translation: their sources agree with one field or the other.
+ * drops can tell such an edit from a translation: their sources agree with one field or the other. They tell in the
+ * same way that another program went over from sources to keys as its msgids.
  */
 final class NativeEdits {
     private static final int MOST_TWINS = 64;
@@ -42,7 +43,7 @@ final class NativeEdits {
         boolean possible = !template.keysAsIds() && stated != Options.Source.MSGID;
         List<Entry> live = possible ? template.live() : List.of();
         edited = IntStream.range(0, live.size())
-                .filter(i -> differs(live.get(i)))
+                .filter(i -> differs(live.get(i)) && !template.export().unit(i).idIsKey())
                 .toArray();
         long filled = live.stream().filter(e -> e.translation().finished()).count();
         mostlyRepeats = edited.length * 2L <= filled && filled * 2 > live.size();
@@ -81,7 +82,8 @@ final class NativeEdits {
                     dropName,
                     0,
                     "for " + edited.length + " edited entries of " + name
-                            + ", the msgstr is taken as the source and written as the msgid, " + why));
+                            + ", the msgstr is taken as the source"
+                            + (rewritesId(edited[0]) ? " and written as the msgid, " : ", ") + why));
             return editedExport();
         } else if (unreal && (mostlyRepeats || votes.msgstr() * 4 > votes.msgid())) {
             warnings.add(new Warning(
@@ -101,8 +103,10 @@ final class NativeEdits {
             Set<GettextId> ids = messages.stream().map(GettextId::of).collect(Collectors.toCollection(HashSet::new));
             for (int i : edited) {
                 Message message = messages.get(i).withId(msgstr(template.live().get(i)));
-                // In a collapsed export an edit can make two entries one, which gettext would reject.
-                if (ids.add(GettextId.of(message))) {
+                if (!rewritesId(i)) {
+                    units.set(i, KeysAsIds.withSource(messages.get(i), message.id(), null));
+                } else if (ids.add(GettextId.of(message))) {
+                    // In a collapsed export an edit can make two entries one, which gettext would reject.
                     messages.set(i, message);
                     units.set(i, Unit.of(message));
                 }
@@ -110,6 +114,12 @@ final class NativeEdits {
             editedExport = new Export(List.copyOf(messages), List.copyOf(units));
         }
         return editedExport;
+    }
+
+    /** Only Unreal expects that. Any other program looks an entry up by the msgid that it wrote. */
+    private boolean rewritesId(int item) {
+        return (template.catalog().dialect() == Dialect.UNREAL || stated == Options.Source.MSGSTR)
+                && !KeysAsIds.isMarked(template.live().get(item).message());
     }
 
     /** 0 if no drop has this source, 1 if one has, and 2 if one has it under this entry's key or location. */

@@ -67,9 +67,7 @@ public final class Reading {
         Attempt<Catalog> firstRead = firstCatalog.join();
         template = read.get();
         var reader = new DropReader(
-                job.limits(),
-                template,
-                old == null ? null : new KeysAsIds(old.catalog(null, job.limits()), template.export()));
+                job.limits(), template, old == null ? null : new OldTemplate(old.catalog(null, job.limits())));
 
         var done = new AtomicInteger(1);
         List<Attempt<Drop>> attempts = IntStream.range(0, deliveries.size())

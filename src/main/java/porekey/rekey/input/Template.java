@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import porekey.intake.InputFile;
 import porekey.intake.Language;
+import porekey.match.Unit;
 import porekey.po.Catalog;
 import porekey.po.Entry;
 import porekey.po.Refusal;
@@ -31,10 +32,9 @@ public final class Template {
                     "the template has no entries but obsolete ones. Export it again.");
         }
         language = Language.of(catalog.header(), file.path(), file.name());
-        keysAsIds = catalog.header().keysAsIds() || (hasOldTemplate && KeysAsIds.looksNative(live));
-        export = keysAsIds
-                ? KeysAsIds.nativeExport(live)
-                : Export.of(live.stream().map(Entry::message).toList());
+        var sources = new TemplateSources(catalog, live, hasOldTemplate);
+        keysAsIds = sources.allIdsAreKeys();
+        export = sources.export();
     }
 
     /** An entry that is misread here would be missing from the game, so there is no best reading. */
@@ -73,8 +73,16 @@ public final class Template {
         return language;
     }
 
+    /** Whether every msgid is a key. Where only some are, their units say so. */
     public boolean keysAsIds() {
         return keysAsIds;
+    }
+
+    /** Whether the msgids are spelt as keys, though nothing says that they are or gives their sources. */
+    public boolean idsLookLikeKeys() {
+        return KeysAsIds.seemsSo(live)
+                && export.units().stream().noneMatch(Unit::idIsKey)
+                && export.messages().stream().noneMatch(KeysAsIds::isMarked);
     }
 
     public Export export() {

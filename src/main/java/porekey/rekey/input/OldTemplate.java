@@ -1,0 +1,33 @@
+package porekey.rekey.input;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import porekey.match.Unit;
+import porekey.po.Catalog;
+import porekey.po.Message;
+
+/** The native file of the export that the drops were made from. It says what they leave out. */
+public final class OldTemplate {
+    private final String name;
+    private final Map<String, Unit> entries = new HashMap<>();
+
+    public OldTemplate(Catalog catalog) {
+        Template.refuseDamage(catalog);
+        name = catalog.name();
+        Export export = new TemplateSources(catalog, catalog.entries(), true).export();
+        for (int i = 0; i < export.size(); i++) {
+            entries.putIfAbsent(KeysAsIds.key(export.messages().get(i)), export.unit(i));
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** The entry with this one's msgctxt and msgid. */
+    @Nullable
+    Unit find(Message message) {
+        return entries.get(KeysAsIds.key(message));
+    }
+}
