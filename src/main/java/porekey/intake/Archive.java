@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -24,6 +25,9 @@ import porekey.po.Refusal;
 /** An open ZIP. Nothing is unpacked to disk, and no file is read past the size that it declares. */
 final class Archive implements Closeable {
     private static final Charset DOS = Charset.forName("IBM437");
+    /** Kana or kanji, but not a single one within a word, which is how a Western letter and the next one read. */
+    private static final String JAPANESE = "(?s).*([ぁ-鿿]{2}|(?<![a-z])[ぁ-鿿](?![a-z])).*";
+
     private static final long TOO_SMALL_TO_FLOOD = 1 << 20;
     private static final List<ZipMethod> METHODS =
             List.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2);
@@ -117,18 +121,26 @@ final class Archive implements Closeable {
         };
     }
 
-    /** macOS writes UTF-8 names without saying so; Windows writes those of DOS. */
+    /**
+     * macOS writes UTF-8 names without saying so, and Windows writes those of DOS. In Japan that is Shift-JIS, where the
+     * second byte of a character can be a backslash.
+     */
     private static String nameOf(ZipArchiveEntry entry) {
         if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
             return entry.getName();
         }
+        return decoded(entry, StandardCharsets.UTF_8)
+                .or(() -> decoded(entry, Charset.forName("windows-31j")).filter(name -> name.matches(JAPANESE)))
+                .orElse(entry.getName());
+    }
+
+    private static Optional<String> decoded(ZipArchiveEntry entry, Charset charset) {
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
+            return Optional.of(charset.newDecoder()
                     .decode(ByteBuffer.wrap(entry.getRawName()))
-                    .toString();
+                    .toString());
         } catch (CharacterCodingException e) {
-            return entry.getName();
+            return Optional.empty();
         }
     }
 

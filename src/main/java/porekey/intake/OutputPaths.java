@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import porekey.po.Refusal;
 
@@ -12,6 +13,7 @@ final class OutputPaths {
     private static final int LONGEST_PART = 255;
     private static final int LONGEST_PATH = 1_000;
     private static final String NOT_ON_WINDOWS = ":*?\"<>|";
+    private static final List<String> DEVICES = List.of("con", "prn", "aux", "nul", "conin$", "conout$");
 
     private OutputPaths() {}
 
@@ -58,7 +60,15 @@ final class OutputPaths {
                 portable.setCharAt(i, '_');
             }
         }
-        return portable.toString();
+        int dot = portable.indexOf(".");
+        String stem = portable.substring(0, dot < 0 ? portable.length() : dot).stripTrailing();
+        return (isDevice(stem.toLowerCase(Locale.ROOT)) ? portable.insert(stem.length(), '_') : portable).toString();
+    }
+
+    /** Windows keeps these names for devices, whatever extension follows. */
+    private static boolean isDevice(String stem) {
+        boolean port = stem.length() == 4 && (stem.startsWith("com") || stem.startsWith("lpt"));
+        return port ? "0123456789¹²³".indexOf(stem.charAt(3)) >= 0 : DEVICES.contains(stem);
     }
 
     /** Such as source control's. */

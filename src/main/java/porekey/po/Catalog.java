@@ -2,6 +2,7 @@ package porekey.po;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
 /** A file that has been read: its entries, and its text, so that it can be written again as it was. */
@@ -12,8 +13,14 @@ public final class Catalog {
      * @param header the header's place in the text
      * @param irregular the starts of the entries whose lines cannot be copied
      * @param tail where the lines after the last entry start
+     * @param domains the lines that name a gettext domain, by where they start
      */
-    record Layout(@Nullable Entry header, BitSet irregular, Wrapping wrapping, int tail) {}
+    record Layout(
+            @Nullable Entry header,
+            BitSet irregular,
+            Wrapping wrapping,
+            int tail,
+            NavigableMap<Integer, String> domains) {}
 
     private final String name;
     private final Header header;
@@ -45,6 +52,16 @@ public final class Catalog {
     /** In file order, obsolete and damaged ones too, without the header. */
     public List<Entry> entries() {
         return entries;
+    }
+
+    /** Whether a live entry has a msgid_plural. */
+    public boolean hasPlurals() {
+        for (Entry entry : entries) {
+            if (entry.message().plural() != null && !entry.message().obsolete()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Dialect dialect() {

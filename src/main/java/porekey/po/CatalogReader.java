@@ -17,8 +17,11 @@ public final class CatalogReader {
     private final Decoded decoded;
     private final byte[] text;
     private final List<Warning> warnings;
+    private final boolean kodi;
+    private boolean sawKodiEscapes;
 
-    private CatalogReader(String name, Decoded decoded) {
+    private CatalogReader(String name, Decoded decoded, boolean kodi) {
+        this.kodi = kodi;
         this.name = name;
         this.decoded = decoded;
         this.text = LineEnds.forReading(decoded.utf8());
@@ -34,7 +37,13 @@ public final class CatalogReader {
      */
     public static Catalog read(String name, byte[] bytes, @Nullable Charset fallback, int maxStringBytes) {
         OtherFormats.refuse(name, bytes);
-        return new CatalogReader(name, Decoded.of(name, bytes, fallback)).read(maxStringBytes);
+        Decoded decoded = Decoded.of(name, bytes, fallback);
+        var reader = new CatalogReader(name, decoded, false);
+        Catalog catalog = reader.read(maxStringBytes);
+        // Only the entries tell whose file it is, and so which escapes are sound.
+        return reader.sawKodiEscapes && catalog.dialect() == Dialect.KODI
+                ? new CatalogReader(name, decoded, true).read(maxStringBytes)
+                : catalog;
     }
 
     public static Refusal stringTooLong(String name, int line, int maxStringBytes) {
@@ -48,14 +57,15 @@ public final class CatalogReader {
 
     private Catalog read(int maxStringBytes) {
         OtherFormats.refuse(name, text); // again, as UTF-16 hid it
-        Parser parser = new Parser(name, text, decoded.charset(), maxStringBytes, List.of()).readAll();
+        Parser parser = parse(maxStringBytes, List.of());
+        sawKodiEscapes = parser.sawKodiEscapes();
         List<Entry> entries = parser.entries;
         boolean conflicted = parser.sawConflictMarker;
         if (conflicted) {
             var conflicts = new Conflicts(text);
-            parser = new Parser(name, text, decoded.charset(), maxStringBytes, conflicts.hiddenFrom(true)).readAll();
-            var other = new Parser(name, text, decoded.charset(), maxStringBytes, conflicts.hiddenFrom(false));
-            entries = conflicts.merge(parser.entries, other.readAll().entries, parser.irregular);
+            parser = parse(maxStringBytes, conflicts.hiddenFrom(true));
+            Parser other = parse(maxStringBytes, conflicts.hiddenFrom(false));
+            entries = conflicts.merge(parser.entries, other.entries, parser.irregular);
             warnings.addAll(conflicts.warnings(name));
         }
         if (entries.isEmpty() || !parser.sawWholeEntry) {
@@ -69,8 +79,12 @@ public final class CatalogReader {
                 ? null
                 : parser.headers.get(0).entry();
         int tail = conflicted ? text.length : parser.tail;
-        var layout = new Catalog.Layout(place, parser.irregular, parser.wrapping(), tail);
+        var layout = new Catalog.Layout(place, parser.irregular, parser.wrapping(), tail, parser.domains);
         return new Catalog(name, header, Collections.unmodifiableList(entries), sortedWarnings(), text, layout);
+    }
+
+    private Parser parse(int maxStringBytes, List<Lexer.Span> hidden) {
+        return new Parser(name, text, decoded.charset(), maxStringBytes, hidden, kodi).readAll();
     }
 
     private Header header(List<HeaderEntry> headers) {

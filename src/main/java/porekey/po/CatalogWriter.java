@@ -8,8 +8,6 @@ import porekey.po.Lexer.Kind;
 
 /** Writes a template with translations filled in. Whatever does not change is copied byte for byte. */
 public final class CatalogWriter {
-    private static final String DATE = "POT-Creation-Date";
-
     private final Catalog template;
     private final byte[] text;
     private final Header header;
@@ -17,20 +15,18 @@ public final class CatalogWriter {
     private final boolean unreal;
     private boolean started;
     private boolean wroteEntry;
+    private int domainsWrittenTo;
 
     /** The output takes the drop's header; where it has none, the template's serves, without its language. */
     public CatalogWriter(Catalog template, Header dropHeader, OutputStream out) {
         this.template = template;
         this.text = template.text();
-        this.header = merge(template.header(), dropHeader);
+        this.header = dropHeader.forOutputOf(template);
         this.unreal = template.dialect() == Dialect.UNREAL;
         int firstEnd = Bytes.find(text, 0, text.length, '\n');
         String newline = firstEnd < text.length && Bytes.has(text, firstEnd - 1, "\r") ? "\r\n" : "\n";
-        // These games read a string from one line.
-        Wrapping wrapping = template.dialect().ignoresFuzzy()
-                ? Wrapping.NONE
-                : template.layout().wrapping();
-        this.out = new Printer(out, newline, wrapping);
+        this.out = new Printer(
+                out, newline, template.layout().wrapping(), template.dialect().ignoresFuzzy());
     }
 
     /**
@@ -41,6 +37,7 @@ public final class CatalogWriter {
      */
     public void fill(Entry slot, String id, Translation translation) throws IOException {
         start();
+        domainsBefore(slot.end());
         separate(slot.start());
         if (isCopyable(slot)) {
             patch(slot, id, translation);
@@ -78,32 +75,34 @@ public final class CatalogWriter {
         out.flush();
     }
 
-    private static Header merge(Header template, Header drop) {
-        Header header = drop;
-        if (!drop.present()) {
-            header = template.field("Language") == null ? template : template.with("Language", "");
-        } else if (drop.charset() == null && template.charset() != null) {
-            header = drop.with("Content-Type", Header.UTF_8_TYPE);
-        }
-        String date = template.field(DATE);
-        return (date == null ? header : header.with(DATE, date)).inUtf8();
-    }
-
     private void start() throws IOException {
         if (started) {
             return;
         }
         started = true;
-        if (Bytes.has(text, 0, Bytes.BOM)) {
+        // Kodi refuses a file whose BOM stands directly before its header's msgid.
+        if (Bytes.has(text, 0, Bytes.BOM) && (template.dialect() != Dialect.KODI || header.hasComments())) {
             out.bom();
         }
         Entry own = template.layout().header();
+        domainsBefore(own == null ? 0 : own.end());
         if (own != null && isCopyable(own) && header.sameAs(template.header())) {
             separate(own.start());
             out.copy(text, own.start(), own.end());
         } else if (header.present()) {
             out.lines(header.lines());
             wroteEntry = true;
+        }
+    }
+
+    private void domainsBefore(int place) throws IOException {
+        if (!template.layout().domains().isEmpty() && place > domainsWrittenTo) {
+            for (var domain :
+                    template.layout().domains().subMap(domainsWrittenTo, place).entrySet()) {
+                separate(domain.getKey());
+                out.line(domain.getValue());
+            }
+            domainsWrittenTo = place;
         }
     }
 
@@ -180,7 +179,7 @@ public final class CatalogWriter {
             if (kind == Kind.ID && newId) {
                 out.field(message.obsolete() ? "#~ " : "", "msgid", id);
             } else if (kind == Kind.FORM && newForms) {
-                out.forms(message, wanted.forms());
+                out.forms(message, wanted);
                 return;
             }
             boolean replaced = switch (part) {

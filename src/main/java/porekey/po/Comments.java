@@ -27,7 +27,7 @@ final class Comments {
 
     Comments(byte[] text) {
         this.text = text;
-        this.literal = new Literal(text, StandardCharsets.UTF_8);
+        this.literal = new Literal(text, StandardCharsets.UTF_8, false);
     }
 
     /** Takes the lexer's line, and says whether it was well formed. */

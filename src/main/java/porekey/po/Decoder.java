@@ -161,7 +161,8 @@ final class Decoder {
 
     private @Nullable String declaredCharset() {
         byte[] head = new String(bytes, 0, Math.min(bytes.length, HEADER_REACH), ISO_8859_1).getBytes(UTF_8);
-        Header header = new Parser(name, LineEnds.forReading(head), UTF_8, Integer.MAX_VALUE, List.of()).readHeader();
+        Header header =
+                new Parser(name, LineEnds.forReading(head), UTF_8, Integer.MAX_VALUE, List.of(), false).readHeader();
         return header == null ? null : header.charset();
     }
 

@@ -13,6 +13,7 @@ final class Draft {
 
     private final byte[] text;
     private final Literal literal;
+    private final Spelling spelling;
     private final List<String> forms = new ArrayList<>();
     private @Nullable String context;
     private @Nullable String id;
@@ -40,15 +41,17 @@ final class Draft {
 
     Wrapping wrapping = Wrapping.NONE;
 
-    Draft(byte[] text, Charset escapeCharset) {
+    Draft(byte[] text, Charset escapeCharset, boolean kodi) {
         this.text = text;
-        this.literal = new Literal(text, escapeCharset);
+        this.literal = new Literal(text, escapeCharset, kodi);
+        this.spelling = new Spelling(text);
         this.comments = new Comments(text);
     }
 
     void begin(Lexer first) {
         context = id = plural = cause = null;
         forms.clear();
+        spelling.clear();
         line = first.line;
         start = comments.start < 0 ? first.start : comments.start;
         obsolete = first.obsolete;
@@ -66,6 +69,10 @@ final class Draft {
 
     boolean inString() {
         return literal.open;
+    }
+
+    boolean sawKodiEscapes() {
+        return literal.kodiEscapes;
     }
 
     int stringLength() {
@@ -90,6 +97,7 @@ final class Draft {
         } else if (kind.compareTo(field) <= 0 || (kind == Kind.PLURAL && id == null)) {
             damage(at.line, "a keyword stands twice or out of order");
         }
+        literal.rareEscapes &= field == Kind.FORM;
         field = kind;
         fieldLine = at.line;
         pieces = 0;
@@ -103,6 +111,9 @@ final class Draft {
         if (at.from < at.to) {
             if (pieces++ > 0 && field != Kind.CONTEXT && !mayBeHeader() && wrapping != Wrapping.AT_WIDTH) {
                 wrapping = literal.length() == 0 || literal.endsLine() ? Wrapping.AT_LINE_BREAKS : Wrapping.AT_WIDTH;
+            }
+            if (field == Kind.FORM) {
+                spelling.add(at, pieces == 1);
             }
             literal.read(at);
         }
@@ -169,8 +180,9 @@ final class Draft {
             return UNTRANSLATED;
         }
         var damage = cause == null ? null : new Translation.Damage(causeLine, cause, quotation(text, start, end));
+        String spelt = cause == null ? spelling.of(forms, literal.rareEscapes) : null;
         return new Translation(
-                Comments.copy(forms), comments.fuzzy, Comments.copy(comments.translator), previous, damage);
+                Comments.copy(forms), comments.fuzzy, Comments.copy(comments.translator), previous, damage, spelt);
     }
 
     private void took(Lexer at) {

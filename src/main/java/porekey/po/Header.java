@@ -14,6 +14,8 @@ public final class Header {
 
     private static final int MOST_PLURAL_FORMS = 20;
     private static final String CHARSET = "charset=";
+    private static final String DATE = "POT-Creation-Date";
+    private static final String KLEI_VERSION = "POT Version";
 
     private final List<String> commentLines;
     /** Each field as the pieces that it was written in. */
@@ -106,6 +108,34 @@ public final class Header {
             changed.add(ended ? fields.size() : 0, field);
         }
         return new Header(commentLines, changed, true);
+    }
+
+    /** What an output of this template makes of a drop's header. Doing it twice changes nothing. */
+    public Header forOutputOf(Catalog template) {
+        Header own = template.header();
+        Header header = this;
+        if (!present) {
+            header = own.field("Language") == null ? own : own.with("Language", "");
+        } else if (charset() == null && own.charset() != null) {
+            header = with("Content-Type", UTF_8_TYPE);
+        }
+        // Don't Starve reads no msgctxt until it has seen this field, or that Poedit wrote the file.
+        String version = own.field(KLEI_VERSION);
+        if (version != null) {
+            header = header.with(KLEI_VERSION, version);
+        } else if (template.dialect() == Dialect.KLEI && own.isByPoedit() && !header.isByPoedit()) {
+            header = header.with(KLEI_VERSION, "2.0");
+        }
+        String date = own.field(DATE);
+        return (date == null ? header : header.with(DATE, date)).inUtf8();
+    }
+
+    private boolean isByPoedit() {
+        return String.valueOf(field("X-Generator")).startsWith("Poedit");
+    }
+
+    boolean hasComments() {
+        return !commentLines.isEmpty();
     }
 
     @Nullable

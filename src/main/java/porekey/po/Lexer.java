@@ -17,6 +17,7 @@ final class Lexer {
         FORM,
         /** A string that continues the line before. */
         PIECE,
+        DOMAIN,
         STRAY;
 
         boolean isKeyword() {
@@ -135,11 +136,17 @@ final class Lexer {
             case '.' -> Kind.NOTE;
             case ':' -> Kind.REFERENCE;
             case ',' -> Kind.FLAGS;
+            case '=' -> isRuler() ? Kind.COMMENT : Kind.FLAGS;
             case '|' -> Kind.PREVIOUS;
             default -> Kind.COMMENT;
         };
         from += found == Kind.COMMENT ? 1 : from + 2 < to && text[from + 2] == ' ' ? 3 : 2;
         return found;
+    }
+
+    /** As in {@code #=====} or {@code #= Menus =}. */
+    private boolean isRuler() {
+        return text[to - 1] == '=' || text[from + 2] == '=';
     }
 
     private Kind obsoleteLine() {
@@ -171,7 +178,11 @@ final class Lexer {
         } else if (keyword("msgctxt")) {
             return Kind.CONTEXT;
         }
-        return keyword("msgid_plural") ? Kind.PLURAL : Kind.STRAY;
+        return keyword("msgid_plural") ? Kind.PLURAL : isDomain() ? Kind.DOMAIN : Kind.STRAY;
+    }
+
+    private boolean isDomain() {
+        return Bytes.has(text, from, "domain") && Bytes.string(text, from, to).matches("domain\\s*\"[^\"\\\\]*\"");
     }
 
     private boolean keyword(String word) {

@@ -14,6 +14,7 @@ final class Literal {
 
     private final byte[] text;
     private final Charset escapeCharset;
+    private final boolean kodi;
     /** One char a byte. Unlike a stream it takes no lock, and it is asked for its length on every line. */
     private final StringBuilder escapedBytes = new StringBuilder();
 
@@ -26,8 +27,19 @@ final class Literal {
     /** Whether the last piece lacked its closing quote. */
     boolean open;
 
-    /** @param escapeCharset what octal and hex escapes stand for, where they are not UTF-8 */
-    Literal(byte[] text, Charset escapeCharset) {
+    /** Whether it has met an escape that {@link Printer#quote} would not write. The caller clears it. */
+    boolean rareEscapes;
+    /** Whether it has met a line with more than one quoted piece. */
+    boolean severalOnALine;
+    /** Whether it has met {@code \'} or {@code \?}, which only Kodi reads. */
+    boolean kodiEscapes;
+
+    /**
+     * @param escapeCharset what octal and hex escapes stand for, where they are not UTF-8
+     * @param kodi whether Kodi's escapes are sound
+     */
+    Literal(byte[] text, Charset escapeCharset, boolean kodi) {
+        this.kodi = kodi;
         this.text = text;
         this.escapeCharset = escapeCharset;
     }
@@ -74,6 +86,7 @@ final class Literal {
             } else if (at == close + 1) {
                 break; // gettext would join "a""b", but that is how a spreadsheet writes a quote
             }
+            severalOnALine = true;
         }
         length = before;
         escapedBytes.setLength(0);
@@ -133,9 +146,16 @@ final class Literal {
 
     private int escape(Lexer line, int at, int to) {
         int simple = "ntr\"\\abfv".indexOf(text[at]);
+        rareEscapes |= simple < 0 || simple > 4;
         if (simple >= 0) {
             addCode("\n\t\r\"\\\007\b\f\013".charAt(simple));
             return at + 1;
+        } else if (text[at] == '\'' || text[at] == '?') {
+            kodiEscapes = true;
+            if (kodi) {
+                line.irregular = true; // gettext rejects them, and Kodi needs none
+                return at;
+            }
         }
         int radix = text[at] == 'x' ? 16 : 8;
         int first = radix == 16 ? at + 1 : at;

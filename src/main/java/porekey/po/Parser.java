@@ -4,6 +4,8 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import porekey.po.Lexer.Kind;
 import porekey.po.Lexer.Span;
@@ -33,18 +35,21 @@ final class Parser {
     /** The starts of the entries whose lines must not be copied to an output. */
     final BitSet irregular = new BitSet();
 
+    /** The {@code domain} lines, by where they start. */
+    final NavigableMap<Integer, String> domains = new TreeMap<>();
+
     boolean sawWholeEntry;
     boolean sawConflictMarker;
     boolean lastStringWrapped;
     /** Where the lines after the last entry start; the end of the text if they are not worth keeping. */
     int tail;
 
-    Parser(String name, byte[] text, Charset escapeCharset, int maxStringBytes, List<Span> hidden) {
+    Parser(String name, byte[] text, Charset escapeCharset, int maxStringBytes, List<Span> hidden, boolean kodi) {
         this.name = name;
         this.text = text;
         this.maxStringBytes = maxStringBytes;
         this.lexer = new Lexer(text, Bytes.has(text, 0, Bytes.BOM) ? 3 : 0, text.length, hidden);
-        this.draft = new Draft(text, escapeCharset);
+        this.draft = new Draft(text, escapeCharset, kodi);
         this.waiting = new Comments(text);
     }
 
@@ -76,6 +81,10 @@ final class Parser {
         return headers.isEmpty() ? null : headers.get(0).header();
     }
 
+    boolean sawKodiEscapes() {
+        return draft.sawKodiEscapes();
+    }
+
     Wrapping wrapping() {
         return draft.wrapping;
     }
@@ -89,6 +98,7 @@ final class Parser {
             }
             case CONTEXT, ID, PLURAL, FORM -> keyword(lexer.kind);
             case PIECE -> piece();
+            case DOMAIN -> domain();
             case STRAY -> stray();
             default -> comment();
         }
@@ -100,6 +110,15 @@ final class Parser {
         if (!waiting.add(lexer)) {
             warn("malformed-comment", "this #| comment cannot be read for sure.");
         }
+    }
+
+    private void domain() {
+        finishEntry();
+        if (!lexer.obsolete) {
+            domains.put(lexer.start, Bytes.string(text, lexer.from, lexer.to));
+        }
+        // The writer puts the line back itself, so it must not be copied with comments that stand above it.
+        waiting.irregular |= waiting.start >= 0;
     }
 
     private void keyword(Kind kind) {

@@ -14,14 +14,17 @@ final class Printer {
     private final OutputStream out;
     private final String newline;
     private final Wrapping wrapping;
+    private final boolean oneLineOnly;
     private final byte[] buffer = new byte[1 << 15];
     private int length;
     private boolean atLineStart = true;
 
-    Printer(OutputStream out, String newline, Wrapping wrapping) {
+    /** @param oneLineOnly whether the game reads a string from one line, however it was delivered */
+    Printer(OutputStream out, String newline, Wrapping wrapping, boolean oneLineOnly) {
         this.out = out;
         this.newline = newline;
-        this.wrapping = wrapping;
+        this.wrapping = oneLineOnly ? Wrapping.NONE : wrapping;
+        this.oneLineOnly = oneLineOnly;
     }
 
     static List<String> commentLines(Message message, Translation translation) {
@@ -44,6 +47,9 @@ final class Printer {
 
     static String commentLine(String comment) {
         boolean readsAsMarker = !comment.isEmpty() && ".:,|~".indexOf(comment.charAt(0)) >= 0;
+        readsAsMarker |= comment.startsWith("=")
+                && !comment.startsWith("==")
+                && !comment.stripTrailing().endsWith("=");
         return (readsAsMarker ? "# " : "#").concat(oneLine(comment));
     }
 
@@ -79,7 +85,7 @@ final class Printer {
         field(prefix, "msgctxt", message.context());
         field(prefix, "msgid", message.id());
         field(prefix, "msgid_plural", message.plural());
-        forms(message, translation.forms());
+        forms(message, translation);
     }
 
     void previous(Message message, Translation.@Nullable Previous previous) throws IOException {
@@ -92,14 +98,20 @@ final class Printer {
         }
     }
 
-    void forms(Message message, List<String> forms) throws IOException {
+    void forms(Message message, Translation translation) throws IOException {
         String prefix = message.obsolete() ? "#~ " : "";
-        if (message.plural() == null || forms.isEmpty()) {
-            field(prefix, message.plural() == null ? "msgstr" : "msgstr[0]", forms.isEmpty() ? "" : forms.get(0));
-            return;
-        }
-        for (int i = 0; i < forms.size(); i++) {
-            field(prefix, "msgstr[" + i + "]", forms.get(i));
+        List<String> forms = translation.forms().isEmpty() ? List.of("") : translation.forms();
+        String spelling = translation.spelling();
+        for (int i = 0; i < (message.plural() == null ? 1 : forms.size()); i++) {
+            String keyword = message.plural() == null ? "msgstr" : "msgstr[" + i + "]";
+            List<String> pieces = spelling == null ? null : Spelling.pieces(spelling, i, forms.get(i), oneLineOnly);
+            if (pieces == null) {
+                field(prefix, keyword, forms.get(i));
+            } else {
+                for (int piece = 0; piece < pieces.size(); piece++) {
+                    line(prefix + (piece == 0 ? keyword + " " : "") + pieces.get(piece));
+                }
+            }
         }
     }
 

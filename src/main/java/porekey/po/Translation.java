@@ -1,6 +1,7 @@
 package porekey.po;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,13 +11,25 @@ import org.jspecify.annotations.Nullable;
  * @param comments each translator comment, as the text after its {@code #}
  * @param previous the {@code #|} lines
  * @param damage set where the forms are only our best reading
+ * @param spelling the line breaks and escapes that the forms had in their file, if a writer might choose others. It is
+ *     no part of the text: {@code equals} ignores it, and so does the writer for a form that it does not spell.
  */
 public record Translation(
         List<String> forms,
         boolean fuzzy,
         List<String> comments,
         @Nullable Previous previous,
-        @Nullable Damage damage) {
+        @Nullable Damage damage,
+        @Nullable String spelling) {
+
+    public Translation(
+            List<String> forms,
+            boolean fuzzy,
+            List<String> comments,
+            @Nullable Previous previous,
+            @Nullable Damage damage) {
+        this(forms, fuzzy, comments, previous, damage, null);
+    }
 
     /** The entry that a guess was made from. */
     public record Previous(
@@ -42,5 +55,20 @@ public record Translation(
 
     public boolean finished() {
         return !fuzzy && damage == null && hasText();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Translation other
+                && forms.equals(other.forms)
+                && fuzzy == other.fuzzy
+                && comments.equals(other.comments)
+                && Objects.equals(previous, other.previous)
+                && Objects.equals(damage, other.damage);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(forms, fuzzy, comments, previous, damage);
     }
 }

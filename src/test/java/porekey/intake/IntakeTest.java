@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,27 @@ class IntakeTest {
             assertThat(intake.files())
                     .map(InputFile::path)
                     .containsExactly("de/a.po", "fr/b.po", "it/_why__ _a_b___.po");
+        }
+    }
+
+    @Test
+    void noPathIsADeviceOnWindows() throws IOException {
+        try (var intake = intake(zip("aux/Nul.de.po", "COM1 .po", "auxiliary/com.po"), Limits.DEFAULT)) {
+            assertThat(intake.files())
+                    .map(InputFile::path)
+                    .containsExactly("COM1_ .po", "aux_/Nul_.de.po", "auxiliary/com.po");
+        }
+    }
+
+    @Test
+    void aShiftJisNameIsNotCutAtATrailByte() throws IOException {
+        String[] names = Stream.of("ja\\表示.po", "ソ/UI表.po")
+                .map(name -> new String(name.getBytes(Charset.forName("Shift_JIS")), Charset.forName("IBM437")))
+                .toArray(String[]::new);
+        try (var intake = intake(zip(names[0], names[1], "Menü\\a.po", "Schön/Größe.po"), Limits.DEFAULT)) {
+            assertThat(intake.files())
+                    .map(InputFile::path)
+                    .containsExactlyInAnyOrder("ja/表示.po", "ソ/UI表.po", "Menü/a.po", "Schön/Größe.po");
         }
     }
 

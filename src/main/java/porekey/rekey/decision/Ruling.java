@@ -230,7 +230,7 @@ public final class Ruling {
     }
 
     private static Translation written(@Nullable Offer offer, List<String> forms, boolean fuzzy) {
-        return new Translation(
-                forms, fuzzy, offer == null ? List.of() : offer.translation().comments(), null, null);
+        Translation old = offer == null ? Translation.of(forms) : offer.translation();
+        return new Translation(forms, fuzzy, old.comments(), null, null, old.spelling());
     }
 }

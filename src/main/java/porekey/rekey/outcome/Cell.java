@@ -34,7 +34,7 @@ public record Cell(
         Translation text = origin.translation();
         if (text.previous() != null && !text.fuzzy() && origin.entry().obsolete()) {
             // On an obsolete entry, those lines name what it was held back for.
-            text = new Translation(text.forms(), false, text.comments(), null, null);
+            text = new Translation(text.forms(), false, text.comments(), null, null, text.spelling());
         }
         return new Cell(outcome, null, origin, text, pooled, null, null, List.of());
     }

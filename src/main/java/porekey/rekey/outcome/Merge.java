@@ -67,8 +67,8 @@ final class Merge {
         Translation text = best.written();
         return text == null || text.comments().containsAll(comments)
                 ? best
-                : best.writing(
-                        new Translation(text.forms(), text.fuzzy(), List.copyOf(comments), text.previous(), null));
+                : best.writing(new Translation(
+                        text.forms(), text.fuzzy(), List.copyOf(comments), text.previous(), null, text.spelling()));
     }
 
     /**

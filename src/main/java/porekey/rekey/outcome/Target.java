@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Checks;
 import porekey.check.Finding;
+import porekey.intake.PluralHeader;
 import porekey.match.Unit;
 import porekey.po.Dialect;
 import porekey.po.Header;
@@ -23,6 +24,7 @@ public final class Target {
     private final Template template;
     private final List<LinkedDrop> drops;
     private final Options options;
+    private final Header header;
     private final @Nullable Integer pluralCount;
     private final Dialect dialect;
     // There, text that repeats its source is what belongs in the file; elsewhere it is no translation.
@@ -33,7 +35,13 @@ public final class Target {
         this.template = template;
         this.drops = drops;
         this.options = options;
-        pluralCount = plan.header().pluralCount();
+        header = PluralHeader.completed(
+                plan.header(),
+                plan.language(),
+                template.catalog(),
+                plan.sharesLanguage(),
+                plan.drops().stream().flatMap(drop -> drop.translations().stream()));
+        pluralCount = header.pluralCount();
         nativeCulture = plan.sharesLanguage() && mostlyRepeats(drops.get(0).drop());
         Dialect own = template.catalog().dialect();
         dialect = own == Dialect.GETTEXT ? drops.get(0).drop().dialect() : own;
@@ -119,7 +127,6 @@ public final class Target {
 
     /** The drop's, except that it says of the msgids what the template's says. */
     public Header header() {
-        Header header = plan.header();
         boolean keysAsIds = template.catalog().header().keysAsIds();
         return !header.present() || header.keysAsIds() == keysAsIds
                 ? header

@@ -163,7 +163,8 @@ public final class ObsoleteEntries {
                         text.fuzzy(),
                         text.comments(),
                         new Translation.Previous(null, waiting.source(), null),
-                        null);
+                        null,
+                        text.spelling());
             }
         }
         List<String> holder = taken.putIfAbsent(GettextId.of(message), text.forms());

@@ -60,7 +60,7 @@ public final class OutputFile {
         if (previous == null && message != null) {
             previous = new Translation.Previous(message.context(), message.id(), message.plural());
         }
-        return new Translation(forms, true, old.comments(), previous, null);
+        return new Translation(forms, true, old.comments(), previous, null, old.spelling());
     }
 
     private static Translation filling(Target target, int item, Entry slot, Cell cell, OutputOptions.Pending pending) {
@@ -72,7 +72,12 @@ public final class OutputFile {
             forms = Forms.openingLike(target.plan().fresh().messages().get(item).id(), forms);
         }
         return new Translation(
-                forms, text.fuzzy(), comments(slot.translation().comments(), text.comments()), text.previous(), null);
+                forms,
+                text.fuzzy(),
+                comments(slot.translation().comments(), text.comments()),
+                text.previous(),
+                null,
+                text.spelling());
     }
 
     private static List<String> comments(List<String> own, List<String> delivered) {
