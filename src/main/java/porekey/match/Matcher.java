@@ -1,12 +1,17 @@
 package porekey.match;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import porekey.match.pass.Anchors;
 import porekey.match.pass.EditMatching;
+import porekey.match.pass.EmptySources;
 import porekey.match.pass.KeyMapLinks;
+import porekey.match.pass.Links;
+import porekey.match.pass.Margin;
+import porekey.match.pass.NewUses;
 import porekey.match.pass.TwinMatching;
 import porekey.match.signal.Group;
 import porekey.match.signal.Pairs;
@@ -17,41 +22,65 @@ import porekey.match.signal.Scorer;
  * from indexes, so the cost is near linear in the number of entries. The result depends on nothing but the arguments.
  */
 public final class Matcher {
-    private Matcher() {}
+    private final Pairs pairs;
+    private final Links links;
+    private final KeyMapLinks stated;
+    private final Scorer scorer;
+    private final TwinMatching twinMatching;
 
     /** The key map gives, for a new key, the old key that the user knows it had. */
     public static Matching match(Twins oldExport, Twins freshExport, RuleSet rules, Map<String, String> keyMap) {
-        List<Unit> fresh = freshExport.units();
+        RuleSet standardMargin = reset(rules, setting -> setting == Setting.MARGIN);
+        RuleSet standardWeights = reset(standardMargin, setting -> setting.group() == Setting.Group.WEIGHTS);
+        var matcher = new Matcher(oldExport, freshExport, standardMargin, keyMap);
+        if (!standardWeights.settings().equals(standardMargin.settings())) {
+            // Weights choose among twins. Were they to say what is a new use too, silencing a signal would finish it.
+            NewUses.copy(new Matcher(oldExport, freshExport, standardWeights, keyMap).links, matcher.links);
+        }
+        return matcher.finish(rules);
+    }
+
+    /** Gives a verdict on each entry whose source the old export has. */
+    private Matcher(Twins oldExport, Twins freshExport, RuleSet rules, Map<String, String> keyMap) {
         List<Group> groups = Group.all(oldExport, freshExport);
-        var pairs = new Pairs(oldExport.units(), fresh, groups);
-        var links = new Link[fresh.size()];
+        pairs = new Pairs(oldExport.units(), freshExport.units(), groups);
+        links = new Links(pairs);
 
         var anchors = new Anchors(pairs, rules, links);
-        var stated = new KeyMapLinks(pairs, rules, links, keyMap);
+        stated = new KeyMapLinks(pairs, rules, links, keyMap);
         stated.linkUnchanged();
         anchors.byPosition();
         anchors.byUniqueSource(groups);
         List<Group> twins = groups.stream()
                 .filter(group -> !group.isUnique() || !pairs.isLinked(group.fresh()[0]))
                 .toList();
-        var scorer = new Scorer(pairs, rules);
+        scorer = new Scorer(pairs, rules);
         anchors.amongTwins(twins, scorer);
         scorer.refresh();
 
-        var twinMatching = new TwinMatching(pairs, scorer, rules, twins, links);
+        twinMatching = new TwinMatching(pairs, scorer, rules, twins, links);
         twinMatching.linkWhatIsSure();
         twinMatching.settleTheRest();
+        new NewUses(pairs, scorer, rules, groups, links).find();
+    }
+
+    private Matching finish(RuleSet rules) {
+        Margin.apply(rules.get(Setting.MARGIN), links);
         twinMatching.joinDuplicates();
         var edits = new EditMatching(pairs, scorer, rules, links, twinMatching.spokenFor());
-        edits.suggest(IntStream.range(0, fresh.size())
+        edits.suggest(IntStream.range(0, pairs.fresh().size())
                 .filter(entry -> !pairs.isKnown(entry))
                 .toArray());
         edits.addHeldBack();
         stated.suggestEdited();
+        EmptySources.settle(pairs, links);
+        return new Matching(links.all(), scorer.changes(), twinMatching.limitsHit());
+    }
 
-        List<Link> all = Arrays.stream(links)
-                .map(link -> link == null ? Link.NONE : link)
-                .toList();
-        return new Matching(all, scorer.changes(), twinMatching.limitsHit());
+    /** The same rules, with these settings at their defaults. */
+    private static RuleSet reset(RuleSet rules, Predicate<Setting> which) {
+        var settings = new EnumMap<>(rules.settings());
+        settings.keySet().removeIf(which);
+        return new RuleSet(settings, rules.rewrites());
     }
 }

@@ -49,7 +49,7 @@ class TwinsTest {
                 "x | Bow | Bug | /Game/Ship.Part\ny | Bow | Bogen | /Game/Arms.Name",
                 "a | Bow | | /Game/Ship.Part\nb | Bow | | /Game/Emotes.Greet");
 
-        assertThat(bows(result)).containsExactly("rekeyed Bug", "ambiguous");
+        assertThat(bows(result)).containsExactly("rekeyed Bug", "new-use");
     }
 
     @Test

@@ -118,7 +118,7 @@ class MergeTest {
         assertThat(cells(merge("x | Bow\ny | Longbow", true, "x | Bow | Bug", "y | Bow | Bogen")))
                 .startsWith("conflict");
         assertThat(cells(merge("m | Bow\nn | Bow", true, "x | Bow | Bug", "y | Bow | Bogen")))
-                .containsExactly("conflict", "conflict");
+                .containsExactly("new-use", "new-use");
     }
 
     @Test

@@ -1,11 +1,10 @@
 package porekey.match.pass;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -26,9 +25,9 @@ public final class Anchors {
     private final RuleSet rules;
     private final Set<Integer> slipped = ConcurrentHashMap.newKeySet();
     private final Set<Integer> takenOver = ConcurrentHashMap.newKeySet();
-    private final @Nullable Link[] links;
+    private final Links links;
 
-    public Anchors(Pairs pairs, RuleSet rules, @Nullable Link[] links) {
+    public Anchors(Pairs pairs, RuleSet rules, Links links) {
         this.pairs = pairs;
         this.rules = rules;
         this.links = links;
@@ -52,8 +51,7 @@ public final class Anchors {
             if (keys.getOrDefault(pairs.fresh(fresh).key(), 0) > 1
                     && !pairs.isLinked(fresh)
                     && !pairs.isTaken(live[fresh])) {
-                links[fresh] = new Link(Link.Verdict.LINKED, List.of(new Candidate(live[fresh], same)), 1);
-                pairs.link(fresh, live[fresh]);
+                pairBeyondDoubt(fresh, new Candidate(live[fresh], same));
             }
         }
     }
@@ -65,8 +63,7 @@ public final class Anchors {
             int fresh = group.fresh()[0];
             int old = group.old()[0];
             if (group.isUnique() && !pairs.isLinked(fresh) && !pairs.isTaken(old)) {
-                links[fresh] = new Link(Link.Verdict.LINKED, List.of(new Candidate(old, unique)), 1);
-                pairs.link(fresh, old);
+                pairBeyondDoubt(fresh, new Candidate(old, unique));
             }
         }
     }
@@ -76,15 +73,16 @@ public final class Anchors {
         groups.parallelStream()
                 .map(group -> amongTwins(group, scorer))
                 .toList()
-                .forEach(found -> found.forEach((fresh, link) -> {
-                    links[fresh] = link;
-                    pairs.link(fresh, link.candidates().get(0).old());
-                }));
+                .forEach(found -> found.forEach(each -> links.pair(each.fresh(), each.link(), each.lead())));
         slipped.forEach(scorer.key()::distrust);
         takenOver.forEach(scorer.key()::noteTakeover);
     }
 
-    private Map<Integer, Link> amongTwins(Group group, Scorer scorer) {
+    private void pairBeyondDoubt(int fresh, Candidate candidate) {
+        links.pair(fresh, new Link(Link.Verdict.LINKED, List.of(candidate), 1), Links.BEYOND_DOUBT);
+    }
+
+    private List<SureLink> amongTwins(Group group, Scorer scorer) {
         var byKey = new HashMap<String, Integer>();
         int[] free =
                 Arrays.stream(group.old()).filter(old -> !pairs.isTaken(old)).toArray();
@@ -101,7 +99,7 @@ public final class Anchors {
             }
         }
         boolean keysCount = rules.get(Setting.KEY) >= rules.get(Setting.MARGIN);
-        var found = new LinkedHashMap<Integer, Link>();
+        var found = new ArrayList<SureLink>();
         Rivals rivals = null;
         for (int fresh : group.fresh()) {
             int old = keysCount ? byKey.getOrDefault(pairs.fresh(fresh).key(), Pairs.NONE) : Pairs.NONE;
@@ -118,7 +116,7 @@ public final class Anchors {
                 Candidate own = scorer.score(fresh, old);
                 List<Candidate> others = rivals.of(fresh);
                 if (others.stream().noneMatch(other -> clearlyFavoured(other, own, fresh))) {
-                    found.put(fresh, Links.sure(own, others));
+                    found.add(new SureLink(fresh, LinkBuilder.sure(own, others), Links.BEYOND_DOUBT));
                 } else if (others.stream().anyMatch(other -> hasTheVeryPlace(other, fresh))) {
                     slipped.add(fresh);
                 }

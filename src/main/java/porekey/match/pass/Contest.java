@@ -25,6 +25,7 @@ final class Contest {
     static final int MOST_CONTENDERS = 12;
 
     private final Pairs pairs;
+    private final Group group;
     private final LocationSignal location;
     private final int margin;
     private final int noMatch;
@@ -39,6 +40,7 @@ final class Contest {
 
     Contest(Pairs pairs, Scorer scorer, RuleSet rules, Group group) {
         this.pairs = pairs;
+        this.group = group;
         location = scorer.location();
         margin = rules.get(Setting.MARGIN);
         noMatch = rules.get(Setting.SOURCE);
@@ -74,18 +76,42 @@ final class Contest {
         return rows.get(row);
     }
 
+    /** Whether other entries will be the old ones: none is free, or the only one has no room for this entry. */
+    boolean isLeftOver(int row) {
+        if (rows.get(row).isEmpty()) {
+            return true;
+        } else if (group.old().length > 1 || entries.length <= places(group.old()[0])) {
+            return false;
+        }
+        Candidate only = rows.get(row).get(0);
+        return !pairs.old(only.old()).key().equals(pairs.fresh(entries[row]).key())
+                && (only.score() <= noMatch || only.score() < bids(only).get(0).score());
+    }
+
     boolean limited() {
         return limited;
     }
 
     boolean isSure(int row) {
-        if (!isCredible(row) || near(row).size() > 1) {
-            return false;
+        return lead(row) >= margin;
+    }
+
+    /** The least of the best candidate's three leads; 0 if it has none, or if signals disagree. */
+    int lead(int row) {
+        List<Candidate> candidates = rows.get(row);
+        if (candidates.isEmpty()) {
+            return 0;
         }
-        Candidate best = rows.get(row).get(0);
+        Candidate best = candidates.get(0);
         List<Bid> suitors = bids(best);
-        return suitors.get(0).row() == row
-                && (suitors.size() == 1 || suitors.get(1).score() <= best.score() - margin);
+        int lead = suitors.get(0).row() == row ? leadOverNoMatch(best) : 0;
+        lead = suitors.size() == 1
+                ? lead
+                : Math.min(lead, best.score() - suitors.get(1).score());
+        lead = candidates.size() == 1
+                ? lead
+                : Math.min(lead, best.score() - candidates.get(1).score());
+        return lead <= 0 || candidates.stream().skip(1).anyMatch(rival -> blocks(row, rival, best)) ? 0 : lead;
     }
 
     /** The old entries of which this one must be one, with those of the entries it ties with. None if they are too many, or if a short source has more suitors than places, since one of those is then a new use. */
@@ -114,9 +140,11 @@ final class Contest {
 
     /** How many new entries these can be: a collapsed entry is one for each of its locations. */
     private int places(Set<Integer> contenders) {
-        return contenders.stream()
-                .mapToInt(old -> Math.max(1, pairs.old(old).locations().size()))
-                .sum();
+        return contenders.stream().mapToInt(this::places).sum();
+    }
+
+    private int places(int old) {
+        return Math.max(1, pairs.old(old).locations().size());
     }
 
     private List<Bid> bids(Candidate candidate) {
@@ -124,13 +152,13 @@ final class Contest {
     }
 
     private boolean isCredible(int row) {
-        if (rows.get(row).isEmpty()) {
-            return false;
-        }
-        Candidate best = rows.get(row).get(0);
+        return !rows.get(row).isEmpty() && leadOverNoMatch(rows.get(row).get(0)) >= margin;
+    }
+
+    private int leadOverNoMatch(Candidate best) {
         // Where locations usually survive and this one is another, the same spot in the file may hold a replacement.
         boolean elsewhere = best.points(Setting.LOCATION.field()) * 2 <= -margin;
-        return best.score() - (elsewhere ? best.points(Setting.NEIGHBOURS.field()) : 0) >= noMatch + margin;
+        return best.score() - (elsewhere ? best.points(Setting.NEIGHBOURS.field()) : 0) - noMatch;
     }
 
     /** The best, those within the margin of it, and any that one signal clearly prefers: signals that disagree ask. */
@@ -138,10 +166,7 @@ final class Contest {
         Candidate best = rows.get(row).get(0);
         var near = new ArrayList<Candidate>(2);
         for (Candidate candidate : rows.get(row)) {
-            if (candidate.score() > best.score() - margin
-                    || (!pairs.isObsolete(candidate.old())
-                            && (dissents(candidate, best)
-                                    || location.hasAPlaceOfItsOwn(entries[row], candidate.old(), best.old())))) {
+            if (candidate.score() > best.score() - margin || blocks(row, candidate, best)) {
                 near.add(candidate);
                 if (near.size() > MOST_CONTENDERS) {
                     break;
@@ -149,6 +174,11 @@ final class Contest {
             }
         }
         return near;
+    }
+
+    private boolean blocks(int row, Candidate rival, Candidate best) {
+        return !pairs.isObsolete(rival.old())
+                && (dissents(rival, best) || location.hasAPlaceOfItsOwn(entries[row], rival.old(), best.old()));
     }
 
     private boolean dissents(Candidate rival, Candidate best) {

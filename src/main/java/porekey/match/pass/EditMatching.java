@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import porekey.match.Candidate;
 import porekey.match.Link;
 import porekey.match.RuleSet;
@@ -29,14 +28,14 @@ public final class EditMatching {
     private final EditScoring scoring;
     private final int margin;
     private final int floor;
-    private final @Nullable Link[] links;
+    private final Links links;
 
     /** A new entry and its candidates, best first. */
     private record Row(int fresh, List<Candidate> candidates, long situation) {}
 
     private record Bid(Row row, Candidate candidate, int score) {}
 
-    public EditMatching(Pairs pairs, Scorer scorer, RuleSet rules, @Nullable Link[] links, BitSet spokenFor) {
+    public EditMatching(Pairs pairs, Scorer scorer, RuleSet rules, Links links, BitSet spokenFor) {
         this.pairs = pairs;
         this.scorer = scorer;
         this.links = links;
@@ -56,7 +55,7 @@ public final class EditMatching {
         var nearby = new ContextLeads(scorer, old(entry -> !pairs.isTaken(entry)), CROWD);
         assign(
                 first.parallelStream()
-                        .filter(row -> links[row.fresh()] == null)
+                        .filter(row -> links.get(row.fresh()).candidates().isEmpty())
                         .map(row -> again(row, nearby))
                         .toList(),
                 true);
@@ -73,15 +72,17 @@ public final class EditMatching {
         }
         var words = new WordLeads(pairs, obsolete);
         var context = new ContextLeads(scorer, obsolete, CROWD);
-        IntStream.range(0, links.length).parallel().forEach(fresh -> {
-            Link link = links[fresh];
-            if (link != null) {
+        IntStream.range(0, links.size()).parallel().forEach(fresh -> {
+            Link link = links.get(fresh);
+            if (!link.candidates().isEmpty()) {
                 var leads = new Longs();
                 context.of(fresh, leads);
                 List<Candidate> found = scoring.of(fresh, words.of(fresh), leads, floor);
-                links[fresh] = found.isEmpty()
-                        ? link
-                        : Links.extended(link, found.subList(0, Math.min(HELD_BACK, found.size())));
+                links.set(
+                        fresh,
+                        found.isEmpty()
+                                ? link
+                                : LinkBuilder.extended(link, found.subList(0, Math.min(HELD_BACK, found.size()))));
             }
         });
     }
@@ -158,7 +159,9 @@ public final class EditMatching {
                     ? null
                     : row.candidates().get(0);
             if (best != null && best.score() >= floor && scoring.isNearlyTheSameText(best)) {
-                links[row.fresh()] = Links.of(Link.Verdict.EDITED, List.of(best), row.candidates(), Links.SHOWN);
+                links.set(
+                        row.fresh(),
+                        LinkBuilder.of(Link.Verdict.EDITED, List.of(best), row.candidates(), LinkBuilder.SHOWN));
             }
         }
         winners.forEach((old, bid) -> settle(bid, last, contested.get(old)));
@@ -172,15 +175,17 @@ public final class EditMatching {
                 .forEach(ranked::add);
         List<Candidate> close = ranked.stream()
                 .filter(each -> each.score() > bid.score() - margin)
-                .limit(Links.SHOWN)
+                .limit(LinkBuilder.SHOWN)
                 .toList();
         if (last
                 || (!contested
                         && close.size() == 1
                         && ranked.size() == bid.row().candidates().size())) {
-            links[bid.row().fresh()] = Links.of(Link.Verdict.EDITED, close, ranked, Links.SHOWN);
-            if (!pairs.isTaken(old)) {
-                pairs.link(bid.row().fresh(), old);
+            Link link = LinkBuilder.of(Link.Verdict.EDITED, close, ranked, LinkBuilder.SHOWN);
+            if (pairs.isTaken(old)) {
+                links.set(bid.row().fresh(), link);
+            } else {
+                links.pair(bid.row().fresh(), link, 0);
             }
         }
     }

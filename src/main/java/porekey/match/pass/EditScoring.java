@@ -32,7 +32,7 @@ final class EditScoring {
         sourceWeight = rules.get(Setting.SOURCE);
         keyWeight = rules.get(Setting.KEY);
         locationWeight = rules.get(Setting.LOCATION);
-        inUse = Links.taken(2 * margin);
+        inUse = LinkBuilder.taken(2 * margin);
     }
 
     /** Best first, from a score of {@code least}. A lead that only words gave must at least read alike. */

@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.Link;
@@ -19,10 +17,10 @@ import porekey.match.signal.SourceSignal;
 /** The links that the user states. They outrank what we infer, but a source that changed is still only a suggestion. */
 public final class KeyMapLinks {
     private final Pairs pairs;
-    private final @Nullable Link[] links;
+    private final Links links;
     private final Map<Integer, Candidate> stated = new LinkedHashMap<>();
 
-    public KeyMapLinks(Pairs pairs, RuleSet rules, @Nullable Link[] links, Map<String, String> keyMap) {
+    public KeyMapLinks(Pairs pairs, RuleSet rules, Links links, Map<String, String> keyMap) {
         this.pairs = pairs;
         this.links = links;
         if (keyMap.isEmpty()) {
@@ -53,8 +51,7 @@ public final class KeyMapLinks {
     public void linkUnchanged() {
         stated.forEach((fresh, candidate) -> {
             if (pairs.sameSource(fresh, candidate.old())) {
-                links[fresh] = new Link(Link.Verdict.LINKED, List.of(candidate), 1);
-                pairs.link(fresh, candidate.old());
+                links.state(fresh, new Link(Link.Verdict.LINKED, List.of(candidate), 1));
             }
         });
     }
@@ -63,12 +60,13 @@ public final class KeyMapLinks {
     public void suggestEdited() {
         stated.forEach((fresh, candidate) -> {
             if (!pairs.sameSource(fresh, candidate.old())) {
-                Link found = Objects.requireNonNullElse(links[fresh], Link.NONE);
+                Link found = links.get(fresh);
                 var contenders = new ArrayList<>(List.of(candidate));
                 found.candidates().stream()
                         .filter(other -> pairs.sameSource(fresh, other.old()))
                         .forEach(contenders::add);
-                links[fresh] = Links.of(Link.Verdict.EDITED, contenders, found.candidates(), Links.SHOWN);
+                links.set(
+                        fresh, LinkBuilder.of(Link.Verdict.EDITED, contenders, found.candidates(), LinkBuilder.SHOWN));
             }
         });
     }

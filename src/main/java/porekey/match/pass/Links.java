@@ -1,48 +1,67 @@
 package porekey.match.pass;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import porekey.match.Candidate;
-import porekey.match.Evidence;
 import porekey.match.Link;
+import porekey.match.signal.Pairs;
 
-/** Builds links, keeping as many candidates as a person would read. */
-final class Links {
-    static final int SHOWN = 5;
+/** The link of each new entry, as the passes make them. Threads may work on different entries, but only one may pair. */
+public final class Links {
+    /** The lead of a link that no margin puts in doubt. */
+    static final int BEYOND_DOUBT = Integer.MAX_VALUE;
 
-    private Links() {}
+    private final Pairs pairs;
+    private final Link[] links;
+    private final int[] leads;
+    private final BitSet stated = new BitSet();
 
-    /** The runners-up stay, so that a person who overrules the link has something to choose from. */
-    static Link sure(Candidate chosen, List<Candidate> rivals) {
-        return of(Link.Verdict.LINKED, List.of(chosen), rivals, 3);
+    public Links(Pairs pairs) {
+        this.pairs = pairs;
+        links = new Link[pairs.fresh().size()];
+        leads = new int[links.length];
+        Arrays.fill(links, Link.NONE);
     }
 
-    static Link of(Link.Verdict verdict, List<Candidate> contenders, List<Candidate> others, int shown) {
-        var candidates = new ArrayList<Candidate>();
-        contenders.forEach(candidate -> add(candidates, candidate));
-        for (int i = 0; i < others.size() && candidates.size() < shown; i++) {
-            add(candidates, others.get(i));
-        }
-        return new Link(verdict, List.copyOf(candidates), contenders.size());
+    public List<Link> all() {
+        return List.of(links);
     }
 
-    static Evidence taken(int penalty) {
-        return new Evidence("assignment", -penalty, "the old entry is already linked to another");
+    int size() {
+        return links.length;
     }
 
-    /** The same link, with further candidates after its own. */
-    static Link extended(Link link, List<Candidate> more) {
-        var candidates = new ArrayList<>(link.candidates());
-        more.forEach(candidate -> add(candidates, candidate));
-        return new Link(link.verdict(), List.copyOf(candidates), link.contenders());
+    Link get(int fresh) {
+        return links[fresh];
     }
 
-    private static void add(List<Candidate> candidates, Candidate candidate) {
-        for (Candidate present : candidates) {
-            if (present.old() == candidate.old()) {
-                return;
-            }
-        }
-        candidates.add(new Candidate(candidate.old(), List.copyOf(candidate.evidence())));
+    /** The highest margin at which the entry is surely its first candidate; 0 if there is none. */
+    int lead(int fresh) {
+        return leads[fresh];
+    }
+
+    boolean isStated(int fresh) {
+        return stated.get(fresh);
+    }
+
+    void set(int fresh, Link link) {
+        set(fresh, link, 0);
+    }
+
+    void set(int fresh, Link link, int lead) {
+        links[fresh] = link;
+        leads[fresh] = lead;
+    }
+
+    /** Also takes the first candidate away from other entries, and makes the two an anchor for the signals. */
+    void pair(int fresh, Link link, int lead) {
+        set(fresh, link, lead);
+        pairs.link(fresh, link.candidates().get(0).old());
+    }
+
+    /** Pairs on the user's word. */
+    void state(int fresh, Link link) {
+        pair(fresh, link, BEYOND_DOUBT);
+        stated.set(fresh);
     }
 }

@@ -12,7 +12,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.Link;
@@ -31,26 +30,24 @@ public final class TwinMatching {
     private final Scorer scorer;
     private final RuleSet rules;
     private final List<Group> groups;
-    private final @Nullable Link[] links;
+    private final Links links;
     private final Evidence taken;
     private final AtomicInteger cutShort = new AtomicInteger();
 
-    private record Found(int fresh, Link link) {}
-
-    public TwinMatching(Pairs pairs, Scorer scorer, RuleSet rules, List<Group> groups, @Nullable Link[] links) {
+    public TwinMatching(Pairs pairs, Scorer scorer, RuleSet rules, List<Group> groups, Links links) {
         this.pairs = pairs;
         this.scorer = scorer;
         this.rules = rules;
         this.groups = groups;
         this.links = links;
-        taken = Links.taken(rules.get(Setting.MARGIN));
+        taken = LinkBuilder.taken(rules.get(Setting.MARGIN));
     }
 
     public void linkWhatIsSure() {
         var heard = new long[groups.size()];
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // All groups read the same links and only then add theirs, so the number of threads cannot show.
-            List<Found> found = IntStream.range(0, groups.size())
+            List<SureLink> found = IntStream.range(0, groups.size())
                     .parallel()
                     .filter(group -> isContested(groups.get(group)) && hasNews(group, heard))
                     .mapToObj(groups::get)
@@ -59,10 +56,7 @@ public final class TwinMatching {
             if (found.isEmpty()) {
                 return;
             }
-            for (Found each : found) {
-                links[each.fresh()] = each.link();
-                pairs.link(each.fresh(), each.link().candidates().get(0).old());
-            }
+            found.forEach(each -> links.pair(each.fresh(), each.link(), each.lead()));
             scorer.refresh();
         }
     }
@@ -99,8 +93,8 @@ public final class TwinMatching {
     }
 
     private void join(int fresh, Map<String, List<Integer>> copies) {
-        Link link = links[fresh];
-        if (link == null || link.verdict() != Link.Verdict.LINKED) {
+        Link link = links.get(fresh);
+        if (link.verdict() != Link.Verdict.LINKED) {
             return;
         }
         var contenders = new LinkedHashSet<Integer>();
@@ -111,9 +105,12 @@ public final class TwinMatching {
                     .forEach(contenders::add);
         }
         if (contenders.size() > Contest.MOST_CONTENDERS) {
-            links[fresh] = new Link(Link.Verdict.OPEN, link.candidates(), 1);
+            links.set(fresh, new Link(Link.Verdict.OPEN, link.candidates(), 1));
         } else if (contenders.size() > link.contenders()) {
-            links[fresh] = Links.of(Link.Verdict.LINKED, scored(fresh, contenders), link.candidates(), Links.SHOWN);
+            links.set(
+                    fresh,
+                    LinkBuilder.of(
+                            Link.Verdict.LINKED, scored(fresh, contenders), link.candidates(), LinkBuilder.SHOWN));
         }
     }
 
@@ -166,12 +163,14 @@ public final class TwinMatching {
         return news;
     }
 
-    private Stream<Found> sureLinks(Group group) {
+    private Stream<SureLink> sureLinks(Group group) {
         var contest = new Contest(pairs, scorer, rules, group);
         return IntStream.range(0, contest.size())
                 .filter(contest::isSure)
-                .mapToObj(row -> new Found(
-                        contest.entry(row), Links.sure(contest.candidates(row).get(0), contest.candidates(row))));
+                .mapToObj(row -> new SureLink(
+                        contest.entry(row),
+                        LinkBuilder.sure(contest.candidates(row).get(0), contest.candidates(row)),
+                        contest.lead(row)));
     }
 
     private void settle(Group group) {
@@ -184,14 +183,17 @@ public final class TwinMatching {
             elsewhere.of(fresh).forEach(candidate -> all.add(candidate.with(taken)));
             all.sort(Rivals.BEST_FIRST);
             Set<Integer> contenders = contest.contenders(row);
+            Link link;
             if (!contenders.isEmpty() && contenders.size() < group.old().length) {
-                links[fresh] = Links.of(Link.Verdict.LINKED, scored(fresh, contenders), all, Links.SHOWN);
+                link = LinkBuilder.of(Link.Verdict.LINKED, scored(fresh, contenders), all, LinkBuilder.SHOWN);
             } else {
-                boolean newUse = contest.candidates(row).isEmpty() && isNewUse(fresh, all);
-                links[fresh] = Links.of(
-                        newUse ? Link.Verdict.NEW_USE : Link.Verdict.OPEN, all.subList(0, 1), all, Links.SHOWN);
+                boolean newUse = contest.isLeftOver(row) && isNewUse(fresh, all);
+                Link.Verdict verdict = newUse ? Link.Verdict.NEW_USE : Link.Verdict.OPEN;
+                link = LinkBuilder.of(verdict, all.subList(0, 1), all, LinkBuilder.SHOWN);
                 cutShort.addAndGet(contest.limited() ? 1 : 0);
             }
+            // A taken twin may rank above the best free one, which is the one that has the lead.
+            links.set(fresh, link, pairs.isTaken(link.candidates().get(0).old()) ? 0 : contest.lead(row));
         }
     }
 

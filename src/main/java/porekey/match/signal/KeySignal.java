@@ -75,7 +75,9 @@ public final class KeySignal implements Signal {
                 pairs.fresh().size(),
                 entry -> vocabulary.bag(wordsOf(pairs.fresh(entry).key())));
 
-        Arrays.stream(anchors).filter(this::tookOrLeftAKeyInUse).forEach(shifting::set);
+        Arrays.stream(anchors)
+                .filter(anchor -> tookOrLeftAKeyInUse(anchor) || (telling && wasRenumbered(anchor)))
+                .forEach(shifting::set);
         keysMislead = mislead(sample);
         numbersMislead = mislead(Arrays.stream(sample)
                 .filter(entry -> isNumbered(pairs.fresh(entry).key()))
@@ -134,6 +136,18 @@ public final class KeySignal implements Signal {
     /** After the rule set's rewrites. */
     public String oldKey(int old) {
         return oldKeys.of(old);
+    }
+
+    /** As it is written, or after the rule set's rewrites. */
+    public boolean isSame(int fresh, int old) {
+        return freshKeys.same(fresh, oldKeys, old)
+                || freshKeys.of(fresh).equals(pairs.old(old).key());
+    }
+
+    boolean isSameOrRenamed(int fresh, int old) {
+        return isSame(fresh, old)
+                || freshKeys.of(fresh).equals(renamedKey(old))
+                || (mayHaveShifted(fresh) && sameButForNumbers(freshKeys.of(fresh), oldKey(old)));
     }
 
     /** The key that a rename beyond doubt gives an old entry in place of its own, if one does. */
@@ -228,6 +242,12 @@ public final class KeySignal implements Signal {
         long before = renames.isEmpty() ? oldKeys.hash(old) : Hashes.of(renames.proven(oldKey(old)));
         // A context that several entries share is in use whatever happens.
         return (freshKeys.bearers(before) == 1 || oldKeys.bearers(freshKeys.hash(anchor)) == 1) && changed(anchor);
+    }
+
+    /** Counters with gaps between them, such as line numbers, shift without landing on one another. */
+    private boolean wasRenumbered(int anchor) {
+        int old = pairs.oldOf(anchor);
+        return !freshKeys.same(anchor, oldKeys, old) && sameButForNumbers(freshKeys.of(anchor), oldKey(old));
     }
 
     private static boolean related(Renames.Example keys) {

@@ -24,7 +24,7 @@ public final class LocationSignal implements Signal {
     /** The most for another property of the same asset: a door's prompt is not its status. Under the default margin. */
     private static final double SIBLING = 0.2;
     /** A location that this few entries share is one place, not a table or a file. */
-    private static final int ONE_PLACE = 3;
+    static final int ONE_PLACE = 3;
 
     private final Pairs pairs;
     private final int weight;
@@ -45,7 +45,7 @@ public final class LocationSignal implements Signal {
         int held = 0;
         int misled = 0;
         int[] sample = Pairs.sample(Arrays.stream(pairs.anchors())
-                .filter(entry -> located(entry, pairs.oldOf(entry)))
+                .filter(entry -> locations.areKnown(entry, pairs.oldOf(entry)))
                 .toArray());
         for (int entry : sample) {
             KnownPath expected = locations.proven(pairs.oldOf(entry));
@@ -59,7 +59,7 @@ public final class LocationSignal implements Signal {
 
     @Override
     public @Nullable Evidence judge(int fresh, int old) {
-        if (!located(fresh, old)) {
+        if (!locations.areKnown(fresh, old)) {
             return null;
         } else if (lines.shifted(fresh) && locations.sameSeries(fresh, old)) {
             return Signal.evidence(Setting.LOCATION, weight, 0.5, "in the same list, whose numbers shifted");
@@ -85,7 +85,7 @@ public final class LocationSignal implements Signal {
 
     /** Whether a new entry that was collapsed from several stands where the rival stood, or may have moved to, and the best did not. */
     public boolean hasAPlaceOfItsOwn(int fresh, int rival, int best) {
-        if (!located(fresh, rival) || locations.asWritten().fresh().hasOneLocation(fresh)) {
+        if (!locations.areKnown(fresh, rival) || locations.asWritten().fresh().hasOneLocation(fresh)) {
             return false;
         }
         List<String> now = pairs.fresh(fresh).locations();
@@ -151,11 +151,6 @@ public final class LocationSignal implements Signal {
     @Override
     public List<Matching.Change> changes() {
         return locations.changes();
-    }
-
-    private boolean located(int fresh, int old) {
-        return locations.asWritten().fresh().isLocated(fresh)
-                && locations.asWritten().old().isLocated(old);
     }
 
     private static void terms(PathSet paths, LongConsumer terms) {

@@ -34,6 +34,10 @@ final class Locations {
         oldPaths = new Lazy<>(pairs.old().size(), this::spellings);
     }
 
+    boolean areKnown(int freshEntry, int oldEntry) {
+        return paths.fresh().isLocated(freshEntry) && paths.old().isLocated(oldEntry);
+    }
+
     PathTable asWritten() {
         return paths;
     }

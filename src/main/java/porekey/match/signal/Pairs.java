@@ -16,12 +16,14 @@ public final class Pairs {
     private final int[] freshOf;
     // Asked millions of times, and far cheaper than a visit to the entry.
     private final BitSet obsolete = new BitSet();
+    private final List<Group> groups;
     private final int[] oldGroups;
     private final int[] freshGroups;
 
     public Pairs(List<Unit> old, List<Unit> fresh, List<Group> groups) {
         this.old = old;
         this.fresh = fresh;
+        this.groups = groups;
         oldOf = new int[fresh.size()];
         freshOf = new int[old.size()];
         Arrays.fill(oldOf, NONE);
@@ -94,6 +96,11 @@ public final class Pairs {
     /** Whether any old entry has this new entry's source. */
     public boolean isKnown(int freshIndex) {
         return freshGroups[freshIndex] != NONE;
+    }
+
+    /** Whether one entry on each side has this new entry's source. */
+    public boolean isUnique(int freshIndex) {
+        return isKnown(freshIndex) && groups.get(freshGroups[freshIndex]).isUnique();
     }
 
     /** The new entries that are anchors now. */

@@ -21,6 +21,7 @@ public final class Scorer {
     private final SourceSignal source;
     private final KeySignal key;
     private final LocationSignal location;
+    private final Locations locations;
     private final Signal[] context;
     private final Evidence obsolete;
 
@@ -31,7 +32,7 @@ public final class Scorer {
         ForkJoinTask<NeighbourSignal> inOrder = Aside.start(() -> new NeighbourSignal(pairs, rules));
         ForkJoinTask<KeySignal> keyed = Aside.start(() -> new KeySignal(pairs, rules, inOrder.join()));
         ForkJoinTask<CommentSignal> commented = Aside.start(() -> new CommentSignal(pairs, rules));
-        var locations = new Locations(pairs, rules);
+        locations = new Locations(pairs, rules);
         var line = new LineSignal(pairs, rules, locations);
         location = new LocationSignal(pairs, rules, locations, line);
         CommentSignal comment = commented.join();
@@ -90,6 +91,10 @@ public final class Scorer {
 
     public LocationSignal location() {
         return location;
+    }
+
+    Locations locations() {
+        return locations;
     }
 
     public List<Matching.Change> changes() {

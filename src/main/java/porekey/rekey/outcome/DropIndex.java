@@ -32,7 +32,9 @@ final class DropIndex {
                 if (!entry.locations().isEmpty()) {
                     sourceless.putIfAbsent(entry.locations(), old);
                 }
-            } else if (entry.obsolete() && translation.hasText()) {
+            } else if (entry.obsolete()
+                    && translation.hasText()
+                    && !entry.source().isEmpty()) {
                 Translation.Previous named = translation.previous();
                 heldBackFor.putIfAbsent(entry.source(), old);
                 if (named != null && named.id() != null) {
