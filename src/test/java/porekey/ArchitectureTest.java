@@ -20,7 +20,7 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("porekey");
 
-    private static final String CORE = "po intake check repair match rekey report";
+    private static final String CORE = "po markup intake check repair match rekey report";
     private static final String FEATURES = "problem access project run review queue";
 
     private static String[] packages(String names) {
@@ -33,13 +33,14 @@ class ArchitectureTest {
     @CsvSource({
         "po, po",
         "intake, intake po",
-        "check, check po",
+        "markup, markup",
+        "check, check markup po",
         "repair, repair intake po",
-        "match, match po",
+        "match, match check markup po",
         "match.bulk, match.bulk",
-        "match.text, match.text match.bulk",
-        "rekey, rekey match check intake po",
-        "report, report rekey match check intake po",
+        "match.text, match.text match.bulk markup",
+        "rekey, rekey markup match check intake po",
+        "report, report markup rekey match check intake po",
         "cli, cli " + CORE,
         FEATURES + ", " + FEATURES + " " + CORE,
         "api, api " + FEATURES + " " + CORE,

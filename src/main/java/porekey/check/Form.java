@@ -2,11 +2,11 @@ package porekey.check;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import porekey.po.Dialect;
+import porekey.markup.Syntax;
 import porekey.po.Message;
 
 /** One text of a translation: its msgstr, or one of its plural forms. */
-record Form(Dialect dialect, Message message, List<String> forms, int index) {
+record Form(Syntax syntax, Plurals plurals, Message message, List<String> forms, int index) {
 
     String text() {
         return forms.get(index);
@@ -16,6 +16,19 @@ record Form(Dialect dialect, Message message, List<String> forms, int index) {
     String source() {
         String plural = message.plural();
         return plural == null || (index == 0 && forms.size() > 1) ? message.id() : plural;
+    }
+
+    /** Whether it is a plural form that may leave its number out. */
+    boolean maySpellOut() {
+        return message.plural() != null && forms.size() > 1 && plurals.maySpellOut(message, index);
+    }
+
+    /** A first form that serves 21 too needs the plural's number, even if the singular source has none. */
+    Form againstPluralIfOften() {
+        String plural = message.plural();
+        return plural != null && index == 0 && forms.size() > 1 && !maySpellOut()
+                ? new Form(syntax, plurals, message.withId(plural), forms, index)
+                : this;
     }
 
     boolean eitherHas(char mark) {
@@ -63,6 +76,13 @@ record Form(Dialect dialect, Message message, List<String> forms, int index) {
     static String listed(List<String> items) {
         int shown = Math.min(items.size(), 6);
         return String.join(", ", items.subList(0, shown)) + (shown < items.size() ? " and more" : "");
+    }
+
+    /** Where the same ones are missing and added, they have changed places. */
+    static String differenceInPlaceholders(List<String> missing, List<String> added) {
+        return missing.stream().sorted().toList().equals(added.stream().sorted().toList())
+                ? "has " + listed(added) + " in another order than the source, without numbering them"
+                : difference(missing, added);
     }
 
     /** As in "lacks {0} and has {1}, which the source lacks"; one of the lists may be empty. */

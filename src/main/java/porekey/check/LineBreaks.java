@@ -16,6 +16,13 @@ final class LineBreaks implements Check {
         }
     }
 
+    /** It holds every form against the msgid, and knows no CR. */
+    static boolean stopMsgfmt(Form form) {
+        String id = form.message().id();
+        return id.startsWith("\n") != form.text().startsWith("\n")
+                || id.endsWith("\n") != form.text().endsWith("\n");
+    }
+
     private static boolean startsWithBreak(String text) {
         return text.startsWith("\n") || text.startsWith("\r\n");
     }

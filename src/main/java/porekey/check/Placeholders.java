@@ -3,29 +3,46 @@ package porekey.check;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import porekey.check.Placeholder.Family;
+import porekey.markup.Braces;
+import porekey.markup.Placeholder;
+import porekey.markup.Placeholder.Family;
+import porekey.markup.Syntax;
+import porekey.markup.Syntax.Percent;
+import porekey.markup.Tokenizer;
 
-/** Placeholders that are missing, or that the program will not fill. */
+/** Placeholders that no format flag names, and that are missing or that the program will not fill. */
 final class Placeholders implements Check {
     @Override
-    public void run(Form form, List<Finding> findings) {
-        if (form.copiesBrackets('{', '}')
-                && !form.eitherHas('`')
-                && form.copies('%', Placeholders::endsSigil)
-                && form.copies('$', Placeholders::endsSigil)) {
+    public void run(Form given, List<Finding> findings) {
+        Form form = given.againstPluralIfOften();
+        if (copiesAll(form)) {
             return;
         }
-        // Whether "%X" starts a word or stands before one is a guess, so a difference must hold either way.
-        String difference = new Comparison(form, false).difference();
-        if (difference != null && new Comparison(form, true).difference() != null) {
-            findings.add(form.finding("placeholder", difference));
+        // Whether "%s" starts a word or stands before one is a guess, so a difference must hold however it is read.
+        String difference = null;
+        for (Percent reading : List.of(Percent.PRINTF, Percent.NAMES, Percent.BY_LOOKS)) {
+            difference = new Comparison(form, form.syntax().reading(reading)).difference();
+            if (difference == null) {
+                return;
+            }
         }
+        findings.add(form.finding("placeholder", String.valueOf(difference)));
     }
 
-    /** @param literal whether whatever printf would take counts, though it reads as a percentage */
-    private record Comparison(Form form, boolean literal) {
+    private static boolean copiesAll(Form form) {
+        return form.syntax().own().isEmpty()
+                && form.copiesBrackets('{', '}')
+                && !form.eitherHas('`')
+                && (form.syntax().declares('%') || form.copies('%', Placeholders::endsSigil))
+                && form.copies('$', Placeholders::endsSigil)
+                && form.copies('@', Placeholders::endsSigil)
+                && (!form.eitherHas('=') || form.copies(':', Placeholders::endsSigil));
+    }
+
+    private record Comparison(Form form, Syntax syntax) {
         @Nullable
         String difference() {
             Map<String, Placeholder> source = in(form.source());
@@ -33,20 +50,15 @@ final class Placeholders implements Check {
             var missing = new ArrayList<String>();
             for (Placeholder wanted : source.values()) {
                 if (!text.containsKey(wanted.key()) && !wanted.optional() && !isSpeltOut(wanted, source.size())) {
-                    missing.add(wanted.written());
+                    missing.add(wanted.text());
                 }
             }
             List<String> added = added(source, text);
             if (missing.isEmpty() && added.isEmpty()) {
-                boolean stray = !source.isEmpty() && !Braces.balanced(form, form.text());
-                return stray && Braces.balanced(form, form.source()) ? "has a brace without its partner" : null;
+                boolean stray = !source.isEmpty() && !bracesAreParsed() && !Braces.balanced(form.text(), syntax);
+                return stray && Braces.balanced(form.source(), syntax) ? "has a brace without its partner" : null;
             }
-            return missing.stream()
-                            .sorted()
-                            .toList()
-                            .equals(added.stream().sorted().toList())
-                    ? "has " + Form.listed(added) + " in another order than the source, without numbering them"
-                    : Form.difference(missing, added);
+            return Form.differenceInPlaceholders(missing, added);
         }
 
         private List<String> added(Map<String, Placeholder> source, Map<String, Placeholder> text) {
@@ -63,7 +75,7 @@ final class Placeholders implements Check {
                 if (!offered.containsKey(found.key())
                         && !(found.optional() && mayAddSelectors)
                         && (found.unmistakable() || uses(offered, found.family()))) {
-                    added.add(found.written());
+                    added.add(found.text());
                 }
             }
             return added;
@@ -71,31 +83,39 @@ final class Placeholders implements Check {
 
         /** A plural form may say "one file" or "both files", as long as another form shows the number. */
         private boolean isSpeltOut(Placeholder wanted, int inSource) {
-            if (form.forms().size() < 2 || (inSource > 1 && !wanted.mayBeCount())) {
+            String plural = form.message().plural();
+            if (plural == null || form.forms().size() < 2 || (inSource > 1 && !mayBeCount(wanted))) {
                 return false;
             }
-            String plural = form.message().plural();
-            return (plural != null && !in(plural).containsKey(wanted.key()))
-                    || form.forms().stream().anyMatch(other -> in(other).containsKey(wanted.key()));
+            return !in(plural).containsKey(wanted.key())
+                    || (form.maySpellOut()
+                            && form.forms().stream().anyMatch(other -> in(other).containsKey(wanted.key())));
+        }
+
+        private boolean bracesAreParsed() {
+            return syntax.declares('{') || IcuMessages.isOne(form);
         }
 
         private Map<String, Placeholder> in(String text) {
-            var found = new ArrayList<Placeholder>();
-            if (text.indexOf('{') >= 0 && !form.message().flags().contains("c-format")) {
-                Braces.find(form, text, found);
-            }
-            if (text.indexOf('%') >= 0 || text.indexOf('$') >= 0) {
-                Sigils.find(form, text, literal, found);
-            }
+            boolean parsed = bracesAreParsed();
             var byKey = new LinkedHashMap<String, Placeholder>();
-            for (Placeholder each : found) {
+            for (Placeholder each : Tokenizer.placeholders(text, syntax)) {
+                boolean braces = each.family() == Family.BRACES || each.family() == Family.ICU;
                 Placeholder earlier = byKey.get(each.key());
-                if (earlier == null || earlier.optional()) {
+                if (each.family() != Family.DECLARED
+                        && !(braces && parsed)
+                        && (earlier == null || earlier.optional())) {
                     byKey.put(each.key(), each);
                 }
             }
             return byKey;
         }
+    }
+
+    private static boolean mayBeCount(Placeholder placeholder) {
+        String name = placeholder.key().toLowerCase(Locale.ROOT);
+        return name.matches("%n(\\$.*)?|\\{n}|.*(count|num).*")
+                || (placeholder.family() == Family.PRINTF && (name.endsWith("d") || name.endsWith("u")));
     }
 
     private static boolean endsSigil(int c) {

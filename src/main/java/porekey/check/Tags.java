@@ -10,29 +10,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import porekey.po.Dialect;
+import porekey.markup.Syntax.Engine;
+import porekey.markup.Tag;
+import porekey.markup.Tag.Role;
+import porekey.markup.Tokenizer;
 
-/** HTML, XML, Unreal's and Unity's rich text, and the square tags of Kodi and Godot. */
+/** Tags that are missing, added, or without their partner. */
 final class Tags implements Check {
-    private static final Set<String> NEVER_CLOSED = Set.of("hr", "img", "sprite");
-
-    private static final class Syntax {
-        static final Pattern TAG = Pattern.compile(
-                "<(?<slash>/?)(?<name>[\\p{L}_][\\p{L}\\p{N}_.:-]{0,60}+)?(?<attributes>[\\s=][^<>]{0,1000}+|/)?>"
-                        + "|\\[(?<squareSlash>/?)(?<square>(?i)b|i|u|color|url|light|uppercase|lowercase|capitalize)"
-                        + "(?:[ =][^\\[\\]]{0,300}+)?]");
+    private static final class Patterns {
         /** The attributes that name a thing, and so are never translated. */
         static final Pattern IDENTITY = Pattern.compile("\\s(?:id|style|color)\\s?=\\s?\"[^\"]*+\"");
     }
 
-    private enum Role {
-        OPENS,
-        CLOSES,
-        /** It needs no closing tag to be known for one. */
-        STANDS
-    }
-
-    private record Tag(Role role, String name, String shown, boolean hasAttributes) {}
+    /**
+     * @param name equal for a tag and its partner
+     * @param shown without what a translation may change
+     */
+    private record Compared(Role role, String name, String shown, boolean hasAttributes) {}
 
     /** A text's tags as they are compared, and in words those that lack their partner. */
     private record Markup(Set<String> tags, Set<String> loose) {}
@@ -42,10 +36,10 @@ final class Tags implements Check {
         if (form.copiesBrackets('<', '>') && form.copiesBrackets('[', ']')) {
             return;
         }
-        List<Tag> inSource = tags(form, form.source());
-        List<Tag> inText = tags(form, form.text());
+        List<Compared> inSource = tags(form, form.source());
+        List<Compared> inText = tags(form, form.text());
         var closers = new HashMap<String, String>();
-        for (List<Tag> tags : List.of(inSource, inText)) {
+        for (List<Compared> tags : List.of(inSource, inText)) {
             tags.stream().filter(tag -> tag.role() == Role.CLOSES).forEach(tag -> closers.put(tag.name(), tag.shown()));
         }
         Markup source = markup(inSource, closers);
@@ -54,7 +48,7 @@ final class Tags implements Check {
         List<String> added = without(text.tags(), source.tags());
         List<String> loose = without(text.loose(), source.loose());
         // LibreOffice's help is XML throughout; elsewhere a widget may show an added tag as text.
-        if (!missing.isEmpty() || (!added.isEmpty() && form.dialect() != Dialect.LIBREOFFICE)) {
+        if (!missing.isEmpty() || (!added.isEmpty() && form.syntax().engine() != Engine.LIBREOFFICE)) {
             findings.add(form.finding("tag", Form.difference(missing, added)));
         } else if (!loose.isEmpty()) {
             findings.add(form.finding("tag", loose.get(0)));
@@ -66,10 +60,10 @@ final class Tags implements Check {
     }
 
     /** Words in angle brackets, such as {@code <none>}, are text: a tag is closed somewhere, or has attributes. */
-    private static Markup markup(List<Tag> tags, Map<String, String> closers) {
+    private static Markup markup(List<Compared> tags, Map<String, String> closers) {
         var markup = new Markup(new LinkedHashSet<>(), new LinkedHashSet<>());
         var open = new LinkedHashMap<String, Integer>();
-        for (Tag tag : tags) {
+        for (Compared tag : tags) {
             if (tag.role() == Role.CLOSES) {
                 if (open.merge(tag.name(), -1, Integer::sum) < 0) {
                     open.put(tag.name(), 0);
@@ -78,7 +72,7 @@ final class Tags implements Check {
             } else if (tag.role() == Role.OPENS && closers.containsKey(tag.name())) {
                 open.merge(tag.name(), 1, Integer::sum);
                 markup.tags().add(tag.shown());
-            } else if (tag.role() == Role.STANDS || tag.hasAttributes()) {
+            } else if (tag.role() == Role.STANDS_ALONE || tag.hasAttributes()) {
                 markup.tags().add(tag.shown());
             }
         }
@@ -90,42 +84,37 @@ final class Tags implements Check {
         return markup;
     }
 
-    private static List<Tag> tags(Form form, String text) {
-        var tags = new ArrayList<Tag>();
+    private static List<Compared> tags(Form form, String text) {
+        var tags = new ArrayList<Compared>();
         String lastOpened = "";
-        for (Matcher match = Syntax.TAG.matcher(text); match.find(); ) {
-            String square = match.group("square");
-            String name = match.group("name");
-            if (square != null) {
-                String slash = match.group("squareSlash");
-                Role role = slash.isEmpty() ? Role.OPENS : Role.CLOSES;
-                tags.add(new Tag(role, "[" + square.toLowerCase(Locale.ROOT), "[" + slash + square + "]", false));
-            } else if (match.group().equals("</>")) {
-                tags.add(new Tag(Role.CLOSES, lastOpened, "</>", false)); // Unreal's, whose tags don't nest
-            } else if (name != null && !name.equalsIgnoreCase("br")) { // a translation breaks its lines as it needs
-                Tag tag = angled(form, name, match);
-                lastOpened = tag.role() == Role.OPENS ? tag.name() : lastOpened;
-                tags.add(tag);
+        for (Tag tag : Tokenizer.tags(text)) {
+            if (tag.name().isEmpty()) {
+                tags.add(new Compared(Role.CLOSES, lastOpened, tag.text(), false)); // Unreal's, whose tags don't nest
+            } else if (!tag.isLineBreak() && tag.isWellKnown()) {
+                Compared compared = tag.isSquare() ? square(tag) : angled(form, tag);
+                lastOpened = compared.role() == Role.OPENS && !tag.isSquare() ? compared.name() : lastOpened;
+                tags.add(compared);
             }
         }
         return tags;
     }
 
-    private static Tag angled(Form form, String written, Matcher match) {
-        String name = written.toLowerCase(Locale.ROOT);
-        if (!match.group("slash").isEmpty()) {
-            return new Tag(Role.CLOSES, name, "</" + name + ">", false);
+    private static Compared square(Tag tag) {
+        String shown = (tag.role() == Role.CLOSES ? "[/" : "[") + tag.name() + "]";
+        return new Compared(tag.role(), "[" + tag.name().toLowerCase(Locale.ROOT), shown, false);
+    }
+
+    private static Compared angled(Form form, Tag tag) {
+        String name = tag.name().toLowerCase(Locale.ROOT);
+        if (tag.role() == Role.CLOSES) {
+            return new Compared(Role.CLOSES, name, "</" + name + ">", false);
         }
-        String attributes = match.group("attributes") == null ? "" : match.group("attributes");
-        boolean stands = attributes.endsWith("/") || NEVER_CLOSED.contains(name);
-        var shown = new StringBuilder("<").append(form.dialect() == Dialect.UNREAL ? written : name);
-        for (Matcher identity = Syntax.IDENTITY.matcher(attributes); identity.find(); ) {
+        var shown = new StringBuilder("<").append(form.syntax().engine() == Engine.UNREAL ? tag.name() : name);
+        for (Matcher identity = Patterns.IDENTITY.matcher(tag.attributes()); identity.find(); ) {
             shown.append(identity.group());
         }
-        return new Tag(
-                stands ? Role.STANDS : Role.OPENS,
-                name,
-                shown.append(stands ? "/>" : ">").toString(),
-                attributes.matches("(?s)(=|\\s+[\\w:-]+\\s?=).*"));
+        shown.append(tag.role() == Role.STANDS_ALONE ? "/>" : ">");
+        return new Compared(
+                tag.role(), name, shown.toString(), tag.attributes().matches("(?s)(=|\\s+[\\w:-]+\\s?=).*"));
     }
 }

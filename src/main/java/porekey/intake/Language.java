@@ -31,6 +31,11 @@ public record Language(@Nullable String tag, List<Warning> warnings) {
         return new Language(stated, List.of(new Warning("language-mismatch", name, 0, message)));
     }
 
+    /** Null also where the header and the path disagree: a vendor's files may all say {@code en}. */
+    public @Nullable String sureTag() {
+        return warnings.isEmpty() ? tag : null;
+    }
+
     /** Whether both are known and mean the same: {@code de} and {@code de-DE} do, {@code pt-BR} and {@code pt-PT} don't. */
     public boolean sameAs(Language other) {
         if (tag == null || other.tag == null) {

@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import porekey.check.CheckRules;
 import porekey.match.text.Scripts;
 
 /**
- * Signal weights, thresholds, rewrites and stated keys. {@link RuleSetJson} reads and writes them.
+ * Signal weights, thresholds, rewrites, stated keys and further checks. {@link RuleSetJson} reads and writes them.
  *
  * @param keyMap the new key for each old key
  */
-public record RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites, Map<String, String> keyMap) {
+public record RuleSet(
+        Map<Setting, Integer> settings, List<Rewrite> rewrites, Map<String, String> keyMap, CheckRules checks) {
     public static final RuleSet DEFAULT = new RuleSet(Map.of(), List.of());
     private static final int LONGEST_REWRITTEN = 4096;
 
@@ -30,6 +32,10 @@ public record RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites, Ma
 
     public RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites) {
         this(settings, rewrites, Map.of());
+    }
+
+    public RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites, Map<String, String> keyMap) {
+        this(settings, rewrites, keyMap, CheckRules.DEFAULT);
     }
 
     public int get(Setting setting) {

@@ -16,11 +16,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import porekey.check.CheckRules;
 import porekey.po.Refusal;
 
 /** A rule set as JSON. Reading is strict: a misspelt field that changed nothing would mislead. */
 public final class RuleSetJson {
     private static final int FORMAT = 1;
+    private static final int MOST_PLACEHOLDERS = 20;
     private static final ObjectMapper JSON = new ObjectMapper()
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
@@ -72,11 +74,27 @@ public final class RuleSetJson {
         }
         rules.keyMap()
                 .forEach((oldKey, newKey) -> root.withObjectProperty("keyMap").put(oldKey, newKey));
+        writeChecks(rules.checks(), root);
         return root.toString();
     }
 
+    /** These are off unless a rule set names them, in this and in every later version. */
+    private static void writeChecks(CheckRules checks, ObjectNode root) {
+        checks.placeholders()
+                .forEach(expression -> root.withArrayProperty("placeholders").add(expression));
+        if (checks.numbers()) {
+            root.withObjectProperty("checks").put("numbers", true);
+        }
+        if (checks.length()) {
+            root.withObjectProperty("checks").put("length", true);
+        }
+    }
+
     private RuleSet ruleSet(JsonNode root) {
-        expectFields(root, "a rule set", List.of("format", "weights", "thresholds", "rewrites", "keyMap"));
+        expectFields(
+                root,
+                "a rule set",
+                List.of("format", "weights", "thresholds", "rewrites", "keyMap", "placeholders", "checks"));
         if (!root.path("format").isInt() || root.path("format").intValue() != FORMAT) {
             throw refusal("a rule set needs \"format\": " + FORMAT + ", the only format that this version reads.");
         }
@@ -93,7 +111,43 @@ public final class RuleSetJson {
         for (JsonNode rewrite : root.path("rewrites")) {
             rewrites.add(rewrite(rewrite, "rewrite " + (rewrites.size() + 1)));
         }
-        return new RuleSet(settings, rewrites, keyMap(root.path("keyMap")));
+        return new RuleSet(settings, rewrites, keyMap(root.path("keyMap")), checks(root));
+    }
+
+    private CheckRules checks(JsonNode root) {
+        JsonNode checks = root.path("checks");
+        if (!checks.isMissingNode()) {
+            expectFields(checks, "checks", List.of("numbers", "length"));
+            checks.forEachEntry((name, value) -> {
+                if (!value.isBoolean()) {
+                    throw refusal("checks." + name + " must be true or false.");
+                }
+            });
+        }
+        return new CheckRules(
+                placeholders(root.path("placeholders")),
+                checks.path("numbers").booleanValue(),
+                checks.path("length").booleanValue());
+    }
+
+    private List<String> placeholders(JsonNode node) {
+        if ((!node.isMissingNode() && !node.isArray()) || node.size() > MOST_PLACEHOLDERS) {
+            throw refusal("placeholders must be a list of up to " + MOST_PLACEHOLDERS + " expressions.");
+        }
+        var expressions = new ArrayList<String>();
+        for (JsonNode each : node) {
+            String name = "placeholder " + (expressions.size() + 1);
+            String expression = each.textValue();
+            if (expression == null || expression.isEmpty()) {
+                throw refusal(name + " must be an expression, as a text that is not empty.");
+            }
+            // It has the syntax and the limits of a rewrite's expression.
+            new Rewrite(Rewrite.Field.KEY, expression, "", true).fault().ifPresent(fault -> {
+                throw refusal(name + ": " + fault);
+            });
+            expressions.add(expression);
+        }
+        return expressions;
     }
 
     private Map<String, String> keyMap(JsonNode node) {

@@ -156,7 +156,8 @@ public final class Inputs {
             int pairing = pairingOf(plan, drop);
             drops.add(new LinkedDrop(drop, pairing, matchings.get(pairing), template, plan.fresh()));
         }
-        return new Target(plan, template, List.copyOf(drops), job.options());
+        return new Target(
+                plan, template, List.copyOf(drops), job.options(), job.rules().checks());
     }
 
     private int pairingOf(Plan plan, Drop drop) {

@@ -1,20 +1,19 @@
 package porekey.report;
 
 import java.lang.Character.UnicodeScript;
-import java.util.regex.Pattern;
+import porekey.markup.ContextPrefix;
+import porekey.markup.Syntax;
+import porekey.markup.Token;
+import porekey.markup.Tokenizer;
 
 /** Counts words as vendors bill them: between spaces, and each Chinese or Japanese character as one. */
 final class Words {
-    private static final Pattern NOT_TRANSLATED = Pattern.compile(
-            "\\{[^{}\\s]{0,100}+}(?:\\|(?:plural|ordinal|gender|hpp)\\()?|\\b(?:zero|one|two|few|many|other)="
-                    + "|</?[A-Za-z][^<>]{0,1000}+>|\\[/?(?:B|I|CR|COLOR[^\\]]{0,40}+)]"
-                    + "|(?<!\\d)%(?:\\d\\$|\\(\\w{1,60}+\\))?[\\d.]{0,5}+l{0,2}[sdiuf]|%\\d");
     private static final int FIRST_UNSPACED = 0x2e80;
 
     private Words() {}
 
     static int count(String text) {
-        String prose = hasMarkup(text) ? NOT_TRANSLATED.matcher(text).replaceAll(" ") : text;
+        String prose = prose(text.substring(ContextPrefix.of(text).length()));
         int words = 0;
         boolean inWord = false;
         for (int at = 0, c; at < prose.length(); at += Character.charCount(c)) {
@@ -32,8 +31,12 @@ final class Words {
         return words;
     }
 
-    private static boolean hasMarkup(String text) {
-        return text.indexOf('{') >= 0 || text.indexOf('<') >= 0 || text.indexOf('%') >= 0 || text.indexOf('[') >= 0;
+    private static String prose(String text) {
+        var prose = new StringBuilder(text.length());
+        for (Token token : Tokenizer.tokens(text, Syntax.ANY)) {
+            prose.append(token.isProse() ? token.text() : " ");
+        }
+        return prose.toString();
     }
 
     private static boolean isUnspaced(int c) {

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import porekey.po.Dialect;
+import porekey.po.Header;
 import porekey.po.Message;
 
 class ChecksTest {
@@ -39,7 +40,7 @@ class ChecksTest {
             GETTEXT ~ %s has %d oars ~ %d Ruder hat %s ~ in another order
             GETTEXT ~ %d oars ~ %s Ruder ~ lacks %d and has %s
             GETTEXT ~ %I64d oars ~ %d Ruder ~ lacks %I64d
-            GETTEXT ~ Hi {{.Name}} ~ Hallo {{.Nom}} ~ lacks {.Name}
+            GETTEXT ~ Hi {{.Name}} ~ Hallo {{.Nom}} ~ lacks {{.Name}}
             GETTEXT ~ Open %s ~ Öffne % s ~ lacks %s
             GETTEXT ~ Open ~ Öffne %s ~ has %s
             GETTEXT ~ Hi %(name)s ~ Hallo %(Name)s ~ lacks %(name)s
@@ -47,9 +48,28 @@ class ChecksTest {
             GETTEXT ~ {size:.1f} m ~ {Größe:.1f} m ~ lacks {size:.1f}
             GETTEXT ~ %1 of %2 ~ %1 von %1 ~ lacks %2
             GETTEXT ~ {n, plural, one {# oar} other {# oars}} for {who} ~ {n, plural, other {# Ruder}} ~ lacks {who}
-            GETTEXT ~ {n, plural, one {# oar} other {# oars}} ~ {n, plural, one {# Ruder} other {# Ruder} ~ a brace without
+            GETTEXT ~ {n, plural, one {# oar} other {# oars}} ~ {n, plural, one {# Ruder} other {# Ruder} ~ is no ICU message: Bad plural
             LIBREOFFICE ~ Delete $1? ~ Löschen? ~ lacks $1
             LIBREOFFICE ~ Table %TABLE_NAME ~ Tabelle ~ lacks %TABLE_NAME
+            UNREAL ~ {N}|plural(one=oar,other=oars) ~ {N}|plural(other=Ruder) ~ lacks the category 'one'
+            UNREAL ~ {N}|plural(one=oar,other=oars) ~ {N}|plural(one=,other=b) ~ has an empty wording
+            UNREAL ~ {N}|plural(one=oar,other=oars) ~ {N}|plural(one="a"x,other=b) ~ after a closing quote
+            UNREAL ~ {N}|plural(one=oar,other=oars) ~ {N}|plural(one=a,other=b (c)) ~ brackets needs quotes
+            UNREAL ~ {N}|plural(one=oar,other=oars) ~ {N}|plural(one=a,other=b, ) ~ without a category
+            UNREAL ~ {G}|gender(a,b){N} ~ {G}|gender("{N}|plural(other=a)",b){N} ~ lacks the category 'one'
+            UNREAL ~ Found{G}|gender(a,b) ~ Fand{G}|gender("",a) ~ has an empty wording
+            GETTEXT ~ {n, plural, other {# oars}} ~ {n, plural, one {# Ruder}} ~ Missing 'other'
+            GETTEXT ~ {n, plural, other {# oars}} ~ {n, plural, other {Ruder}} ~ lacks {n}
+            GETTEXT ~ {n, plural, other {# oars}} ~ {n, plural, eins {#} other {#}} ~ has the branch 'eins'
+            GETTEXT ~ {g, select, male {He} other {They}} ~ {g, select, Mann {Er} other {Sie}} ~ has the branch 'Mann'
+            GETTEXT ~ {n, plural, other {#}} for {x} ~ {n, plural, other {#}} l'{x} ~ lacks {x}
+            GETTEXT ~ Read <0>this</0> ~ Lies <0>das ~ lacks a closing </0>
+            GETTEXT ~ Press <0/> ~ Drücke ~ lacks <0/>
+            GETTEXT ~ Saved %site ~ %seite gesichert ~ lacks %site
+            GETTEXT ~ Saved %title ~ %titel gesichert ~ lacks %title
+            GETTEXT ~ Saved @count oars ~ @anzahl Ruder gesichert ~ lacks @count
+            GETTEXT ~ <a href=":url">Help</a> ~ <a href=":link">Hilfe</a> ~ lacks :url
+            GETTEXT ~ female^Seer ~ female^Seherin ~ starts with female^
             GETTEXT ~ Ferry ~ FÃ¤hre ~ read in another encoding
             GETTEXT ~ Ferry ~ ÐŸÐ°Ñ€Ð¾Ð¼ ~ read in another encoding
             GETTEXT ~ Ferry ~ F\ufffdhre ~ was lost
@@ -82,12 +102,21 @@ class ChecksTest {
             LIBREOFFICE ~ Choose Add in %PRODUCTNAME ~ Wähle <emph>Neu</emph>
             GETTEXT ~ {n, plural, one {oar} other {oars}} ~ {n, plural, one {wiosło} few {wiosła} other {wioseł}}
             UNREAL ~ {N} {N}|plural(one=oar,other=oars) ~ 櫂{N}本
-            UNREAL ~ {N} oars ~ {N} {N}|plural(one=wiosło,few="wiosła, (te)",other=wioseł)
+            UNREAL ~ {N} oars ~ {N} {N}|plural(one=wiosło,few="wiosła, (te)",other=wioseł,)
             UNREAL ~ Welcome ~ {Player}|gender(Bienvenido,Bienvenida)
             UNREAL ~ {Sex}|gender(He,She) rows ~ 漕ぐ
             UNREAL ~ {Name} rows ~ {Name}|hpp(은,는) {Name}
             UNREAL ~ A `{brace`} ~ Eine `{Klammer`}
             UNREAL ~ <Lie> I was <Key>here</> ~ <Lüge> Ich war <Key>hier</>
+            UNREAL ~ {G}|gender(a,b) ~ {G}|gender("{G}|hpp(\\"a, b\\",c)", b )
+            GETTEXT ~ {n, plural, one {{a} failed} other {{b} failed}} ~ {n, plural, other {{b} 실패}}
+            GETTEXT ~ {n} oars ~ {n, plural, =0 {keine} other {# Ruder}}
+            GETTEXT ~ {g, select, other {Hi}} ~ {g, select, female {Liebe} other {Lieber}}
+            GETTEXT ~ %site was saved on %date. ~ Am %date wurde %site gesichert.
+            GETTEXT ~ %ddays, %dpx ~ %d Tage, %d Pixel
+            GETTEXT ~ Write to name@example.org ~ Schreib an name@beispiel.de
+            GETTEXT ~ female^Seer ~ Seherin
+            GETTEXT ~ area^2 ~ Fläche^2
             GETTEXT ~ Tomorrow… ~ AMANHÃ…
             GETTEXT ~ Untranslatable ~ Óþýðanlegt
             GETTEXT ~ Baaaa ~ Määääääh
@@ -117,11 +146,16 @@ class ChecksTest {
     }
 
     private static List<String> run(Dialect dialect, String source, String text) {
-        return messages(Checks.run(dialect, message(source, null), List.of(text), 2));
+        return messages(checks(dialect).run(message(source, null), List.of(text)));
     }
 
     private static List<String> plural(String... forms) {
-        return messages(Checks.run(Dialect.GETTEXT, message("%s has %d oar", "%s has %d oars"), List.of(forms), 2));
+        return messages(checks(Dialect.GETTEXT).run(message("%s has %d oar", "%s has %d oars"), List.of(forms)));
+    }
+
+    private static Checks checks(Dialect dialect) {
+        return new Checks(
+                dialect, Header.NONE.with("Plural-Forms", "nplurals=2; plural=n!=1"), "de", CheckRules.DEFAULT);
     }
 
     private static Message message(String source, String plural) {

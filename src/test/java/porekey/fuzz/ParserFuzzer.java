@@ -4,13 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import porekey.check.CheckRules;
 import porekey.check.Checks;
+import porekey.markup.Format;
+import porekey.markup.Token;
+import porekey.markup.Tokenizer;
 import porekey.po.Catalog;
 import porekey.po.CatalogReader;
 import porekey.po.Dialect;
 import porekey.po.Entry;
 import porekey.po.Header;
 import porekey.po.Message;
+import porekey.po.PluralRule;
 import porekey.po.Po;
 import porekey.po.Refusal;
 import porekey.po.Translation;
@@ -55,19 +61,27 @@ public final class ParserFuzzer {
     }
 
     static void pluralHeader(String rule) {
-        Integer count = Header.NONE.with("Plural-Forms", rule).pluralCount();
+        Header header = Header.NONE.with("Plural-Forms", rule);
+        Integer count = header.pluralCount();
+        require(count != null || PluralRule.of(header) == null, "a rule has no count");
         require(count == null || (count >= 1 && count <= 20), "no language has " + count + " forms");
     }
 
     static void placeholders(String texts) {
         List<String> parts = List.of((texts + "\n\n").split("\n", 4));
         for (Dialect dialect : Dialect.values()) {
-            for (String flag : List.of("c-format", "python-brace-format")) {
-                var message = new Message(null, parts.get(0), null, List.of(), List.of(), List.of(flag), false);
-                Checks.run(dialect, message, List.of(parts.get(1)), null);
+            var checks = new Checks(dialect, Header.NONE, "pl", new CheckRules(List.of("\\$\\w+"), true, true));
+            for (Format format : Format.values()) {
+                List<String> flags = List.of(format.flag(), "max-length:9");
+                var message = new Message(null, parts.get(0), null, List.of(), List.of(), flags, false);
+                checks.run(message, List.of(parts.get(1)));
+                String joined = Tokenizer.tokens(parts.get(1), checks.syntax(message)).stream()
+                        .map(Token::text)
+                        .collect(Collectors.joining());
+                require(joined.equals(parts.get(1)), "the tokens are not the text");
             }
             var plural = new Message(null, parts.get(0), parts.get(1), List.of(), List.of(), List.of(), false);
-            Checks.run(dialect, plural, parts.subList(1, 3), 2);
+            checks.run(plural, parts.subList(1, 3));
         }
     }
 

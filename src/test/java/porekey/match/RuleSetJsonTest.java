@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.check.CheckRules;
 import porekey.po.Refusal;
 
 class RuleSetJsonTest {
@@ -25,10 +27,22 @@ class RuleSetJsonTest {
         assertThat(RuleSetJson.write(RuleSet.DEFAULT)).isEqualTo("{\"format\":1}");
     }
 
+    @Test
+    void itStatesPlaceholdersAndFurtherChecks() {
+        RuleSet rules = read("{'format':1,'placeholders':['@[a-z]+'],'checks':{'length':true}}");
+
+        assertThat(rules.checks()).isEqualTo(new CheckRules(List.of("@[a-z]+"), false, true));
+        assertThat(read(RuleSetJson.write(rules))).isEqualTo(rules);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'format':1 | not JSON
             [] | must be a JSON object
+            {'format':1,'placeholders':['(']} | placeholder 1
+            {'format':1,'placeholders':'a'} | must be a list
+            {'format':1,'checks':{'numbers':1}} | true or false
+            {'format':1,'checks':{'spelling':true}} | no field "spelling"
             {'format':2} | "format": 1
             {'format':1,'weights':{'kye':1}} | no field "kye"
             {'format':1,'weights':{'key':1.5}} | whole number

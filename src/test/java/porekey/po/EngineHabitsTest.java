@@ -5,6 +5,7 @@ import static porekey.po.Po.HEADER;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import porekey.match.place.References;
 
 /** What one engine or another needs of a file, or allows in it. */
 class EngineHabitsTest {
@@ -19,6 +20,15 @@ class EngineHabitsTest {
         assertThat(entry.translation().fuzzy()).isTrue();
         assertThat(entry.message().flags()).containsExactly("c-format");
         assertThat(entry.translation().comments()).containsExactly("======", "= Menus =");
+    }
+
+    @Test
+    void aFileNameWithSpacesStandsBetweenIsolates() {
+        Entry entry = Po.read("#: a.c:1 \u2068old maps/the keep.cfg\u2069:7 b.c\nmsgid \"a\"\nmsgstr \"\"\n")
+                .entries()
+                .get(0);
+        assertThat(References.locations(entry.message().references()))
+                .containsExactly("a.c:1", "old maps/the keep.cfg:7", "b.c");
     }
 
     @Test

@@ -54,6 +54,15 @@ class OutcomesTest {
     }
 
     @Test
+    void aTextThatANewFormatFlagRejectsIsPending() {
+        String drop = "msgid \"Add %s\"\nmsgstr \"Hinzufügen\"\n\nmsgid \"Level %d\"\nmsgstr \"Stufe %d\"\n";
+        String template = drop.replaceAll("msgstr .*", "msgstr \"\"").replace("msgid", "#, c-format\nmsgid");
+        Result result = run(file("template.po", template), file("de.po", drop));
+
+        assertThat(cells(result)).containsExactly("damaged", "kept Stufe %d");
+    }
+
+    @Test
     void aPendingEntryIsEmptyOrFlagged() {
         Result result = rekey(BEFORE, EDITED);
 

@@ -8,6 +8,10 @@ import java.util.List;
  * break lines at either. So a word starts a new location only if it looks like the start of one.
  */
 public final class References {
+    // gettext puts a file name that has spaces between these.
+    private static final String NAME_OPENS = "\u2068";
+    private static final String NAME_CLOSES = "\u2069";
+
     private References() {}
 
     public static List<String> locations(List<String> lines) {
@@ -28,11 +32,16 @@ public final class References {
                 }
             }
         }
+        locations.replaceAll(location -> location.replace(NAME_OPENS, "").replace(NAME_CLOSES, ""));
         return List.copyOf(locations);
     }
 
     private static boolean continues(String location, String word) {
-        if (word.startsWith("/") || Place.of(location).hasLine()) {
+        if (location.startsWith(NAME_OPENS) && !location.contains(NAME_CLOSES)) {
+            return true;
+        } else if (word.startsWith("/")
+                || word.startsWith(NAME_OPENS)
+                || Place.of(location).hasLine()) {
             return false;
         }
         return location.startsWith("/") || (word.indexOf('/') < 0 && word.indexOf('.') < 0 && word.indexOf(':') < 0);

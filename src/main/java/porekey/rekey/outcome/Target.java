@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.check.CheckRules;
 import porekey.check.Checks;
 import porekey.check.Finding;
 import porekey.intake.PluralHeader;
 import porekey.match.Unit;
 import porekey.po.Dialect;
 import porekey.po.Header;
+import porekey.po.Message;
 import porekey.po.Translation;
 import porekey.rekey.Options;
 import porekey.rekey.decision.Identity;
@@ -27,10 +29,11 @@ public final class Target {
     private final Header header;
     private final @Nullable Integer pluralCount;
     private final Dialect dialect;
+    private final Checks checks;
     // There, text that repeats its source is what belongs in the file; elsewhere it is no translation.
     private final boolean nativeCulture;
 
-    public Target(Plan plan, Template template, List<LinkedDrop> drops, Options options) {
+    public Target(Plan plan, Template template, List<LinkedDrop> drops, Options options, CheckRules checkRules) {
         this.plan = plan;
         this.template = template;
         this.drops = drops;
@@ -45,6 +48,7 @@ public final class Target {
         nativeCulture = plan.sharesLanguage() && mostlyRepeats(drops.get(0).drop());
         Dialect own = template.catalog().dialect();
         dialect = own == Dialect.GETTEXT ? drops.get(0).drop().dialect() : own;
+        checks = new Checks(dialect, header, plan.language().sureTag(), checkRules);
     }
 
     public Plan plan() {
@@ -73,7 +77,15 @@ public final class Target {
                 ? drops.get(0).judge(item)
                 : Merge.of(Merge.parts(drops, item), plan.fresh(), item, options.laterWins());
         Offer own = own(item);
-        return finish(item, own == null ? delivered : againstTemplate(item, delivered, own));
+        Cell cell = finish(item, own == null ? delivered : againstTemplate(item, delivered, own));
+        return stopsCompiling(item, cell)
+                ? Cell.pending(Reason.DAMAGED, cell.offer()).checked(cell.findings())
+                : cell;
+    }
+
+    private boolean stopsCompiling(int item, Cell cell) {
+        Message old = cell.finished() ? cell.offer().message() : null;
+        return old != null && checks.stopsCompiling(old, plan.fresh().messages().get(item), cell.forms());
     }
 
     /** What the template and each drop say alone, earliest first. */
@@ -152,7 +164,7 @@ public final class Target {
     }
 
     public List<Finding> check(int item, List<String> forms) {
-        return Checks.run(dialect, plan.fresh().withSource(item), forms, pluralCount);
+        return checks.run(plan.fresh().withSource(item), forms);
     }
 
     private Cell againstTemplate(int item, Cell delivered, Offer own) {

@@ -75,11 +75,15 @@ public class RulePages {
         return Templates.trial(trials.of(slug, edited(slug, form)));
     }
 
-    /** The form has no fields for a key map, so that comes from the version that it showed. */
+    /** The form has no fields for a key map or checks, so those come from the version that it showed. */
     private RuleSet edited(String slug, MultivaluedMap<String, String> form) {
         RuleSet typed = RulesForm.read(form);
         Integer version = Words.number("The version", form.getFirst("shown"));
         RuleVersion shown = version == null ? ruleSets.latest(slug) : ruleSets.version(slug, version);
-        return new RuleSet(typed.settings(), typed.rewrites(), shown.rules().keyMap());
+        return new RuleSet(
+                typed.settings(),
+                typed.rewrites(),
+                shown.rules().keyMap(),
+                shown.rules().checks());
     }
 }
