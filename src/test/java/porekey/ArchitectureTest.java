@@ -14,6 +14,7 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.match.signal.Pairs;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -63,7 +64,25 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(packages("match"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages("match.pass match.signal match.text match.bulk"))
+                .resideInAnyPackage(packages("match.signal match.text match.bulk"))
+                .check(SOURCE);
+    }
+
+    @Test
+    void theMatcherHasNoCycles() {
+        slices().matching("porekey.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(SOURCE.that(JavaClass.Predicates.resideInAPackage("porekey.match..")));
+    }
+
+    @Test
+    void theMatchersLinksHaveOneOwner() {
+        noClasses()
+                .that()
+                .doNotHaveFullyQualifiedName("porekey.match.pass.Links")
+                .should()
+                .callMethod(Pairs.class, "link", int.class, int.class)
                 .check(SOURCE);
     }
 

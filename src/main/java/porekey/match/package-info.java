@@ -1,8 +1,9 @@
 /**
- * Links the entries of an old export to those of a new one. It never looks at a translation.
+ * What the matcher takes and gives: entries as {@link porekey.match.Unit}s, rule sets, and links with their evidence.
+ * It never looks at a translation.
  *
- * <p>{@link porekey.match.Matcher} runs the passes in {@code pass}, which take their scores from {@code signal}. Those
- * stand on {@code place}, {@code text} and {@code bulk}.
+ * <p>Start reading at {@code pass.Matcher}. The passes take their scores from {@code signal}, which stands on {@code
+ * place}, {@code text} and {@code bulk}.
  */
 @NullMarked
 package porekey.match;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import porekey.match.pass.Matcher;
 
 /** Exports in a small notation: one entry a line, as {@code msgctxt | source | locations}. A leading ~ is obsolete. */
 final class Exports {

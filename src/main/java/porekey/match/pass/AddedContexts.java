@@ -3,9 +3,9 @@ package porekey.match.pass;
 import java.util.Arrays;
 import java.util.List;
 import porekey.match.Unit;
-import porekey.match.signal.Group;
-import porekey.match.signal.KeySignal;
+import porekey.match.signal.KeyChanges;
 import porekey.match.signal.Pairs;
+import porekey.match.signal.TwinGroup;
 
 /**
  * In gettext a msgctxt is mostly a meaning, and a developer adds one because the old translation did not fit. Where
@@ -18,18 +18,18 @@ final class AddedContexts {
     private static final int FEWEST_REKEYED = 3;
 
     private final Pairs pairs;
-    private final KeySignal keys;
+    private final KeyChanges keys;
     private final boolean addedEverywhere;
     private final boolean contextsAreMeanings;
 
-    AddedContexts(Pairs pairs, KeySignal keys, List<Group> groups) {
+    AddedContexts(Pairs pairs, KeyChanges keys, List<TwinGroup> groups) {
         this.pairs = pairs;
         this.keys = keys;
         int stayedBare = 0;
         int gained = 0;
         int kept = 0;
         int changed = 0;
-        for (Group group : groups) {
+        for (TwinGroup group : groups) {
             if (anyBare(group.old(), pairs.old()) && anyBare(group.fresh(), pairs.fresh())) {
                 stayedBare++;
             } else if (group.fresh().length == 1 && hasContext(pairs.fresh(group.fresh()[0]))) {

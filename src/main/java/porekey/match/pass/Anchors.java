@@ -14,27 +14,34 @@ import porekey.match.Evidence;
 import porekey.match.Link;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
-import porekey.match.signal.Group;
-import porekey.match.signal.KeySignal;
+import porekey.match.signal.DoubtfulKeys;
+import porekey.match.signal.NumberedKeys;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.Scorer;
+import porekey.match.signal.TwinGroup;
 
 /** Makes the links that are beyond doubt, from which the signals then learn. */
-public final class Anchors {
+final class Anchors {
+    /** The lead, twice the default margin, that context needs to unseat a twin which kept its key. */
+    private static final int UNSEATING = 40;
+
+    /** Of the weight: only a location that no other entry has earns this much. */
+    private static final int VERY_PLACE_PERCENT = 90;
+
     private final Pairs pairs;
     private final RuleSet rules;
     private final Set<Integer> slipped = ConcurrentHashMap.newKeySet();
     private final Set<Integer> takenOver = ConcurrentHashMap.newKeySet();
     private final Links links;
 
-    public Anchors(Pairs pairs, RuleSet rules, Links links) {
+    Anchors(Pairs pairs, RuleSet rules, Links links) {
         this.pairs = pairs;
         this.rules = rules;
         this.links = links;
     }
 
     /** In an export that did not change at all, even duplicates are told apart by their positions. */
-    public void byPosition() {
+    void byPosition() {
         int[] live = IntStream.range(0, pairs.old().size())
                 .filter(old -> !pairs.isObsolete(old))
                 .toArray();
@@ -56,10 +63,10 @@ public final class Anchors {
         }
     }
 
-    public void byUniqueSource(List<Group> groups) {
+    void byUniqueSource(List<TwinGroup> groups) {
         var unique = List.of(new Evidence(
                 Setting.SOURCE.field(), rules.get(Setting.SOURCE), "the same source, which no other entry has"));
-        for (Group group : groups) {
+        for (TwinGroup group : groups) {
             int fresh = group.fresh()[0];
             int old = group.old()[0];
             if (group.isUnique() && !pairs.isLinked(fresh) && !pairs.isTaken(old)) {
@@ -69,28 +76,28 @@ public final class Anchors {
     }
 
     /** Twins that kept their key, and a source that only one live entry had, unless context clearly favours another. */
-    public void amongTwins(List<Group> groups, Scorer scorer) {
+    DoubtfulKeys amongTwins(List<TwinGroup> groups, Scorer scorer) {
         groups.parallelStream()
                 .map(group -> amongTwins(group, scorer))
                 .toList()
                 .forEach(found -> found.forEach(each -> links.pair(each.fresh(), each.link(), each.lead())));
-        slipped.forEach(scorer.key()::distrust);
-        takenOver.forEach(scorer.key()::noteTakeover);
+        links.publish();
+        return new DoubtfulKeys(Set.copyOf(slipped), Set.copyOf(takenOver));
     }
 
     private void pairBeyondDoubt(int fresh, Candidate candidate) {
         links.pair(fresh, new Link(Link.Verdict.LINKED, List.of(candidate), 1), Links.BEYOND_DOUBT);
     }
 
-    private List<SureLink> amongTwins(Group group, Scorer scorer) {
+    private List<SureLink> amongTwins(TwinGroup group, Scorer scorer) {
         var byKey = new HashMap<String, Integer>();
         int[] free =
                 Arrays.stream(group.old()).filter(old -> !pairs.isTaken(old)).toArray();
         int[] live = Arrays.stream(free).filter(old -> !pairs.isObsolete(old)).toArray();
         var renamedKeys = new HashSet<@Nullable String>();
         for (int old : live) {
-            renamedKeys.add(scorer.key().renamedKey(old));
-            byKey.merge(scorer.key().oldKey(old), old, (one, other) -> Pairs.NONE);
+            renamedKeys.add(scorer.keys().renamedKey(old));
+            byKey.merge(scorer.keys().oldKey(old), old, (one, other) -> Pairs.NONE);
         }
         var seen = new HashSet<String>();
         for (int fresh : group.fresh()) {
@@ -100,19 +107,19 @@ public final class Anchors {
         }
         boolean keysCount = rules.get(Setting.KEY) >= rules.get(Setting.MARGIN);
         var found = new ArrayList<SureLink>();
-        Rivals rivals = null;
+        TwinCandidates rivals = null;
         for (int fresh : group.fresh()) {
             int old = keysCount ? byKey.getOrDefault(pairs.fresh(fresh).key(), Pairs.NONE) : Pairs.NONE;
-            old = old != Pairs.NONE && scorer.key().mayHaveShifted(fresh) ? Pairs.NONE : old;
+            old = old != Pairs.NONE && scorer.keys().mayHaveShifted(fresh) ? Pairs.NONE : old;
             if (old != Pairs.NONE
-                    && scorer.key().renamedKey(old) != null
+                    && scorer.keys().renamedKey(old) != null
                     && renamedKeys.contains(pairs.fresh(fresh).key())) {
                 takenOver.add(fresh);
                 continue;
             }
             old = group.fresh().length == 1 && live.length == 1 ? live[0] : old;
             if (old != Pairs.NONE && !pairs.isLinked(fresh)) {
-                rivals = rivals == null ? new Rivals(scorer, free, rules.get(Setting.WORK_LIMIT)) : rivals;
+                rivals = rivals == null ? new TwinCandidates(scorer, free, rules.get(Setting.WORK_LIMIT)) : rivals;
                 Candidate own = scorer.score(fresh, old);
                 List<Candidate> others = rivals.of(fresh);
                 if (others.stream().noneMatch(other -> clearlyFavoured(other, own, fresh))) {
@@ -134,15 +141,15 @@ public final class Anchors {
         }
         int lead = other.score() - own.score() - lead(Setting.KEY, other, own);
         boolean counter =
-                KeySignal.sameButForNumbers(freshKey, pairs.old(other.old()).key());
-        return lead >= 2 * margin && (counter || lead - lead(Setting.NEIGHBOURS, other, own) >= 2 * margin);
+                NumberedKeys.sameButForNumbers(freshKey, pairs.old(other.old()).key());
+        return lead >= UNSEATING && (counter || lead - lead(Setting.NEIGHBOURS, other, own) >= UNSEATING);
     }
 
     /** A counter names nothing, so against a location that is the twin's alone it does not even get a say. */
     private boolean hasTheVeryPlace(Candidate other, int fresh) {
-        return KeySignal.sameButForNumbers(
+        return NumberedKeys.sameButForNumbers(
                         pairs.fresh(fresh).key(), pairs.old(other.old()).key())
-                && other.points(Setting.LOCATION.field()) * 10 >= rules.get(Setting.LOCATION) * 9;
+                && other.points(Setting.LOCATION.field()) * 100 >= rules.get(Setting.LOCATION) * VERY_PLACE_PERCENT;
     }
 
     private static int lead(Setting signal, Candidate other, Candidate own) {

@@ -12,16 +12,22 @@ import porekey.match.Candidate;
 import porekey.match.Link;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
-import porekey.match.bulk.Aside;
-import porekey.match.bulk.Longs;
+import porekey.match.bulk.Background;
+import porekey.match.bulk.LongList;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.Scorer;
 
 /** Suggests, for each source that the old export lacks, the entry it was edited from. No suggestion is ever applied. */
-public final class EditMatching {
+final class EditMatching {
+    /** An old entry that is linked already is worth a look only for a term that is nearly its own. */
+    private static final int DISPLACED_CROWD = 2;
+
+    /** A term of context that more old entries have singles out none. */
     private static final int CROWD = 32;
+    /** Obsolete candidates for each entry; a person reads no more. */
     private static final int HELD_BACK = 3;
-    private static final int[] NO_LEADS = {};
+
+    private static final int[] NO_HITS = {};
 
     private final Pairs pairs;
     private final Scorer scorer;
@@ -35,7 +41,7 @@ public final class EditMatching {
 
     private record Bid(Row row, Candidate candidate, int score) {}
 
-    public EditMatching(Pairs pairs, Scorer scorer, RuleSet rules, Links links, BitSet spokenFor) {
+    EditMatching(Pairs pairs, Scorer scorer, RuleSet rules, Links links, BitSet spokenFor) {
         this.pairs = pairs;
         this.scorer = scorer;
         this.links = links;
@@ -45,14 +51,14 @@ public final class EditMatching {
     }
 
     /** The clear pairs of the first round are anchors in the second, where they vouch for their neighbours. */
-    public void suggest(int[] entries) {
+    void suggest(int[] entries) {
         if (entries.length == 0) {
             return;
         }
         List<Row> first = firstRound(entries);
         assign(first, false);
-        scorer.refresh();
-        var nearby = new ContextLeads(scorer, old(entry -> !pairs.isTaken(entry)), CROWD);
+        links.publish();
+        var nearby = new ContextIndex(scorer, old(entry -> !pairs.isTaken(entry)), CROWD);
         assign(
                 first.parallelStream()
                         .filter(row -> links.get(row.fresh()).candidates().isEmpty())
@@ -65,19 +71,19 @@ public final class EditMatching {
      * Adds the credible obsolete entries to every link. A drop that left the linked entry empty may be an earlier
      * output, whose pending entries have their candidates there.
      */
-    public void addHeldBack() {
+    void addHeldBack() {
         int[] obsolete = old(entry -> pairs.isObsolete(entry) && !pairs.isTaken(entry));
         if (obsolete.length == 0) {
             return;
         }
-        var words = new WordLeads(pairs, obsolete);
-        var context = new ContextLeads(scorer, obsolete, CROWD);
+        var words = new WordIndex(pairs, obsolete);
+        var context = new ContextIndex(scorer, obsolete, CROWD);
         IntStream.range(0, links.size()).parallel().forEach(fresh -> {
             Link link = links.get(fresh);
             if (!link.candidates().isEmpty()) {
-                var leads = new Longs();
-                context.of(fresh, leads);
-                List<Candidate> found = scoring.of(fresh, words.of(fresh), leads, floor);
+                var hits = new LongList();
+                context.of(fresh, hits);
+                List<Candidate> found = scoring.of(fresh, words.of(fresh), hits, floor);
                 links.set(
                         fresh,
                         found.isEmpty()
@@ -89,33 +95,34 @@ public final class EditMatching {
 
     private List<Row> firstRound(int[] entries) {
         int[] free = old(entry -> !pairs.isTaken(entry));
-        ForkJoinTask<ContextLeads> indexing = Aside.start(() -> new ContextLeads(scorer, old(this::isDisplaced), 2));
-        ForkJoinTask<ContextLeads> indexingFree = Aside.start(() -> new ContextLeads(scorer, free, CROWD));
-        var words = new WordLeads(pairs, free);
-        ContextLeads context = indexingFree.join();
-        ContextLeads displaced = indexing.join();
+        ForkJoinTask<ContextIndex> indexing =
+                Background.start(() -> new ContextIndex(scorer, old(this::isDisplaced), DISPLACED_CROWD));
+        ForkJoinTask<ContextIndex> indexingFree = Background.start(() -> new ContextIndex(scorer, free, CROWD));
+        var words = new WordIndex(pairs, free);
+        ContextIndex context = indexingFree.join();
+        ContextIndex displaced = indexing.join();
         return Arrays.stream(entries)
                 .parallel()
                 .mapToObj(fresh -> {
-                    var leads = new Longs();
-                    context.of(fresh, leads);
-                    displaced.of(fresh, leads);
+                    var hits = new LongList();
+                    context.of(fresh, hits);
+                    displaced.of(fresh, hits);
                     return new Row(
-                            fresh, scoring.of(fresh, words.of(fresh), leads, floor - margin), scorer.situation(fresh));
+                            fresh, scoring.of(fresh, words.of(fresh), hits, floor - margin), scorer.situation(fresh));
                 })
                 .toList();
     }
 
     /** Words have not changed since the first round, and context only where the entry's situation has. */
-    private Row again(Row row, ContextLeads nearby) {
+    private Row again(Row row, ContextIndex nearby) {
         if (scorer.situation(row.fresh()) == row.situation()
                 && row.candidates().stream().noneMatch(each -> pairs.isTaken(each.old()))) {
             return row;
         }
-        var leads = new Longs();
-        row.candidates().forEach(candidate -> leads.accept(candidate.old()));
-        nearby.of(row.fresh(), leads);
-        return new Row(row.fresh(), scoring.of(row.fresh(), NO_LEADS, leads, floor - margin), row.situation());
+        var hits = new LongList();
+        row.candidates().forEach(candidate -> hits.accept(candidate.old()));
+        nearby.of(row.fresh(), hits);
+        return new Row(row.fresh(), scoring.of(row.fresh(), NO_HITS, hits, floor - margin), row.situation());
     }
 
     /** Whether an old entry is linked to one that is not where it was, which leaves its place to an edit. */

@@ -5,10 +5,10 @@ import porekey.match.Link;
 import porekey.match.signal.Pairs;
 
 /** An empty source gives a person nothing to judge. It keeps a sure link to a live entry, and has no other candidate. */
-public final class EmptySources {
+final class EmptySources {
     private EmptySources() {}
 
-    public static void settle(Pairs pairs, Links links) {
+    static void settle(Pairs pairs, Links links) {
         for (int fresh = 0; fresh < links.size(); fresh++) {
             if (pairs.fresh(fresh).source().isEmpty()) {
                 Link link = links.get(fresh);

@@ -15,12 +15,12 @@ import porekey.match.signal.Pairs;
 import porekey.match.signal.SourceSignal;
 
 /** The links that the user states. They outrank what we infer, but a source that changed is still only a suggestion. */
-public final class KeyMapLinks {
+final class KeyMapLinks {
     private final Pairs pairs;
     private final Links links;
     private final Map<Integer, Candidate> stated = new LinkedHashMap<>();
 
-    public KeyMapLinks(Pairs pairs, RuleSet rules, Links links, Map<String, String> keyMap) {
+    KeyMapLinks(Pairs pairs, RuleSet rules, Links links, Map<String, String> keyMap) {
         this.pairs = pairs;
         this.links = links;
         if (keyMap.isEmpty()) {
@@ -48,7 +48,7 @@ public final class KeyMapLinks {
     }
 
     /** Before all else: they are anchors. */
-    public void linkUnchanged() {
+    void linkUnchanged() {
         stated.forEach((fresh, candidate) -> {
             if (pairs.sameSource(fresh, candidate.old())) {
                 links.state(fresh, new Link(Link.Verdict.LINKED, List.of(candidate), 1));
@@ -57,7 +57,7 @@ public final class KeyMapLinks {
     }
 
     /** After all else, so that a person also sees the entries that do have this source. */
-    public void suggestEdited() {
+    void suggestEdited() {
         stated.forEach((fresh, candidate) -> {
             if (!pairs.sameSource(fresh, candidate.old())) {
                 Link found = links.get(fresh);

@@ -8,13 +8,17 @@ import porekey.match.Link;
 
 /** Builds links, keeping as many candidates as a person would read. */
 final class LinkBuilder {
+    /** Fewer for a sure link, of which a large catalog stores very many. */
+    private static final int SHOWN_IF_SURE = 3;
+
+    /** Candidates for an entry that may be asked about. */
     static final int SHOWN = 5;
 
     private LinkBuilder() {}
 
     /** The runners-up stay, so that a person who overrules the link has something to choose from. */
     static Link sure(Candidate chosen, List<Candidate> rivals) {
-        return of(Link.Verdict.LINKED, List.of(chosen), rivals, 3);
+        return of(Link.Verdict.LINKED, List.of(chosen), rivals, SHOWN_IF_SURE);
     }
 
     static Link of(Link.Verdict verdict, List<Candidate> contenders, List<Candidate> others, int shown) {

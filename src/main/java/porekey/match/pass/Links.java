@@ -7,7 +7,7 @@ import porekey.match.Link;
 import porekey.match.signal.Pairs;
 
 /** The link of each new entry, as the passes make them. Threads may work on different entries, but only one may pair. */
-public final class Links {
+final class Links {
     /** The lead of a link that no margin puts in doubt. */
     static final int BEYOND_DOUBT = Integer.MAX_VALUE;
 
@@ -16,14 +16,14 @@ public final class Links {
     private final int[] leads;
     private final BitSet stated = new BitSet();
 
-    public Links(Pairs pairs) {
+    Links(Pairs pairs) {
         this.pairs = pairs;
         links = new Link[pairs.fresh().size()];
         leads = new int[links.length];
         Arrays.fill(links, Link.NONE);
     }
 
-    public List<Link> all() {
+    List<Link> all() {
         return List.of(links);
     }
 
@@ -57,6 +57,11 @@ public final class Links {
     void pair(int fresh, Link link, int lead) {
         set(fresh, link, lead);
         pairs.link(fresh, link.candidates().get(0).old());
+    }
+
+    /** Ends a round: from now on, scores count the anchors that it made. */
+    void publish() {
+        pairs.publish();
     }
 
     /** Pairs on the user's word. */

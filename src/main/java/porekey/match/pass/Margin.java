@@ -7,10 +7,10 @@ import porekey.match.Setting;
  * Applies a rule set's margin to links that were made at the standard one. Each link is an anchor for the next, so
  * making them at another margin would change every score, and a stricter rule set could finish more.
  */
-public final class Margin {
+final class Margin {
     private Margin() {}
 
-    public static void apply(int margin, Links links) {
+    static void apply(int margin, Links links) {
         int standard = Setting.MARGIN.standard();
         for (int fresh = 0; margin != standard && fresh < links.size(); fresh++) {
             Link link = links.get(fresh);

@@ -6,13 +6,13 @@ import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.Link;
 import porekey.match.RuleSet;
-import porekey.match.signal.Group;
-import porekey.match.signal.Moves;
 import porekey.match.signal.Pairs;
+import porekey.match.signal.Replacements;
 import porekey.match.signal.Scorer;
+import porekey.match.signal.TwinGroup;
 
 /** Finds the entries that have an old source and perhaps a new meaning, and has a person asked about them. */
-public final class NewUses {
+final class NewUses {
     private static final Evidence NEW_CONTEXT =
             new Evidence("meaning", 0, "its translation was not made for this msgctxt");
     private static final Evidence REPLACED =
@@ -21,22 +21,22 @@ public final class NewUses {
     private final Pairs pairs;
     private final Scorer scorer;
     private final RuleSet rules;
-    private final List<Group> groups;
+    private final List<TwinGroup> groups;
     private final Links links;
     private final AddedContexts contexts;
-    private final Moves moves;
+    private final Replacements replacements;
 
-    public NewUses(Pairs pairs, Scorer scorer, RuleSet rules, List<Group> groups, Links links) {
+    NewUses(Pairs pairs, Scorer scorer, RuleSet rules, List<TwinGroup> groups, Links links) {
         this.pairs = pairs;
         this.scorer = scorer;
         this.rules = rules;
         this.groups = groups;
         this.links = links;
-        contexts = new AddedContexts(pairs, scorer.key(), groups);
-        moves = new Moves(pairs, rules, scorer);
+        contexts = new AddedContexts(pairs, scorer.keys(), groups);
+        replacements = new Replacements(pairs, rules, scorer);
     }
 
-    public void find() {
+    void find() {
         groups.parallelStream().forEach(group -> {
             for (int fresh : group.fresh()) {
                 if (!links.isStated(fresh)) {
@@ -47,7 +47,7 @@ public final class NewUses {
     }
 
     /** Makes the new uses in one set of links exactly those of another. */
-    public static void copy(Links from, Links to) {
+    static void copy(Links from, Links to) {
         for (int fresh = 0; fresh < to.size(); fresh++) {
             boolean newUse = from.get(fresh).verdict() == Link.Verdict.NEW_USE;
             if (newUse != (to.get(fresh).verdict() == Link.Verdict.NEW_USE)) {
@@ -56,7 +56,7 @@ public final class NewUses {
         }
     }
 
-    private void examine(int fresh, Group group) {
+    private void examine(int fresh, TwinGroup group) {
         Link link = links.get(fresh);
         if (contexts.isNewMeaning(fresh, link.candidates().get(0).old())) {
             doubt(fresh, Link.Verdict.NEW_USE, NEW_CONTEXT);
@@ -75,7 +75,7 @@ public final class NewUses {
                 ? link.contenders()
                 : link.candidates().size();
         for (int i = 0; i < possible; i++) {
-            if (!moves.isReplacement(fresh, link.candidates().get(i).old())) {
+            if (!replacements.isReplacement(fresh, link.candidates().get(i).old())) {
                 return false;
             }
         }

@@ -18,23 +18,24 @@ import porekey.match.Link;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
 import porekey.match.bulk.Hashes;
-import porekey.match.signal.Group;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.Scorer;
+import porekey.match.signal.TwinGroup;
 
 /** Tells twins apart by their context. Each link is a new anchor, so it goes round until a round brings none. */
-public final class TwinMatching {
+final class TwinMatching {
+    /** Bounds the time for a chain of twins in which each link only frees the next. */
     private static final int MOST_ROUNDS = 12;
 
     private final Pairs pairs;
     private final Scorer scorer;
     private final RuleSet rules;
-    private final List<Group> groups;
+    private final List<TwinGroup> groups;
     private final Links links;
     private final Evidence taken;
     private final AtomicInteger cutShort = new AtomicInteger();
 
-    public TwinMatching(Pairs pairs, Scorer scorer, RuleSet rules, List<Group> groups, Links links) {
+    TwinMatching(Pairs pairs, Scorer scorer, RuleSet rules, List<TwinGroup> groups, Links links) {
         this.pairs = pairs;
         this.scorer = scorer;
         this.rules = rules;
@@ -43,13 +44,13 @@ public final class TwinMatching {
         taken = LinkBuilder.taken(rules.get(Setting.MARGIN));
     }
 
-    public void linkWhatIsSure() {
+    void linkWhatIsSure() {
         var heard = new long[groups.size()];
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // All groups read the same links and only then add theirs, so the number of threads cannot show.
             List<SureLink> found = IntStream.range(0, groups.size())
                     .parallel()
-                    .filter(group -> isContested(groups.get(group)) && hasNews(group, heard))
+                    .filter(group -> isUnsettled(groups.get(group)) && hasNews(group, heard))
                     .mapToObj(groups::get)
                     .flatMap(this::sureLinks)
                     .toList();
@@ -57,12 +58,12 @@ public final class TwinMatching {
                 return;
             }
             found.forEach(each -> links.pair(each.fresh(), each.link(), each.lead()));
-            scorer.refresh();
+            links.publish();
         }
     }
 
     /** Gives a verdict on each twin that is still without a link. */
-    public void settleTheRest() {
+    void settleTheRest() {
         groups.parallelStream()
                 .filter(group -> Arrays.stream(group.fresh()).anyMatch(fresh -> !pairs.isLinked(fresh)))
                 .forEach(this::settle);
@@ -72,8 +73,8 @@ public final class TwinMatching {
      * Old entries with one key and one source are one entry, written twice. Where a copy stands says nothing of which
      * is right, unless the template has the copies too.
      */
-    public void joinDuplicates() {
-        for (Group group : groups) {
+    void joinDuplicates() {
+        for (TwinGroup group : groups) {
             var copies = new HashMap<String, List<Integer>>();
             Arrays.stream(group.old())
                     .filter(old -> !pairs.isObsolete(old))
@@ -101,10 +102,10 @@ public final class TwinMatching {
         for (Candidate candidate : link.candidates().subList(0, link.contenders())) {
             contenders.add(candidate.old());
             copies.getOrDefault(pairs.old(candidate.old()).key(), List.of()).stream()
-                    .limit(Contest.MOST_CONTENDERS + 1)
+                    .limit(TwinRound.MOST_CONTENDERS + 1)
                     .forEach(contenders::add);
         }
-        if (contenders.size() > Contest.MOST_CONTENDERS) {
+        if (contenders.size() > TwinRound.MOST_CONTENDERS) {
             links.set(fresh, new Link(Link.Verdict.OPEN, link.candidates(), 1));
         } else if (contenders.size() > link.contenders()) {
             links.set(
@@ -117,14 +118,14 @@ public final class TwinMatching {
     private List<Candidate> scored(int fresh, Set<Integer> old) {
         return old.stream()
                 .map(each -> scorer.score(fresh, each))
-                .sorted(Rivals.BEST_FIRST)
+                .sorted(TwinCandidates.BEST_FIRST)
                 .toList();
     }
 
     /** Old twins without a link of their own, whose group has a new entry for each of them. */
-    public BitSet spokenFor() {
+    BitSet spokenFor() {
         var spokenFor = new BitSet();
-        for (Group group : groups) {
+        for (TwinGroup group : groups) {
             int[] free = Arrays.stream(group.old())
                     .filter(old -> !pairs.isTaken(old))
                     .toArray();
@@ -138,7 +139,7 @@ public final class TwinMatching {
         return spokenFor;
     }
 
-    public List<String> limitsHit() {
+    List<String> limitsHit() {
         if (cutShort.get() == 0) {
             return List.of();
         }
@@ -147,12 +148,12 @@ public final class TwinMatching {
                 + " wait for review. The threshold workLimit sets this number.");
     }
 
-    private boolean isContested(Group group) {
+    private boolean isUnsettled(TwinGroup group) {
         return Arrays.stream(group.fresh()).anyMatch(fresh -> !pairs.isLinked(fresh))
                 && Arrays.stream(group.old()).anyMatch(old -> !pairs.isTaken(old));
     }
 
-    /** Whether a group lost an entry to a link, or one of its entries has new anchors, since it was last contested. */
+    /** Whether a group lost an entry to a link, or one of its entries has new anchors, since its last round. */
     private boolean hasNews(int group, long[] heard) {
         long state = 1;
         for (int fresh : groups.get(group).fresh()) {
@@ -163,37 +164,37 @@ public final class TwinMatching {
         return news;
     }
 
-    private Stream<SureLink> sureLinks(Group group) {
-        var contest = new Contest(pairs, scorer, rules, group);
-        return IntStream.range(0, contest.size())
-                .filter(contest::isSure)
+    private Stream<SureLink> sureLinks(TwinGroup group) {
+        var round = new TwinRound(pairs, scorer, rules, group);
+        return IntStream.range(0, round.size())
+                .filter(round::isSure)
                 .mapToObj(row -> new SureLink(
-                        contest.entry(row),
-                        LinkBuilder.sure(contest.candidates(row).get(0), contest.candidates(row)),
-                        contest.lead(row)));
+                        round.entry(row),
+                        LinkBuilder.sure(round.candidates(row).get(0), round.candidates(row)),
+                        round.lead(row)));
     }
 
-    private void settle(Group group) {
-        var contest = new Contest(pairs, scorer, rules, group);
+    private void settle(TwinGroup group) {
+        var round = new TwinRound(pairs, scorer, rules, group);
         int[] linked = Arrays.stream(group.old()).filter(pairs::isTaken).toArray();
-        var elsewhere = new Rivals(scorer, linked, rules.get(Setting.WORK_LIMIT));
-        for (int row = 0; row < contest.size(); row++) {
-            int fresh = contest.entry(row);
-            var all = new ArrayList<>(contest.candidates(row));
+        var elsewhere = new TwinCandidates(scorer, linked, rules.get(Setting.WORK_LIMIT));
+        for (int row = 0; row < round.size(); row++) {
+            int fresh = round.entry(row);
+            var all = new ArrayList<>(round.candidates(row));
             elsewhere.of(fresh).forEach(candidate -> all.add(candidate.with(taken)));
-            all.sort(Rivals.BEST_FIRST);
-            Set<Integer> contenders = contest.contenders(row);
+            all.sort(TwinCandidates.BEST_FIRST);
+            Set<Integer> contenders = round.contenders(row);
             Link link;
             if (!contenders.isEmpty() && contenders.size() < group.old().length) {
                 link = LinkBuilder.of(Link.Verdict.LINKED, scored(fresh, contenders), all, LinkBuilder.SHOWN);
             } else {
-                boolean newUse = contest.isLeftOver(row) && isNewUse(fresh, all);
+                boolean newUse = round.isLeftOver(row) && isNewUse(fresh, all);
                 Link.Verdict verdict = newUse ? Link.Verdict.NEW_USE : Link.Verdict.OPEN;
                 link = LinkBuilder.of(verdict, all.subList(0, 1), all, LinkBuilder.SHOWN);
-                cutShort.addAndGet(contest.limited() ? 1 : 0);
+                cutShort.addAndGet(round.limited() ? 1 : 0);
             }
             // A taken twin may rank above the best free one, which is the one that has the lead.
-            links.set(fresh, link, pairs.isTaken(link.candidates().get(0).old()) ? 0 : contest.lead(row));
+            links.set(fresh, link, pairs.isTaken(link.candidates().get(0).old()) ? 0 : round.lead(row));
         }
     }
 

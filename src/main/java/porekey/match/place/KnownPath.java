@@ -10,7 +10,7 @@ public final class KnownPath {
     private int oldEntries;
     private int freshEntries;
     // Worked out when first asked for. Two threads may both do so; both are right.
-    private @Nullable Numbered numbered;
+    private @Nullable NumberedPlace numbered;
     private @Nullable PathSet alone;
 
     KnownPath(String text) {
@@ -47,10 +47,10 @@ public final class KnownPath {
         freshEntries++;
     }
 
-    public Numbered numbered() {
-        Numbered known = numbered;
+    public NumberedPlace numbered() {
+        NumberedPlace known = numbered;
         if (known == null) {
-            known = Numbered.of(text);
+            known = NumberedPlace.of(text);
             numbered = known;
         }
         return known;

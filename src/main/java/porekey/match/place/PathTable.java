@@ -6,8 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
-import porekey.match.Unit;
-import porekey.match.bulk.Aside;
+import porekey.match.bulk.Background;
 
 /** The paths of both exports as they are written, each held once. */
 public final class PathTable {
@@ -21,13 +20,13 @@ public final class PathTable {
         private final int[] lines;
         private final boolean[] single;
 
-        private Column(List<Unit> units, Consumer<KnownPath> counter) {
-            paths = new PathSet[units.size()];
+        private Column(List<List<String>> entries, Consumer<KnownPath> counter) {
+            paths = new PathSet[entries.size()];
             lines = new int[paths.length];
             single = new boolean[paths.length];
             Arrays.fill(paths, PathSet.NONE);
             for (int entry = 0; entry < paths.length; entry++) {
-                List<String> locations = units.get(entry).locations();
+                List<String> locations = entries.get(entry);
                 if (!locations.isEmpty()) {
                     Place first = Place.of(locations.get(0));
                     lines[entry] = first.line();
@@ -53,16 +52,17 @@ public final class PathTable {
         }
 
         /** The first location of an entry that has any. */
-        public Numbered numbered(int entry) {
+        public NumberedPlace numbered(int entry) {
             KnownPath path = paths[entry].first();
-            return lines[entry] == Place.NO_LINE ? path.numbered() : new Numbered(path.text(), lines[entry], true);
+            return lines[entry] == Place.NO_LINE ? path.numbered() : new NumberedPlace(path.text(), lines[entry], true);
         }
     }
 
-    public PathTable(List<Unit> oldUnits, List<Unit> freshUnits) {
-        known = new ConcurrentHashMap<>(freshUnits.size());
-        ForkJoinTask<Column> aside = Aside.start(() -> new Column(oldUnits, KnownPath::countOld));
-        fresh = new Column(freshUnits, KnownPath::countFresh);
+    /** Takes the locations of each entry. */
+    public PathTable(List<List<String>> oldEntries, List<List<String>> freshEntries) {
+        known = new ConcurrentHashMap<>(freshEntries.size());
+        ForkJoinTask<Column> aside = Background.start(() -> new Column(oldEntries, KnownPath::countOld));
+        fresh = new Column(freshEntries, KnownPath::countFresh);
         old = aside.join();
     }
 

@@ -10,36 +10,48 @@ import porekey.match.Evidence;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
 import porekey.match.Unit;
-import porekey.match.bulk.Census;
+import porekey.match.bulk.EntryCache;
+import porekey.match.bulk.HashCounts;
 import porekey.match.bulk.Hashes;
-import porekey.match.bulk.Lazy;
 import porekey.match.text.Vocabulary;
 
 /** Whether the extracted comments and metadata agree. A line counts only as far as such lines survive in the anchors. */
 final class CommentSignal implements Signal {
+    /** The share for one rare line in common, among lines that differ. */
+    private static final double SHARED_LINE = 0.5;
+
+    /** What the words of the other lines can add to that; the sum stays under the share of an equal comment. */
+    private static final double OTHER_LINES = 0.4;
+
+    /** A comment that went to another entry outweighs this many that stayed: it may be a counter. */
+    private static final int MISLEADING = 3;
+
+    /** The most for comments that only share words. */
     private static final double LIKENESS = 0.6;
+    /** What another comment costs, where comments usually survive. */
     private static final double MISMATCH = 0.3;
+    /** A collapsed entry has a line for each of its keys, and the first few tell enough. */
     private static final int MOST_LINES = 32;
 
     private final Pairs pairs;
-    private final int weight;
+    private final Weight weight;
     private final BitSet oldNoted = new BitSet();
     private final BitSet freshNoted = new BitSet();
-    private final Census oldLines;
-    private final Census freshLines;
-    private final Lazy<Vocabulary.Bag> oldWords;
-    private final Lazy<Vocabulary.Bag> freshWords;
+    private final HashCounts oldLines;
+    private final HashCounts freshLines;
+    private final EntryCache<Vocabulary.Bag> oldWords;
+    private final EntryCache<Vocabulary.Bag> freshWords;
     private final double survival;
     private final double precision;
 
     CommentSignal(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
-        weight = rules.get(Setting.COMMENT);
+        weight = new Weight(Setting.COMMENT, rules);
         oldLines = count(pairs.old(), oldNoted);
         freshLines = count(pairs.fresh(), freshNoted);
         var vocabulary = new Vocabulary(pairs.fresh().size(), entry -> notes(pairs.fresh(entry)));
-        oldWords = new Lazy<>(pairs.old().size(), entry -> vocabulary.bag(notes(pairs.old(entry))));
-        freshWords = new Lazy<>(pairs.fresh().size(), entry -> vocabulary.bag(notes(pairs.fresh(entry))));
+        oldWords = new EntryCache<>(pairs.old().size(), entry -> vocabulary.bag(notes(pairs.old(entry))));
+        freshWords = new EntryCache<>(pairs.fresh().size(), entry -> vocabulary.bag(notes(pairs.fresh(entry))));
 
         int held = 0;
         int misled = 0;
@@ -55,7 +67,7 @@ final class CommentSignal implements Signal {
                     : 0;
         }
         survival = held / (sample.length + 1.0);
-        precision = (held + 1.0) / (held + 3 * misled + 1);
+        precision = (held + 1.0) / (held + MISLEADING * misled + 1);
     }
 
     @Override
@@ -68,16 +80,17 @@ final class CommentSignal implements Signal {
         for (String note : notes(pairs.fresh(fresh))) {
             int company = Math.max(oldLines.count(Hashes.of(note)), freshLines.count(Hashes.of(note)));
             if (company < total && notes(pairs.old(old)).contains(note)) {
-                rarest = Math.max(rarest, Census.rarity(company, total));
+                rarest = Math.max(rarest, HashCounts.rarity(company, total));
             }
         }
         double overlap = Vocabulary.overlap(oldWords.get(old), freshWords.get(fresh));
         if (notes(pairs.fresh(fresh)).equals(notes(pairs.old(old)))) {
-            return Signal.evidence(Setting.COMMENT, weight, Math.sqrt(rarest) * precision, "the same comment");
+            return weight.evidence(Math.sqrt(rarest) * precision, "the same comment");
         }
         double byWords = LIKENESS * overlap * overlap - MISMATCH * survival;
-        double share = precision * (rarest == 0 ? byWords : Math.max(byWords, rarest * (0.5 + 0.4 * overlap)));
-        return Signal.evidence(Setting.COMMENT, weight, share, share > 0 ? "a similar comment" : "another comment");
+        double share =
+                precision * (rarest == 0 ? byWords : Math.max(byWords, rarest * (SHARED_LINE + OTHER_LINES * overlap)));
+        return weight.evidence(share, share > 0 ? "a similar comment" : "another comment");
     }
 
     @Override
@@ -94,7 +107,6 @@ final class CommentSignal implements Signal {
         }
     }
 
-    /** A collapsed entry has a line for each of its keys, and the first few tell enough. */
     private static List<String> notes(Unit unit) {
         return unit.notes().size() > MOST_LINES ? unit.notes().subList(0, MOST_LINES) : unit.notes();
     }
@@ -104,8 +116,8 @@ final class CommentSignal implements Signal {
     }
 
     /** Also marks the entries that have any line. */
-    private static Census count(List<Unit> units, BitSet noted) {
-        var counts = new Census();
+    private static HashCounts count(List<Unit> units, BitSet noted) {
+        var counts = new HashCounts();
         for (int entry = 0; entry < units.size(); entry++) {
             List<String> notes = notes(units.get(entry));
             if (!notes.isEmpty()) {

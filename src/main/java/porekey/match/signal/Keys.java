@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import porekey.match.Unit;
-import porekey.match.bulk.Census;
+import porekey.match.bulk.HashCounts;
 import porekey.match.bulk.Hashes;
 
 /** The keys of one export. Most questions about them are answered by a hash, without a visit to the entry. */
@@ -12,7 +12,7 @@ final class Keys {
     private final String[] keys;
     private final long[] hashes;
     private final BitSet own = new BitSet();
-    private final Census bearers = new Census();
+    private final HashCounts bearers = new HashCounts();
 
     Keys(List<Unit> units, UnaryOperator<String> rewrite) {
         keys = new String[units.size()];

@@ -15,11 +15,11 @@ import porekey.match.Evidence;
 import porekey.match.Matching;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
-import porekey.match.bulk.Aside;
-import porekey.match.bulk.Census;
+import porekey.match.bulk.Background;
+import porekey.match.bulk.HashCounts;
 import porekey.match.bulk.Hashes;
-import porekey.match.bulk.Longs;
-import porekey.match.place.Numbered;
+import porekey.match.bulk.LongList;
+import porekey.match.place.NumberedPlace;
 import porekey.match.place.PathTable;
 
 /**
@@ -27,6 +27,12 @@ import porekey.match.place.PathTable;
  * path stay put, they are part of the location and this signal is silent.
  */
 final class LineSignal implements Signal {
+    /** A few entries move in every file, so about nine anchors of ten in order earn full trust. */
+    private static final double FORGIVING = 1.1;
+
+    /** So many anchors are presumed to be in order, since lines are, until the file shows otherwise. */
+    private static final int PRESUMED = 4;
+
     // Shares of the weight, for each side.
     private static final double SAME_GAP = 0.13;
     private static final double SAME_STEPS = 0.15;
@@ -36,7 +42,7 @@ final class LineSignal implements Signal {
     private static final int FAR = 100;
 
     private final Pairs pairs;
-    private final int weight;
+    private final Weight weight;
     private final Locations locations;
     private final Numbering old;
     private final Numbering fresh;
@@ -50,16 +56,16 @@ final class LineSignal implements Signal {
         private final int[] numbers;
         private final long[] series;
         private final BitSet lines = new BitSet();
-        private final Census occupied = new Census();
-        private final Sequence sequence;
+        private final HashCounts occupied = new HashCounts();
+        private final EntryOrder sequence;
 
         Numbering(int size, PathTable.Column paths, IntPredicate obsolete) {
             numbers = new int[size];
             series = new long[size];
-            var ids = new Census();
-            var members = new ArrayList<Longs>();
+            var ids = new HashCounts();
+            var members = new ArrayList<LongList>();
             for (int entry = 0; entry < numbers.length; entry++) {
-                Numbered place = paths.isLocated(entry) && !obsolete.test(entry) ? paths.numbered(entry) : null;
+                NumberedPlace place = paths.isLocated(entry) && !obsolete.test(entry) ? paths.numbered(entry) : null;
                 if (place != null && place.number() >= 0) {
                     numbers[entry] = place.number();
                     series[entry] = Hashes.of(place.series());
@@ -67,7 +73,7 @@ final class LineSignal implements Signal {
                     occupied.add(Hashes.mix(series[entry], numbers[entry]));
                     int id = ids.number(series[entry]);
                     if (id == members.size()) {
-                        members.add(new Longs());
+                        members.add(new LongList());
                     }
                     members.get(id).accept((long) place.number() << 32 | entry);
                 }
@@ -76,7 +82,7 @@ final class LineSignal implements Signal {
                     .flatMapToLong(each -> Arrays.stream(each.sorted()))
                     .mapToInt(packed -> (int) packed)
                     .toArray();
-            sequence = new Sequence(
+            sequence = new EntryOrder(
                     numbers.length,
                     order,
                     (one, other) -> series[one] == series[other],
@@ -88,7 +94,7 @@ final class LineSignal implements Signal {
         }
 
         /** From the nearest anchor; without one, a series starts at 0 and has no known end. */
-        long offset(int entry, Side side) {
+        long offset(int entry, Direction side) {
             int anchor = sequence.anchor(entry, side);
             return anchor == Pairs.NONE ? numbers[entry] : (long) numbers[entry] - numbers[anchor];
         }
@@ -97,22 +103,22 @@ final class LineSignal implements Signal {
     LineSignal(Pairs pairs, RuleSet rules, Locations locations) {
         this.pairs = pairs;
         this.locations = locations;
-        weight = rules.get(Setting.LINE);
-        ForkJoinTask<Numbering> numbered = Aside.start(
+        weight = new Weight(Setting.LINE, rules);
+        ForkJoinTask<Numbering> numbered = Background.start(
                 () -> new Numbering(pairs.old().size(), locations.asWritten().old(), pairs::isObsolete));
         fresh = new Numbering(pairs.fresh().size(), locations.asWritten().fresh(), entry -> false);
         old = numbered.join();
-        refresh();
+        followAnchors();
+        pairs.onPublish(this::followAnchors);
         int[] sample =
                 Pairs.sample(stayedInSeries.stream().filter(fresh.lines::get).toArray());
         long inOrder = Arrays.stream(sample)
-                .filter(entry -> sameAnchor(entry, pairs.oldOf(entry), Side.BEFORE))
+                .filter(entry -> sameAnchor(entry, pairs.oldOf(entry), Direction.BEFORE))
                 .count();
-        trust = Math.min(1, 1.1 * (inOrder + 4) / (sample.length + 4));
+        trust = Math.min(1, FORGIVING * (inOrder + PRESUMED) / (sample.length + PRESUMED));
     }
 
-    @Override
-    public void refresh() {
+    private void followAnchors() {
         for (int entry : fresh.sequence.order()) {
             int partner = pairs.oldOf(entry);
             if (partner == Pairs.NONE) {
@@ -135,8 +141,8 @@ final class LineSignal implements Signal {
         if (!fresh.sequence.has(entry) || fresh.lines.get(entry)) {
             return false;
         }
-        int before = fresh.sequence.anchor(entry, Side.BEFORE);
-        int after = fresh.sequence.anchor(entry, Side.AFTER);
+        int before = fresh.sequence.anchor(entry, Direction.BEFORE);
+        int after = fresh.sequence.anchor(entry, Direction.AFTER);
         return (before != Pairs.NONE && renumbered.get(before)) || (after != Pairs.NONE && renumbered.get(after));
     }
 
@@ -147,11 +153,11 @@ final class LineSignal implements Signal {
         }
         double share = 0;
         boolean expected = false;
-        for (Side side : Side.BOTH) {
+        for (Direction side : Direction.BOTH) {
             if (sameAnchor(freshEntry, oldEntry, side)) {
-                // With no anchor after it, the shift before it has to speak for both sides, with half a voice.
-                boolean bounded = side == Side.BEFORE || fresh.sequence.anchor(freshEntry, side) != Pairs.NONE;
-                Side measured = bounded ? side : Side.BEFORE;
+                // With no anchor after it, the shift before it is used again, and counts half.
+                boolean bounded = side == Direction.BEFORE || fresh.sequence.anchor(freshEntry, side) != Pairs.NONE;
+                Direction measured = bounded ? side : Direction.BEFORE;
                 boolean measurable = bounded || sameAnchor(freshEntry, oldEntry, measured);
                 long miss = measurable
                         ? Math.abs(fresh.offset(freshEntry, measured) - old.offset(oldEntry, measured))
@@ -167,13 +173,13 @@ final class LineSignal implements Signal {
         String detail = fresh.lines.get(freshEntry)
                 ? expected ? "on the line where it was expected" : "in the same part of the file"
                 : expected ? "at the index where it was expected" : "in the same part of the list";
-        return Signal.evidence(Setting.LINE, weight, share * trust, detail);
+        return weight.evidence(share * trust, detail);
     }
 
     @Override
     public void oldTerms(int entry, LongConsumer terms) {
         if (old.sequence.has(entry)) {
-            for (Side side : Side.BOTH) {
+            for (Direction side : Direction.BOTH) {
                 int anchor = old.sequence.anchor(entry, side);
                 long origin = anchor != Pairs.NONE
                         ? anchor
@@ -186,7 +192,7 @@ final class LineSignal implements Signal {
     @Override
     public void freshTerms(int entry, LongConsumer terms) {
         if (speaksOf(entry)) {
-            for (Side side : Side.BOTH) {
+            for (Direction side : Direction.BOTH) {
                 int anchor = fresh.sequence.anchor(entry, side);
                 terms(fresh, entry, side, anchor != Pairs.NONE ? pairs.oldOf(anchor) : fresh.series[entry], terms);
             }
@@ -215,7 +221,7 @@ final class LineSignal implements Signal {
         return changes;
     }
 
-    private static void terms(Numbering numbering, int entry, Side side, long origin, LongConsumer terms) {
+    private static void terms(Numbering numbering, int entry, Direction side, long origin, LongConsumer terms) {
         long gap = Hashes.mix(2L * side.step(), origin);
         terms.accept(gap);
         terms.accept(Hashes.mix(gap, 1, numbering.offset(entry, side)));
@@ -231,7 +237,7 @@ final class LineSignal implements Signal {
                 && (fresh.holds(entry, old.numbers[partner]) || old.holds(partner, fresh.numbers[entry]));
     }
 
-    private boolean sameAnchor(int freshEntry, int oldEntry, Side side) {
+    private boolean sameAnchor(int freshEntry, int oldEntry, Direction side) {
         int anchor = fresh.sequence.anchor(freshEntry, side);
         return old.sequence.anchor(oldEntry, side) == (anchor == Pairs.NONE ? anchor : pairs.oldOf(anchor));
     }

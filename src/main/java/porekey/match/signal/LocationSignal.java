@@ -8,16 +8,22 @@ import porekey.match.Evidence;
 import porekey.match.Matching;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
-import porekey.match.bulk.Census;
+import porekey.match.bulk.HashCounts;
 import porekey.match.place.KnownPath;
 import porekey.match.place.PathSet;
 import porekey.match.place.PathTable;
 import porekey.match.place.Place;
-import porekey.match.text.Tokens;
+import porekey.match.text.NameParts;
 import porekey.match.text.Vocabulary;
 
 /** Whether both entries are in the same asset, file or property, after the renames that were stated or learned. */
 public final class LocationSignal implements Signal {
+    /** The share for the same list, where the index has moved. The line signal gives the rest. */
+    private static final double SHIFTED_LIST = 0.5;
+
+    /** The power of its rarity that a shared path is worth to an edited source. Over 1, so that a large file gives little. */
+    private static final double EDITED_RARITY = 1.25;
+
     // A path that is not the same one earns LIKENESS * overlap^2, and loses MISMATCH where paths usually survive.
     private static final double LIKENESS = 0.75;
     private static final double MISMATCH = 0.25;
@@ -27,7 +33,7 @@ public final class LocationSignal implements Signal {
     static final int ONE_PLACE = 3;
 
     private final Pairs pairs;
-    private final int weight;
+    private final Weight weight;
     private final Locations locations;
     private final LineSignal lines;
     private final Vocabulary vocabulary;
@@ -38,7 +44,7 @@ public final class LocationSignal implements Signal {
         this.pairs = pairs;
         this.locations = locations;
         this.lines = lines;
-        weight = rules.get(Setting.LOCATION);
+        weight = new Weight(Setting.LOCATION, rules);
         vocabulary = new Vocabulary(
                 pairs.fresh().size(), entry -> locations.fresh(entry).texts());
 
@@ -62,7 +68,7 @@ public final class LocationSignal implements Signal {
         if (!locations.areKnown(fresh, old)) {
             return null;
         } else if (lines.shifted(fresh) && locations.sameSeries(fresh, old)) {
-            return Signal.evidence(Setting.LOCATION, weight, 0.5, "in the same list, whose numbers shifted");
+            return weight.evidence(SHIFTED_LIST, "in the same list, whose numbers shifted");
         }
         int company = company(fresh, old);
         return company > 0 ? same(fresh, old, company) : alike(fresh, old);
@@ -117,11 +123,11 @@ public final class LocationSignal implements Signal {
                 : renamed
                         ? "the same location after a rename, shared with other entries"
                         : "the same location, shared with other entries";
-        double rarity = Census.rarity(
+        double rarity = HashCounts.rarity(
                 company, Math.max(pairs.old().size(), pairs.fresh().size()));
         // Sharing a large file tells a twin from those outside it, but says little of a text that changed.
-        double strength = pairs.sameSource(fresh, old) ? Math.sqrt(rarity) : StrictMath.pow(rarity, 1.25);
-        return Signal.evidence(Setting.LOCATION, weight, strength * precision, detail);
+        double strength = pairs.sameSource(fresh, old) ? Math.sqrt(rarity) : StrictMath.pow(rarity, EDITED_RARITY);
+        return weight.evidence(strength * precision, detail);
     }
 
     private @Nullable Evidence alike(int fresh, int old) {
@@ -129,13 +135,13 @@ public final class LocationSignal implements Signal {
                 locations.old(old).words(vocabulary), locations.fresh(fresh).words(vocabulary));
         double share = LIKENESS * overlap * overlap - MISMATCH * survival;
         if (share > SIBLING
-                && !Tokens.endAlike(
+                && !NameParts.endAlike(
                         locations.old(old).first().text(),
                         locations.fresh(fresh).first().text(),
                         2)) {
             share = SIBLING;
         }
-        return Signal.evidence(Setting.LOCATION, weight, share, share > 0 ? "a similar location" : "another location");
+        return weight.evidence(share, share > 0 ? "a similar location" : "another location");
     }
 
     @Override

@@ -10,7 +10,8 @@ import java.util.function.UnaryOperator;
 import porekey.match.Matching;
 import porekey.match.Rewrite;
 import porekey.match.RuleSet;
-import porekey.match.bulk.Lazy;
+import porekey.match.Unit;
+import porekey.match.bulk.EntryCache;
 import porekey.match.place.KnownPath;
 import porekey.match.place.PathSet;
 import porekey.match.place.PathTable;
@@ -23,15 +24,15 @@ final class Locations {
     private final UnaryOperator<String> stated;
     private final Renames renames;
     private final Map<KnownPath, PathSet> spellings = new ConcurrentHashMap<>();
-    private final Lazy<PathSet> oldPaths;
+    private final EntryCache<PathSet> oldPaths;
 
     Locations(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
-        paths = new PathTable(pairs.old(), pairs.fresh());
+        paths = new PathTable(locationsOf(pairs.old()), locationsOf(pairs.fresh()));
         rewritten = rules.rewrites().stream().anyMatch(rewrite -> rewrite.field() == Rewrite.Field.LOCATION);
         stated = rules.rewriter(Rewrite.Field.LOCATION);
         renames = new Renames(examples(entry -> true));
-        oldPaths = new Lazy<>(pairs.old().size(), this::spellings);
+        oldPaths = new EntryCache<>(pairs.old().size(), this::spellings);
     }
 
     boolean areKnown(int freshEntry, int oldEntry) {
@@ -72,6 +73,10 @@ final class Locations {
                 "location",
                 examples(entry -> afterRewrites(pairs.oldOf(entry)).first()
                         != fresh(entry).first()));
+    }
+
+    private static List<List<String>> locationsOf(List<Unit> units) {
+        return units.stream().map(Unit::locations).toList();
     }
 
     private PathSet afterRewrites(int entry) {

@@ -12,7 +12,11 @@ import porekey.match.bulk.Hashes;
  * Whether both entries stand by the same anchors in their files.
  */
 final class NeighbourSignal implements Signal {
+    /** Where order is less exact than this, candidates are also sought in the whole stretch around an anchor. */
+    private static final double LOOSE = 0.25;
+
     private static final int NEARBY = OrderTrust.NEARBY;
+    /** In entries: beyond this distance, an anchor says nothing of a twin. */
     private static final int REACH = 4 * NEARBY;
 
     /** How one side agrees, with its share of the weight where order is loose and where it is exact. */
@@ -48,9 +52,9 @@ final class NeighbourSignal implements Signal {
     }
 
     private final Pairs pairs;
-    private final int weight;
-    private final Sequence old;
-    private final Sequence fresh;
+    private final Weight weight;
+    private final EntryOrder old;
+    private final EntryOrder fresh;
     private final OrderTrust trust;
     // For each new entry, the old one that an unbroken run of equal sources leads to from its nearest anchor.
     private final int[] runFromBefore;
@@ -58,22 +62,22 @@ final class NeighbourSignal implements Signal {
 
     NeighbourSignal(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
-        weight = rules.get(Setting.NEIGHBOURS);
-        old = Sequence.inFileOrder(pairs.old());
-        fresh = Sequence.inFileOrder(pairs.fresh());
+        weight = new Weight(Setting.NEIGHBOURS, rules);
+        old = EntryOrder.inFileOrder(pairs.old());
+        fresh = EntryOrder.inFileOrder(pairs.fresh());
         runFromBefore = new int[pairs.fresh().size()];
         runFromAfter = new int[pairs.fresh().size()];
         old.findAnchors(pairs::isTaken);
         trust = new OrderTrust(pairs, old);
-        refresh();
+        followAnchors();
+        pairs.onPublish(this::followAnchors);
     }
 
-    @Override
-    public void refresh() {
+    private void followAnchors() {
         old.findAnchors(pairs::isTaken);
         fresh.findAnchors(pairs::isAnchor);
-        followRuns(runFromBefore, Side.BEFORE);
-        followRuns(runFromAfter, Side.AFTER);
+        followRuns(runFromBefore, Direction.BEFORE);
+        followRuns(runFromAfter, Direction.AFTER);
     }
 
     @Override
@@ -81,15 +85,15 @@ final class NeighbourSignal implements Signal {
         if (trust.near(freshEntry) == 0 || !old.has(oldEntry)) {
             return null;
         }
-        Agreement before = agreement(freshEntry, oldEntry, Side.BEFORE);
-        Agreement after = agreement(freshEntry, oldEntry, Side.AFTER);
+        Agreement before = agreement(freshEntry, oldEntry, Direction.BEFORE);
+        Agreement after = agreement(freshEntry, oldEntry, Direction.AFTER);
         double share = before.share(trust, freshEntry) + after.share(trust, freshEntry);
-        return Signal.evidence(Setting.NEIGHBOURS, weight, share, describe(before, after));
+        return weight.evidence(share, describe(before, after));
     }
 
     @Override
     public void oldTerms(int entry, LongConsumer terms) {
-        for (Side side : old.has(entry) ? Side.BOTH : List.<Side>of()) {
+        for (Direction side : old.has(entry) ? Direction.BOTH : List.<Direction>of()) {
             terms(side, old.anchor(entry, side), old.steps(entry, side), terms);
             terms.accept(stretch(old.rank(entry) + side.step() * REACH / 2));
         }
@@ -97,21 +101,21 @@ final class NeighbourSignal implements Signal {
 
     @Override
     public void freshTerms(int entry, LongConsumer terms) {
-        for (Side side : trust.near(entry) > 0 ? Side.BOTH : List.<Side>of()) {
+        for (Direction side : trust.near(entry) > 0 ? Direction.BOTH : List.<Direction>of()) {
             int anchor = fresh.anchor(entry, side);
             terms(side, anchor == Pairs.NONE ? anchor : pairs.oldOf(anchor), fresh.steps(entry, side), terms);
-            if (anchor != Pairs.NONE && trust.exact(entry) < 0.25) {
+            if (anchor != Pairs.NONE && trust.exact(entry) < LOOSE) {
                 terms.accept(stretch(old.rank(pairs.oldOf(anchor))));
             }
         }
     }
 
     /** The nearest anchor in the new file, for signals that ask what happened around an entry. */
-    int anchor(int freshEntry, Side side) {
+    int anchor(int freshEntry, Direction side) {
         return fresh.anchor(freshEntry, side);
     }
 
-    private static void terms(Side side, int oldAnchor, int steps, LongConsumer terms) {
+    private static void terms(Direction side, int oldAnchor, int steps, LongConsumer terms) {
         if (oldAnchor != Pairs.NONE) {
             terms.accept(Hashes.mix(side.step(), oldAnchor));
             terms.accept(Hashes.mix(side.step(), oldAnchor, steps));
@@ -122,7 +126,7 @@ final class NeighbourSignal implements Signal {
         return Hashes.mix(0, Math.floorDiv(oldRank, REACH));
     }
 
-    private Agreement agreement(int freshEntry, int oldEntry, Side side) {
+    private Agreement agreement(int freshEntry, int oldEntry, Direction side) {
         int anchor = fresh.anchor(freshEntry, side);
         if (anchor == Pairs.NONE) {
             return Agreement.NONE;
@@ -132,7 +136,7 @@ final class NeighbourSignal implements Signal {
         if (old.anchor(oldEntry, side) != oldAnchor) {
             int distance = Math.max(steps, Math.abs(old.rank(oldEntry) - old.rank(oldAnchor)));
             return distance <= NEARBY ? Agreement.CLOSE_BY : distance <= REACH ? Agreement.IN_REACH : Agreement.NONE;
-        } else if ((side == Side.BEFORE ? runFromBefore : runFromAfter)[freshEntry] == oldEntry) {
+        } else if ((side == Direction.BEFORE ? runFromBefore : runFromAfter)[freshEntry] == oldEntry) {
             return Agreement.UNBROKEN;
         }
         return steps == old.steps(oldEntry, side) ? Agreement.SAME_DISTANCE : Agreement.SAME_GAP;
@@ -150,11 +154,11 @@ final class NeighbourSignal implements Signal {
         return "close to the same entries";
     }
 
-    private void followRuns(int[] runs, Side side) {
+    private void followRuns(int[] runs, Direction side) {
         int[] oldOrder = old.order();
         int rank = Pairs.NONE; // of the old entry that the last new one stands for
         for (int i = 0; i < runs.length; i++) {
-            int entry = side == Side.BEFORE ? i : runs.length - 1 - i;
+            int entry = side == Direction.BEFORE ? i : runs.length - 1 - i;
             int next = rank - side.step();
             runs[entry] = rank == Pairs.NONE || next < 0 || next >= oldOrder.length ? Pairs.NONE : oldOrder[next];
             if (pairs.isAnchor(entry)) {

@@ -3,11 +3,15 @@ package porekey.match.signal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import porekey.match.Unit;
 
 /** The two exports, and the links that have been made between them so far. */
 public final class Pairs {
+    /** Enough for a share that is right to a percent or two. */
+    private static final int SAMPLE = 2000;
+
     public static final int NONE = -1;
 
     private final List<Unit> old;
@@ -16,11 +20,12 @@ public final class Pairs {
     private final int[] freshOf;
     // Asked millions of times, and far cheaper than a visit to the entry.
     private final BitSet obsolete = new BitSet();
-    private final List<Group> groups;
+    private final List<TwinGroup> groups;
+    private final List<Runnable> followers = new CopyOnWriteArrayList<>();
     private final int[] oldGroups;
     private final int[] freshGroups;
 
-    public Pairs(List<Unit> old, List<Unit> fresh, List<Group> groups) {
+    public Pairs(List<Unit> old, List<Unit> fresh, List<TwinGroup> groups) {
         this.old = old;
         this.fresh = fresh;
         this.groups = groups;
@@ -85,6 +90,15 @@ public final class Pairs {
         freshOf[oldIndex] = freshIndex;
     }
 
+    /** Lets the signals take in the links that were made since the last call. Until then their scores stand. */
+    public void publish() {
+        followers.parallelStream().forEach(Runnable::run);
+    }
+
+    void onPublish(Runnable follower) {
+        followers.add(follower);
+    }
+
     public boolean isObsolete(int oldIndex) {
         return obsolete.get(oldIndex);
     }
@@ -108,9 +122,9 @@ public final class Pairs {
         return IntStream.range(0, oldOf.length).filter(this::isAnchor).toArray();
     }
 
-    /** Evenly spread, and enough for a share that is right to a percent or two. */
+    /** Evenly spread. */
     static int[] sample(int[] all) {
-        int size = Math.min(all.length, 2000);
+        int size = Math.min(all.length, SAMPLE);
         return IntStream.range(0, size)
                 .map(i -> all[(int) ((long) i * all.length / size)])
                 .toArray();

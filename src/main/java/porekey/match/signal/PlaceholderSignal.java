@@ -7,21 +7,24 @@ import porekey.match.Evidence;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
 import porekey.match.Unit;
-import porekey.match.bulk.Lazy;
+import porekey.match.bulk.EntryCache;
 import porekey.match.text.Slots;
 
 /** Whether an edited source kept its placeholders and numbers. "Level 2" and "Level 3" read alike but are two entries. */
 final class PlaceholderSignal implements Signal {
+    /** Half either way, so that the weight is the distance between keeping them and changing them. */
+    private static final double SHARE = 0.5;
+
     private final Pairs pairs;
-    private final int weight;
-    private final Lazy<List<String>> oldSlots;
-    private final Lazy<List<String>> freshSlots;
+    private final Weight weight;
+    private final EntryCache<List<String>> oldSlots;
+    private final EntryCache<List<String>> freshSlots;
 
     PlaceholderSignal(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
-        weight = rules.get(Setting.PLACEHOLDERS);
-        oldSlots = new Lazy<>(pairs.old().size(), entry -> slots(pairs.old(entry)));
-        freshSlots = new Lazy<>(pairs.fresh().size(), entry -> slots(pairs.fresh(entry)));
+        weight = new Weight(Setting.PLACEHOLDERS, rules);
+        oldSlots = new EntryCache<>(pairs.old().size(), entry -> slots(pairs.old(entry)));
+        freshSlots = new EntryCache<>(pairs.fresh().size(), entry -> slots(pairs.fresh(entry)));
     }
 
     @Override
@@ -29,13 +32,9 @@ final class PlaceholderSignal implements Signal {
         if (pairs.sameSource(fresh, old)) {
             return null;
         } else if (!oldSlots.get(old).equals(freshSlots.get(fresh))) {
-            return Signal.evidence(Setting.PLACEHOLDERS, weight, -0.5, "other placeholders or numbers");
+            return weight.evidence(-SHARE, "other placeholders or numbers");
         }
-        return Signal.evidence(
-                Setting.PLACEHOLDERS,
-                weight,
-                oldSlots.get(old).isEmpty() ? 0 : 0.5,
-                "the same placeholders and numbers");
+        return weight.evidence(oldSlots.get(old).isEmpty() ? 0 : SHARE, "the same placeholders and numbers");
     }
 
     private static List<String> slots(Unit unit) {

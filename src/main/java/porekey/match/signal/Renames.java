@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Matching;
-import porekey.match.text.Tokens;
+import porekey.match.text.NameParts;
 
 /**
  * How the keys or paths of the old export are spelt in the new one, learned from the anchors. Each old prefix becomes
  * what most anchors under it say; what no anchor covers has its words replaced.
  */
 final class Renames {
+    /** So many anchors that agree are no chance. */
     private static final int PROOF = 3;
     /** Looking for this many words is quicker than cutting a path into its own. */
     private static final int FEW_WORDS = 8;
@@ -62,7 +63,12 @@ final class Renames {
         }
 
         boolean holds(boolean proven) {
-            return !refuted() && (proven ? lead >= PROOF && lead * 10L >= total * 9L : lead * 2 > total);
+            return !refuted() && (proven ? lead >= PROOF && isNearlyUnanimous() : lead * 2 > total);
+        }
+
+        /** Nine of ten, since a few entries leave any folder on their own. */
+        boolean isNearlyUnanimous() {
+            return lead * 10L >= total * 9L;
         }
 
         boolean refuted() {
@@ -88,7 +94,7 @@ final class Renames {
             countSurvivors(example, replaced);
         }
         replaced.forEach((word, tally) -> {
-            if (tally.lead * 10L >= tally.total * 9L && !word.chars().allMatch(Character::isDigit)) {
+            if (tally.isNearlyUnanimous() && !word.chars().allMatch(Character::isDigit)) {
                 words.put(word, tally);
             }
         });
@@ -100,12 +106,12 @@ final class Renames {
      */
     void doubt(String old) {
         Prefix prefix = root;
-        for (String token : Tokens.of(old)) {
+        for (String token : NameParts.of(old)) {
             prefix = prefix == null ? null : prefix.children.get(token);
             if (prefix != null) {
                 prefix.became.doubts++;
             }
-            Tally replaced = words.get(Tokens.word(token));
+            Tally replaced = words.get(NameParts.word(token));
             if (replaced != null) {
                 replaced.doubts++;
             }
@@ -155,9 +161,9 @@ final class Renames {
             if (prefix == null && words.isEmpty()) {
                 return result.append(old, start, old.length()).toString();
             }
-            end = Tokens.end(old, start);
+            end = NameParts.end(old, start);
             String token = old.substring(start, end);
-            String word = Tokens.word(token);
+            String word = NameParts.word(token);
             Tally tally = words.get(word);
             String replacement = tally == null || tally.refuted() ? null : tally.leader;
             result.append(replacement == null ? token : replacement + token.substring(word.length()));
@@ -187,7 +193,7 @@ final class Renames {
     private static Example shortened(String old, String fresh) {
         int kept = 0;
         for (int start = 0, end; start < old.length(); start = end) {
-            end = Tokens.end(old, start);
+            end = NameParts.end(old, start);
             if (!fresh.regionMatches(start, old, start, end - start)) {
                 break;
             }
@@ -195,17 +201,17 @@ final class Renames {
         }
         String from = old.substring(kept);
         String to = fresh.substring(kept);
-        boolean sameEnd = from.substring(Tokens.word(from).length())
-                .equals(to.substring(Tokens.word(to).length()));
-        return sameEnd && !Tokens.word(from).isEmpty()
-                ? new Example(Tokens.word(from), Tokens.word(to))
+        boolean sameEnd = from.substring(NameParts.word(from).length())
+                .equals(to.substring(NameParts.word(to).length()));
+        return sameEnd && !NameParts.word(from).isEmpty()
+                ? new Example(NameParts.word(from), NameParts.word(to))
                 : new Example(from, to);
     }
 
     private void learn(Example example, Map<String, Tally> replaced) {
-        List<String> old = Tokens.of(example.old());
-        List<String> fresh = Tokens.of(example.fresh());
-        int[] became = Tokens.align(old, fresh);
+        List<String> old = NameParts.of(example.old());
+        List<String> fresh = NameParts.of(example.fresh());
+        int[] became = NameParts.align(old, fresh);
         var ends = new int[fresh.size() + 1];
         for (int j = 0; j < fresh.size(); j++) {
             ends[j + 1] = ends[j] + fresh.get(j).length();
@@ -218,9 +224,9 @@ final class Renames {
             if (i < old.size()) {
                 prefix = prefix.children.computeIfAbsent(old.get(i), token -> new Prefix());
                 boolean oneForOne = became[i] >= 0 && became[i + 1] == became[i] + 1;
-                String word = Tokens.word(old.get(i));
-                if (oneForOne && !word.isEmpty() && !word.equals(Tokens.word(fresh.get(became[i])))) {
-                    replaced.computeIfAbsent(word, each -> new Tally()).add(Tokens.word(fresh.get(became[i])));
+                String word = NameParts.word(old.get(i));
+                if (oneForOne && !word.isEmpty() && !word.equals(NameParts.word(fresh.get(became[i])))) {
+                    replaced.computeIfAbsent(word, each -> new Tally()).add(NameParts.word(fresh.get(became[i])));
                 }
             }
         }
@@ -231,7 +237,7 @@ final class Renames {
         for (int end = 0; prefix != null; ) {
             prefix.became.add(unchanged.substring(0, end));
             int start = end;
-            end = Tokens.end(unchanged, start);
+            end = NameParts.end(unchanged, start);
             prefix = start == end ? null : prefix.children.get(unchanged.substring(start, end));
         }
     }
@@ -241,11 +247,11 @@ final class Renames {
         if (replaced.size() <= FEW_WORDS && replaced.keySet().stream().noneMatch(example.old()::contains)) {
             return;
         }
-        for (String token : Tokens.of(example.old())) {
-            Tally tally = replaced.get(Tokens.word(token));
+        for (String token : NameParts.of(example.old())) {
+            Tally tally = replaced.get(NameParts.word(token));
             if (tally != null
                     && (example.old().equals(example.fresh())
-                            || Tokens.of(example.fresh()).contains(token))) {
+                            || NameParts.of(example.fresh()).contains(token))) {
                 tally.total++;
             }
         }

@@ -12,34 +12,61 @@ import porekey.match.Evidence;
 import porekey.match.Matching;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
-import porekey.match.bulk.Aside;
+import porekey.match.bulk.Background;
 import porekey.match.bulk.Hashes;
 
 /** All signals together. A new signal joins the list in the constructor and gets a weight in {@link Setting}. */
 public final class Scorer {
+    /** So many changes are more than a person reads. */
+    private static final int MOST_CHANGES = 200;
+
+    /** Under the default margin: it settles nothing alone, but a live twin comes first. */
+    private static final Evidence OBSOLETE = new Evidence("obsolete", -10, "the old entry was obsolete");
+
     private final Pairs pairs;
-    private final SourceSignal source;
-    private final KeySignal key;
-    private final LocationSignal location;
+    private final KeyChanges keys;
     private final Locations locations;
+    private final SourceSignal source;
+    private final LocationSignal location;
     private final Signal[] context;
-    private final Evidence obsolete;
 
     /** Learns from the links that the pairs hold now. */
     public Scorer(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
         source = new SourceSignal(pairs, rules);
-        ForkJoinTask<NeighbourSignal> inOrder = Aside.start(() -> new NeighbourSignal(pairs, rules));
-        ForkJoinTask<KeySignal> keyed = Aside.start(() -> new KeySignal(pairs, rules, inOrder.join()));
-        ForkJoinTask<CommentSignal> commented = Aside.start(() -> new CommentSignal(pairs, rules));
+        ForkJoinTask<NeighbourSignal> neighbours = Background.start(() -> new NeighbourSignal(pairs, rules));
+        ForkJoinTask<KeyChanges> keyChanges = Background.start(() -> new KeyChanges(pairs, rules, neighbours.join()));
+        ForkJoinTask<CommentSignal> comment = Background.start(() -> new CommentSignal(pairs, rules));
         locations = new Locations(pairs, rules);
         var line = new LineSignal(pairs, rules, locations);
         location = new LocationSignal(pairs, rules, locations, line);
-        CommentSignal comment = commented.join();
-        key = keyed.join();
-        NeighbourSignal neighbours = inOrder.join();
-        context = new Signal[] {key, location, line, comment, neighbours, new PlaceholderSignal(pairs, rules)};
-        obsolete = new Evidence("obsolete", -rules.get(Setting.MARGIN) / 2, "the old entry was obsolete");
+        keys = keyChanges.join();
+        context = new Signal[] {
+            new KeySignal(pairs, rules, keys),
+            location,
+            line,
+            comment.join(),
+            neighbours.join(),
+            new PlaceholderSignal(pairs, rules)
+        };
+    }
+
+    private Scorer(Scorer learned, Signal[] context) {
+        pairs = learned.pairs;
+        keys = learned.keys;
+        locations = learned.locations;
+        source = learned.source;
+        location = learned.location;
+        this.context = context;
+    }
+
+    /** A scorer like this one, for which these keys count next to nothing. */
+    public Scorer doubting(DoubtfulKeys doubtful) {
+        return new Scorer(
+                this,
+                Arrays.stream(context)
+                        .map(signal -> signal instanceof KeySignal key ? new KeySignal(key, doubtful) : signal)
+                        .toArray(Signal[]::new));
     }
 
     public Candidate score(int fresh, int old) {
@@ -56,10 +83,6 @@ public final class Scorer {
             candidate.evidence().add(0, text);
         }
         return text == null ? null : candidate;
-    }
-
-    public void refresh() {
-        Arrays.stream(context).parallel().forEach(Signal::refresh);
     }
 
     public void oldTerms(int old, LongConsumer terms) {
@@ -85,8 +108,8 @@ public final class Scorer {
         return source;
     }
 
-    public KeySignal key() {
-        return key;
+    public KeyChanges keys() {
+        return keys;
     }
 
     public LocationSignal location() {
@@ -102,7 +125,7 @@ public final class Scorer {
                 .parallel()
                 .flatMap(signal -> signal.changes().stream())
                 .sorted(Comparator.comparingInt(change -> -change.entries()))
-                .limit(200)
+                .limit(MOST_CHANGES)
                 .toList();
     }
 
@@ -115,7 +138,7 @@ public final class Scorer {
             }
         }
         if (pairs.isObsolete(old)) {
-            evidence.add(obsolete);
+            evidence.add(OBSOLETE);
         }
         return evidence;
     }

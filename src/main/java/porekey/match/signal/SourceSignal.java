@@ -7,18 +7,26 @@ import org.jspecify.annotations.Nullable;
 import porekey.match.Evidence;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
-import porekey.match.bulk.Lazy;
-import porekey.match.text.Wording;
+import porekey.match.bulk.EntryCache;
+import porekey.match.text.ComparableText;
 
 /** How alike the two sources are. Unrelated texts share letters too, so a low likeness takes points away. */
 public final class SourceSignal implements Signal {
+    /** Of the weight. A text that earns less needs its context to be found. */
+    private static final int WORTH_A_LOOK_PERCENT = 30;
+
+    /** The likeness that any two texts of one language have. */
     private static final double UNRELATED = 0.3;
+    /** In letters: from this length, a text gets all of the lift. */
     private static final double LONG_TEXT = 60;
+    /** How much a middling likeness is raised for a long text. */
     private static final double LIFT = 0.8;
     /** Small, so that the very same key or property still makes a rewritten text worth a look. */
     private static final double UNLIKE = 0.25;
 
+    /** The most for an edited source, so that an unchanged one always ranks higher. */
     private static final double BEST_EDIT = 0.95;
+
     private static final List<String> DETAILS = IntStream.rangeClosed(0, 100)
             .mapToObj(percent -> percent == 100 ? "the same words" : "the sources are " + percent + "% alike")
             .toList();
@@ -26,17 +34,18 @@ public final class SourceSignal implements Signal {
     private final Pairs pairs;
     private final int weight;
     private final Evidence same;
-    private final Lazy<Wording> oldWording;
-    private final Lazy<Wording> freshWording;
+    private final EntryCache<ComparableText> oldWording;
+    private final EntryCache<ComparableText> freshWording;
 
     public SourceSignal(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
         weight = rules.get(Setting.SOURCE);
         same = new Evidence(Setting.SOURCE.field(), weight, "the same source");
-        oldWording = new Lazy<>(
-                pairs.old().size(), entry -> Wording.of(pairs.old(entry).source()));
-        freshWording = new Lazy<>(
-                pairs.fresh().size(), entry -> Wording.of(pairs.fresh(entry).source()));
+        oldWording = new EntryCache<>(
+                pairs.old().size(), entry -> ComparableText.of(pairs.old(entry).source()));
+        freshWording = new EntryCache<>(
+                pairs.fresh().size(),
+                entry -> ComparableText.of(pairs.fresh(entry).source()));
     }
 
     @Override
@@ -52,7 +61,7 @@ public final class SourceSignal implements Signal {
         } else if (least > weight) {
             return null;
         }
-        Wording now = freshWording.get(fresh);
+        ComparableText now = freshWording.get(fresh);
         double likeness = oldWording.get(old).likeness(now, bound -> points(bound, now) >= least);
         int points = points(likeness, now);
         return points < least
@@ -62,12 +71,12 @@ public final class SourceSignal implements Signal {
 
     /** Whether the text alone is worth a closer look. */
     public boolean mayReadAlike(int fresh, int old) {
-        Wording now = freshWording.get(fresh);
-        return points(oldWording.get(old).likeness(now, bound -> false), now) * 10 >= weight * 3;
+        ComparableText now = freshWording.get(fresh);
+        return points(oldWording.get(old).likeness(now, bound -> false), now) * 100 >= weight * WORTH_A_LOOK_PERCENT;
     }
 
     /** Two long texts are rarely half alike by chance; two short ones often are. */
-    private int points(double likeness, Wording fresh) {
+    private int points(double likeness, ComparableText fresh) {
         double share = (likeness - UNRELATED) / (1 - UNRELATED);
         double length = Math.min(1, fresh.substance() / LONG_TEXT);
         double lifted = share <= 0 ? share * UNLIKE : share + LIFT * length * share * (1 - share);

@@ -1,6 +1,6 @@
 package porekey.match.text;
 
-import porekey.match.bulk.Census;
+import porekey.match.bulk.HashCounts;
 
 /**
  * The length of the longest common subsequence, by the bit-parallel method: 64 characters of the first text at a time,
@@ -23,14 +23,14 @@ public final class Subsequence {
         while (head + tail < shorter && one[length - 1 - tail] == other[otherLength - 1 - tail]) {
             tail++;
         }
-        var alphabet = new Census();
+        var alphabet = new HashCounts();
         int[] first = symbols(one, head, length - tail, alphabet);
         int[] second = symbols(other, head, otherLength - tail, alphabet);
         return head + tail + longestCommon(first, second, ASCII + alphabet.size());
     }
 
     /** Numbers the characters beyond ASCII as they come, so that a small array can be indexed by them. */
-    private static int[] symbols(char[] text, int from, int to, Census alphabet) {
+    private static int[] symbols(char[] text, int from, int to, HashCounts alphabet) {
         var symbols = new int[to - from];
         for (int i = 0; i < symbols.length; i++) {
             char c = text[from + i];

@@ -2,15 +2,15 @@ package porekey.match.text;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import porekey.match.bulk.Census;
+import porekey.match.bulk.HashCounts;
 import porekey.match.bulk.Hashes;
-import porekey.match.bulk.Longs;
+import porekey.match.bulk.LongList;
 
 /** The words of one field (keys, locations or comments) in the new export, to weigh shared words by their rarity. */
 public final class Vocabulary {
     private static final int LARGEST_SAMPLE = 12_000;
 
-    private final Census words = new Census();
+    private final HashCounts words = new HashCounts();
     private final int counted;
 
     /** Words with their weights. */
@@ -32,7 +32,7 @@ public final class Vocabulary {
         var weights = new float[found.length];
         double total = 0;
         for (int i = 0; i < found.length; i++) {
-            weights[i] = (float) Census.rarity(words.count(found[i]), counted);
+            weights[i] = (float) HashCounts.rarity(words.count(found[i]), counted);
             total += weights[i];
         }
         return new Bag(found, weights, total);
@@ -52,7 +52,7 @@ public final class Vocabulary {
 
     /** At whatever is no letter or digit, inside camelCase, and between Chinese or Japanese characters. */
     private static long[] split(List<String> texts) {
-        var found = new Longs();
+        var found = new LongList();
         for (String text : texts) {
             long hash = 0;
             char last = ' ';

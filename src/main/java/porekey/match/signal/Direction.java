@@ -3,15 +3,15 @@ package porekey.match.signal;
 import java.util.List;
 
 /** A direction from an entry. */
-enum Side {
+enum Direction {
     BEFORE(-1),
     AFTER(1);
 
-    static final List<Side> BOTH = List.of(BEFORE, AFTER);
+    static final List<Direction> BOTH = List.of(BEFORE, AFTER);
 
     private final int step;
 
-    Side(int step) {
+    Direction(int step) {
         this.step = step;
     }
 

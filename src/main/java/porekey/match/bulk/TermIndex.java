@@ -4,8 +4,8 @@ import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 
 /** From a term to the old entries that have it. It never changes, so any thread may read it. */
-public final class Index {
-    private final Census places = new Census();
+public final class TermIndex {
+    private final HashCounts places = new HashCounts();
     // For each term, the number of its entries and then those, the last in the file first. Place 0 is the empty list.
     private final int[] lists;
 
@@ -14,8 +14,8 @@ public final class Index {
         void of(int entry, LongConsumer terms);
     }
 
-    public Index(int[] entries, Terms terms) {
-        var collected = new Longs();
+    public TermIndex(int[] entries, Terms terms) {
+        var collected = new LongList();
         for (int entry : entries) {
             terms.of(entry, term -> collected.accept((long) places.number(term) << 32 | entry));
         }

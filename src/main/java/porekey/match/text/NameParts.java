@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Cuts keys and paths into words, each with the separators after it, and aligns two such lists. */
-public final class Tokens {
+public final class NameParts {
     private static final String SEPARATORS = "/\\.:_,|()[]- \n";
     private static final int LONGEST_ALIGNED = 64;
 
-    private Tokens() {}
+    private NameParts() {}
 
     public static List<String> of(String text) {
         var tokens = new ArrayList<String>();

@@ -6,17 +6,17 @@ package porekey.match.place;
  * @param series the location without that number
  * @param number -1 where it has none
  */
-public record Numbered(String series, int number, boolean isLine) {
+public record NumberedPlace(String series, int number, boolean isLine) {
     private static final int MOST_DIGITS = 9;
 
-    public boolean inSeriesWith(Numbered other) {
+    public boolean inSeriesWith(NumberedPlace other) {
         return series.hashCode() == other.series.hashCode() && series.equals(other.series);
     }
 
-    static Numbered of(String location) {
+    static NumberedPlace of(String location) {
         Place place = Place.of(location);
         if (place.hasLine()) {
-            return new Numbered(place.path(), place.line(), true);
+            return new NumberedPlace(place.path(), place.line(), true);
         }
         int from = -1;
         int to = -1;
@@ -36,9 +36,9 @@ public record Numbered(String series, int number, boolean isLine) {
             }
         }
         if (from < 0) {
-            return new Numbered(location, -1, false);
+            return new NumberedPlace(location, -1, false);
         }
         String series = location.substring(0, from) + '*' + location.substring(to);
-        return new Numbered(series, Integer.parseInt(location, from, to, 10), false);
+        return new NumberedPlace(series, Integer.parseInt(location, from, to, 10), false);
     }
 }

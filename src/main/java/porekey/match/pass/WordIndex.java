@@ -1,37 +1,40 @@
 package porekey.match.pass;
 
 import java.util.Arrays;
-import porekey.match.bulk.Index;
-import porekey.match.bulk.Longs;
+import porekey.match.bulk.LongList;
+import porekey.match.bulk.TermIndex;
 import porekey.match.signal.Pairs;
-import porekey.match.text.Wording;
+import porekey.match.text.ComparableText;
 
 /** Finds the old entries that share the rarest words with a source. One entry reads a fixed number of postings at most. */
-final class WordLeads {
+final class WordIndex {
+    /** Postings read for one entry, rarest first: this keeps the time linear. */
     private static final int BUDGET = 128;
+    /** How many entries go on to the costly comparison of texts. */
     private static final int BEST = 5;
-    /** A lead has over an eighth of the votes that were on offer, counting words that no old entry has. */
+    /** A hit has over an eighth of the votes that were on offer, counting words that no old entry has. */
     private static final int LEAST_SHARE = 8;
 
     /** A power of two, since slots are found by masking. */
     private static final int SLOTS = 2 * BUDGET;
 
     private final Pairs pairs;
-    private final Index words;
+    private final TermIndex words;
     private final int size;
 
-    WordLeads(Pairs pairs, int[] old) {
+    WordIndex(Pairs pairs, int[] old) {
         this.pairs = pairs;
         size = old.length;
-        words = new Index(old, (entry, terms) -> Wording.terms(pairs.old(entry).source(), terms));
+        words = new TermIndex(
+                old, (entry, terms) -> ComparableText.terms(pairs.old(entry).source(), terms));
     }
 
     int[] of(int fresh) {
-        var collected = new Longs();
-        Wording.terms(pairs.fresh(fresh).source(), collected);
+        var collected = new LongList();
+        ComparableText.terms(pairs.fresh(fresh).source(), collected);
         long[] terms = collected.distinct();
         var found = new int[terms.length];
-        var rarestFirst = new Longs();
+        var rarestFirst = new LongList();
         int asked = 0;
         for (int i = 0; i < terms.length; i++) {
             found[i] = words.find(terms[i]);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.LongConsumer;
 
 /** Collects hashes into an array. */
-public final class Longs implements LongConsumer {
+public final class LongList implements LongConsumer {
     private long[] values = new long[32];
     private int size;
 

@@ -6,16 +6,16 @@ import porekey.match.Twins;
 
 /** The new and the old entries that have one source; neither list is empty. */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and there may be a million
-public record Group(int[] fresh, int[] old) {
+public record TwinGroup(int[] fresh, int[] old) {
 
     /** In the order of the new file. */
-    public static List<Group> all(Twins oldTwins, Twins freshTwins) {
-        var groups = new ArrayList<Group>();
+    public static List<TwinGroup> all(Twins oldTwins, Twins freshTwins) {
+        var groups = new ArrayList<TwinGroup>();
         for (int group = 0; group < freshTwins.groups(); group++) {
             int[] fresh = freshTwins.members(group);
             int[] old = oldTwins.of(freshTwins.units().get(fresh[0]).text());
             if (old.length > 0) {
-                groups.add(new Group(fresh, old));
+                groups.add(new TwinGroup(fresh, old));
             }
         }
         return groups;

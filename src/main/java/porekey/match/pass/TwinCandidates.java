@@ -6,12 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Candidate;
-import porekey.match.bulk.Index;
-import porekey.match.bulk.Longs;
+import porekey.match.bulk.LongList;
+import porekey.match.bulk.TermIndex;
 import porekey.match.signal.Scorer;
 
 /** Scores a new entry against the old entries that have its source: all of them, or in a large group those an index finds. */
-final class Rivals {
+final class TwinCandidates {
+    /** How many twins stand for all that share a common term. Over two, so that a tie shows. */
     private static final int SAMPLE = 4;
 
     static final Comparator<Candidate> BEST_FIRST = (one, other) -> {
@@ -22,13 +23,13 @@ final class Rivals {
     private final Scorer scorer;
     private final int[] members;
     private final int limit;
-    private final @Nullable Index index;
+    private final @Nullable TermIndex index;
 
-    Rivals(Scorer scorer, int[] members, int limit) {
+    TwinCandidates(Scorer scorer, int[] members, int limit) {
         this.scorer = scorer;
         this.members = members;
         this.limit = limit;
-        index = members.length <= limit ? null : new Index(members, scorer::oldTerms);
+        index = members.length <= limit ? null : new TermIndex(members, scorer::oldTerms);
     }
 
     /** Whether some were never compared. */
@@ -42,22 +43,22 @@ final class Rivals {
      */
     List<Candidate> of(int fresh) {
         var found = new ArrayList<Candidate>();
-        for (int old : index == null ? members : leads(index, fresh)) {
+        for (int old : index == null ? members : hits(index, fresh)) {
             found.add(scorer.score(fresh, old));
         }
         found.sort(BEST_FIRST);
         return found;
     }
 
-    private int[] leads(Index terms, int fresh) {
-        var leads = new Longs();
+    private int[] hits(TermIndex terms, int fresh) {
+        var hits = new LongList();
         scorer.freshTerms(fresh, term -> {
             int found = terms.find(term);
-            terms.visit(found, terms.count(found) <= limit / SAMPLE ? limit : SAMPLE, leads::accept);
+            terms.visit(found, terms.count(found) <= limit / SAMPLE ? limit : SAMPLE, hits::accept);
         });
         for (int i = 0; i < SAMPLE; i++) {
-            leads.accept(members[i]);
+            hits.accept(members[i]);
         }
-        return Arrays.stream(leads.distinct()).mapToInt(old -> (int) old).toArray();
+        return Arrays.stream(hits.distinct()).mapToInt(old -> (int) old).toArray();
     }
 }

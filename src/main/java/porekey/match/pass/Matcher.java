@@ -1,21 +1,17 @@
-package porekey.match;
+package porekey.match.pass;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import porekey.match.pass.Anchors;
-import porekey.match.pass.EditMatching;
-import porekey.match.pass.EmptySources;
-import porekey.match.pass.KeyMapLinks;
-import porekey.match.pass.Links;
-import porekey.match.pass.Margin;
-import porekey.match.pass.NewUses;
-import porekey.match.pass.TwinMatching;
-import porekey.match.signal.Group;
+import porekey.match.Matching;
+import porekey.match.RuleSet;
+import porekey.match.Setting;
+import porekey.match.Twins;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.Scorer;
+import porekey.match.signal.TwinGroup;
 
 /**
  * Links an old export to a new one: anchors first, then twins by their context, then edited sources. Candidates come
@@ -42,7 +38,7 @@ public final class Matcher {
 
     /** Gives a verdict on each entry whose source the old export has. */
     private Matcher(Twins oldExport, Twins freshExport, RuleSet rules, Map<String, String> keyMap) {
-        List<Group> groups = Group.all(oldExport, freshExport);
+        List<TwinGroup> groups = TwinGroup.all(oldExport, freshExport);
         pairs = new Pairs(oldExport.units(), freshExport.units(), groups);
         links = new Links(pairs);
 
@@ -51,12 +47,11 @@ public final class Matcher {
         stated.linkUnchanged();
         anchors.byPosition();
         anchors.byUniqueSource(groups);
-        List<Group> twins = groups.stream()
+        List<TwinGroup> twins = groups.stream()
                 .filter(group -> !group.isUnique() || !pairs.isLinked(group.fresh()[0]))
                 .toList();
-        scorer = new Scorer(pairs, rules);
-        anchors.amongTwins(twins, scorer);
-        scorer.refresh();
+        var learned = new Scorer(pairs, rules);
+        scorer = learned.doubting(anchors.amongTwins(twins, learned));
 
         twinMatching = new TwinMatching(pairs, scorer, rules, twins, links);
         twinMatching.linkWhatIsSure();

@@ -3,7 +3,7 @@ package porekey.match.bulk;
 import java.util.function.IntUnaryOperator;
 
 /** Counts hashes without boxing: a million entries have tens of millions of words. */
-public final class Census {
+public final class HashCounts {
     // Each key is followed by its value, so that a look-up reads one line of the cache. 0 marks a free slot.
     private long[] slots = new long[8];
     private int size;

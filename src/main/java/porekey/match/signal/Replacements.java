@@ -16,7 +16,7 @@ import porekey.match.place.Place;
  * Tells an entry that was renamed or moved from one that replaced another with the same source. The sign of a
  * replacement is a key or a location that changed on its own, while those of the other entries held.
  */
-public final class Moves {
+public final class Replacements {
     /** Keys or locations hold if this many anchors kept theirs for each that did not. */
     private static final int HOLDING = 2;
 
@@ -31,7 +31,7 @@ public final class Moves {
     // How many anchors went from one path to another.
     private final Map<List<KnownPath>, Integer> movers = new HashMap<>();
 
-    public Moves(Pairs pairs, RuleSet rules, Scorer scorer) {
+    public Replacements(Pairs pairs, RuleSet rules, Scorer scorer) {
         this.pairs = pairs;
         this.rules = rules;
         this.scorer = scorer;
@@ -62,7 +62,7 @@ public final class Moves {
         boolean located = locations.areKnown(fresh, old);
         boolean samePath = located && sharePath(fresh, old);
         boolean suspect = keyed || (locationsHold && located && !samePath);
-        if (!suspect || scorer.key().isSameOrRenamed(fresh, old)) {
+        if (!suspect || scorer.keys().isSameOrRenamed(fresh, old)) {
             return false;
         }
         Candidate candidate = scorer.score(fresh, old);
@@ -119,7 +119,7 @@ public final class Moves {
 
     /** Whether the entry beside it in both files changed likewise, and has a source too long to be there by chance. */
     private boolean movedWithANeighbour(int fresh, int old) {
-        for (Side side : Side.BOTH) {
+        for (Direction side : Direction.BOTH) {
             int next = fresh + side.step();
             int oldNext = old + side.step();
             if (arePaired(next, oldNext)
@@ -145,7 +145,7 @@ public final class Moves {
     }
 
     private boolean keptItsKey(int anchor) {
-        return scorer.key().isSame(anchor, pairs.oldOf(anchor));
+        return scorer.keys().isSame(anchor, pairs.oldOf(anchor));
     }
 
     private boolean areKeyed(int fresh, int old) {

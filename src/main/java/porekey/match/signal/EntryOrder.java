@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import porekey.match.Unit;
 
 /** The entries of one export in some order, cut into series, with the nearest anchors on either side of each. */
-final class Sequence {
+final class EntryOrder {
     private final int[] order;
     private final int[] series;
     private final int[] rank;
@@ -19,7 +19,7 @@ final class Sequence {
      * @param order the entries that have a place; those of one series stand together
      * @param sameSeries and {@code tied}: asked of two entries that follow each other in that order
      */
-    Sequence(int size, int[] order, EntryRelation sameSeries, EntryRelation tied) {
+    EntryOrder(int size, int[] order, EntryRelation sameSeries, EntryRelation tied) {
         this.order = order;
         series = filled(size);
         rank = filled(size);
@@ -40,11 +40,11 @@ final class Sequence {
         boolean holds(int one, int other);
     }
 
-    static Sequence inFileOrder(List<Unit> units) {
+    static EntryOrder inFileOrder(List<Unit> units) {
         int[] live = IntStream.range(0, units.size())
                 .filter(i -> !units.get(i).obsolete())
                 .toArray();
-        return new Sequence(units.size(), live, (one, other) -> true, (one, other) -> false);
+        return new EntryOrder(units.size(), live, (one, other) -> true, (one, other) -> false);
     }
 
     void findAnchors(IntPredicate isAnchor) {
@@ -66,17 +66,17 @@ final class Sequence {
     }
 
     /** The nearest anchor in the entry's series, other than itself; {@link Pairs#NONE} if there is none. */
-    int anchor(int entry, Side side) {
-        return side == Side.BEFORE ? before[entry] : after[entry];
+    int anchor(int entry, Direction side) {
+        return side == Direction.BEFORE ? before[entry] : after[entry];
     }
 
     /** How many steps lie between the entry and that anchor, or the end of the series. */
-    int steps(int entry, Side side) {
+    int steps(int entry, Direction side) {
         int anchor = anchor(entry, side);
         if (anchor != Pairs.NONE) {
             return Math.abs(rank[entry] - rank[anchor]);
         }
-        return 1 + (side == Side.BEFORE ? rank[entry] : lastRank[series[entry]] - rank[entry]);
+        return 1 + (side == Direction.BEFORE ? rank[entry] : lastRank[series[entry]] - rank[entry]);
     }
 
     int rank(int entry) {

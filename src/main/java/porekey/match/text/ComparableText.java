@@ -10,23 +10,39 @@ import porekey.match.bulk.Hashes;
  * A source, prepared for comparing with others: folded to its letters and digits, with its three-letter pieces.
  * Chinese and Japanese characters each count as a word.
  */
-public final class Wording {
+public final class ComparableText {
+    /** Of the likeness with markup and that without, the better counts this much: an edit seldom changes both. */
+    private static final double BETTER_VIEW = 0.8;
+
+    /** The rest. */
+    private static final double WORSE_VIEW = 0.2;
+
+    /** The share of their letters that unrelated texts can have in the same order. */
+    private static final double ORDER_BY_CHANCE = 0.5;
+
+    /** A generous bound on how that share grows with the share of common pieces. */
+    private static final double ORDER_PER_PIECE = 0.7;
+
+    /** So many first letters of a word are a term too, to find it under another ending. */
+    private static final int STEM = 4;
+
     /** The order of characters is compared this far; the pieces cover the rest. */
     private static final int LONGEST_ORDERED = 2048;
 
     private final char[] folded;
     private final int[] pieces;
-    private final @Nullable Wording visible;
+    private final @Nullable ComparableText visible;
 
-    private Wording(String source, @Nullable Wording visible) {
+    private ComparableText(String source, @Nullable ComparableText visible) {
         folded = fold(source);
         pieces = pieces(folded);
         this.visible = visible;
     }
 
-    public static Wording of(String source) {
+    public static ComparableText of(String source) {
         String untagged = Slots.withoutTags(source);
-        return new Wording(source, untagged.equals(source) || untagged.isBlank() ? null : new Wording(untagged, null));
+        return new ComparableText(
+                source, untagged.equals(source) || untagged.isBlank() ? null : new ComparableText(untagged, null));
     }
 
     /**
@@ -35,10 +51,10 @@ public final class Wording {
      *
      * @param worthIt told a quick estimate from above, which is then the answer if it says no
      */
-    public double likeness(Wording other, DoublePredicate worthIt) {
+    public double likeness(ComparableText other, DoublePredicate worthIt) {
         boolean marked = visible != null || other.visible != null;
-        Wording seen = visible == null ? this : visible;
-        Wording otherSeen = other.visible == null ? other : other.visible;
+        ComparableText seen = visible == null ? this : visible;
+        ComparableText otherSeen = other.visible == null ? other : other.visible;
         double shared = sharedPieces(other);
         double sharedSeen = marked ? seen.sharedPieces(otherSeen) : shared;
         double estimate =
@@ -51,10 +67,10 @@ public final class Wording {
     }
 
     private static double blend(double one, double other) {
-        return (0.8 * Math.max(one, other) + 0.2 * Math.min(one, other)) / 2;
+        return (BETTER_VIEW * Math.max(one, other) + WORSE_VIEW * Math.min(one, other)) / 2;
     }
 
-    private double inOrder(Wording other) {
+    private double inOrder(ComparableText other) {
         int length = Math.min(folded.length, LONGEST_ORDERED);
         int otherLength = Math.min(other.folded.length, LONGEST_ORDERED);
         return 2.0
@@ -63,15 +79,16 @@ public final class Wording {
     }
 
     /** Unrelated texts have up to half their letters in the same order; much more than that takes shared pieces. */
-    private double mostInOrder(Wording other, double sharedPieces) {
+    private double mostInOrder(ComparableText other, double sharedPieces) {
         int length = Math.min(folded.length, LONGEST_ORDERED);
         int otherLength = Math.min(other.folded.length, LONGEST_ORDERED);
         return Math.min(
-                0.5 + 0.7 * sharedPieces, 2.0 * Math.min(length, otherLength) / Math.max(1, length + otherLength));
+                ORDER_BY_CHANCE + ORDER_PER_PIECE * sharedPieces,
+                2.0 * Math.min(length, otherLength) / Math.max(1, length + otherLength));
     }
 
     /** From 0 to 1: how many pieces both have. Cheap, and blind to the order of words. */
-    private double sharedPieces(Wording other) {
+    private double sharedPieces(ComparableText other) {
         int shared = 0;
         int[] ones = pieces;
         int[] others = other.pieces;
@@ -109,7 +126,7 @@ public final class Wording {
                 length = 0;
             }
             if (c != ' ') {
-                if (length++ == 4) {
+                if (length++ == STEM) {
                     terms.accept(word);
                 }
                 word = Hashes.next(word, c);

@@ -12,20 +12,27 @@ import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
-import porekey.match.signal.Group;
 import porekey.match.signal.LocationSignal;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.Scorer;
+import porekey.match.signal.TwinGroup;
 
 /**
  * One round among the free twins of one source. A link needs a margin three ways: over no match at all, over the
  * entry's other candidates, and over the candidate's other suitors.
  */
-final class Contest {
+final class TwinRound {
+    /** A tie among more twins than this is treated as a tie among all. */
     static final int MOST_CONTENDERS = 12;
+    /** The same for the new entries in a tie, which may well outnumber the old. */
+    private static final int MOST_SUITORS = 2 * MOST_CONTENDERS;
+    /** A rival that one signal prefers by this many points, twice the default margin, blocks a link. */
+    private static final int DISSENT = 40;
+    /** Location points from which a candidate is plainly in another place. */
+    private static final int ELSEWHERE = -10;
 
     private final Pairs pairs;
-    private final Group group;
+    private final TwinGroup group;
     private final LocationSignal location;
     private final int margin;
     private final int noMatch;
@@ -38,7 +45,7 @@ final class Contest {
 
     private record Bid(int row, int score) {}
 
-    Contest(Pairs pairs, Scorer scorer, RuleSet rules, Group group) {
+    TwinRound(Pairs pairs, Scorer scorer, RuleSet rules, TwinGroup group) {
         this.pairs = pairs;
         this.group = group;
         location = scorer.location();
@@ -50,7 +57,7 @@ final class Contest {
         int[] free = Arrays.stream(group.old())
                 .filter(entry -> !pairs.isTaken(entry))
                 .toArray();
-        var rivals = new Rivals(scorer, free, rules.get(Setting.WORK_LIMIT));
+        var rivals = new TwinCandidates(scorer, free, rules.get(Setting.WORK_LIMIT));
         limited = rivals.limited();
         isShort = rules.isShort(pairs.fresh(group.fresh()[0]).source());
         IntStream each = Arrays.stream(entries);
@@ -122,14 +129,14 @@ final class Contest {
             for (Candidate candidate : near(reached.get(next))) {
                 contenders.add(candidate.old());
                 for (Bid bid : bids(candidate)) {
-                    if (bid.score() <= candidate.score() - margin || reached.size() > 2 * MOST_CONTENDERS) {
+                    if (bid.score() <= candidate.score() - margin || reached.size() > MOST_SUITORS) {
                         break;
                     } else if (!reached.contains(bid.row())) {
                         reached.add(bid.row());
                     }
                 }
             }
-            if (contenders.size() > MOST_CONTENDERS || reached.size() > 2 * MOST_CONTENDERS) {
+            if (contenders.size() > MOST_CONTENDERS || reached.size() > MOST_SUITORS) {
                 return Set.of();
             }
         }
@@ -157,7 +164,7 @@ final class Contest {
 
     private int leadOverNoMatch(Candidate best) {
         // Where locations usually survive and this one is another, the same spot in the file may hold a replacement.
-        boolean elsewhere = best.points(Setting.LOCATION.field()) * 2 <= -margin;
+        boolean elsewhere = best.points(Setting.LOCATION.field()) <= ELSEWHERE;
         return best.score() - (elsewhere ? best.points(Setting.NEIGHBOURS.field()) : 0) - noMatch;
     }
 
@@ -183,7 +190,7 @@ final class Contest {
 
     private boolean dissents(Candidate rival, Candidate best) {
         for (Evidence evidence : rival.evidence()) {
-            if (evidence.points() >= 2 * margin && evidence.points() - best.points(evidence.signal()) >= 2 * margin) {
+            if (evidence.points() >= DISSENT && evidence.points() - best.points(evidence.signal()) >= DISSENT) {
                 return true;
             }
         }
