@@ -1,10 +1,8 @@
 package porekey.match.pass;
 
-import java.util.Arrays;
 import java.util.List;
-import porekey.match.Unit;
+import java.util.function.IntPredicate;
 import porekey.match.signal.KeyChanges;
-import porekey.match.signal.Pairs;
 import porekey.match.signal.TwinGroup;
 
 /**
@@ -17,26 +15,26 @@ final class AddedContexts {
     /** Fewer contexts that changed may be as many changes of meaning. */
     private static final int FEWEST_REKEYED = 3;
 
-    private final Pairs pairs;
     private final KeyChanges keys;
     private final boolean addedEverywhere;
     private final boolean contextsAreMeanings;
 
-    AddedContexts(Pairs pairs, KeyChanges keys, List<TwinGroup> groups) {
-        this.pairs = pairs;
+    AddedContexts(KeyChanges keys, List<TwinGroup> groups) {
         this.keys = keys;
+        IntPredicate wasBare = old -> !keys.hadContext(old);
+        IntPredicate isBare = fresh -> !keys.hasContext(fresh);
         int stayedBare = 0;
         int gained = 0;
         int kept = 0;
         int changed = 0;
         for (TwinGroup group : groups) {
-            if (anyBare(group.old(), pairs.old()) && anyBare(group.fresh(), pairs.fresh())) {
+            if (any(group.old(), wasBare) && any(group.fresh(), isBare)) {
                 stayedBare++;
-            } else if (group.fresh().length == 1 && hasContext(pairs.fresh(group.fresh()[0]))) {
+            } else if (group.fresh().length == 1 && keys.hasContext(group.fresh()[0])) {
                 // A source that was split is left out: a rekey and a new meaning both do that.
-                if (anyBare(group.old(), pairs.old())) {
+                if (any(group.old(), wasBare)) {
                     gained++;
-                } else if (Arrays.stream(group.old()).anyMatch(old -> keys.isSame(group.fresh()[0], old))) {
+                } else if (any(group.old(), old -> keys.isSame(group.fresh()[0], old))) {
                     kept++;
                 } else {
                     changed++;
@@ -50,22 +48,19 @@ final class AddedContexts {
 
     /** Whether the entry has a context that this old entry's translation was not made for. */
     boolean isNewMeaning(int fresh, int old) {
-        if (addedEverywhere || !hasContext(pairs.fresh(fresh)) || keys.isSame(fresh, old)) {
-            return false;
-        }
-        return contextsAreMeanings || !hasContext(pairs.old(old));
+        return !addedEverywhere
+                && keys.hasContext(fresh)
+                && (contextsAreMeanings || !keys.hadContext(old))
+                && !keys.isSame(fresh, old);
     }
 
-    private static boolean anyBare(int[] entries, List<Unit> units) {
+    /** Without a stream, since it is asked of every source. */
+    private static boolean any(int[] entries, IntPredicate test) {
         for (int entry : entries) {
-            if (!hasContext(units.get(entry))) {
+            if (test.test(entry)) {
                 return true;
             }
         }
         return false;
-    }
-
-    private static boolean hasContext(Unit unit) {
-        return unit.hasOwnKey() && !unit.idIsKey();
     }
 }

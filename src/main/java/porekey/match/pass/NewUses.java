@@ -32,7 +32,7 @@ final class NewUses {
         this.rules = rules;
         this.groups = groups;
         this.links = links;
-        contexts = new AddedContexts(pairs, scorer.keys(), groups);
+        contexts = new AddedContexts(scorer.keys(), groups);
         replacements = new Replacements(pairs, rules, scorer);
     }
 

@@ -95,12 +95,21 @@ public final class KeyChanges {
     /** As it is written, or after the rule set's rewrites. */
     public boolean isSame(int fresh, int old) {
         return freshKeys.same(fresh, oldKeys, old)
-                || freshKeys.of(fresh).equals(pairs.old(old).key());
+                || (oldKeys.isRewritten(old)
+                        && freshKeys.of(fresh).equals(pairs.old(old).key()));
     }
 
-    boolean isSameOrRenamed(int fresh, int old) {
-        return isSame(fresh, old)
-                || freshKeys.of(fresh).equals(renamedKey(old))
+    public boolean hasContext(int fresh) {
+        return freshKeys.isContext(fresh);
+    }
+
+    public boolean hadContext(int old) {
+        return oldKeys.isContext(old);
+    }
+
+    /** By a rename that several anchors prove, or by a shift of counters. */
+    boolean isRenamed(int fresh, int old) {
+        return freshKeys.of(fresh).equals(renamedKey(old))
                 || (mayHaveShifted(fresh) && NumberedKeys.sameButForNumbers(freshKeys.of(fresh), oldKey(old)));
     }
 

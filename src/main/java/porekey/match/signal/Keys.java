@@ -12,6 +12,8 @@ final class Keys {
     private final String[] keys;
     private final long[] hashes;
     private final BitSet own = new BitSet();
+    private final BitSet contexts = new BitSet();
+    private final BitSet rewritten = new BitSet();
     private final HashCounts bearers = new HashCounts();
 
     Keys(List<Unit> units, UnaryOperator<String> rewrite) {
@@ -22,6 +24,8 @@ final class Keys {
             keys[entry] = rewrite.apply(unit.key());
             hashes[entry] = Hashes.of(keys[entry]);
             own.set(entry, unit.hasOwnKey());
+            contexts.set(entry, own.get(entry) && !unit.idIsKey());
+            rewritten.set(entry, !keys[entry].equals(unit.key()));
             bearers.add(hashes[entry]);
         }
     }
@@ -37,6 +41,15 @@ final class Keys {
     /** See {@link Unit#hasOwnKey()}. */
     boolean isOwn(int entry) {
         return own.get(entry);
+    }
+
+    /** Whether the key is a msgctxt, and not a msgid. */
+    boolean isContext(int entry) {
+        return contexts.get(entry);
+    }
+
+    boolean isRewritten(int entry) {
+        return rewritten.get(entry);
     }
 
     /** How many entries have a key with this hash. */

@@ -60,9 +60,11 @@ public final class Replacements {
     public boolean isReplacement(int fresh, int old) {
         boolean keyed = keysHold && areKeyed(fresh, old);
         boolean located = locations.areKnown(fresh, old);
-        boolean samePath = located && sharePath(fresh, old);
-        boolean suspect = keyed || (locationsHold && located && !samePath);
-        if (!suspect || scorer.keys().isSameOrRenamed(fresh, old)) {
+        if (!(keyed || (locationsHold && located)) || scorer.keys().isSame(fresh, old)) {
+            return false;
+        }
+        boolean samePath = sharePath(fresh, old);
+        if ((!keyed && samePath) || scorer.keys().isRenamed(fresh, old)) {
             return false;
         }
         Candidate candidate = scorer.score(fresh, old);
@@ -149,7 +151,7 @@ public final class Replacements {
     }
 
     private boolean areKeyed(int fresh, int old) {
-        return pairs.fresh(fresh).hasOwnKey() && pairs.old(old).hasOwnKey();
+        return scorer.keys().fresh().isOwn(fresh) && scorer.keys().old().isOwn(old);
     }
 
     private static boolean holds(int[] anchors, IntPredicate counts, IntPredicate held) {
