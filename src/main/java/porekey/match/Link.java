@@ -17,7 +17,7 @@ public record Link(Verdict verdict, List<Candidate> candidates, int contenders) 
         LINKED,
         /** The source is unchanged, but context does not say which old entry this is, if any. */
         OPEN,
-        /** A short source in a new place, whose old entries are all surely linked elsewhere. */
+        /** The source is unchanged, but may have another meaning: it gained a context, or is short and in a new place. */
         NEW_USE,
         /** The best candidates have another source. */
         EDITED,
