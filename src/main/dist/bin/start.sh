@@ -59,7 +59,7 @@ fill_cache() {
     mkdir -p "$draft" || return
     example=$home/examples/lantern-keep
     "$java" -Xshare:off "-XX:DumpLoadedClassList=$draft/classes" -cp "$classpath" porekey.Main \
-        rekey --pending fuzzy --template "$example/template.po" --output "$draft/out" "$example/delivery"
+        rekey --pending patched --template "$example/template.po" --output "$draft/out" "$example/delivery"
     "$java" -Xshare:dump -XX:+UseG1GC "-XX:SharedClassListFile=$draft/classes" "-XX:SharedArchiveFile=$draft/classes.jsa" \
         -cp "$classpath" || : >"$draft/classes.jsa"
     echo "$home" >"$draft/app"

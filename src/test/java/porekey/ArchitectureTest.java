@@ -21,7 +21,7 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("porekey");
 
-    private static final String CORE = "po markup intake check repair match rekey report";
+    private static final String CORE = "po markup patch intake check repair match rekey report";
     private static final String FEATURES = "problem access project run review queue";
 
     private static String[] packages(String names) {
@@ -35,12 +35,13 @@ class ArchitectureTest {
         "po, po",
         "intake, intake po",
         "markup, markup",
+        "patch, patch markup po",
         "check, check markup po",
         "repair, repair intake po",
         "match, match check markup po",
         "match.bulk, match.bulk",
         "match.text, match.text match.bulk markup",
-        "rekey, rekey markup match check intake po",
+        "rekey, rekey patch markup match check intake po",
         "report, report markup rekey match check intake po",
         "cli, cli " + CORE,
         FEATURES + ", " + FEATURES + " " + CORE,

@@ -2,6 +2,7 @@ package porekey.check;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import porekey.markup.Format;
@@ -112,9 +113,8 @@ final class FormatStrings {
     }
 
     private static List<String> written(Map<String, Argument> arguments, List<String> names) {
-        return arguments.entrySet().stream()
-                .filter(each -> names.contains(each.getKey()))
-                .map(each -> each.getValue().written())
+        return names.stream()
+                .map(name -> Objects.requireNonNull(arguments.get(name)).written())
                 .toList();
     }
 }

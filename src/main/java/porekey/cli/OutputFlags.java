@@ -7,8 +7,9 @@ import porekey.rekey.output.OutputOptions;
 public final class OutputFlags {
     @Option(
             names = "--pending",
-            paramLabel = "omit|fuzzy",
-            description = "Leave pending entries empty (the default), or write the best candidate flagged fuzzy.")
+            paramLabel = "omit|fuzzy|patched",
+            description =
+                    "Leave pending entries empty (the default), or write the best candidate flagged fuzzy: as it is, or patched with the edit of its source.")
     OutputOptions.Pending pending = OutputOptions.Pending.OMIT;
 
     @Option(

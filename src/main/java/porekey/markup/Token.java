@@ -7,6 +7,8 @@ public sealed interface Token permits Placeholder, Tag, Token.Plain {
         NUMBER,
         PLACEHOLDER,
         TAG,
+        /** A link or inline code, which only {@link Tokenizer#tokensWithVerbatim} tells from text. */
+        VERBATIM,
         /** Stands for a character that would else be syntax: {@code %%}, or Unreal's <code>`{</code>. */
         ESCAPE,
         /** What comes before the first wording of a choice, such as {@code |plural(one=}. */

@@ -17,11 +17,33 @@ public final class Tokenizer {
                 Pattern.compile("(?:(?<!\\w)[-+−])?\\p{Nd}++(?:[.,:/٫٬\\u00a0\\u202f]\\p{Nd}++){0,9}[%％]?");
     }
 
+    private static final class Verbatim {
+        static final Pattern ANY =
+                Pattern.compile("``[^`]{1,300}+``|(?::[a-z]{1,20}+(?::[a-z]{1,20}+)?:)?`[^`]{1,300}+`_{0,2}"
+                        + "|\\[#[\\w-]{0,30}+]_|\\b[a-z]{3,5}://[!-~&&[^\"<>()\\[\\]]]{0,500}[\\w/]");
+    }
+
     private Tokenizer() {}
 
     /** In order, and without gaps: joined, they are the text. A placeholder inside a tag is part of the tag. */
     public static List<Token> tokens(String text, Syntax syntax) {
+        return withTagsAndProse(text, filledIn(text, syntax));
+    }
+
+    /** Like {@link #tokens}, but links and the inline code of Markdown and reStructuredText are tokens too. */
+    public static List<Token> tokensWithVerbatim(String text, Syntax syntax) {
         List<Token> markup = filledIn(text, syntax);
+        if (text.contains("://")
+                || (text.indexOf('`') >= 0 && syntax.engine() != Syntax.Engine.UNREAL)
+                || text.contains("]_")) {
+            for (Matcher match = Verbatim.ANY.matcher(text); match.find(); ) {
+                markup.add(Token.Plain.of(Kind.VERBATIM, text, match.start(), match.end()));
+            }
+        }
+        return withTagsAndProse(text, markup);
+    }
+
+    private static List<Token> withTagsAndProse(String text, List<Token> markup) {
         Tag.find(text, markup);
         var tokens = new ArrayList<Token>();
         int at = 0;

@@ -10,6 +10,8 @@ import porekey.check.Checks;
 import porekey.markup.Format;
 import porekey.markup.Token;
 import porekey.markup.Tokenizer;
+import porekey.patch.Patcher;
+import porekey.patch.Terms;
 import porekey.po.Catalog;
 import porekey.po.CatalogReader;
 import porekey.po.Dialect;
@@ -82,6 +84,8 @@ public final class ParserFuzzer {
             }
             var plural = new Message(null, parts.get(0), parts.get(1), List.of(), List.of(), List.of(), false);
             checks.run(plural, parts.subList(1, 3));
+            new Patcher("pl", Terms.NONE)
+                    .patch(plural, plural.withId(parts.get(1)), parts.subList(1, 3), checks.syntax(plural));
         }
     }
 

@@ -63,6 +63,15 @@ class OutcomesTest {
     }
 
     @Test
+    void aPatchIsWrittenFlagged() {
+        Result result = rekey("a | Row 5 miles out to sea | Rudere 5 Meilen", "a | Row 6 miles out to sea");
+
+        assertThat(output(result, new OutputOptions(OutputOptions.Pending.PATCHED, true)))
+                .contains("#, fuzzy", "Rudere 6 Meilen");
+        assertThat(output(result, FUZZY)).contains("Rudere 5 Meilen");
+    }
+
+    @Test
     void aPendingEntryIsEmptyOrFlagged() {
         Result result = rekey(BEFORE, EDITED);
 

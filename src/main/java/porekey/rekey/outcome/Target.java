@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.CheckRules;
 import porekey.check.Checks;
 import porekey.check.Finding;
 import porekey.intake.PluralHeader;
 import porekey.match.Unit;
+import porekey.patch.Patch;
+import porekey.patch.Patcher;
+import porekey.patch.Terms;
 import porekey.po.Dialect;
 import porekey.po.Header;
 import porekey.po.Message;
@@ -30,6 +34,7 @@ public final class Target {
     private final @Nullable Integer pluralCount;
     private final Dialect dialect;
     private final Checks checks;
+    private final Patcher patcher;
     // There, text that repeats its source is what belongs in the file; elsewhere it is no translation.
     private final boolean nativeCulture;
 
@@ -49,6 +54,8 @@ public final class Target {
         Dialect own = template.catalog().dialect();
         dialect = own == Dialect.GETTEXT ? drops.get(0).drop().dialect() : own;
         checks = new Checks(dialect, header, plan.language().sureTag(), checkRules);
+        patcher = new Patcher(
+                plan.language().sureTag(), new Terms(() -> plan.drops().stream().flatMap(Target::finishedPairs)));
     }
 
     public Plan plan() {
@@ -151,6 +158,22 @@ public final class Target {
                 (offer.entry().plural() == null) == (plan.fresh().unit(item).plural() == null);
         List<String> forms = offer.translation().forms();
         return sameShape ? forms : Forms.stretched(forms, formCount(item, List.of()));
+    }
+
+    /** An old entry's text in the shape of this one, with the edit of its source carried into it. */
+    public Patch patch(int item, Offer offer) {
+        Message fresh = plan.fresh().withSource(item);
+        Drop drop = offer.drop();
+        Message old = drop == null ? fresh : drop.export().withSource(offer.index());
+        return patcher.patch(old, fresh, reshaped(item, offer), checks.syntax(fresh));
+    }
+
+    private static Stream<Terms.Pair> finishedPairs(Drop drop) {
+        return IntStream.range(0, drop.export().size())
+                .mapToObj(drop::offer)
+                .filter(offer -> offer.translation().finished())
+                .map(offer -> new Terms.Pair(
+                        offer.entry().source(), offer.translation().forms().get(0)));
     }
 
     public Cell finish(int item, Cell cell) {

@@ -101,7 +101,7 @@ public final class ObsoleteEntries {
                 wishes.put(
                         guess,
                         new Wish(guess, known != null, target.plan().fresh().unit(item)));
-            } else if (pending == OutputOptions.Pending.FUZZY
+            } else if (pending != OutputOptions.Pending.OMIT
                     && target.reshaped(item, guess)
                             .containsAll(guess.translation().forms())) {
                 wishes.remove(guess);

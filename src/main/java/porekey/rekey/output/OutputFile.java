@@ -64,8 +64,8 @@ public final class OutputFile {
     }
 
     private static Translation filling(Target target, int item, Entry slot, Cell cell, OutputOptions.Pending pending) {
-        Offer guess = pending == OutputOptions.Pending.FUZZY ? guess(cell) : null;
-        Translation text = guess != null ? flagged(guess, target.reshaped(item, guess)) : cell.written();
+        Offer guess = pending != OutputOptions.Pending.OMIT ? guess(cell) : null;
+        Translation text = guess != null ? flagged(guess, guessed(target, item, guess, pending)) : cell.written();
         text = text == null ? Translation.of(List.of()) : text;
         List<String> forms = target.fitted(item, text);
         if (!forms.equals(slot.translation().forms())) {
@@ -78,6 +78,12 @@ public final class OutputFile {
                 text.previous(),
                 null,
                 text.spelling());
+    }
+
+    private static List<String> guessed(Target target, int item, Offer guess, OutputOptions.Pending pending) {
+        return pending == OutputOptions.Pending.PATCHED
+                ? target.patch(item, guess).forms()
+                : target.reshaped(item, guess);
     }
 
     private static List<String> comments(List<String> own, List<String> delivered) {

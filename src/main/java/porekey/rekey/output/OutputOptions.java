@@ -11,6 +11,8 @@ public record OutputOptions(Pending pending, boolean obsolete) {
     /** What an entry holds while it waits for a person or a translator. */
     public enum Pending {
         OMIT,
-        FUZZY
+        FUZZY,
+        /** As fuzzy, with the source's edit carried into the candidate. */
+        PATCHED
     }
 }

@@ -1,0 +1,64 @@
+package porekey.patch;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import porekey.markup.Syntax;
+import porekey.po.Message;
+
+/**
+ * Patches the translations of one language. It changes only what the source's edit changed, and only where that can be
+ * found in the translation for sure. Safe for several threads.
+ */
+public final class Patcher {
+    /** Several pages. It bounds the work, parts of which grow with the square of the length. */
+    private static final int LONGEST = 50_000;
+
+    private final Typography typography;
+    private final Terms terms;
+
+    /** For a language with this BCP 47 tag, if it is known. */
+    public Patcher(@Nullable String language, Terms terms) {
+        this.typography = new Typography(language);
+        this.terms = terms;
+    }
+
+    /**
+     * Carries the edit from one entry to the other into the first one's translation.
+     *
+     * @param old the entry, with its source as the msgid
+     * @param syntax that of the fresh entry
+     */
+    public Patch patch(Message old, Message fresh, List<String> forms, Syntax syntax) {
+        var patched = new ArrayList<String>();
+        Set<EditClass> classes = EnumSet.noneOf(EditClass.class);
+        boolean whole = (old.plural() == null) == (fresh.plural() == null);
+        for (int i = 0; i < forms.size(); i++) {
+            boolean singular = i == 0 && forms.size() > 1;
+            var texts = new Texts(source(old, singular), source(fresh, singular), forms.get(i));
+            if (texts.translation().isBlank() || texts.length() > LONGEST) {
+                patched.add(texts.translation());
+                whole = false;
+                continue;
+            }
+            texts = Accelerators.patch(texts, classes);
+            texts = RemovedSentences.patch(texts, syntax, classes);
+            var edit = new SourceEdit(texts, syntax, classes);
+            ChangedMarks.patch(edit, typography);
+            NewTags.patch(edit, terms);
+            FinalPunctuation.patch(edit, typography);
+            NewMarks.patch(edit);
+            Spacing.patch(edit);
+            patched.add(TagOrder.patch(edit, edit.result(), syntax));
+            whole &= edit.isCovered();
+        }
+        return new Patch(List.copyOf(patched), whole, Collections.unmodifiableSet(classes));
+    }
+
+    private static String source(Message message, boolean singular) {
+        return singular || message.plural() == null ? message.id() : message.plural();
+    }
+}
