@@ -30,7 +30,8 @@ serve | backup | restore | reset-password)
     require_java
     umask 077 # What these write, backups included, is for their owner alone.
     flags=--enable-native-access=ALL-UNNAMED
-    choose -XX:MaxRAMPercentage=50 -XX:+UseG1GC
+    # The heap may take half the machine for a large game. Unless told so, Java would fill it with garbage for a small one.
+    choose "-XX:MaxRAMPercentage=50 -Xms256m -XX:MaxNewSize=384m" "-XX:+UseG1GC -XX:GCTimeRatio=4"
     set -f
     exec "$java" $flags $given -jar "$home/jars/quarkus-run.jar" "$@"
     ;;

@@ -21,8 +21,8 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("porekey");
 
-    private static final String CORE = "po markup patch intake check repair match rekey report";
-    private static final String FEATURES = "problem access project run review queue";
+    private static final String CORE = "po markup patch intake check repair match history rekey report";
+    private static final String FEATURES = "problem access project store run upgrade review queue";
 
     private static String[] packages(String names) {
         return Arrays.stream(names.split(" "))
@@ -41,8 +41,9 @@ class ArchitectureTest {
         "match, match check markup po",
         "match.bulk, match.bulk",
         "match.text, match.text match.bulk markup",
-        "rekey, rekey patch markup match check intake po",
-        "report, report markup rekey match check intake po",
+        "history, history match po",
+        "rekey, rekey history patch markup match check intake po",
+        "report, report markup rekey history match check intake po",
         "cli, cli " + CORE,
         FEATURES + ", " + FEATURES + " " + CORE,
         "api, api " + FEATURES + " " + CORE,
@@ -70,11 +71,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void theMatcherHasNoCycles() {
+    void theMatcherTheHistoryAndTheJobHaveNoCycles() {
         slices().matching("porekey.(**)")
                 .should()
                 .beFreeOfCycles()
-                .check(SOURCE.that(JavaClass.Predicates.resideInAPackage("porekey.match..")));
+                .check(SOURCE.that(JavaClass.Predicates.resideInAnyPackage(packages("match history rekey"))));
     }
 
     @Test

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
-import porekey.rekey.decision.Decision;
-import porekey.rekey.decision.Identity;
+import porekey.rekey.portable.Identity;
+import porekey.rekey.portable.PortableDecision;
 import porekey.review.Batch;
 
 @Schema(name = "DecisionBatch", description = "What one person decided at once.")
@@ -39,7 +39,7 @@ public record BatchView(
 
             Map<String, List<String>> translations) {
 
-        static DecisionView of(Decision decision) {
+        static DecisionView of(PortableDecision decision) {
             Identity candidate = decision.candidate();
             return new DecisionView(
                     decision.action().label(),

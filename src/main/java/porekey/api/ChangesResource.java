@@ -10,11 +10,11 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import porekey.po.Quote;
 import porekey.problem.Rejection;
 import porekey.project.Page;
 import porekey.project.Paging;
 import porekey.project.Words;
-import porekey.rekey.Quote;
 import porekey.report.Changes;
 import porekey.review.Comparisons;
 

@@ -5,16 +5,16 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import porekey.review.Batches;
 import porekey.review.Decisions;
-import porekey.review.History;
 
 @Path("/api/v1/decisions/{id}")
 @Tag(name = "Decisions")
 public class DecisionsResource {
     private final Decisions decisions;
-    private final History history;
+    private final Batches history;
 
-    DecisionsResource(Decisions decisions, History history) {
+    DecisionsResource(Decisions decisions, Batches history) {
         this.decisions = decisions;
         this.history = history;
     }

@@ -8,9 +8,9 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import porekey.intake.Intake;
 import porekey.po.Warning;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
 import porekey.rekey.output.Counts;
+import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
 
 @Schema(name = "RunFile", description = "One output, or a drop that was refused.")

@@ -3,8 +3,8 @@ package porekey.api;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
+import porekey.rekey.output.FileResult;
 
 @Schema(name = "Finding", description = "Something in a written translation that may break the game.")
 public record FindingView(

@@ -12,16 +12,16 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.project.Page;
 import porekey.project.Paging;
+import porekey.review.Batches;
 import porekey.review.Exports;
-import porekey.review.History;
 
 @Path("/api/v1/projects/{slug}/decisions")
 @Tag(name = "Decisions")
 public class HistoryResource {
-    private final History history;
+    private final Batches history;
     private final Exports exports;
 
-    HistoryResource(History history, Exports exports) {
+    HistoryResource(Batches history, Exports exports) {
         this.history = history;
         this.exports = exports;
     }

@@ -7,9 +7,9 @@ import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Action;
 import porekey.problem.Rejection;
 import porekey.project.Words;
-import porekey.rekey.decision.Action;
 import porekey.rekey.decision.Choice;
 
 public record NewDecisions(
@@ -44,7 +44,11 @@ public record NewDecisions(
             List<String> files,
 
             @Schema(description = "Corrected texts, by path.", examples = "{\"de/Game.po\": [\"Öffnen\"]}") @Nullable
-            Map<String, List<String>> translations) {
+            Map<String, List<String>> translations,
+
+            @Schema(description = "Take the place of a decision that is in force, where the answer would be 409.")
+            @Nullable
+            Boolean again) {
 
         Choice toChoice() {
             Integer id = Words.number("item", item);
@@ -56,7 +60,7 @@ public record NewDecisions(
             if (hasNull(texts.values()) || (files != null && hasNull(files))) {
                 throw Rejection.invalid("Item " + id + " has a null among its files or translations.");
             }
-            return new Choice(id, answer, candidate, files, texts);
+            return new Choice(id, answer, candidate, files, texts, Boolean.TRUE.equals(again));
         }
     }
 

@@ -12,6 +12,16 @@ record NewRun(
         @Schema(description = "A .po or a ZIP. A .po's file name, which may have folders, is its output's path.")
         List<File> drop,
 
+        @Schema(
+                description =
+                        "An output that someone changed, named by its path. Only texts that their strings never had count. Needs `useStored`.")
+        List<File> editedOutput,
+
+        @Schema(
+                description = "A loose drop's path with the folders that it lay in, which helps to find its output.",
+                examples = "[\"late/de/Game.po\"]")
+        List<String> foundAt,
+
         @Schema(description = "Add the project's stored template and drops to these.", examples = "true")
         boolean useStored,
 

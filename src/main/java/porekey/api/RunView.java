@@ -2,6 +2,7 @@ package porekey.api;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import porekey.match.Matching;
 import porekey.po.Warning;
 import porekey.rekey.Result;
 import porekey.run.Run;
+import porekey.run.RunCounts;
 
 @Schema(
         name = "Run",
@@ -54,7 +56,36 @@ public record RunView(
         @Schema(nullable = true) @Nullable String idempotencyKey,
         @Schema(examples = "build") String createdBy,
         Instant createdAt,
-        @Schema(nullable = true) @Nullable Instant finishedAt) {
+        @Schema(nullable = true) @Nullable Instant finishedAt,
+
+        @Schema(
+                description = "As they were when the run ended, whatever was decided since. Also in lists of runs.",
+                nullable = true)
+        @Nullable
+        CountsAtEnd countsAtEnd) {
+
+    public record CountsAtEnd(
+            @Schema(description = "Open review items.", examples = "7")
+            int pending,
+
+            List<FileCounts> files) {
+        static CountsAtEnd of(RunCounts counts) {
+            return new CountsAtEnd(
+                    counts.pending(),
+                    counts.files().stream()
+                            .map(file -> new FileCounts(file.path(), file.language(), file.counts()))
+                            .toList());
+        }
+    }
+
+    public record FileCounts(
+            @Schema(examples = "de/Game.po") String path,
+
+            @Schema(examples = "de", nullable = true) @Nullable
+            String language,
+
+            @Schema(examples = "{\"kept\": 3, \"rekeyed\": 18, \"pending\": 7}")
+            Map<String, Integer> counts) {}
 
     public record Rename(
             @Schema(description = "`key`, `location` or `line`.", examples = "location")
@@ -99,6 +130,7 @@ public record RunView(
                 run.idempotencyKey(),
                 run.createdBy(),
                 run.createdAt(),
-                run.finishedAt());
+                run.finishedAt(),
+                run.counts() == null ? null : CountsAtEnd.of(run.counts()));
     }
 }

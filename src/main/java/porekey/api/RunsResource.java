@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
 import porekey.project.Page;
 import porekey.project.Paging;
-import porekey.rekey.FileResult;
+import porekey.rekey.output.FileResult;
 import porekey.review.Review;
 import porekey.review.Reviews;
 import porekey.run.Run;

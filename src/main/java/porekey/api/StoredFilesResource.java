@@ -3,9 +3,12 @@ package porekey.api;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +17,16 @@ import porekey.project.Paging;
 import porekey.project.StoredFile;
 import porekey.project.StoredFiles;
 import porekey.project.Words;
+import porekey.review.Exports;
 
 @Path("/api/v1/projects/{slug}/files")
 @Tag(name = "Projects")
 public class StoredFilesResource {
     private final StoredFiles files;
+    private final Exports exports;
 
-    StoredFilesResource(StoredFiles files) {
+    StoredFilesResource(StoredFiles files, Exports exports) {
+        this.exports = exports;
         this.files = files;
     }
 
@@ -28,7 +34,9 @@ public class StoredFilesResource {
     public record StoredFileView(
             @Schema(examples = "7") long id,
 
-            @Schema(description = "`template`, `old-template`, `key-map` or `drop`.", examples = "drop")
+            @Schema(
+                    description = "`template`, `old-template`, `key-map`, `drop` or `edited-output`.",
+                    examples = "drop")
             String kind,
 
             @Schema(examples = "de/Game.po") String path,
@@ -56,6 +64,14 @@ public class StoredFilesResource {
     public Page<StoredFileView> listStoredFiles(
             String slug, @RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
         return Paging.of(limit, cursor).within(files.list(slug), StoredFile::id).map(StoredFileView::of);
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Download a stored file", description = "Its bytes as they were uploaded.")
+    @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = Exports.BYTES))
+    public Response downloadStoredFile(String slug, long id) {
+        return exports.storedFile(slug, id).toResponse();
     }
 
     @DELETE

@@ -16,9 +16,8 @@ import picocli.CommandLine.Spec;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
+import porekey.po.Quote;
 import porekey.rekey.Evaluation;
-import porekey.rekey.Quote;
-import porekey.rekey.outcome.Offer;
 
 /** Lets a user test porekey on their own catalog before trusting it. */
 @Command(
@@ -90,8 +89,7 @@ public final class EvaluateCommand implements Callable<Integer> {
                 + describe(wrong.own());
     }
 
-    private static String describe(Offer offer) {
-        return Quote.of(offer.translation().forms()) + " ("
-                + Quote.of(offer.entry().key()) + ", line " + offer.line() + ")";
+    private static String describe(Evaluation.Text offer) {
+        return Quote.of(offer.forms()) + " (" + Quote.of(offer.entry().key()) + ", line " + offer.line() + ")";
     }
 }

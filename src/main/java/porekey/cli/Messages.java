@@ -4,12 +4,12 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import porekey.check.Finding;
+import porekey.history.Offer;
+import porekey.po.Quote;
 import porekey.po.Warning;
-import porekey.rekey.FileResult;
-import porekey.rekey.Quote;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Offer;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
 
 /** What a command says on standard error. */

@@ -6,9 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import porekey.intake.InputFile;
-import porekey.rekey.FileResult;
 import porekey.rekey.Job;
-import porekey.rekey.Progress;
+import porekey.rekey.input.Progress;
+import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
 
 /**

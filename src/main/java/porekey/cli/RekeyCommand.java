@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
@@ -16,20 +17,22 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import porekey.history.state.Prefer;
 import porekey.intake.AtomicFiles;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
+import porekey.po.Refusal;
 import porekey.po.Warning;
-import porekey.rekey.Delivery;
-import porekey.rekey.FileResult;
 import porekey.rekey.Job;
-import porekey.rekey.Options;
-import porekey.rekey.Progress;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Decision;
-import porekey.rekey.decision.DecisionJson;
+import porekey.rekey.input.Delivery;
+import porekey.rekey.input.Options;
+import porekey.rekey.input.Progress;
+import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
+import porekey.rekey.portable.DecisionJson;
+import porekey.rekey.portable.PortableDecision;
 
 /** The whole job, on files. */
 @Command(
@@ -77,7 +80,7 @@ public final class RekeyCommand implements Callable<Integer> {
             names = "--prefer",
             paramLabel = "drop|template",
             description = "Who wins where a template in the drop's language has another translation.")
-    Options.Prefer prefer = Options.Prefer.NEITHER;
+    Prefer prefer = Prefer.NEITHER;
 
     @Option(names = "--key-map", paramLabel = "FILE", description = "A CSV of known old and new keys.")
     @Nullable
@@ -116,47 +119,79 @@ public final class RekeyCommand implements Callable<Integer> {
     @Nullable
     Path decisions;
 
+    @Option(
+            names = "--base",
+            paramLabel = "PATH",
+            description =
+                    "What the drops were made from: a .po, a folder or a ZIP. Only what they changed in it is taken.")
+    @Nullable
+    Path base;
+
     @Parameters(arity = "1..*", paramLabel = "DROP", description = "A .po, a folder or a ZIP; earlier ones first.")
     List<Path> drops;
 
     @Override
     public Integer call() throws IOException {
         Limits limits = Limits.fromEnvironment();
-        var options = new Options(prefer, source, merge || laterWins, laterWins);
+        var options = new Options(prefer, source, merge || laterWins || base != null, laterWins);
         String written = spec.findOption("--output").stringValues().get(0);
         var destination = Destination.of(output, written, drops, options.merge());
         reports.check(spec.commandLine(), inputs());
         var messages = new Messages(spec.commandLine().getErr());
         Result result;
-        try (var intake = new Intake(limits)) {
-            new DropPaths(drops, destination, List.of()).addTo(intake);
+        try (var intake = new Intake(limits);
+                var baseIntake = new Intake(limits)) {
+            new DropPaths(drops, destination).addTo(intake);
             messages.warn(intake.skipped());
-            result = decided(job(intake, options, limits).run(Progress.SILENT), limits, messages);
+            Job job = job(intake, options, limits);
+            result = base == null
+                    ? job.run(Progress.SILENT)
+                    : job.runFrom(baseFiles(base, job, baseIntake), Progress.SILENT);
+            result = decided(result, limits, messages);
         }
 
         messages.warn(destination.doubts());
         OutputOptions layout = flags.layout();
+        List<FileResult> files = result.files();
         // The other core works out the obsolete entries and the totals, which each file keeps.
-        ForkJoinTask<?> totals = ForkJoinTask.adapt(() -> result.files().forEach(file -> {
+        ForkJoinTask<?> totals = ForkJoinTask.adapt(() -> files.forEach(file -> {
                     file.warnings(layout);
                     file.counts();
                 }))
                 .fork();
-        for (FileResult file : result.files()) {
-            AtomicFiles.replace(destination.place(file.path()), out -> file.write(layout, out));
+        var kept = new KeptFiles(
+                result.refused().stream().map(Intake.Refused::problem).toList(),
+                result.outline().outputs().stream()
+                        .flatMap(each -> each.warnings().stream())
+                        .toList());
+        var notWritten = new ArrayList<String>();
+        for (FileResult file : files) {
+            Path place = destination.place(file.path());
+            Optional<String> whyNot = kept.whyNot(place, KeptFiles::named);
+            if (whyNot.isPresent()) {
+                notWritten.add(whyNot.get());
+            } else {
+                AtomicFiles.replace(place, out -> file.write(layout, out));
+            }
+        }
+        if (notWritten.size() == files.size()) {
+            messages.about(result, layout);
+            notWritten.forEach(messages::error);
+            return ExitCode.REFUSED;
         }
         totals.join();
         reports.write(result);
         messages.about(result, layout);
+        notWritten.forEach(messages::error);
         Summary.print(result, layout, output, spec.commandLine().getOut());
         boolean needsAttention =
                 result.files().stream().anyMatch(file -> file.counts().needsAttention());
-        return flags.exitCode(needsAttention, !result.refused().isEmpty(), messages);
+        return flags.exitCode(needsAttention, !result.refused().isEmpty() || !notWritten.isEmpty(), messages);
     }
 
     private List<@Nullable Path> inputs() {
         var inputs = new ArrayList<@Nullable Path>(drops);
-        Collections.addAll(inputs, template, oldTemplate, rules, keyMap, decisions);
+        Collections.addAll(inputs, template, oldTemplate, rules, keyMap, decisions, base);
         return inputs;
     }
 
@@ -164,9 +199,7 @@ public final class RekeyCommand implements Callable<Integer> {
         Charset charset = encoding == null ? null : EncodingName.read(encoding, spec.commandLine());
         return new Job(
                 InputFile.of(template),
-                intake.files().stream()
-                        .map(file -> new Delivery(file, charset, null))
-                        .toList(),
+                intake.files().stream().map(file -> new Delivery(file, charset)).toList(),
                 intake.refused(),
                 oldTemplate == null ? null : InputFile.of(oldTemplate),
                 keyMap == null ? null : InputFile.of(keyMap),
@@ -175,12 +208,37 @@ public final class RekeyCommand implements Callable<Integer> {
                 limits);
     }
 
+    /** One for each output. A loose file is the base of the only one, whatever its name. */
+    private static List<Delivery> baseFiles(Path base, Job job, Intake intake) {
+        List<String> paths =
+                job.drops().stream().map(drop -> drop.file().path()).distinct().toList();
+        intake.addAs(
+                base, DropPaths.isLoose(base) && paths.size() == 1 ? paths.get(0) : String.valueOf(base.getFileName()));
+        if (!intake.refused().isEmpty()) {
+            throw new Refusal(intake.refused().get(0).problem());
+        }
+        List<Delivery> files = intake.files().stream()
+                .filter(file -> paths.contains(file.path()))
+                .map(file -> new Delivery(file, job.drops().get(0).encoding()))
+                .toList();
+        if (files.isEmpty()) {
+            throw new Refusal(
+                    "no-base",
+                    base.toString(),
+                    0,
+                    "it has no file with the path of a drop, such as "
+                            + paths.stream().findFirst().orElse("de/Game.po") + ".");
+        }
+        return files;
+    }
+
     private Result decided(Result result, Limits limits, Messages messages) {
         if (decisions == null) {
             return result;
         }
         String name = decisions.toString();
-        List<Decision> all = DecisionJson.readFile(name, InputFile.of(decisions).bytes(limits));
+        List<PortableDecision> all =
+                DecisionJson.readFile(name, InputFile.of(decisions).bytes(limits));
         var paths = new TreeSet<String>();
         all.forEach(decision -> paths.addAll(decision.files().keySet()));
         if (!paths.isEmpty() && result.files().stream().noneMatch(file -> paths.contains(file.path()))) {

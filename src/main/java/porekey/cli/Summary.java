@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Reason;
 import porekey.match.Matching;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Reason;
 import porekey.rekey.output.OutputOptions;
 
 /** What a command says on standard output: the outcomes of each file, and what is left to do. */

@@ -7,6 +7,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -69,5 +70,14 @@ public final class AtomicFiles {
         } finally {
             Files.deleteIfExists(temporary);
         }
+    }
+
+    /** Copies a file to the first free name of FILE.bak, FILE.bak2 and so on, and gives that. */
+    public static Path backUp(Path file) throws IOException {
+        Path backup = file.resolveSibling(file.getFileName() + ".bak");
+        for (int number = 2; Files.exists(backup, LinkOption.NOFOLLOW_LINKS); number++) {
+            backup = file.resolveSibling(file.getFileName() + ".bak" + number);
+        }
+        return Files.copy(file, backup, StandardCopyOption.COPY_ATTRIBUTES);
     }
 }

@@ -29,6 +29,17 @@ public final class Header {
         this.present = present;
     }
 
+    /** A header as plain data, for storing. */
+    public record Parts(List<String> comments, List<List<String>> fields, boolean present) {}
+
+    public static Header of(Parts parts) {
+        return new Header(parts.comments(), parts.fields(), parts.present());
+    }
+
+    public Parts parts() {
+        return new Parts(commentLines, fields, present);
+    }
+
     static Header of(Entry entry, List<String> pieces) {
         var fields = new ArrayList<List<String>>();
         boolean ended = true;

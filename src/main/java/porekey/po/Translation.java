@@ -53,6 +53,11 @@ public record Translation(
         return false;
     }
 
+    /** With the same comments and spelling, and nothing that marks it as a guess or as damaged. */
+    public Translation reworded(List<String> otherForms, boolean flagged) {
+        return new Translation(otherForms, flagged, comments, null, null, spelling);
+    }
+
     public boolean finished() {
         return !fuzzy && damage == null && hasText();
     }

@@ -25,6 +25,10 @@ public class Sql {
         O apply(I input) throws SQLException;
     }
 
+    public interface RowReader {
+        void read(ResultSet row) throws SQLException;
+    }
+
     public <T> T withConnection(Step<Connection, T> work) {
         try (Connection connection = database.getConnection()) {
             return work.apply(connection);
@@ -45,11 +49,22 @@ public class Sql {
         });
     }
 
+    public void forEach(String sql, RowReader reader, Object... parameters) {
+        withStatement(sql, parameters, statement -> {
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    reader.read(rows);
+                }
+                return true;
+            }
+        });
+    }
+
     public int update(String sql, Object... parameters) {
         return withStatement(sql, parameters, PreparedStatement::executeUpdate);
     }
 
-    /** By the database's clock, so that all replicas agree on whether a delivery or a decision came first. */
+    /** By the database's clock, so that all replicas tell the same time. */
     public Instant now() {
         return query("select clock_timestamp()", row -> row.getObject(1, OffsetDateTime.class))
                 .get(0)

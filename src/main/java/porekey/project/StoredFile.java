@@ -26,7 +26,13 @@ public record StoredFile(
         TEMPLATE,
         OLD_TEMPLATE,
         KEY_MAP,
-        DROP
+        DROP,
+        /** An output that someone changed. Only its new texts count. */
+        EDITED_OUTPUT;
+
+        public boolean holdsTexts() {
+            return this == DROP || this == EDITED_OUTPUT;
+        }
     }
 
     StoredFile at(String otherPath) {

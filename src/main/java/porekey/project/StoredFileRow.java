@@ -7,4 +7,7 @@ import jakarta.persistence.Table;
 @Table(name = "stored_file")
 class StoredFileRow extends FileColumns {
     long projectId;
+    long runId;
+    boolean replaces;
+    boolean inHistory;
 }

@@ -2,8 +2,11 @@ package porekey.project;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import porekey.access.Audit;
 import porekey.access.Role;
 import porekey.problem.Rejection;
@@ -13,12 +16,20 @@ import porekey.project.StoredFile.Kind;
 @ApplicationScoped
 @Transactional
 public class StoredFiles {
+    private static final String WITH_UPLOAD = "from StoredFileRow f join fetch f.upload where f.projectId = ?1 ";
+    private static final List<Kind> TEXTS = List.of(Kind.DROP, Kind.EDITED_OUTPUT);
+
+    /** The drops of one upload that are not in the project's history yet. */
+    public record Waiting(List<StoredFile> files, boolean replace) {}
+
     private final Projects projects;
     private final ProjectLocks locks;
     private final Uploads uploads;
     private final Audit audit;
+    private final Sql sql;
 
-    StoredFiles(Projects projects, ProjectLocks locks, Uploads uploads, Audit audit) {
+    StoredFiles(Projects projects, ProjectLocks locks, Uploads uploads, Audit audit, Sql sql) {
+        this.sql = sql;
         this.projects = projects;
         this.locks = locks;
         this.uploads = uploads;
@@ -28,11 +39,57 @@ public class StoredFiles {
     /** In the order in which they came. */
     public List<StoredFile> list(String slug) {
         long projectId = projects.get(slug, Role.VIEWER).id();
-        return StoredFileRow.<StoredFileRow>list(
-                        "from StoredFileRow f join fetch f.upload where f.projectId = ?1 order by f.id", projectId)
-                .stream()
-                .map(StoredFileRow::toFile)
+        return files(rows("order by f.id", projectId));
+    }
+
+    public StoredFile get(String slug, long fileId) {
+        return files(rows("and f.id = ?2", projects.get(slug, Role.VIEWER).id(), fileId)).stream()
+                .findFirst()
+                .orElseThrow(() -> Rejection.notFound("The project keeps no file " + fileId + "."));
+    }
+
+    /** The template and its side files. */
+    public List<StoredFile> templates(long projectId) {
+        return files(templateRows(projectId));
+    }
+
+    public boolean hasDrops(long projectId) {
+        return !sql.query(
+                        "select from stored_file where project_id = ? and kind = 'DROP' limit 1",
+                        row -> true,
+                        projectId)
+                .isEmpty();
+    }
+
+    /** Those that came before this run, oldest first. */
+    public List<Waiting> waitingBefore(long projectId, long runId) {
+        var uploads = new LinkedHashMap<Instant, List<StoredFileRow>>();
+        rows("and not f.inHistory and f.runId < ?2 and f.kind in ?3 order by f.id", projectId, runId, TEXTS)
+                .forEach(row -> uploads.computeIfAbsent(row.uploadedAt, each -> new ArrayList<>())
+                        .add(row));
+        return uploads.values().stream()
+                .map(rows -> new Waiting(files(rows), rows.get(0).replaces))
                 .toList();
+    }
+
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void markRecorded(long projectId, long runId) {
+        sql.update(
+                "update stored_file set in_history = true where project_id = ? and not in_history and run_id <= ?",
+                projectId,
+                runId);
+    }
+
+    /** The ids of the history's drops whose files are gone. Those that a waiting upload replaces are left to that one. */
+    public Set<Integer> removedDrops(long projectId) {
+        return Set.copyOf(sql.query("""
+                with kept as materialized (
+                    select lower(path) as path, sha256, replaces and not in_history as will_replace
+                    from stored_file join upload on upload.id = upload_id where stored_file.project_id = ?)
+                select delivery.id from delivery join output on (output.project_id, output.id) = (delivery.project_id, output)
+                where delivery.project_id = ? and removed_at is null and kind in ('DROP', 'EDITED_OUTPUT')
+                  and (lower(output.path), sha256) not in (select path, sha256 from kept)
+                  and lower(output.path) not in (select path from kept where will_replace)""", row -> row.getInt(1), projectId, projectId));
     }
 
     /** Later runs go without the file; earlier ones keep it. */
@@ -52,34 +109,62 @@ public class StoredFiles {
      * differ only in case would clash. A key map lasts until a template with other bytes comes.
      */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void add(long projectId, List<StoredFile> files, boolean replace) {
-        List<StoredFileRow> rows = StoredFileRow.list("projectId", projectId);
+    public void add(long projectId, long runId, List<StoredFile> files, boolean replace) {
+        List<StoredFileRow> rows = templateRows(projectId);
         List<StoredFile> lasting = files.stream()
-                .map(file -> speltAsStored(file, rows))
+                .map(file -> file.kind().holdsTexts() ? speltAsStored(projectId, file) : file)
                 .filter(file -> rows.stream().noneMatch(row -> sameOldTemplate(file, row.toFile())))
                 .toList();
         boolean newTemplate = files.stream().anyMatch(file -> isNewTemplate(file, rows));
         for (StoredFileRow earlier : rows) {
             if ((newTemplate && earlier.kind == Kind.KEY_MAP)
-                    || lasting.stream().anyMatch(file -> displaces(file, earlier.toFile(), replace))) {
+                    || lasting.stream().anyMatch(file -> file.kind() == earlier.kind)) {
                 earlier.delete();
+            }
+        }
+        for (StoredFile file : lasting) {
+            if (file.kind().holdsTexts()) {
+                sql.update(
+                        "delete from stored_file where project_id = ? and path = ? and kind in ('DROP', 'EDITED_OUTPUT') and (? or upload_id = ?)",
+                        projectId,
+                        file.path(),
+                        replace && file.kind() == Kind.DROP,
+                        file.upload().id());
             }
         }
         for (StoredFile file : lasting) {
             var row = new StoredFileRow();
             row.projectId = projectId;
+            row.runId = runId;
+            row.replaces = replace && file.kind() == Kind.DROP;
             row.persistAs(file);
         }
+        StoredFileRow.flush();
     }
 
-    private static StoredFile speltAsStored(StoredFile file, List<StoredFileRow> rows) {
-        String path = file.path().toLowerCase(Locale.ROOT);
-        return rows.stream()
-                .filter(row -> file.kind() == Kind.DROP && row.kind == Kind.DROP)
-                .filter(row -> row.path.toLowerCase(Locale.ROOT).equals(path))
+    private StoredFile speltAsStored(long projectId, StoredFile file) {
+        return sql
+                .query(
+                        "select path from stored_file where project_id = ? and kind = 'DROP' and lower(path) = lower(?) limit 1",
+                        row -> file.at(row.getString(1)),
+                        projectId,
+                        file.path())
+                .stream()
                 .findFirst()
-                .map(row -> file.at(row.path))
                 .orElse(file);
+    }
+
+    private static List<StoredFileRow> templateRows(long projectId) {
+        return rows(
+                "and f.kind in ?2 order by f.id", projectId, List.of(Kind.TEMPLATE, Kind.OLD_TEMPLATE, Kind.KEY_MAP));
+    }
+
+    private static List<StoredFileRow> rows(String query, Object... parameters) {
+        return StoredFileRow.list(WITH_UPLOAD + query, parameters);
+    }
+
+    private static List<StoredFile> files(List<StoredFileRow> rows) {
+        return rows.stream().map(StoredFileRow::toFile).toList();
     }
 
     private static boolean isNewTemplate(StoredFile file, List<StoredFileRow> rows) {
@@ -94,14 +179,5 @@ public class StoredFiles {
         return file.kind() == Kind.OLD_TEMPLATE
                 && earlier.kind() == Kind.OLD_TEMPLATE
                 && file.upload().id() == earlier.upload().id();
-    }
-
-    private static boolean displaces(StoredFile file, StoredFile earlier, boolean replace) {
-        if (file.kind() != earlier.kind()) {
-            return false;
-        }
-        return file.kind() != Kind.DROP
-                || (file.path().equals(earlier.path())
-                        && (replace || file.upload().id() == earlier.upload().id()));
     }
 }

@@ -7,12 +7,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Reason;
 import porekey.match.Edit;
 import porekey.problem.Rejection;
 import porekey.project.Words;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Reason;
+import porekey.rekey.output.FileResult;
 
 /**
  * Which entries are wanted. Every part that is set must hold, and those about a file must hold in the same file.

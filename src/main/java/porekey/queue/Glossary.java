@@ -1,8 +1,8 @@
 package porekey.queue;
 
 import java.util.List;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
+import porekey.rekey.output.FileResult;
 
 /** Reads sources in the language of one output, for a reviewer who cannot read the source language. */
 public final class Glossary {

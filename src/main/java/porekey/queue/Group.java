@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Reason;
 import porekey.intake.Sha256;
 import porekey.match.Edit;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Reason;
+import porekey.rekey.output.FileResult;
 
 /**
  * Open items that ask the same question, and so can take one answer.

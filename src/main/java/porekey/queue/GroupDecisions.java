@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Action;
+import porekey.history.Decision;
+import porekey.po.Quote;
 import porekey.problem.Problem;
 import porekey.problem.Rejection;
-import porekey.rekey.FileResult;
-import porekey.rekey.Quote;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Action;
 import porekey.rekey.decision.Choice;
-import porekey.rekey.decision.Decision;
 import porekey.rekey.decision.Option;
+import porekey.rekey.output.FileResult;
 import porekey.review.Decisions;
 
 /** Decides a group in one batch, which one undo takes back. */
@@ -104,8 +104,9 @@ public class GroupDecisions {
             return Rejection.invalid("Item " + item + " is not in this group.");
         }
         Decision last = earlier.get(earlier.size() - 1);
-        String detail = last.actor() + " has decided " + Quote.of(last.entry().source()) + " (item " + item
-                + ") meanwhile, so nothing was changed. Load the group again.";
+        String detail =
+                last.actor() + " has decided " + Quote.of(last.entry().unit().source()) + " (item " + item
+                        + ") meanwhile, so nothing was changed. Load the group again.";
         return new Rejection(Problem.alreadyDecided(detail, last.actor(), last.id()));
     }
 }

@@ -3,9 +3,9 @@ package porekey.queue;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Reason;
 import porekey.intake.Sha256;
 import porekey.match.Edit;
-import porekey.rekey.outcome.Reason;
 
 /**
  * What the members of a group have in common.

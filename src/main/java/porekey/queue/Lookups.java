@@ -3,8 +3,8 @@ package porekey.queue;
 import java.util.List;
 import porekey.check.Finding;
 import porekey.match.Unit;
+import porekey.po.Quote;
 import porekey.problem.Rejection;
-import porekey.rekey.Quote;
 import porekey.rekey.Result;
 import porekey.rekey.decision.Item;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import porekey.match.Unit;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Cell;
+import porekey.rekey.output.Cell;
 
 /** A text to find in any case. */
 final class Needle {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import porekey.rekey.FileResult;
+import porekey.history.Reason;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Reason;
+import porekey.rekey.output.FileResult;
 
 /**
  * What an item asks for one reason. It can be open for another in other outputs, and then asks twice.

@@ -10,10 +10,10 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
+import porekey.rekey.output.FileResult;
 
-/** What no decision changes about a run's entries, worked out when first needed and kept as long as the run is. */
+/** What is known of the entries that no decision has changed since a run was loaded, worked out when first needed and kept as long as the run is. */
 final class RunIndex {
     private static final int FEWEST_FOR_A_GROUP = 3;
 
@@ -34,7 +34,7 @@ final class RunIndex {
     }
 
     static RunIndex of(Result result) {
-        return BY_RUN.computeIfAbsent(result.undecided(), run -> new RunIndex(run.size()));
+        return BY_RUN.computeIfAbsent(result.first(), run -> new RunIndex(run.size()));
     }
 
     /** The best candidate that has a translation for one of these outputs. */
@@ -52,7 +52,7 @@ final class RunIndex {
 
     /** Kept for the usual case: all outputs, and no decision on the item. */
     List<Question> questions(Result result, int item, List<FileResult> files) {
-        if (files.size() < result.files().size() || !result.decisions(item).isEmpty()) {
+        if (files.size() < result.files().size() || result.hasChanged(item)) {
             return Question.of(result, item, files, this);
         }
         List<Question> known = questions.get(item);
@@ -67,17 +67,17 @@ final class RunIndex {
     boolean mayHave(Result result, int item, Needle needle) {
         Sieve sieve = sieves.get(item);
         if (sieve == null) {
-            sieve = new Sieve(Needle.haystack(result.undecided(), item));
+            sieve = new Sieve(Needle.haystack(result.first(), item));
             sieves.set(item, sieve);
         }
-        return needle.mayBeIn(sieve) || !result.decisions(item).isEmpty();
+        return needle.mayBeIn(sieve) || result.hasChanged(item);
     }
 
-    /** Counted before any decision, so that a group keeps its id while it is being cleared. */
+    /** Counted as the run was loaded, so that a group keeps its id while it is being cleared. */
     synchronized Set<Swap> commonSwaps(Result result) {
         if (commonSwaps == null) {
-            commonSwaps = result.undecided().pending().boxed().toList().parallelStream()
-                    .flatMap(item -> proposals(result, item).stream().limit(1))
+            commonSwaps = result.first().pending().boxed().toList().parallelStream()
+                    .flatMap(item -> proposals(result.first(), item).stream().limit(1))
                     .flatMap(proposal -> Stream.ofNullable(proposal.swap()))
                     .collect(Collectors.groupingBy(swap -> swap, Collectors.counting()))
                     .entrySet()
@@ -107,6 +107,9 @@ final class RunIndex {
     }
 
     private List<Proposal> proposals(Result result, int item) {
+        if (result.hasChanged(item)) {
+            return Proposal.of(result, item);
+        }
         List<Proposal> known = proposals.get(item);
         if (known == null) {
             known = Proposal.of(result, item);

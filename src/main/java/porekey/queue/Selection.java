@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
 import porekey.project.Page;
 import porekey.project.Paging;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
+import porekey.rekey.output.FileResult;
 
 /** The entries of a result that pass a filter. */
 public final class Selection {

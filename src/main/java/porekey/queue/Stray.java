@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Offer;
 import porekey.match.Unit;
 import porekey.project.Page;
 import porekey.project.Paging;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Offer;
+import porekey.rekey.output.FileResult;
 import porekey.rekey.output.Orphan;
 
 /**

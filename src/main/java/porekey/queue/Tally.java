@@ -1,9 +1,9 @@
 package porekey.queue;
 
+import porekey.history.state.Outcome;
 import porekey.project.Words;
-import porekey.rekey.FileResult;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Outcome;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
 
 /** The template entries behind one number of a file's counts. */
 public enum Tally {

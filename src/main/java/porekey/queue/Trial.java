@@ -8,18 +8,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import porekey.match.RuleSet;
+import porekey.history.state.Outcome;
 import porekey.match.Unit;
-import porekey.rekey.Progress;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Decision;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Outcome;
+import porekey.rekey.output.Cell;
 import porekey.rekey.output.Counts;
 import porekey.run.Run;
 
 /**
- * What another rule set would have made of a run, under the same decisions.
+ * What another rule set would make of a run that is made again, under the same decisions.
  *
  * @param differences the items that differ in some output, those that lose or change a translation first
  */
@@ -43,18 +40,14 @@ public record Trial(Run run, int pendingBefore, int pendingAfter, List<Totals> f
     /** An item that differs in some outputs. Both states are from the first of its paths. */
     public record Difference(int item, Unit entry, Effect effect, List<String> paths, State before, State after) {}
 
-    static Trial of(Run run, Result now, RuleSet rules) {
-        List<Decision> decisions = IntStream.range(0, now.size())
-                .boxed()
-                .flatMap(item -> now.decisions(item).stream())
-                .toList();
-        Result tried =
-                now.inputs().resolve(now.inputs().match(rules, Progress.SILENT)).with(decisions);
+    static Trial of(Run run, Result now, Result tried) {
         List<Totals> totals = IntStream.range(0, now.files().size())
                 .mapToObj(i -> new Totals(
                         now.files().get(i).path(),
                         now.files().get(i).counts(),
-                        tried.files().get(i).counts()))
+                        tried.file(now.files().get(i).path())
+                                .orElse(now.files().get(i))
+                                .counts()))
                 .toList();
         List<Difference> differences = IntStream.range(0, now.size())
                 .boxed()
@@ -74,7 +67,9 @@ public record Trial(Run run, int pendingBefore, int pendingAfter, List<Totals> f
         var each = new ArrayList<Difference>(0);
         for (int i = 0; i < now.files().size(); i++) {
             Cell before = now.files().get(i).cell(item);
-            Cell after = tried.files().get(i).cell(item);
+            Cell after = tried.file(now.files().get(i).path())
+                    .orElse(now.files().get(i))
+                    .cell(item);
             if (before.pending() != after.pending() || !before.forms().equals(after.forms())) {
                 each.add(new Difference(
                         item,

@@ -1,94 +1,94 @@
 package porekey.rekey;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import porekey.intake.InputFile;
+import java.util.Optional;
+import porekey.history.History;
+import porekey.history.record.Comparer;
 import porekey.intake.Language;
-import porekey.po.Catalog;
-import porekey.po.Refusal;
-import porekey.rekey.input.DropReader;
-import porekey.rekey.input.Planner;
+import porekey.po.Warning;
+import porekey.rekey.input.Delivery;
+import porekey.rekey.input.Drop;
+import porekey.rekey.input.PathClashes;
 import porekey.rekey.input.Template;
 
-/** Finds the drops that a run would refuse, while holding only the template and one drop at a time. */
+/** Says which drops of an upload may join a history, and where. It changes nothing. */
 public final class Admission {
+    /** A drop that fits no string of the catalog, and why it is thought so. */
+    private record Stranger(Drop drop, String path, Warning doubt) {}
+
     private record Claim(String name, Language language) {}
 
-    private final Job job;
+    private final History history;
+    private final StoredOutputs stored;
+    private final Template template;
+    private final Comparer comparer;
+    private final RunContext context;
     private final Map<String, Claim> claims = new HashMap<>();
-    private @Nullable Template template;
+    private final List<Stranger> strangers = new ArrayList<>();
+    private boolean anyFits;
 
-    /** Takes the job's template, side files and options, but not its drops. */
-    public Admission(Job job) {
-        this.job = job;
+    public Admission(History history, Template template, Job job, RunContext context) {
+        this(history, template, new RuleComparer(job, context), context);
     }
 
-    /** Notes a drop that was admitted in its day, and that later ones for its path will be merged with. */
-    public void follow(Delivery earlier) {
-        InputFile file = earlier.file();
-        if (!claims.containsKey(key(file))) {
-            try {
-                claim(file, language(file, file.catalog(earlier.encoding(), job.limits())));
-            } catch (Refusal unreadable) {
-                // Past today's limits, say. That is no fault of the drops that follow it.
+    Admission(History history, Template template, Comparer comparer, RunContext context) {
+        this.history = history;
+        this.template = template;
+        this.comparer = comparer;
+        this.context = context;
+        stored = new StoredOutputs(history);
+    }
+
+    public StoredOutputs stored() {
+        return stored;
+    }
+
+    /** Why the drop cannot go to the output of this path, if that is known without the other drops. */
+    public Optional<Warning> admit(Drop drop, String path) {
+        String key = path.toLowerCase(Locale.ROOT);
+        Claim first = claims.get(key);
+        Optional<Warning> problem = first != null
+                ? PathClashes.otherLanguage(drop.name(), drop.language(), first.name(), first.language())
+                : context.useStored() || context.replace() ? stored.otherLanguage(drop, path) : Optional.empty();
+        if (problem.isEmpty()) {
+            if (drop.language().tag() != null) {
+                claims.putIfAbsent(key, new Claim(drop.name(), drop.language()));
+            }
+            KnownSources.hardlyAny(drop, template, history, comparer)
+                    .ifPresentOrElse(doubt -> strangers.add(new Stranger(drop, path, doubt)), () -> anyFits = true);
+        }
+        return problem;
+    }
+
+    /**
+     * Once all drops are admitted, those that are plainly another catalog. Such a drop is only doubted where it empties
+     * nothing: it adds to a stored output, or the template is as likely to be the wrong file.
+     */
+    public Map<Delivery, Warning> otherCatalogs() {
+        var refused = new LinkedHashMap<Delivery, Warning>();
+        for (Stranger each : strangers) {
+            boolean adds = context.useStored()
+                    && !context.replace()
+                    && stored.at(each.path()).isPresent();
+            if (!adds
+                    && context.base() != RunContext.Base.RELEASED
+                    && (anyFits || !stored.all().isEmpty())) {
+                Warning doubt = each.doubt();
+                refused.put(each.drop().delivery(), new Warning("other-catalog", doubt.file(), 0, doubt.message()));
             }
         }
+        return refused;
     }
 
-    /** Throws the {@link Refusal} of this drop, or of the template or a side file. */
-    public void admit(Delivery delivery) {
-        Language language = template == null ? readWithTemplate(delivery) : read(delivery, template);
-        Claim first = claims.get(key(delivery.file()));
-        if (first != null) {
-            Planner.otherLanguage(delivery.file().name(), language, first.name(), first.language())
-                    .ifPresent(problem -> {
-                        throw new Refusal(problem);
-                    });
-        }
-        claim(delivery.file(), language);
-    }
-
-    private Language readWithTemplate(Delivery delivery) {
-        var alone = new Job(
-                job.template(),
-                List.of(delivery),
-                List.of(),
-                job.oldTemplate(),
-                job.keyMap(),
-                job.rules(),
-                job.options(),
-                job.limits());
-        Inputs inputs = Inputs.read(alone, Progress.SILENT);
-        template = inputs.template();
-        return inputs.plans().get(0).language();
-    }
-
-    private Language read(Delivery delivery, Template against) {
-        Catalog catalog = delivery.file().catalog(delivery.encoding(), job.limits());
-        // Only keys as ids can make the reader refuse a catalog, so the others are spared its indexing.
-        if (job.oldTemplate() == null
-                && (against.keysAsIds() || catalog.header().keysAsIds())) {
-            return new DropReader(job.limits(), against, null)
-                    .from(delivery, catalog)
-                    .language();
-        }
-        return language(delivery.file(), catalog);
-    }
-
-    private void claim(InputFile file, Language language) {
-        if (language.tag() != null) {
-            claims.putIfAbsent(key(file), new Claim(file.name(), language));
-        }
-    }
-
-    private static Language language(InputFile file, Catalog catalog) {
-        return Language.of(catalog.header(), file.path(), catalog.name());
-    }
-
-    private static String key(InputFile file) {
-        return file.path().toLowerCase(Locale.ROOT);
+    Optional<Warning> doubt(Drop drop) {
+        return strangers.stream()
+                .filter(each -> each.drop().equals(drop))
+                .map(Stranger::doubt)
+                .findFirst();
     }
 }

@@ -10,24 +10,29 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import porekey.history.DecisionLog;
+import porekey.history.Export;
+import porekey.history.Forms;
+import porekey.history.History;
+import porekey.history.KnownExport;
+import porekey.history.state.Outcome;
+import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
 import porekey.match.Unit;
-import porekey.match.pass.Matcher;
 import porekey.po.Dialect;
 import porekey.po.Refusal;
 import porekey.po.Translation;
 import porekey.po.Warning;
+import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Drop;
 import porekey.rekey.input.DropReader;
-import porekey.rekey.input.Export;
+import porekey.rekey.input.Options;
+import porekey.rekey.input.Progress;
 import porekey.rekey.input.Template;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Forms;
-import porekey.rekey.outcome.LinkedDrop;
-import porekey.rekey.outcome.Offer;
-import porekey.rekey.outcome.Outcome;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
 
 /**
  * Tests the matcher on two revisions whose keys held. The keys give the true pairing; they are then hidden, with all
@@ -36,6 +41,7 @@ import porekey.rekey.outcome.Outcome;
 public final class Evaluation {
     private static final Pattern BETRAYS_KEY = Pattern.compile("Key:.*|[A-Za-z0-9]{5}");
 
+    private final InputFile file;
     private final Template template;
     private final List<Unit> original;
     private final Drop hidden;
@@ -48,7 +54,10 @@ public final class Evaluation {
      * @param own the old entry that it really was
      * @param taken the one whose translation it got, under its real key
      */
-    public record Wrong(Unit entry, Offer own, Offer taken) {}
+    public record Wrong(Unit entry, Text own, Text taken) {}
+
+    /** An old entry with its translation. */
+    public record Text(Unit entry, List<String> forms, int line) {}
 
     /**
      * How one rule set did.
@@ -63,7 +72,8 @@ public final class Evaluation {
 
     /** Throws a {@link Refusal} if a file cannot be read, or the two have no key in common. */
     public Evaluation(InputFile old, InputFile fresh, Limits limits) {
-        template = new Template(fresh, fresh.catalog(null, limits), false);
+        file = fresh;
+        template = Template.read(fresh, false, limits).withoutLanguage();
         Drop drop = new DropReader(limits, template, null).read(Delivery.of(old));
         boolean translated = drop.translations().stream().anyMatch(Translation::finished);
         List<Integer> order = hiddenOrder(drop);
@@ -104,8 +114,18 @@ public final class Evaluation {
 
     public Score score(RuleSet rules) {
         Export fresh = template.export();
-        var linked = new LinkedDrop(
-                hidden, 0, Matcher.match(hidden.export().twins(), fresh.twins(), rules, Map.of()), template, fresh);
+        var history = new History();
+        Job job = Job.of(file, List.of())
+                .with(rules)
+                .with(new Options(Prefer.NEITHER, Options.Source.MSGID, false, false));
+        Importer.Imported imported = new Importer(job, RunContext.ALONE, history, DecisionLog.EMPTY)
+                .record(template, List.of(hidden), Progress.SILENT);
+        FileResult linked = Result.of(history, DecisionLog.EMPTY, imported, rules, job.options())
+                .files()
+                .get(0);
+        KnownExport.Positions positions = history.export(
+                        linked.states().scope().deliveries().get(0).export())
+                .positions();
         var wrong = new ArrayList<Wrong>();
         int unchanged = 0;
         int carried = 0;
@@ -113,14 +133,16 @@ public final class Evaluation {
         int edited = 0;
         int suggested = 0;
         for (int item = 0; item < truth.length; item++) {
-            Cell cell = linked.judge(item);
+            Cell cell = linked.cell(item);
             pending += cell.pending() ? 1 : 0;
-            Offer own = truth[item] < 0 ? null : hidden.offer(truth[item]);
-            if (own == null || !own.translation().finished()) {
+            Translation translation =
+                    truth[item] < 0 ? null : hidden.translations().get(truth[item]);
+            if (translation == null || !translation.finished()) {
                 continue;
             }
-            boolean right =
-                    cell.outcome() != Outcome.UNTRANSLATED && cell.offer().sameText(own);
+            Text own = revealed(truth[item]);
+            boolean right = cell.outcome() != Outcome.UNTRANSLATED
+                    && Forms.same(cell.offer().translation().forms(), own.forms());
             if (!own.entry().sameSource(fresh.unit(item))) {
                 edited++;
                 suggested += right ? 1 : 0;
@@ -128,15 +150,18 @@ public final class Evaluation {
                 unchanged++;
                 carried += cell.finished() && right ? 1 : 0;
                 if (cell.finished() && !right) {
-                    wrong.add(new Wrong(fresh.unit(item), revealed(own), revealed(cell.offer())));
+                    wrong.add(new Wrong(
+                            fresh.unit(item),
+                            own,
+                            revealed(positions.of(cell.offer().version()))));
                 }
             }
         }
         return new Score(unchanged, carried, wrong, pending, edited, suggested);
     }
 
-    private Offer revealed(Offer offer) {
-        return new Offer(hidden, offer.index(), original.get(offer.index()), offer.translation());
+    private Text revealed(int old) {
+        return new Text(original.get(old), hidden.translations().get(old).forms(), hidden.line(old));
     }
 
     private int[] pairByKey() {

@@ -1,13 +1,19 @@
 package porekey.rekey;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.history.DecisionLog;
+import porekey.history.History;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
 import porekey.po.Refusal;
-import porekey.rekey.input.Planner;
+import porekey.rekey.input.Delivery;
+import porekey.rekey.input.Options;
+import porekey.rekey.input.PathClashes;
+import porekey.rekey.input.Progress;
 
 /**
  * Everything that a run is made from.
@@ -41,14 +47,48 @@ public record Job(
         return new Job(template, drops, refused, oldTemplate, keyMap, rules, otherOptions, limits);
     }
 
-    /** The drops that will be refused for their paths alone, which takes no reading. */
-    public List<Intake.Refused> clashes() {
-        return Planner.clashes(drops, options);
+    /** With these listed as refused too. */
+    public Job refusing(List<Intake.Refused> more) {
+        return new Job(
+                template,
+                drops,
+                Stream.concat(refused.stream(), more.stream()).toList(),
+                oldTemplate,
+                keyMap,
+                rules,
+                options,
+                limits);
     }
 
-    /** Reads, matches and resolves. Throws a {@link Refusal} if the template or every drop is refused. */
+    /** The drops that will be refused for their paths alone, which takes no reading. */
+    public List<Intake.Refused> clashes() {
+        return PathClashes.among(drops, options);
+    }
+
+    /** On a history of its own. Throws a {@link Refusal} if the template or every drop is refused. */
     public Result run(Progress progress) {
-        Inputs inputs = Inputs.read(this, progress);
-        return inputs.resolve(inputs.match(progress));
+        var history = new History();
+        Importer.Imported imported = new Importer(this, RunContext.ALONE, history, DecisionLog.EMPTY).run(progress);
+        return Result.of(history, DecisionLog.EMPTY, imported, rules, options);
+    }
+
+    /** The same, as a three-way merge: the drops were made from these files, which have their paths. */
+    public Result runFrom(List<Delivery> base, Progress progress) {
+        var history = new History();
+        var first = new Job(template, base, List.of(), oldTemplate, keyMap, rules, options, limits);
+        RunOutline outline = new Importer(
+                        first, RunContext.offline(false, RunContext.Base.THESE_DROPS), history, DecisionLog.EMPTY)
+                .run(progress)
+                .outline();
+        if (!outline.refused().isEmpty()) {
+            throw PathClashes.allRefused(outline.refused());
+        }
+        Importer.Imported imported = new Importer(
+                        this, RunContext.offline(true, RunContext.Base.LAST_UPLOAD), history, DecisionLog.EMPTY)
+                .run(progress);
+        if (history.drops().stream().noneMatch(drop -> drop.isDelivery() && drop.upload() > outline.upload())) {
+            throw PathClashes.allRefused(imported.outline().refused());
+        }
+        return Result.of(history, DecisionLog.EMPTY, imported, rules, options);
     }
 }

@@ -1,18 +1,23 @@
 package porekey.rekey;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Decision;
+import porekey.history.DecisionLog;
+import porekey.history.Export;
+import porekey.history.History;
+import porekey.history.KnownExport;
+import porekey.history.UploadRecord;
+import porekey.history.state.Preferences;
+import porekey.history.state.Scope;
+import porekey.history.state.States;
 import porekey.intake.Intake;
 import porekey.match.Matching;
 import porekey.match.RuleSet;
@@ -20,80 +25,157 @@ import porekey.match.Unit;
 import porekey.po.Catalog;
 import porekey.po.Entry;
 import porekey.po.Warning;
-import porekey.rekey.decision.BadChoice;
-import porekey.rekey.decision.Ballot;
+import porekey.rekey.decision.CandidateList;
 import porekey.rekey.decision.Choice;
-import porekey.rekey.decision.Decision;
-import porekey.rekey.decision.Identity;
+import porekey.rekey.decision.DecisionRecorder;
 import porekey.rekey.decision.Item;
 import porekey.rekey.decision.Option;
-import porekey.rekey.decision.Shortlist;
 import porekey.rekey.decision.Surroundings;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Target;
-import porekey.rekey.output.Orphan;
+import porekey.rekey.input.Options;
+import porekey.rekey.input.Template;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
+import porekey.rekey.output.Target;
+import porekey.rekey.portable.EntryFinders;
+import porekey.rekey.portable.Identity;
+import porekey.rekey.portable.PortableDecision;
+import porekey.rekey.portable.PortableReader;
 
 /**
- * A run under some decisions. It is immutable and safe to share; adding or undoing decisions gives a new one that
- * works out only the items they touch. An item's id is its entry's position among the template's live entries.
+ * A run under some decisions. It is immutable and safe to share; other decisions give a new one that works out only
+ * the items they touch. An item's id is its entry's position among the template's live entries.
  */
 public final class Result {
-    private final Frozen run;
-    private final @Nullable Result undecided;
+    /** What no decision changes. */
+    private record Run(
+            History history,
+            Template template,
+            RunOutline outline,
+            RuleSet rules,
+            Options options,
+            KnownExport build,
+            List<Unit> entries,
+            EntryFinders finders) {}
+
+    private final Run run;
+    private final @Nullable Result first;
+    private final DecisionLog log;
     private final List<FileResult> files;
-    private final Map<Integer, List<Decision>> decisions;
     private final BitSet pending;
+    private final BitSet changed;
 
     private Result(
-            Frozen run,
-            @Nullable Result undecided,
-            List<FileResult> files,
-            Map<Integer, List<Decision>> decisions,
-            BitSet pending) {
+            Run run, @Nullable Result first, DecisionLog log, List<FileResult> files, BitSet pending, BitSet changed) {
         this.run = run;
-        this.undecided = undecided;
+        this.first = first;
+        this.log = log;
         this.files = files;
-        this.decisions = decisions;
         this.pending = pending;
+        this.changed = changed;
     }
 
-    static Result undecided(Frozen run) {
-        List<FileResult> files = run.targets().stream()
-                .map(target -> FileResult.undecided(target, run.matchings()))
-                .toList();
-        var pending = new BitSet();
-        int size = run.template().live().size();
-        for (FileResult file : files) {
-            IntStream.range(0, size).filter(item -> file.cell(item).pending()).forEach(pending::set);
+    /** The history may have later uploads, which the run does not see. */
+    public static Result of(
+            History history, DecisionLog log, Importer.Imported imported, RuleSet rules, Options options) {
+        RunOutline outline = imported.outline();
+        Template template = imported.template();
+        UploadRecord upload = history.upload(outline.upload());
+        KnownExport build = history.export(upload.editedBuild());
+        if (build.size() != template.live().size()) {
+            throw new IllegalStateException("The template no longer has the entries that it was recorded with.");
         }
-        return new Result(run, null, files, Map.of(), pending);
+        var exports = new HashMap<Integer, Export>();
+        var preferences = new Preferences(options.prefer(), options.laterWins());
+        var files = new ArrayList<FileResult>();
+        for (RunOutline.OutputFile output : outline.outputs()) {
+            KnownExport own = output.edited() ? build : history.export(upload.build());
+            Scope scope = outline.useStored()
+                    ? Scope.stored(history, output.output(), outline.upload())
+                    : Scope.ownFiles(history, output.output(), outline.upload());
+            States states = States.of(scope, own, preferences, log);
+            Export fresh = exports.computeIfAbsent(own.id(), id -> own.toExport());
+            files.add(FileResult.of(
+                    new Target(output.path(), template, own, fresh, states, rules.checks()),
+                    states,
+                    output.warnings()));
+        }
+        var pending = new BitSet();
+        for (FileResult file : files) {
+            IntStream.range(0, build.size())
+                    .filter(item -> file.cell(item).pending())
+                    .forEach(pending::set);
+        }
+        List<Unit> entries =
+                exports.computeIfAbsent(build.id(), id -> build.toExport()).units();
+        var run = new Run(history, template, outline, rules, options, build, entries, new EntryFinders(history));
+        return new Result(run, null, log, List.copyOf(files), pending, new BitSet());
     }
 
-    /** The same run before any decision: one object for all its results, so it can key a cache. */
-    public Result undecided() {
-        return undecided == null ? this : undecided;
+    /** The same run under other decisions, which may be about strings that only a later history has. */
+    public Result under(History later, DecisionLog other) {
+        return other.equals(log) || later.lastUpload() == history().lastUpload()
+                ? under(other)
+                : of(later, other, new Importer.Imported(run.template(), outline()), rules(), options());
     }
 
-    /** The files that were read, with which the run can be matched again under other rules. */
-    public Inputs inputs() {
-        return run.inputs();
+    /** The same run under other decisions. */
+    public Result under(DecisionLog other) {
+        if (other.equals(log)) {
+            return this;
+        }
+        BitSet versions = other.changedSince(log);
+        var touched = new BitSet();
+        List<FileResult> ruled =
+                files.stream().map(file -> file.under(other, versions, touched)).toList();
+        var stillPending = (BitSet) pending.clone();
+        touched.stream()
+                .forEach(item -> stillPending.set(
+                        item, ruled.stream().anyMatch(file -> file.cell(item).pending())));
+        touched.or(changed);
+        return new Result(run, first(), other, ruled, stillPending, touched);
+    }
+
+    /** The run as it was first worked out: one object for all its results, so it can key a cache. */
+    public Result first() {
+        return first == null ? this : first;
+    }
+
+    /** Whether a decision may have changed the item, or its candidates, since {@link #first}. */
+    public boolean hasChanged(int item) {
+        return changed.get(item);
+    }
+
+    public History history() {
+        return run.history();
+    }
+
+    public DecisionLog decisionLog() {
+        return log;
+    }
+
+    public RunOutline outline() {
+        return run.outline();
     }
 
     public RuleSet rules() {
         return run.rules();
     }
 
-    public List<Matching> matchings() {
-        return run.matchings();
+    public Options options() {
+        return run.options();
     }
 
     public Catalog template() {
         return run.template().catalog();
     }
 
-    /** The template's live entries; an item's id is its position here. */
+    Template templateFile() {
+        return run.template();
+    }
+
+    /** The template's live entries, with its native edits if any output takes them. An item's id is its position here. */
     public List<Unit> entries() {
-        return run.entries().units();
+        return run.entries();
     }
 
     /** The entry as the template has it, with its line. */
@@ -101,8 +183,17 @@ public final class Result {
         return run.template().live().get(item);
     }
 
+    public int version(int item) {
+        return run.build().entry(item).version();
+    }
+
+    /** The id that the item's string has in every run of its project. */
+    public int string(int item) {
+        return run.history().stringOf(version(item));
+    }
+
     public int size() {
-        return run.template().live().size();
+        return run.build().size();
     }
 
     /** In the order of their paths. */
@@ -115,22 +206,17 @@ public final class Result {
     }
 
     public List<Intake.Refused> refused() {
-        return run.inputs().refused();
+        return outline().refused();
     }
 
     /** Those about the template and the other inputs that belong to no one output. */
     public List<Warning> warnings() {
-        return run.warnings();
+        return outline().warnings();
     }
 
-    /** The renames and shifts that were learned, the largest first. */
+    /** The renames and shifts that were learned from this run's files, the largest first. */
     public List<Matching.Change> changes() {
-        var largest = new LinkedHashMap<List<String>, Matching.Change>();
-        run.matchings().stream()
-                .flatMap(matching -> matching.changes().stream())
-                .sorted(Comparator.comparingInt(change -> -change.entries()))
-                .forEach(change -> largest.putIfAbsent(List.of(change.field(), change.from(), change.to()), change));
-        return List.copyOf(largest.values());
+        return outline().learned();
     }
 
     /** How many items are pending in at least one output. */
@@ -150,97 +236,36 @@ public final class Result {
     public Item item(int id) {
         var cells = new LinkedHashMap<String, Cell>();
         files.forEach(file -> cells.put(file.path(), file.cell(id)));
-        return new Item(id, entries().get(id), cells, candidates(id), Surroundings.of(entries(), id));
+        return new Item(id, string(id), entries().get(id), cells, candidates(id), Surroundings.of(entries(), id));
     }
 
-    /** Best first. No decision changes them. */
+    /** Best first. */
     public List<Option> candidates(int item) {
-        return picks(item).stream().map(Shortlist.Pick::option).toList();
+        return new CandidateList(files).of(item);
     }
 
     /** An old entry that the matcher did not propose, by an {@link Orphan}'s id. */
     public Optional<Option> unproposed(String candidate) {
-        return new Shortlist(run).unproposed(candidate).map(Shortlist.Pick::option);
+        return new CandidateList(files).unproposed(candidate);
     }
 
     /** The item that a remembered entry is in this run; none if it is gone, changed or in doubt. */
     public OptionalInt find(Identity entry) {
-        return run.entries().finder().find(entry);
+        return run.finders().of(run.build()).find(entry);
     }
 
-    /** What finds this item in another run, even under a new key. */
-    public Identity identify(int item) {
-        return run.entries().finder().identify(item);
-    }
-
-    /** Those that were found to be about this item, oldest first. A cell names the one in force for its file. */
+    /** Those in force on this item, oldest first. A cell names the one that holds for its file. */
     public List<Decision> decisions(int item) {
-        return decisions.getOrDefault(item, List.of());
+        return log.inForce(version(item));
     }
 
-    /**
-     * The decisions that these choices make, for {@link #with}. Throws a {@link BadChoice} if any cannot be taken.
-     *
-     * @param asOf the person has seen only what was delivered until then
-     */
-    public List<Decision> decide(List<Choice> choices, long batch, String actor, Instant at, Instant asOf) {
-        var ballot = new Ballot(this, batch, actor, at, asOf);
-        return choices.stream().map(ballot::take).toList();
+    /** Throws a {@link BadChoice} if any of the choices cannot be taken. */
+    public List<DecisionRecorder.Recorded> decide(List<Choice> choices, DecisionRecorder.Occasion occasion) {
+        return new DecisionRecorder(files, run.build(), run.finders(), rules(), occasion).take(choices);
     }
 
-    /** With these decisions too. Those about entries that this run lacks are passed over. */
-    public Result with(List<Decision> added) {
-        var changed = new HashMap<Integer, List<Decision>>();
-        for (Decision decision : added) {
-            find(decision.entry())
-                    .ifPresent(item -> changed.computeIfAbsent(item, each -> new ArrayList<>(decisions(each)))
-                            .add(decision));
-        }
-        changed.values().forEach(each -> each.sort(Comparator.comparingLong(Decision::id)));
-        return ruled(changed);
-    }
-
-    /** With these batches undone. */
-    public Result without(Set<Long> batches) {
-        var changed = new HashMap<Integer, List<Decision>>();
-        decisions.forEach((item, each) -> {
-            if (each.stream().anyMatch(decision -> batches.contains(decision.id()))) {
-                changed.put(
-                        item,
-                        each.stream()
-                                .filter(decision -> !batches.contains(decision.id()))
-                                .toList());
-            }
-        });
-        return ruled(changed);
-    }
-
-    public Frozen frozen() {
-        return run;
-    }
-
-    public List<Shortlist.Pick> picks(int item) {
-        List<Target> asking = undecided().files.stream()
-                .filter(file -> file.cell(item).pending() || !undecided().isPending(item))
-                .map(FileResult::target)
-                .toList();
-        return new Shortlist(run).of(item, asking);
-    }
-
-    private Result ruled(Map<Integer, List<Decision>> changed) {
-        if (changed.isEmpty()) {
-            return this;
-        }
-        List<FileResult> ruled = IntStream.range(0, files.size())
-                .mapToObj(i -> files.get(i).ruled(undecided().files.get(i), changed))
-                .toList();
-        var all = new HashMap<>(decisions);
-        var stillPending = (BitSet) pending.clone();
-        changed.forEach((item, each) -> {
-            all.put(item, List.copyOf(each));
-            stillPending.set(
-                    item, ruled.stream().anyMatch(file -> file.cell(item).pending()));
-        });
-        return new Result(run, undecided(), ruled, all, stillPending);
+    /** Under the decisions of a file too. Those about entries that this run lacks are passed over. */
+    public Result with(List<PortableDecision> decisions) {
+        return under(log.with(new PortableReader(files, run.build(), run.finders()).read(decisions)));
     }
 }

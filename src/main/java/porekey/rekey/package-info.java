@@ -1,8 +1,6 @@
 /**
- * The job itself: from files, links and decisions to an outcome for each entry, and on to the outputs.
- *
- * <p>A {@code Job} is read into {@code Inputs} by {@code input}, and resolved into a {@code Result} by {@code outcome}.
- * {@code decision} makes another result of that, and {@code output} writes each {@code FileResult}.
+ * The job itself. {@code Importer} adds a {@code Job}'s files to a history, and a {@code Result} shows that history as
+ * one run sees it. The command line starts from an empty history, and the service from its project's.
  */
 @NullMarked
 package porekey.rekey;

@@ -2,10 +2,7 @@ package porekey.repair;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.intake.AtomicFiles;
@@ -67,11 +64,7 @@ public final class Repair {
 
     /** Copies the file beside itself, under a name that no earlier backup has. */
     public Path backUp() throws IOException {
-        Path backup = file.resolveSibling(file.getFileName() + BACKUP);
-        for (int number = 2; Files.exists(backup, LinkOption.NOFOLLOW_LINKS); number++) {
-            backup = file.resolveSibling(file.getFileName() + BACKUP + number);
-        }
-        return Files.copy(file, backup, StandardCopyOption.COPY_ATTRIBUTES);
+        return AtomicFiles.backUp(file);
     }
 
     public void apply() throws IOException {

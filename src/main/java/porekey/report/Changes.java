@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
+import porekey.rekey.output.FileResult;
 
 /**
  * How one output's translations differ between two runs.

@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import porekey.check.Finding;
+import porekey.history.Offer;
+import porekey.history.state.Outcome;
 import porekey.po.Warning;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Offer;
-import porekey.rekey.outcome.Outcome;
+import porekey.rekey.output.FileResult;
 
 /** One page to read or send on: the totals first, then what needs a person. It has no script and loads nothing. */
 final class HtmlReport {

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import porekey.history.Reason;
 import porekey.match.Edit;
 import porekey.match.Evidence;
 import porekey.po.Translation;
 import porekey.rekey.Result;
 import porekey.rekey.decision.Item;
 import porekey.rekey.decision.Option;
-import porekey.rekey.outcome.Reason;
 
 /** The pending items of the HTML report, each with its best candidates and their evidence. */
 record HtmlReview(Result result, Html html) {

@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Decision;
+import porekey.history.Offer;
 import porekey.match.Evidence;
 import porekey.match.Unit;
 import porekey.po.Translation;
 import porekey.po.Warning;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Decision;
 import porekey.rekey.decision.Item;
 import porekey.rekey.decision.Option;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Offer;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
 
 /** The whole result, for programs. Fields may be added; {@link #FORMAT} rises only if one changes its meaning. */
 final class JsonReport {

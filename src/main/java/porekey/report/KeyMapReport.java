@@ -9,15 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import porekey.match.Link;
+import porekey.history.Action;
+import porekey.history.Decision;
+import porekey.history.Offer;
 import porekey.match.Unit;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Action;
-import porekey.rekey.decision.Decision;
 import porekey.rekey.input.KeyMap;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Offer;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
 
 /** The links that are sure or that a person made, as {@link KeyMap} reads them. No guess is among them. */
 final class KeyMapReport {
@@ -77,10 +76,7 @@ final class KeyMapReport {
                     ? null
                     : origin.entry().key();
         }
-        Link link = file.link(item);
-        boolean sure = link.verdict() == Link.Verdict.LINKED
-                && link.contenders() == 1
-                && !origin.entry().obsolete();
+        boolean sure = origin.version() == file.version(item) && !origin.entry().obsolete();
         return sure || (cell.outcome().translated() && !cell.pooled())
                 ? origin.entry().key()
                 : null;

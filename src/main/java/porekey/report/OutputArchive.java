@@ -4,8 +4,8 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.Deflater;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
+import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
 
 /** All of a result's outputs as one ZIP, written as it goes. */

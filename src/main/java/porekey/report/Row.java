@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import porekey.match.Evidence;
 import porekey.match.Unit;
 import porekey.po.Message;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Cell;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
 
 /** One template entry in one output, as the reports speak of it. */
 record Row(Result result, FileResult file, int item) {

@@ -8,12 +8,12 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import porekey.check.Finding;
+import porekey.history.Decision;
+import porekey.history.Offer;
 import porekey.po.Warning;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Decision;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Offer;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
 import porekey.rekey.output.Orphan;
 import porekey.report.Workbook.Column;
 

@@ -7,16 +7,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Offer;
+import porekey.history.state.Outcome;
 import porekey.po.CatalogWriter;
 import porekey.po.Entry;
 import porekey.po.Message;
 import porekey.po.Translation;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
 import porekey.rekey.input.SourceNotes;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Offer;
-import porekey.rekey.outcome.Outcome;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
 
 /**
  * What translators still have to do. A pack has the template's keys and the output's path, so once translated it merges
@@ -98,7 +98,7 @@ public final class VendorPack {
         List<String> forms = IntStream.range(0, count)
                 .mapToObj(i -> text.forms().get(Math.min(i, text.forms().size() - 1)))
                 .toList();
-        Message message = old.message();
+        Message message = old.fromTemplate() ? null : old.known().message();
         Translation.Previous previous = text.fuzzy() ? text.previous() : null;
         if (previous == null) {
             String source = message == null || row.idIsKey() ? old.entry().source() : message.id();

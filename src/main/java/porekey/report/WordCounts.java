@@ -2,9 +2,9 @@ package porekey.report;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Cell;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
 
 /**
  * The source words of one output, by the work that they need. The four add up to the template's words.

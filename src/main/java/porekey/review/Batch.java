@@ -3,7 +3,7 @@ package porekey.review;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import porekey.rekey.decision.Decision;
+import porekey.rekey.portable.PortableDecision;
 
 /**
  * What one person decided at once.
@@ -18,6 +18,6 @@ public record Batch(
         String actor,
         Instant at,
         int size,
-        List<Decision> decisions,
+        List<PortableDecision> decisions,
         @Nullable String undoneBy,
         @Nullable Instant undoneAt) {}

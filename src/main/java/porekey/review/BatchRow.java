@@ -28,4 +28,7 @@ class BatchRow extends PanacheEntityBase {
 
     @Nullable
     Instant undoneAt;
+
+    @Nullable
+    Integer undoneAfter;
 }

@@ -10,6 +10,8 @@ import java.util.function.Function;
 import porekey.access.Access;
 import porekey.access.Audit;
 import porekey.access.Role;
+import porekey.history.Decision;
+import porekey.intake.Limits;
 import porekey.problem.Problem;
 import porekey.problem.Rejection;
 import porekey.project.ProjectLocks;
@@ -18,27 +20,27 @@ import porekey.project.Words;
 import porekey.rekey.Result;
 import porekey.rekey.decision.BadChoice;
 import porekey.rekey.decision.Choice;
-import porekey.rekey.decision.Decision;
-import porekey.run.LoadedRun;
+import porekey.rekey.decision.DecisionRecorder;
 import porekey.run.Results;
 import porekey.run.Run;
 import porekey.run.Runs;
+import porekey.store.DecisionRows;
 
 /** Makes and undoes decisions. A project's deciders take turns, so the later of two is told of the earlier. */
 @ApplicationScoped
 public class Decisions {
     private final Runs runs;
     private final Results results;
-    private final Ledger ledger;
+    private final DecisionRows rows;
     private final ProjectLocks locks;
     private final Access access;
     private final Audit audit;
     private final Sql sql;
 
-    Decisions(Runs runs, Results results, Ledger ledger, ProjectLocks locks, Access access, Audit audit, Sql sql) {
+    Decisions(Runs runs, Results results, DecisionRows rows, ProjectLocks locks, Access access, Audit audit, Sql sql) {
         this.runs = runs;
         this.results = results;
-        this.ledger = ledger;
+        this.rows = rows;
         this.locks = locks;
         this.access = access;
         this.audit = audit;
@@ -52,7 +54,7 @@ public class Decisions {
      */
     public long decide(long runId, Function<Result, List<Choice>> choose) {
         Run run = runs.get(runId, Role.REVIEWER);
-        LoadedRun loaded = results.of(run);
+        Result loaded = results.of(run);
         try {
             return record(run, loaded, choose);
         } catch (BadChoice bad) {
@@ -72,25 +74,30 @@ public class Decisions {
         locks.lock(batch.projectId, ProjectLocks.Part.DECISIONS);
         BatchRow.getEntityManager().refresh(batch);
         if (batch.undoneAt == null) {
-            batch.revision = ledger.nextRevision(batch.projectId);
+            batch.revision = rows.nextRevision(batch.projectId);
             batch.undoneBy = access.caller().name();
             batch.undoneAt = sql.now();
+            batch.undoneAfter = sql.query(
+                            "select count(*) from history_upload where project_id = ?",
+                            row -> row.getInt(1),
+                            batch.projectId)
+                    .get(0);
             audit.record(batch.projectId, "decision.undo", "decision " + id);
         }
     }
 
     @Transactional
-    long record(Run run, LoadedRun loaded, Function<Result, List<Choice>> choose) {
+    long record(Run run, Result loaded, Function<Result, List<Choice>> choose) {
         locks.lock(run.projectId(), ProjectLocks.Part.DECISIONS);
-        LoadedRun.State current = ledger.catchUp(run.projectId(), loaded);
-        List<Choice> choices = choose.apply(current.result());
+        Result current = results.upToDate(run, loaded);
+        List<Choice> choices = choose.apply(current);
         if (choices.isEmpty()) {
             throw Rejection.invalid("There is nothing to decide: give at least one decision.");
         }
         var batch = new BatchRow();
         batch.projectId = run.projectId();
         batch.runId = run.id();
-        batch.revision = current.revision() + 1;
+        batch.revision = rows.nextRevision(run.projectId());
         batch.size = choices.size();
         batch.actor = access.caller().name();
         batch.madeAt = sql.now();
@@ -99,7 +106,17 @@ public class Decisions {
         Instant asOf = runs.nextDelivery(run)
                 .map(next -> next.minus(1, ChronoUnit.MICROS))
                 .orElse(batch.madeAt);
-        ledger.add(batch.id, current.result().decide(choices, batch.id, batch.actor, batch.madeAt, asOf));
+        var occasion = new DecisionRecorder.Occasion(
+                batch.id,
+                batch.actor,
+                batch.madeAt,
+                asOf,
+                Limits.fromEnvironment().stringBytes());
+        List<DecisionRecorder.Recorded> recorded = current.decide(choices, occasion);
+        rows.add(recorded.stream().flatMap(each -> each.events().stream()).toList());
+        rows.addPortable(
+                batch.id,
+                recorded.stream().map(DecisionRecorder.Recorded::portable).toList());
         audit.record(
                 run.projectId(),
                 "decision.make",

@@ -1,36 +1,52 @@
 package porekey.review;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Audit;
 import porekey.access.Role;
 import porekey.project.Projects;
+import porekey.project.StoredFile;
+import porekey.project.StoredFiles;
+import porekey.project.Uploads;
 import porekey.project.Words;
-import porekey.rekey.FileResult;
-import porekey.rekey.decision.Decision;
-import porekey.rekey.decision.DecisionJson;
+import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
+import porekey.rekey.portable.DecisionJson;
+import porekey.rekey.portable.PortableDecision;
 import porekey.report.OutputArchive;
 import porekey.report.ReportFormat;
 import porekey.report.VendorPack;
 import porekey.run.Run;
+import porekey.store.DecisionRows;
 
 /** Everything that leaves the service as a file, under the decisions in force. Each goes into the audit log. */
 @ApplicationScoped
 public class Exports {
     public static final String ZIP = "application/zip";
+    public static final String BYTES = "application/octet-stream";
     public static final String PO = "text/x-gettext-translation; charset=UTF-8";
 
     private final Reviews reviews;
     private final Projects projects;
-    private final Ledger ledger;
+    private final DecisionRows rows;
     private final Audit audit;
+    private final StoredFiles storedFiles;
+    private final Uploads uploads;
 
-    Exports(Reviews reviews, Projects projects, Ledger ledger, Audit audit) {
+    Exports(
+            Reviews reviews,
+            Projects projects,
+            DecisionRows rows,
+            Audit audit,
+            StoredFiles storedFiles,
+            Uploads uploads) {
+        this.storedFiles = storedFiles;
+        this.uploads = uploads;
         this.reviews = reviews;
         this.projects = projects;
-        this.ledger = ledger;
+        this.rows = rows;
         this.audit = audit;
     }
 
@@ -73,10 +89,21 @@ public class Exports {
     /** The file that {@code rekey --decisions} reads. */
     public Download decisions(String slug) {
         long projectId = projects.get(slug, Role.VIEWER).id();
-        List<Decision> decisions = ledger.inForce(projectId);
+        List<PortableDecision> decisions = rows.inForce(projectId);
         audit.record(projectId, "decision.export", Words.counted(decisions.size(), "decision"));
         return new Download(
                 slug + "-decisions.json", "application/json", out -> DecisionJson.writeFile(decisions, out));
+    }
+
+    /** As it was uploaded. */
+    public Download storedFile(String slug, long fileId) {
+        StoredFile file = storedFiles.get(slug, fileId);
+        audit.record(projects.get(slug, Role.VIEWER).id(), "file.export", "file " + fileId);
+        return new Download(file.path(), BYTES, out -> {
+            try (InputStream in = uploads.read(file).content().open()) {
+                in.transferTo(out);
+            }
+        });
     }
 
     private Download logged(Review review, Download download) {

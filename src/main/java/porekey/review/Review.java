@@ -1,9 +1,9 @@
 package porekey.review;
 
+import porekey.po.Quote;
 import porekey.problem.Rejection;
-import porekey.rekey.FileResult;
-import porekey.rekey.Quote;
 import porekey.rekey.Result;
+import porekey.rekey.output.FileResult;
 import porekey.run.Run;
 
 /** A run that is done, under the decisions that were in force when it was asked for. */

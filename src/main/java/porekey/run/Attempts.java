@@ -14,7 +14,8 @@ import porekey.project.Sql;
 @ApplicationScoped
 @Transactional
 class Attempts {
-    record Attempt(long runId, long projectId, int number) {}
+    /** @param deaths how many workers before this one stopped without a word */
+    record Attempt(long runId, long projectId, int number, int deaths) {}
 
     /** The run was cancelled or deleted, or another worker has it now. */
     static final class Superseded extends RuntimeException {
@@ -33,12 +34,22 @@ class Attempts {
                 .toList();
     }
 
+    /** A project's runs join its history in the order in which they came. */
+    boolean mustWait(long runId) {
+        return !sql.query(
+                        "select from run earlier join run using (project_id) where run.id = ? and run.finished_at is null and earlier.id < run.id and earlier.finished_at is null limit 1",
+                        row -> true,
+                        runId)
+                .isEmpty();
+    }
+
     Optional<Attempt> begin(long runId) {
         return unfinished(runId).map(row -> {
+            row.deaths += row.status == RunStatus.RUNNING ? 1 : 0;
             row.status = RunStatus.QUEUED;
             row.progress = 0;
             row.attempt++;
-            return new Attempt(runId, row.projectId, row.attempt);
+            return new Attempt(runId, row.projectId, row.attempt, row.deaths);
         });
     }
 

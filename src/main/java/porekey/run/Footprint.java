@@ -22,27 +22,17 @@ record Footprint(List<Fingerprint> templates, List<Fingerprint> drops) {
                 pieces.stream().filter(Piece::isDrop).map(Piece::print).toList());
     }
 
-    /** Of decisions and the cells that they make, by the length of their JSON. With 19 languages it was 2.5 times. */
-    static long ofDecisions(long chars) {
-        return 4 * chars;
-    }
-
     /** While drops are being parsed and the matcher has its indexes. */
     long peak() {
         return kept() + sum(largestDrops(READ_AT_ONCE), Footprint::bytes) + sum(templates, Footprint::entries);
     }
 
-    /** Of the finished result. Drops from one export share its entries. */
-    long kept() {
+    /** Of what stays in memory. Drops from one export share its entries. */
+    private long kept() {
         return sum(templates, template -> bytes(template) + entries(template))
                 + sum(exports(), Footprint::entries)
                 + sum(drops, drop -> drop.size() / 2 + 30 * drop.lines())
                 + linksAndOutcomes();
-    }
-
-    /** Of a second result from files that are in memory already. */
-    long rematch() {
-        return sum(templates, Footprint::entries) + linksAndOutcomes();
     }
 
     /** With only its largest drop, as while an upload is screened. */

@@ -9,10 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Access;
 import porekey.access.Audit;
-import porekey.intake.Intake;
 import porekey.match.RuleSet;
 import porekey.match.RuleSetJson;
-import porekey.po.Warning;
 import porekey.problem.Rejection;
 import porekey.project.Project;
 import porekey.project.ProjectLocks;
@@ -76,15 +74,18 @@ class Registrar {
             List<StoredFile> fresh = pieces.stream()
                     .map(piece -> store(projectId, piece, laterWins, now))
                     .toList();
-            storedFiles.add(projectId, fresh, request.submission().replace());
-            List<StoredFile> stored = storedFiles.list(request.project().slug());
-            boolean useStored = request.submission().options().useStored();
-            var files = new ArrayList<>(useStored ? stored : fresh);
-            List<Intake.Refused> outdated = removeOutdated(files);
-            require(request, files, Kind.TEMPLATE, "template");
-            require(request, files, Kind.DROP, "drop");
-
-            RunRow run = addRun(request, passedOver.and(Omissions.of(fresh, stored, useStored), outdated), now);
+            RunRow run = addRun(request, passedOver, now);
+            storedFiles.add(projectId, run.id, fresh, request.submission().replace());
+            var files = new ArrayList<>(fresh);
+            if (request.submission().options().useStored()) {
+                files.removeIf(file -> !file.kind().holdsTexts());
+                files.addAll(0, storedFiles.templates(projectId));
+            }
+            if (files.stream().noneMatch(file -> file.kind() == Kind.TEMPLATE)) {
+                throw Screening.missing("template", request.submission().options());
+            } else if (!storedFiles.hasDrops(projectId)) {
+                throw Screening.missing("drop", request.submission().options());
+            }
             for (StoredFile file : files) {
                 var row = new RunFileRow();
                 row.runId = run.id;
@@ -144,29 +145,6 @@ class Registrar {
                 access.caller().name());
     }
 
-    /** Reading a drop's keys with the sources of a later export would hide the edits between the two. */
-    private static List<Intake.Refused> removeOutdated(List<StoredFile> files) {
-        List<StoredFile> outdated = files.stream()
-                .filter(drop -> drop.kind() == Kind.DROP)
-                .filter(drop -> files.stream()
-                        .anyMatch(old -> old.kind() == Kind.OLD_TEMPLATE
-                                && drop.uploadedAt().isBefore(old.uploadedAt())))
-                .toList();
-        files.removeAll(outdated);
-        String message =
-                "it was stored before the project's present old template. If it was made from that export, upload it again; if not, remove it.";
-        return outdated.stream()
-                .map(drop ->
-                        new Intake.Refused(drop.path(), new Warning("other-old-template", drop.name(), 0, message)))
-                .toList();
-    }
-
-    private static void require(Request request, List<StoredFile> files, Kind kind, String field) {
-        if (files.stream().noneMatch(file -> file.kind() == kind)) {
-            throw Screening.missing(field, request.submission().options());
-        }
-    }
-
     private RunRow addRun(Request request, PassedOver passedOver, Instant now) {
         RuleSet ownRules = request.submission().rules();
         RuleVersion latest = ruleSets.latest(request.project().slug());
@@ -174,6 +152,7 @@ class Registrar {
         run.projectId = request.project().id();
         run.slug = request.project().slug();
         run.status = RunStatus.QUEUED;
+        run.replaces = request.submission().replace();
         run.ruleVersion = ownRules == null ? latest.version() : null;
         run.rules = RuleSetJson.writeResolved(ownRules == null ? latest.rules() : ownRules);
         run.options = StoredJson.write(request.submission().options());

@@ -1,45 +1,41 @@
 package porekey.run;
 
-import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
-import jakarta.ws.rs.NotFoundException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.stream.Stream;
-import porekey.match.Matching;
-import porekey.match.RuleSetJson;
+import porekey.history.History;
+import porekey.match.RuleSet;
 import porekey.problem.Rejection;
-import porekey.project.Uploads;
-import porekey.rekey.Inputs;
-import porekey.rekey.Progress;
+import porekey.project.StoredFile;
+import porekey.rekey.Importer;
+import porekey.rekey.Job;
 import porekey.rekey.Result;
+import porekey.rekey.RunOutline;
+import porekey.rekey.input.Progress;
+import porekey.rekey.input.Template;
+import porekey.store.Heap;
+import porekey.store.Histories;
+import porekey.store.Memory;
+import porekey.store.Snapshot;
 
-/**
- * The results of runs that are done. Those in use stay in memory as far as it goes; any other is put together again
- * from its stored files and links, so that a replica needs nothing but the database.
- */
+/** The results of runs that are done, under the decisions now in force. Call it outside a transaction: it may wait for memory. */
 @ApplicationScoped
 public class Results {
-    private static final long MB = 1 << 20;
-    /** What the framework takes, with a few requests. */
-    private static final long BASELINE = 64 * MB;
-
-    private final Heap<LoadedRun> heap = new Heap<>((Runtime.getRuntime().maxMemory() - BASELINE) / 5 * 4);
     /** Twenty reviewers who open one run load it once. */
     private final List<Object> loading = Stream.generate(Object::new).limit(64).toList();
 
-    private final Uploads uploads;
-    private final StoredMatchings matchings;
+    private final RunRecords records;
+    private final Histories histories;
+    private final Memory memory;
 
-    Results(Uploads uploads, StoredMatchings matchings) {
-        this.uploads = uploads;
-        this.matchings = matchings;
+    Results(RunRecords records, Histories histories, Memory memory) {
+        this.records = records;
+        this.histories = histories;
+        this.memory = memory;
     }
 
-    /** Call it outside a transaction: it may wait for memory. */
-    public LoadedRun of(Run run) {
+    public Result of(Run run) {
         if (run.status() != RunStatus.DONE) {
             throw Rejection.conflict(
                     "not-done",
@@ -47,73 +43,67 @@ public class Results {
                             + run.status().label() + "'."
                             + (run.status().ended() ? "" : " Ask again when it is done."));
         }
-        LoadedRun kept = heap.find(run.id());
-        if (kept != null) {
+        Result kept = memory.result(run.id());
+        if (kept != null
+                && kept.decisionLog().equals(histories.of(run.projectId()).decisions())) {
             return kept;
         }
         synchronized (loading.get((int) (run.id() % loading.size()))) {
-            kept = heap.find(run.id());
-            return kept != null ? kept : load(run.id());
+            kept = memory.result(run.id());
+            return kept == null ? load(run) : upToDate(run, kept);
         }
     }
 
-    /** Does work that matches a loaded run's files again, once there is memory for a second result. */
-    public <T> T withRoomToRematch(Run run, Supplier<T> work) {
-        long need = Footprint.of(inputs(run.id()).pieces()).rematch();
-        Heap<LoadedRun>.Claim claim = heap.claim(Math.min(need, heap.budget()));
+    /** The same under the latest decisions. It waits for nothing, so a transaction may call it. */
+    public Result upToDate(Run run, Result result) {
+        Snapshot project = histories.of(run.projectId());
+        Result current = result.under(project.history(), project.decisions());
+        memory.keepResult(run.projectId(), run.id(), current);
+        return current;
+    }
+
+    /** What the same upload would give now under other rules. It stores nothing. */
+    public Result repeat(Run run, RuleSet rules) {
+        RunInputs own = records.inputs(run.id());
+        var inputs = new RunInputs(run, own.pieces(), rules, false);
+        Job job = inputs.job(run.options().useStored() ? List.of() : inputs.ownDrops());
+        Snapshot project = histories.of(run.projectId());
+        Heap<?>.Claim claim = memory.heap()
+                .claim(Math.min(
+                        Footprint.of(inputs.pieces()).peak(), memory.heap().budget()));
         try (claim) {
-            return work.get();
+            History history = project.history().copy();
+            Importer.Imported imported =
+                    new Importer(job, inputs.context(Set.of()), history, project.decisions()).run(Progress.SILENT);
+            return Result.of(history, project.decisions(), imported, rules, job.options());
         }
     }
 
-    Heap<LoadedRun> heap() {
-        return heap;
-    }
-
-    LoadedRun keep(long runId, Result result, Footprint footprint, Heap<LoadedRun>.Claim claim) {
-        var loaded = new LoadedRun(result, bytes -> heap.grow(runId, bytes));
-        claim.keep(runId, loaded, footprint.kept());
-        return loaded;
-    }
-
-    boolean fits(long bytes) {
-        return bytes <= heap.budget();
-    }
-
-    String tooLarge(long bytes) {
-        long gigabytes = (bytes / 4 * 5 + BASELINE) / (1024 * MB) + 1;
-        return "This run needs about " + bytes / MB + " MB of memory, and the service has " + heap.budget() / MB
-                + " MB for runs. Give it a larger heap, as in POREKEY_JAVA_OPTS=-Xmx" + gigabytes
-                + "g, or upload fewer files at once.";
-    }
-
-    @Transactional
-    RunInputs inputs(long runId) {
-        RunRow row = RunRow.<RunRow>findByIdOptional(runId).orElseThrow(NotFoundException::new);
-        Run run = row.toRun();
-        List<RunFileRow> files =
-                RunFileRow.list("from RunFileRow f join fetch f.upload where f.runId = ?1 order by f.id", runId);
-        return new RunInputs(
-                files.stream().map(file -> Piece.stored(file.toFile(), uploads)).toList(),
-                run.passedOver().refused(),
-                RuleSetJson.read("the rules of run " + runId, row.rules.getBytes(StandardCharsets.UTF_8)),
-                run.options().forJob());
-    }
-
-    private LoadedRun load(long runId) {
-        RunInputs stored = inputs(runId);
-        Footprint footprint = Footprint.of(stored.pieces());
-        long need = footprint.peak();
-        if (!fits(need)) {
-            throw new Rejection(503, "out-of-memory", tooLarge(need));
+    private Result load(Run run) {
+        RunOutline outline = records.outline(run.id())
+                .orElseThrow(
+                        () -> new Rejection(
+                                503,
+                                "upgrade-unfinished",
+                                "This run is from an earlier release, and could not be upgraded. The service's log has the cause."));
+        RunInputs inputs = records.inputs(run.id());
+        long need = Footprint.of(inputs.first(StoredFile.Kind.TEMPLATE).stream().toList())
+                .peak();
+        if (!memory.fits(need)) {
+            throw new Rejection(503, "out-of-memory", memory.tooLarge(need));
         }
-        try (Heap<LoadedRun>.Claim claim = heap.claim(need)) {
-            Inputs inputs = Inputs.read(stored.job(), Progress.SILENT);
-            List<Matching> links = matchings.load(runId, inputs.fingerprints()).orElseGet(() -> {
-                Log.warnf("run %d: this version reads its files differently, so it is matched again", runId);
-                return inputs.match(Progress.SILENT);
-            });
-            return keep(runId, inputs.resolve(links), footprint, claim);
+        Heap<?>.Claim claim = memory.heap().claim(need);
+        try (claim) {
+            Template template = inputs.template();
+            Snapshot project = histories.of(run.projectId());
+            Result result = Result.of(
+                    project.history(),
+                    project.decisions(),
+                    new Importer.Imported(template, outline),
+                    inputs.rules(),
+                    run.options().forJob());
+            memory.keepResult(run.projectId(), run.id(), result);
+            return result;
         }
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param project the project's slug
  * @param progress from 0 to 100
  * @param error why it failed
+ * @param counts null until it is done
  * @param ruleVersion null where the run came with rules of its own
  */
 public record Run(
@@ -24,4 +25,5 @@ public record Run(
         @Nullable String idempotencyKey,
         String createdBy,
         Instant createdAt,
-        @Nullable Instant finishedAt) {}
+        @Nullable Instant finishedAt,
+        @Nullable RunCounts counts) {}

@@ -47,13 +47,28 @@ final class RunForm {
         } else if (field.equals("rules") && !value.isFileItem()) {
             return InputFile.of(field, value.getValue().getBytes(StandardCharsets.UTF_8));
         }
-        Submission.Parcel parcel = parcel(field, value);
-        InputFile file = InputFile.of(parcel.file());
-        return new InputFile(parcel.name(), parcel.name(), file.size(), file.content());
+        return named(parcel(field, value));
     }
 
     List<Submission.Parcel> parcels(String field) {
         return values(field).stream().map(value -> parcel(field, value)).toList();
+    }
+
+    /** Files that are named by the paths of their outputs. */
+    List<InputFile> outputs(String field) {
+        return parcels(field).stream().map(RunForm::named).toList();
+    }
+
+    List<String> texts(String field) {
+        if (values(field).stream().anyMatch(FormValue::isFileItem)) {
+            throw Rejection.invalid(field + " takes text, not a file.");
+        }
+        return values(field).stream().map(FormValue::getValue).toList();
+    }
+
+    private static InputFile named(Submission.Parcel parcel) {
+        InputFile file = InputFile.of(parcel.file());
+        return new InputFile(parcel.name(), parcel.name(), file.size(), file.content());
     }
 
     /** A misspelt option that changed nothing would mislead. */

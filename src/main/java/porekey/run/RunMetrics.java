@@ -8,10 +8,10 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import porekey.history.state.Outcome;
 import porekey.project.Sql;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Outcome;
+import porekey.rekey.output.FileResult;
 
 /** The queue's depth is that of all replicas; the rest counts what this one did. */
 @Startup

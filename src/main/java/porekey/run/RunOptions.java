@@ -1,6 +1,6 @@
 package porekey.run;
 
-import porekey.rekey.Options;
+import porekey.rekey.input.Options;
 import porekey.rekey.output.OutputOptions;
 
 /**

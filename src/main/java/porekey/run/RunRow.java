@@ -31,7 +31,12 @@ class RunRow extends PanacheEntityBase {
     RunStatus status;
 
     int attempt;
+    int deaths;
     int progress;
+    boolean replaces;
+
+    @Nullable
+    String counts;
 
     @Nullable
     String error;
@@ -73,6 +78,7 @@ class RunRow extends PanacheEntityBase {
                 idempotencyKey,
                 createdBy,
                 createdAt,
-                finishedAt);
+                finishedAt,
+                counts == null ? null : StoredJson.read(counts, RunCounts.class));
     }
 }

@@ -3,8 +3,9 @@ package porekey.run;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
-import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
+import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -25,18 +26,20 @@ class RunScheduler {
     private static final int MISSED_HEARTBEATS = 4;
     private static final Duration RETRY = Duration.ofSeconds(3);
 
+    private static final Duration TURN = Duration.ofMillis(100);
+
     private final RunWorker worker;
     private final Attempts attempts;
-    private final OneTimeTask<Void> task;
+    private final CustomTask<Void> task;
     private final Scheduler scheduler;
 
     RunScheduler(DataSource database, RunWorker worker, Attempts attempts) {
         this.worker = worker;
         this.attempts = attempts;
-        this.task = Tasks.oneTime("run")
+        this.task = Tasks.custom("run", Void.class)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
                 .onDeadExecutionRevive()
-                .execute((instance, context) -> worker.work(Long.parseLong(instance.getId())));
+                .execute((instance, context) -> work(Long.parseLong(instance.getId())));
         this.scheduler = Scheduler.create(database, task)
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
                 .threads(RUNS_AT_ONCE)
@@ -46,6 +49,19 @@ class RunScheduler {
                 .failureLogging(LogLevel.DEBUG, false)
                 .shutdownMaxWait(Duration.ofSeconds(5))
                 .build();
+    }
+
+    private CompletionHandler<Void> work(long runId) {
+        if (attempts.mustWait(runId)) {
+            return (complete, execution) ->
+                    execution.reschedule(complete, Instant.now().plus(TURN));
+        }
+        worker.work(runId);
+        return (complete, execution) -> {
+            execution.remove();
+            // Another run of its project may be waiting for it.
+            wake();
+        };
     }
 
     void start(@Observes StartupEvent event) {

@@ -5,27 +5,53 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinTask;
+import porekey.history.History;
 import porekey.po.Refusal;
 import porekey.problem.Outage;
-import porekey.rekey.Inputs;
-import porekey.rekey.Progress;
+import porekey.project.StoredFiles;
+import porekey.rekey.Importer;
+import porekey.rekey.Job;
 import porekey.rekey.Result;
+import porekey.rekey.RunContext;
+import porekey.rekey.input.Progress;
 import porekey.run.Attempts.Attempt;
+import porekey.store.Heap;
+import porekey.store.Histories;
+import porekey.store.Memory;
+import porekey.store.Snapshot;
 
 /** Takes one run from queued to its end. What it throws makes the scheduler try the run again. */
 @ApplicationScoped
 class RunWorker {
+    /** A run that takes the whole process down would otherwise do so at every start. */
+    private static final int MOST_DEATHS = 4;
+
     private final Attempts attempts;
-    private final Results results;
-    private final StoredMatchings matchings;
+    private final RunRecords records;
+    private final Histories histories;
+    private final Memory memory;
+    private final StoredFiles storedFiles;
+    private final Backlog backlog;
     private final Runs runs;
     private final RunMetrics metrics;
     private volatile boolean stopping;
 
-    RunWorker(Attempts attempts, Results results, StoredMatchings matchings, Runs runs, RunMetrics metrics) {
+    RunWorker(
+            Attempts attempts,
+            RunRecords records,
+            Histories histories,
+            Memory memory,
+            StoredFiles storedFiles,
+            Backlog backlog,
+            Runs runs,
+            RunMetrics metrics) {
         this.attempts = attempts;
-        this.results = results;
-        this.matchings = matchings;
+        this.records = records;
+        this.histories = histories;
+        this.memory = memory;
+        this.storedFiles = storedFiles;
+        this.backlog = backlog;
         this.runs = runs;
         this.metrics = metrics;
     }
@@ -45,12 +71,22 @@ class RunWorker {
 
     private void attempt(Attempt attempt) {
         try {
-            RunInputs inputs = results.inputs(attempt.runId());
-            Footprint footprint = Footprint.of(inputs.pieces());
-            if (results.fits(footprint.peak())) {
-                match(attempt, inputs, footprint);
+            RunInputs inputs = records.inputs(attempt.runId());
+            long need = Footprint.of(inputs.pieces()).peak();
+            if (attempt.deaths() >= MOST_DEATHS) {
+                fail(
+                        attempt,
+                        "The service stopped " + attempt.deaths()
+                                + " times while it worked on this run, so it is not tried again."
+                                + " Did the system end it for its memory? Its files are stored: remove them if the next run fails too.");
+            } else if (!records.awaitingUpgrade(attempt.projectId()).isEmpty()) {
+                fail(
+                        attempt,
+                        "The project's runs from an earlier release could not be upgraded. The service's log has the cause.");
+            } else if (memory.fits(need)) {
+                record(attempt, inputs, need);
             } else {
-                fail(attempt, results.tooLarge(footprint.peak()));
+                fail(attempt, memory.tooLarge(need));
             }
         } catch (Attempts.Superseded | CancellationException e) {
             throw e;
@@ -73,20 +109,39 @@ class RunWorker {
         runs.deleteSurplus(attempt.projectId());
     }
 
-    private void match(Attempt attempt, RunInputs stored, Footprint footprint) {
+    private void record(Attempt attempt, RunInputs inputs, long need) {
         long runId = attempt.runId();
-        try (Heap<LoadedRun>.Claim claim =
-                results.heap().claimInTurn(footprint.peak(), () -> report(attempt, RunStatus.QUEUED, 0))) {
+        long projectId = attempt.projectId();
+        Heap<?>.Claim claim = memory.heap().claimInTurn(need, () -> report(attempt, RunStatus.QUEUED, 0));
+        try (claim) {
             long start = System.nanoTime();
             Log.infof("run %d: started, attempt %d", runId, attempt.number());
             report(attempt, RunStatus.RUNNING, 0);
-            var progress = new Percent(attempt);
-            Inputs inputs = Inputs.read(stored.job(), progress);
-            Result result = inputs.resolve(inputs.match(progress));
-            results.keep(runId, result, footprint, claim);
+            Snapshot project = histories.of(projectId);
+            History history = project.history().copy();
+            RunContext context = inputs.context(storedFiles.removedDrops(projectId));
+            Backlog.Told told = backlog.record(inputs, history, project.decisions());
+            Job job = inputs.job(inputs.ownDrops()).refusing(told.refused());
+            Importer.Imported own = new Importer(job, context, history, project.decisions()).run(new Percent(attempt));
+            var imported = new Importer.Imported(own.template(), own.outline().warning(told.warnings()));
+            Result result = Result.of(history, project.decisions(), imported, job.rules(), job.options());
+            // On the other core, while the rows are written.
+            ForkJoinTask<RunCounts> counts =
+                    ForkJoinTask.adapt(() -> RunCounts.of(result.files())).fork();
+            memory.keepResult(projectId, runId, result);
             report(attempt, RunStatus.RUNNING, 90);
-            attempts.finish(attempt, () -> matchings.save(runId, result.matchings(), inputs.fingerprints()));
-
+            try {
+                attempts.finish(attempt, () -> {
+                    histories.add(projectId, project.history(), history, runId, attempt.number());
+                    storedFiles.markRecorded(projectId, runId);
+                    records.finish(runId, imported.outline(), counts.join());
+                });
+            } catch (RuntimeException e) {
+                memory.heap().forget(runId);
+                throw e;
+            } finally {
+                histories.settle(projectId);
+            }
             Duration time = Duration.ofNanos(System.nanoTime() - start);
             Log.infof(
                     "run %d: done in %d ms, %d entries in %d files",
@@ -104,6 +159,8 @@ class RunWorker {
 
     private void report(Attempt attempt, RunStatus status, int percent) {
         if (stopping) {
+            // So that the next worker does not take this for a death.
+            attempts.report(attempt, RunStatus.QUEUED, 0);
             throw new CancellationException();
         }
         attempts.report(attempt, status, percent);

@@ -77,24 +77,17 @@ public class Runs {
                 .findFirst();
     }
 
-    /** When the first drop came that the project received after this run, and that the run lacks. */
+    public Optional<Run> latestDone(String slug) {
+        return list(slug, RunStatus.DONE, Paging.first(1)).items().stream().findFirst();
+    }
+
+    /** When the first drop came that the project received after this run, and still keeps. */
     public Optional<Instant> nextDelivery(Run run) {
         return sql
                 .query(
-                        """
-                        select uploaded_at from (
-                            select kind, upload_id, uploaded_at from stored_file where project_id = ?
-                            union all
-                            select kind, upload_id, uploaded_at from run_file join run on run.id = run_id
-                            where project_id = ? and run.id > ?) file
-                        where kind = 'DROP' and uploaded_at > (select created_at from run where id = ?)
-                            and upload_id not in (select upload_id from run_file where run_id = ?)
-                        order by uploaded_at limit 1""",
+                        "select uploaded_at from stored_file where project_id = ? and kind = 'DROP' and run_id > ? order by id limit 1",
                         row -> row.getObject(1, OffsetDateTime.class).toInstant(),
                         run.projectId(),
-                        run.projectId(),
-                        run.id(),
-                        run.id(),
                         run.id())
                 .stream()
                 .findFirst();
@@ -122,7 +115,8 @@ public class Runs {
             throw new Rejection(
                     400,
                     "unconfirmed",
-                    "This deletes the run for good, but keeps its decisions. Confirm it with the id: confirm=" + id);
+                    "This deletes the run for good, but keeps its decisions and texts. Confirm it with the id: confirm="
+                            + id);
         }
         remove(row.projectId, List.of(id));
     }

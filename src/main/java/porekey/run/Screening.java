@@ -1,20 +1,34 @@
 package porekey.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.history.History;
+import porekey.history.Sender;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
 import porekey.po.Refusal;
+import porekey.po.Warning;
 import porekey.problem.Problem;
 import porekey.problem.Rejection;
 import porekey.project.StoredFile.Kind;
 import porekey.rekey.Admission;
+import porekey.rekey.Job;
+import porekey.rekey.RunContext;
+import porekey.rekey.input.Delivery;
+import porekey.rekey.input.Drop;
+import porekey.rekey.input.DropReader;
+import porekey.rekey.input.OldTemplate;
+import porekey.rekey.input.Options;
+import porekey.rekey.input.PathClashes;
+import porekey.rekey.input.Template;
 
 /**
  * Reads an upload before anything is stored, so that what the command line would refuse is refused while the client
@@ -26,16 +40,19 @@ final class Screening {
     private final List<Piece> uploaded = new ArrayList<>();
     private final List<Piece> stored;
     private final List<Intake.Refused> refused;
+    private final List<Warning> remarks = new ArrayList<>();
 
-    /** Takes the drops that the intake found, and the stored files that the run will use as well. */
+    /** Takes the drops that the intake found, and the stored template and side files if the run will use them. */
     Screening(Submission submission, Intake intake, List<Piece> stored, Limits limits) {
         this.submission = submission;
         this.limits = limits;
         this.stored = stored;
         this.refused = new ArrayList<>(intake.refused());
+        remarks.addAll(intake.skipped());
         add(Kind.TEMPLATE, submission.template());
         add(Kind.OLD_TEMPLATE, submission.oldTemplate());
         add(Kind.KEY_MAP, submission.keyMap());
+        submission.editedOutputs().forEach(output -> add(Kind.EDITED_OUTPUT, output));
         for (InputFile drop : Stream.concat(submission.drops().stream(), intake.files().stream())
                 .toList()) {
             try {
@@ -44,11 +61,12 @@ final class Screening {
                 refused.add(new Intake.Refused(drop.path(), unreadable.problem()));
             }
         }
-        if (all().noneMatch(piece -> piece.kind() == Kind.TEMPLATE)) {
+        if (file(Kind.TEMPLATE) == null) {
             throw missing("template", submission.options());
         }
-        List<Intake.Refused> clashes =
-                inputs(Stream.concat(templates(), drops(uploaded))).job(limits).clashes();
+        List<Intake.Refused> clashes = PathClashes.among(
+                drops().stream().map(Piece::delivery).toList(),
+                submission.options().matching());
         Set<String> clashing = clashes.stream().map(Intake.Refused::path).collect(Collectors.toSet());
         uploaded.removeIf(
                 piece -> piece.isDrop() && clashing.contains(piece.file().path()));
@@ -56,48 +74,67 @@ final class Screening {
         requireDrops();
     }
 
-    /** The uploaded files that have not been refused. */
+    /** The uploaded files that have not been refused, each drop under the path of the output that it joins. */
     List<Piece> accepted() {
         return List.copyOf(uploaded);
     }
 
-    List<Intake.Refused> refused() {
-        return List.copyOf(refused);
+    PassedOver passedOver() {
+        return new PassedOver(List.copyOf(remarks), List.copyOf(refused));
     }
 
     /** Of reading them. */
     Footprint footprint() {
-        return Footprint.of(Stream.of(templates(), toRead().stream(), joined())
-                        .flatMap(pieces -> pieces)
-                        .toList())
+        return Footprint.of(Stream.concat(templates(), drops().stream()).toList())
                 .oneDropAtATime();
     }
 
     /** Throws if the template or every drop is refused. */
-    void read() {
-        var admission = new Admission(inputs(templates()).job(limits));
-        joined().forEach(drop -> admission.follow(drop.delivery()));
-        boolean anyAccepted = false;
-        var failures = new ArrayList<Intake.Refused>();
-        for (Piece drop : toRead()) {
+    void read(History history) {
+        InputFile old = file(Kind.OLD_TEMPLATE);
+        var job = new Job(
+                Objects.requireNonNull(file(Kind.TEMPLATE)),
+                List.of(),
+                List.of(),
+                old,
+                file(Kind.KEY_MAP),
+                RuleSet.DEFAULT,
+                Options.DEFAULT,
+                limits);
+        Template template = Template.read(job.template(), old != null, limits);
+        OldTemplate oldTemplate = old == null ? null : new OldTemplate(old.catalog(null, limits));
+        boolean useStored = submission.options().useStored();
+        var context = new RunContext(
+                useStored, submission.replace(), RunContext.Base.NEAREST, Sender.UNKNOWN, "", "", Set.of());
+        var admission = new Admission(history, template, job, context);
+        var reader = new DropReader(limits, template, oldTemplate);
+        var pieces = new HashMap<Delivery, Piece>();
+        for (Piece piece : drops()) {
             try {
-                if (!anyAccepted || drop.storedAt() == null) {
-                    admission.admit(drop.delivery());
-                    anyAccepted = true;
+                if (piece.kind() == Kind.EDITED_OUTPUT) {
+                    piece.file().catalog(null, limits);
+                    continue;
+                }
+                Drop drop = reader.readAlone(piece.delivery());
+                String path =
+                        useStored ? admission.stored().pathFor(drop, submission.foundAt(drop.path())) : drop.path();
+                Piece joined = piece.at(path);
+                admission
+                        .admit(drop, path)
+                        .ifPresentOrElse(
+                                problem -> refuse(piece, problem), () -> uploaded.set(uploaded.indexOf(piece), joined));
+                pieces.put(drop.delivery(), joined);
+                if (!path.equals(drop.path())) {
+                    remarks.add(new Warning("joined-output", drop.name(), 0, "it goes to the output " + path + "."));
                 }
             } catch (Refusal refusal) {
-                if (!refusal.problem().file().equals(drop.file().name())) {
-                    throw refusal;
-                }
-                failures.add(new Intake.Refused(drop.file().path(), refusal.problem()));
-                uploaded.remove(drop);
+                refuse(piece, refusal.problem());
             }
         }
-        if (!anyAccepted) {
-            throw allRefused(Stream.concat(refused.stream(), failures.stream()).toList());
-        } else if (drops(uploaded).findAny().isPresent()) {
-            refused.addAll(failures);
-        }
+        admission
+                .otherCatalogs()
+                .forEach((delivery, problem) -> refuse(Objects.requireNonNull(pieces.get(delivery)), problem));
+        requireDrops();
     }
 
     /** For files that the heap cannot hold: refuses what can be found at fault without holding it. */
@@ -111,8 +148,7 @@ final class Screening {
                 if (!piece.isDrop()) {
                     throw refusal;
                 }
-                refused.add(new Intake.Refused(piece.file().path(), refusal.problem()));
-                uploaded.remove(piece);
+                refuse(piece, refusal.problem());
             }
         }
         requireDrops();
@@ -131,55 +167,37 @@ final class Screening {
         }
     }
 
+    private void refuse(Piece drop, Warning problem) {
+        refused.add(new Intake.Refused(drop.file().path(), problem));
+        uploaded.remove(drop);
+    }
+
     private void requireDrops() {
-        if (drops(uploaded).findAny().isEmpty() && !refused.isEmpty()) {
-            throw allRefused(refused);
-        } else if (toRead().isEmpty()) {
+        if (drops().isEmpty() && !refused.isEmpty()) {
+            throw new Rejection(Problem.refused(
+                    refused.stream().map(Intake.Refused::problem).distinct().toList()));
+        } else if (drops().isEmpty() && !submission.options().useStored()) {
             throw missing("drop", submission.options());
         }
-    }
-
-    /** The uploaded drops; without any, the stored ones, against which a new template is tried. */
-    private List<Piece> toRead() {
-        List<Piece> drops = drops(uploaded).toList();
-        return drops.isEmpty() ? drops(stored).toList() : drops;
-    }
-
-    /** The stored drops that uploaded ones will be merged with. */
-    private Stream<Piece> joined() {
-        return drops(stored)
-                .filter(earlier -> !submission.replace()
-                        && drops(uploaded)
-                                .anyMatch(drop -> drop.file()
-                                                .path()
-                                                .equalsIgnoreCase(earlier.file().path())
-                                        && !drop.print().equals(earlier.print())));
     }
 
     /** The template and its side files, each uploaded one in place of the stored one. */
     private Stream<Piece> templates() {
         return Stream.of(Kind.TEMPLATE, Kind.OLD_TEMPLATE, Kind.KEY_MAP)
-                .flatMap(kind -> all().filter(piece -> piece.kind() == kind).limit(1));
+                .flatMap(kind -> Stream.concat(uploaded.stream(), stored.stream())
+                        .filter(piece -> piece.kind() == kind)
+                        .limit(1));
     }
 
-    private Stream<Piece> all() {
-        return Stream.concat(uploaded.stream(), stored.stream());
+    private @Nullable InputFile file(Kind kind) {
+        return templates()
+                .filter(piece -> piece.kind() == kind)
+                .map(Piece::file)
+                .findFirst()
+                .orElse(null);
     }
 
-    private RunInputs inputs(Stream<Piece> pieces) {
-        return new RunInputs(
-                pieces.toList(),
-                List.of(),
-                RuleSet.DEFAULT,
-                submission.options().matching());
-    }
-
-    private static Stream<Piece> drops(List<Piece> pieces) {
-        return pieces.stream().filter(Piece::isDrop);
-    }
-
-    private static Rejection allRefused(List<Intake.Refused> drops) {
-        return new Rejection(Problem.refused(
-                drops.stream().map(Intake.Refused::problem).distinct().toList()));
+    private List<Piece> drops() {
+        return uploaded.stream().filter(Piece::isDrop).toList();
     }
 }

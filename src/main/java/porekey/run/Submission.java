@@ -12,7 +12,7 @@ import porekey.match.RuleSetJson;
 import porekey.po.Charsets;
 import porekey.problem.Rejection;
 import porekey.project.Words;
-import porekey.rekey.Options;
+import porekey.rekey.input.Options;
 import porekey.rekey.output.OutputOptions;
 
 /**
@@ -20,6 +20,8 @@ import porekey.rekey.output.OutputOptions;
  *
  * @param parcels drops that may be archives
  * @param drops drops that are known to be single catalogs
+ * @param editedOutputs outputs that someone changed, of which only the new texts count
+ * @param foundAt the paths of loose drops with the folders that they lay in
  * @param rules in place of the project's
  * @param replace whether the drops take the place of those stored for their paths
  */
@@ -27,6 +29,8 @@ public record Submission(
         @Nullable InputFile template,
         List<Parcel> parcels,
         List<InputFile> drops,
+        List<InputFile> editedOutputs,
+        List<String> foundAt,
         @Nullable InputFile oldTemplate,
         @Nullable InputFile keyMap,
         @Nullable RuleSet rules,
@@ -38,7 +42,8 @@ public record Submission(
     public record Parcel(Path file, String name) {}
 
     public static Submission of(InputFile template, List<InputFile> drops) {
-        return new Submission(template, List.of(), drops, null, null, null, null, RunOptions.DEFAULT, false);
+        return new Submission(
+                template, List.of(), drops, List.of(), List.of(), null, null, null, null, RunOptions.DEFAULT, false);
     }
 
     /** From the form that both the API and the upload page take. */
@@ -60,6 +65,8 @@ public record Submission(
                 form.file("template"),
                 form.parcels("drop"),
                 List.of(),
+                form.outputs("editedOutput"),
+                form.texts("foundAt"),
                 form.file("oldTemplate"),
                 form.file("keyMap"),
                 rules == null ? null : RuleSetJson.read(rules.name(), rules.bytes(Limits.fromEnvironment())),
@@ -67,7 +74,29 @@ public record Submission(
                 new RunOptions(matching, output, form.flag("useStored")),
                 form.flag("replace"));
         form.rejectUnreadFields();
+        if (!submission.editedOutputs().isEmpty() && !submission.options().useStored()) {
+            throw Rejection.invalid("editedOutput changes a stored output, so it needs useStored.");
+        }
         return submission;
+    }
+
+    /** From a form that has one output and nothing else. */
+    public static InputFile readOutput(@Nullable MultipartFormDataInput input) {
+        var form = new RunForm(input);
+        List<InputFile> outputs = form.outputs("output");
+        form.rejectUnreadFields();
+        if (outputs.size() != 1) {
+            throw Rejection.invalid("Send one file as output, as in curl -F 'output=@Game.po;filename=de/Game.po'.");
+        }
+        return outputs.get(0);
+    }
+
+    /** The drop's own path, unless the sender told more. */
+    String foundAt(String path) {
+        return foundAt.stream()
+                .filter(whole -> whole.endsWith("/" + path))
+                .findFirst()
+                .orElse(path);
     }
 
     private static @Nullable Charset charset(@Nullable String name) {

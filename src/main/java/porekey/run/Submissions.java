@@ -14,6 +14,9 @@ import porekey.project.Projects;
 import porekey.project.StoredFiles;
 import porekey.project.StoredJson;
 import porekey.project.Uploads;
+import porekey.store.Heap;
+import porekey.store.Histories;
+import porekey.store.Memory;
 
 /** Starts runs. Call it outside a transaction: it may wait for memory. */
 @ApplicationScoped
@@ -21,7 +24,8 @@ public class Submissions {
     private final Projects projects;
     private final StoredFiles storedFiles;
     private final Uploads uploads;
-    private final Results results;
+    private final Histories histories;
+    private final Memory memory;
     private final Registrar registrar;
     private final RunScheduler scheduler;
 
@@ -29,13 +33,15 @@ public class Submissions {
             Projects projects,
             StoredFiles storedFiles,
             Uploads uploads,
-            Results results,
+            Histories histories,
+            Memory memory,
             Registrar registrar,
             RunScheduler scheduler) {
         this.projects = projects;
         this.storedFiles = storedFiles;
         this.uploads = uploads;
-        this.results = results;
+        this.histories = histories;
+        this.memory = memory;
         this.registrar = registrar;
         this.scheduler = scheduler;
     }
@@ -54,26 +60,25 @@ public class Submissions {
         try (var intake = new Intake(limits)) {
             submission.parcels().forEach(parcel -> intake.add(parcel.file(), parcel.name()));
             List<Piece> stored = submission.options().useStored()
-                    ? storedFiles.list(slug).stream()
+                    ? storedFiles.templates(project.id()).stream()
                             .map(file -> Piece.stored(file, uploads))
                             .toList()
                     : List.of();
             var screening = new Screening(submission, intake, stored, limits);
             var request = new Registrar.Request(
                     project, submission, idempotencyKey, digest(submission, screening.accepted()));
-            if (!results.fits(screening.footprint().peak())) {
+            if (!memory.fits(screening.footprint().peak())) {
                 screening.skim();
             }
             long need = screening.footprint().peak();
-            if (!results.fits(need)) {
-                return registrar.registerFailed(request, results.tooLarge(need));
+            if (!memory.fits(need)) {
+                return registrar.registerFailed(request, memory.tooLarge(need));
             }
-            Heap<?>.Claim claim = results.heap().claim(need);
+            Heap<?>.Claim claim = memory.heap().claim(need);
             try (claim) {
-                screening.read();
+                screening.read(histories.of(project.id()).history());
             }
-            Run run = registrar.register(
-                    request, screening.accepted(), new PassedOver(intake.skipped(), screening.refused()));
+            Run run = registrar.register(request, screening.accepted(), screening.passedOver());
             scheduler.wake();
             return run;
         }

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import porekey.project.Project;
 import porekey.queue.Filter;
 import porekey.queue.Folders;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
+import porekey.rekey.output.FileResult;
 import porekey.run.Run;
 import porekey.web.text.Tongue;
 

@@ -2,11 +2,11 @@ package porekey.web;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Offer;
 import porekey.match.Unit;
 import porekey.queue.Stray;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Offer;
+import porekey.rekey.output.FileResult;
 import porekey.web.text.Tongue;
 
 /**

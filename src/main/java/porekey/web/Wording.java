@@ -2,13 +2,13 @@ package porekey.web;
 
 import io.quarkus.qute.TemplateExtension;
 import java.util.List;
+import porekey.history.Action;
+import porekey.history.Reason;
 import porekey.match.Edit;
 import porekey.project.StoredFile;
 import porekey.project.Words;
 import porekey.queue.Tally;
 import porekey.queue.Trial;
-import porekey.rekey.decision.Action;
-import porekey.rekey.outcome.Reason;
 import porekey.report.Changes;
 import porekey.run.RunStatus;
 

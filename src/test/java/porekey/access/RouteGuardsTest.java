@@ -36,8 +36,10 @@ class RouteGuardsTest {
             "GET /account",
             "POST /account/password",
             "POST /sign-out");
-    private static final Set<String> FOR_VIEWERS =
-            Set.of("POST /api/v1/runs/{id}/entries/{item}/check", "POST /runs/{id}/review/check");
+    private static final Set<String> FOR_VIEWERS = Set.of(
+            "POST /api/v1/projects/{slug}/new-texts",
+            "POST /api/v1/runs/{id}/entries/{item}/check",
+            "POST /runs/{id}/review/check");
     private static final Set<String> FOR_REVIEWERS = Set.of(
             "POST /api/v1/runs/{id}/decisions",
             "DELETE /api/v1/decisions/{id}",
@@ -201,6 +203,8 @@ class RouteGuardsTest {
                 "tokens",
                 administrator().get(project.path("/tokens")).path("items[0].id"),
                 "entries",
+                1,
+                "strings",
                 1,
                 "groups",
                 "none",

@@ -71,6 +71,46 @@ class DecisionsApiTest {
     }
 
     @Test
+    void aDecidedStringCanBeDecidedAgainAndUndoingThatBringsTheFirstBack() {
+        TestRun run = Tavern.run(TestProject.create());
+        run.decideFirst("accept");
+        Map<String, List<String>> better = Map.of(DE, List.of("Zwei Taler!"));
+        run.decide(Map.of("item", 1, "action", "accept", "translations", better))
+                .then()
+                .statusCode(409);
+        int again = run.decide(Map.of("item", 1, "action", "accept", "translations", better, "again", true))
+                .then()
+                .statusCode(201)
+                .extract()
+                .path("id");
+        assertThat(run.shipped(DE)).contains("Zwei Taler!");
+
+        administrator().delete("/api/v1/decisions/" + again).then().statusCode(204);
+        assertThat(run.shipped(DE)).contains("Das Bier");
+    }
+
+    @Test
+    void aRunKeepsItsCountsAsTheyWereWhenItEnded() {
+        TestProject project = TestProject.create();
+        TestRun run = Tavern.run(project);
+        run.decideFirst("accept");
+        assertThat(run.json("").getInt("pending")).isZero();
+        administrator()
+                .get(project.path("/runs"))
+                .then()
+                .body("items[0].countsAtEnd.pending", is(1), "items[0].countsAtEnd.files[0].counts.rekeyed", is(2));
+    }
+
+    @Test
+    void aBatchWithMoreDecisionsThanTheRunHasCellsIsRefused() {
+        Tavern.run(TestProject.create())
+                .decide(Collections.nCopies(5, REJECT_ALE).toArray(Map[]::new))
+                .then()
+                .statusCode(422)
+                .body(org.hamcrest.Matchers.containsString("has room for 4"));
+    }
+
+    @Test
     void aBatchIsTakenWholeOrNotAtAll() {
         TestProject project = TestProject.create();
         TestRun run = Tavern.run(project);

@@ -62,14 +62,14 @@ class DeliveriesApiTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Game.po,false,true",
-        "Game.po,true,true",
-        "Vendor/de/Game.po,true,true",
-        "DE/Game.po,false,true",
-        "DE/Game.po,true,false",
-        "xde/Game.po,true,false"
+        "Game.po,false,similar-path",
+        "Game (1).po,true,joined-output",
+        "Vendor/de/Game.po,true,joined-output",
+        "DE/Game.po,false,similar-path",
+        "DE/Game.po,true,",
+        "xde/Game.po,true,"
     })
-    void aPathThatLooksLikeAStoredOneGetsAWarning(String path, String useStored, boolean warned) {
+    void aPathThatLooksLikeAStoredOneJoinsItOrGetsAWarning(String path, String useStored, String code) {
         TestProject project = TestProject.create();
         Tavern.run(project);
         TestRun run = project.upload()
@@ -77,16 +77,88 @@ class DeliveriesApiTest {
                 .drop(path, Tavern.GERMAN)
                 .with("useStored", useStored)
                 .run();
-        assertThat(warnings(run)).isEqualTo(warned ? List.of("similar-path " + path) : List.of());
+        assertThat(warnings(run)).isEqualTo(code == null ? List.of() : List.of(code + " " + path));
+        assertThat(run.json("").<String>getList("files.path").contains(path))
+                .isEqualTo(useStored.equals("false") || path.startsWith("x"));
     }
 
     @Test
-    void partsThatDisagreeAreAConflictUnlessTheLaterWins() {
+    void aDropInAnotherLanguageJoinsNoStoredPathAndReplacesNone() {
         TestProject project = TestProject.create();
         Tavern.run(project);
+        TestRun run = project.upload()
+                .drop("Vendor/" + DE, Tavern.FRENCH)
+                .with("useStored", "true")
+                .run();
+        assertThat(warnings(run)).containsExactly("similar-path Vendor/" + DE);
+
+        project.upload()
+                .template(Tavern.TEMPLATE)
+                .drop(DE, Tavern.FRENCH)
+                .with("replace", "true")
+                .post()
+                .then()
+                .statusCode(422)
+                .body(containsString("merge-languages"));
+    }
+
+    @Test
+    void runsOfTheirOwnFilesMayUseOnePathForTwoLanguages() {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        assertThat(project.upload()
+                        .template(Tavern.TEMPLATE)
+                        .drop(DE, Tavern.FRENCH)
+                        .run()
+                        .export(DE))
+                .contains("Bonne nuit")
+                .doesNotContain("Nacht");
+        assertThat(project.upload().with("useStored", "true").run().export(DE))
+                .contains("Gute Nacht")
+                .doesNotContain("nuit");
+    }
+
+    @Test
+    void anotherCatalogIsRefusedAndNotStored() {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        project.upload()
+                .drop("de/Engine.po", catalog("de", "x|Vertical sync|Bildsynchronisation"))
+                .with("useStored", "true")
+                .post()
+                .then()
+                .statusCode(422)
+                .body(containsString("other-catalog"));
+        assertThat(project.storedFiles()).containsExactly("template Game.pot", "drop " + DE);
+    }
+
+    @Test
+    void aStoredFileComesBackAsItWasUploaded() {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        int drop = administrator().get(project.path("/files")).path("items[1].id");
+        assertThat(administrator().get(project.path("/files/" + drop)).asByteArray())
+                .isEqualTo(Tavern.GERMAN.getBytes(StandardCharsets.UTF_8));
+        administrator().get(TestProject.create().path("/files/" + drop)).then().statusCode(404);
+    }
+
+    @Test
+    void twoChangesOfOneTextAreAConflictUnlessTheLaterWins() {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        project.upload()
+                .drop(DE, Tavern.drop("de", "Hallo", "", ""))
+                .with("useStored", "true")
+                .run();
         TestRun merged =
                 project.upload().drop(DE, SECOND_PART).with("useStored", "true").run();
-        assertThat(merged.json("/review").getMap("items[0].files")).containsEntry(DE, "conflict");
+        JsonPath queue = merged.json("/review");
+        assertThat(queue.getMap("items[0].files")).containsEntry(DE, "conflict");
+        assertThat(
+                        queue.getList(
+                                "items[0].candidates.collect { it.translations['de/Game.po'][0] + ' ' + it.senders['de/Game.po'].sender }"))
+                .containsExactly("Seid gegrüßt admin token", "Hallo admin token");
+        assertThat(merged.shipped(DE)).contains("Hallo");
         assertThat(project.upload()
                         .with("useStored", "true")
                         .with("laterWins", "true")
@@ -129,6 +201,7 @@ class DeliveriesApiTest {
                 .with("replace", "true")
                 .run();
         assertThat(replaced.export(DE)).contains("Seid gegrüßt").doesNotContain("Gute Nacht");
+        assertThat(replaced.json("").<String>getList("files[0].warnings.code")).contains("replace-loses");
         assertThat(project.storedFiles()).containsExactly("template Game.pot", "drop fr/Game.po", "drop " + DE);
     }
 
@@ -143,6 +216,12 @@ class DeliveriesApiTest {
                 .statusCode(404);
         administrator().delete(project.path("/files/" + drop)).then().statusCode(204);
         project.upload().with("useStored", "true").post().then().statusCode(422);
+        assertThat(project.upload()
+                        .drop(DE, SECOND_PART)
+                        .with("useStored", "true")
+                        .run()
+                        .export(DE))
+                .doesNotContain("Gute Nacht");
         assertThat(run.shipped(DE)).contains("Gute Nacht");
     }
 
@@ -168,7 +247,9 @@ class DeliveriesApiTest {
                 .drop("fr.po", keysAsIds("fr", "Prends-en trois"))
                 .with("useStored", "true")
                 .run();
-        assertThat(other.json("").getList("refused.file")).containsExactly("de.po", "it.po");
+        assertThat(other.json("/review").getMap("items[0].files"))
+                .containsOnly(Map.entry("de.po", "edited"), Map.entry("it.po", "edited"));
+        assertThat(other.shipped("fr.po")).contains("Prends-en trois");
     }
 
     @Test
@@ -199,6 +280,10 @@ class DeliveriesApiTest {
         TestProject project = TestProject.create();
         Tavern.run(project);
         project.upload()
+                .drop(DE, Tavern.drop("de", "Moin", "", ""))
+                .with("useStored", "true")
+                .run();
+        project.upload()
                 .drop(DE, SECOND_PART)
                 .with("useStored", "true")
                 .with("laterWins", "true")
@@ -206,7 +291,7 @@ class DeliveriesApiTest {
         assertThat(project.upload().with("useStored", "true").run().shipped(DE)).contains("Seid gegrüßt");
 
         TestRun third = project.upload()
-                .drop(DE, Tavern.drop("de", "Hallo", "", ""))
+                .drop(DE, Tavern.drop("de", "Hallo", "Zwei Münzen", ""))
                 .with("useStored", "true")
                 .run();
         assertThat(third.json("/review").getMap("items[0].files")).containsEntry(DE, "conflict");
@@ -233,14 +318,14 @@ class DeliveriesApiTest {
                 .statusCode(422)
                 .body(containsString("merge-languages"));
         TestRun parts = project.upload()
-                .drop("Late.po", Tavern.GERMAN)
-                .drop("Late.po", Tavern.FRENCH)
+                .drop("new/Late.po", Tavern.GERMAN)
+                .drop("new/Late.po", Tavern.FRENCH)
                 .with("useStored", "true")
                 .with("merge", "true")
                 .run();
         assertThat(parts.json("").getList("refused.code")).containsExactly("merge-languages");
         assertThat(project.storedFiles())
-                .containsExactly("template Game.pot", "drop " + DE, "drop fr/Game.po", "drop Late.po");
+                .containsExactly("template Game.pot", "drop " + DE, "drop fr/Game.po", "drop new/Late.po");
     }
 
     @Test

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import porekey.rekey.Job;
-import porekey.rekey.Progress;
 import porekey.rekey.Result;
+import porekey.rekey.input.Progress;
 
 class TwinsTest {
     private static List<String> bows(Result result) {

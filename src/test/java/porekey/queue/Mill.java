@@ -11,8 +11,8 @@ import porekey.api.TestProject;
 import porekey.api.TestRun;
 import porekey.intake.InputFile;
 import porekey.rekey.Job;
-import porekey.rekey.Progress;
 import porekey.rekey.Result;
+import porekey.rekey.input.Progress;
 
 /** A tiny game with a queue: three lost full stops, a changed number, and a reworded line that holds markup. */
 public final class Mill {

@@ -3,7 +3,6 @@ package porekey.queue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +10,12 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.history.Action;
 import porekey.problem.Rejection;
 import porekey.project.Page;
 import porekey.project.Paging;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Action;
+import porekey.rekey.Sheet;
 import porekey.rekey.decision.Choice;
 
 class SelectionTest {
@@ -55,7 +55,7 @@ class SelectionTest {
     @Test
     void aDecisionForOneLanguageLeavesTheItemOpenInTheOther() {
         var german = new Choice(Mill.BREAD, Action.REJECT, null, List.of("de/Game.po"), Map.of());
-        Result decided = MILL.with(MILL.decide(List.of(german), 1, "lead", Instant.EPOCH, Instant.EPOCH));
+        Result decided = Sheet.decided(MILL, 1, german);
         assertThat(select(decided, "outcome=pending&language=de")).isEqualTo("2 3 4 5");
         assertThat(select(decided, "outcome=pending&language=fr")).isEqualTo("1 2 3 4 5");
     }
@@ -64,8 +64,7 @@ class SelectionTest {
     void aCursorSurvivesDecisionsOnThePageBefore() {
         Filter open = Mill.filter("").open();
         Page<Integer> first = new Selection(MILL, open).page(Paging.first(2));
-        Result decided = MILL.with(MILL.decide(
-                List.of(Choice.of(Mill.BREAD, Action.REJECT, null)), 1, "lead", Instant.EPOCH, Instant.EPOCH));
+        Result decided = Sheet.decided(MILL, 1, Choice.of(Mill.BREAD, Action.REJECT, null));
         assertThat(first.items()).containsExactly(1, 2);
         assertThat(new Selection(decided, open)
                         .page(Paging.of("2", first.next()))

@@ -20,22 +20,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import porekey.history.Action;
+import porekey.history.Sender;
+import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
 import porekey.po.Refusal;
-import porekey.rekey.decision.Action;
 import porekey.rekey.decision.BadChoice;
 import porekey.rekey.decision.Choice;
-import porekey.rekey.decision.Decision;
-import porekey.rekey.decision.DecisionJson;
+import porekey.rekey.decision.DecisionRecorder;
+import porekey.rekey.input.Delivery;
+import porekey.rekey.input.Options;
+import porekey.rekey.input.Progress;
 import porekey.rekey.output.Orphan;
+import porekey.rekey.portable.DecisionJson;
+import porekey.rekey.portable.PortableDecision;
 
+/** Decisions in their portable form, each applied to a call that has no history. */
 class DecisionsTest {
     private static final Instant MONDAY = Instant.parse("2026-03-02T10:00:00Z");
     private static final String OLD = "a | Row 2 miles to the north | %s | /Game/Quest.Goal";
@@ -45,8 +51,9 @@ class DecisionsTest {
     private static final InputFile FRENCH = drop("fr", OLD.formatted("Rame"));
 
     /** Through JSON, as the service and the decisions file keep them. */
-    private static List<Decision> decide(Result result, Choice... choices) {
-        return result.decide(List.of(choices), 1, "lead", MONDAY, MONDAY).stream()
+    private static List<PortableDecision> decide(Result result, Choice... choices) {
+        return Sheet.record(result, 1, MONDAY, choices).stream()
+                .map(DecisionRecorder.Recorded::portable)
                 .map(DecisionJson::write)
                 .map(DecisionJson::read)
                 .toList();
@@ -72,7 +79,7 @@ class DecisionsTest {
 
     private static Result merged(InputFile template, InputFile... drops) {
         return Job.of(template, List.of(drops))
-                .with(new Options(Options.Prefer.NEITHER, Options.Source.AUTO, true, false))
+                .with(new Options(Prefer.NEITHER, Options.Source.AUTO, true, false))
                 .run(Progress.SILENT);
     }
 
@@ -86,14 +93,14 @@ class DecisionsTest {
         assertThat(cells(decided)).containsExactly(expected);
         assertThat(decided.pendingCount()).isZero();
         assertThat(output(decided)).contains("Rudere");
-        assertThat(decided.without(Set.of(1L)).pendingCount()).isEqualTo(1);
-        assertThat(output(decided.without(Set.of(1L)))).isEqualTo(output(run));
+        assertThat(Sheet.undone(decided, 1).pendingCount()).isEqualTo(1);
+        assertThat(output(Sheet.undone(decided, 1))).isEqualTo(output(run));
     }
 
     @Test
     void itHoldsForALateLanguageAndUnderNewKeys() {
         Result monday = run(TEMPLATE, GERMAN);
-        List<Decision> decisions = decide(monday, correction(monday, "Rudere weiter"));
+        List<PortableDecision> decisions = decide(monday, correction(monday, "Rudere weiter"));
 
         Result tuesday = run(template("z | Other\n" + NEW.formatted("c", "")), GERMAN, FRENCH)
                 .with(decisions);
@@ -105,7 +112,7 @@ class DecisionsTest {
     @Test
     void itLapsesWhenEitherSourceChanges() {
         Result monday = run(TEMPLATE, GERMAN);
-        List<Decision> decisions = decide(monday, first(monday, 0, Action.ACCEPT));
+        List<PortableDecision> decisions = decide(monday, first(monday, 0, Action.ACCEPT));
 
         assertThat(cells(run(template(NEW.formatted("b", "").replace('3', '4')), GERMAN)
                         .with(decisions)))
@@ -121,7 +128,7 @@ class DecisionsTest {
         String id = run.candidates(0).get(0).id();
 
         Result half = run.with(decide(run, new Choice(0, Action.ACCEPT, id, List.of("de.po"), Map.of())));
-        Result whole = half.with(half.decide(List.of(Choice.of(0, Action.RETRANSLATE, id)), 2, "lead", MONDAY, MONDAY));
+        Result whole = Sheet.decided(half, 2, Choice.of(0, Action.RETRANSLATE, id));
 
         assertThat(half.item(0).pending()).containsOnlyKeys("fr.po");
         assertThat(cells(whole, "de.po")).containsExactly("reviewed Rudere");
@@ -162,7 +169,7 @@ class DecisionsTest {
         Choice choice = what.equals("correct")
                 ? correction(monday, "Meins")
                 : first(monday, 0, Action.valueOf(what.toUpperCase(Locale.ROOT)));
-        List<Decision> decisions = decide(monday, choice);
+        List<PortableDecision> decisions = decide(monday, choice);
 
         // The vendor may well send the old text back, as right for the new source.
         Result friday = merged(TEMPLATE, GERMAN, drop("de", NEW.formatted("b", "Rudere")))
@@ -178,7 +185,7 @@ class DecisionsTest {
         InputFile fresh = template("a | " + twin + "\nb | " + twin);
         InputFile first = drop("de", "x | " + twin + " | Hoch\ny | " + twin + " | Edel");
         Result monday = run(fresh, first);
-        List<Decision> decisions = decide(monday, withText(monday, "Hoch"));
+        List<PortableDecision> decisions = decide(monday, withText(monday, "Hoch"));
 
         Result friday = merged(fresh, first, drop("de", "b | " + twin + " | Anständig"));
 
@@ -189,19 +196,25 @@ class DecisionsTest {
     void theSameDeliveryAgainDoesNotOutrankIt() {
         InputFile delivered = drop("de", NEW.formatted("b", "Falsch"));
         Result monday = run(TEMPLATE, delivered);
-        List<Decision> decisions = decide(monday, correction(monday, "Richtig"));
+        List<PortableDecision> decisions = decide(monday, correction(monday, "Richtig"));
 
         assertThat(cells(run(TEMPLATE, delivered).with(decisions))).containsExactly("reviewed Richtig");
         assertThat(cells(merged(TEMPLATE, delivered, drop("de", NEW.formatted("b", "Besser")))
                         .with(decisions)))
-                .containsExactly("kept Besser");
+                .containsExactly("reviewed Besser");
     }
 
     @Test
     void aDeliveryFromBeforeTheDecisionDoesNotOutrankIt() {
         Result monday = run(TEMPLATE, drop("de", NEW.formatted("b", "Falsch")));
-        List<Decision> decisions = decide(monday, correction(monday, "Richtig"));
-        var older = new Delivery(drop("de", NEW.formatted("b", "Älter")), null, MONDAY.minusSeconds(60));
+        List<PortableDecision> decisions = decide(monday, correction(monday, "Richtig"));
+        var older = new Delivery(
+                drop("de", NEW.formatted("b", "Älter")),
+                null,
+                new Sender("vendor", MONDAY.minusSeconds(60)),
+                false,
+                "",
+                false);
 
         Result sunday = new Job(
                         TEMPLATE,
@@ -220,7 +233,7 @@ class DecisionsTest {
     @Test
     void anAcceptedLinkCarriesARedeliveredText() {
         Result monday = run(TEMPLATE, GERMAN);
-        List<Decision> decisions = decide(monday, first(monday, 0, Action.ACCEPT));
+        List<PortableDecision> decisions = decide(monday, first(monday, 0, Action.ACCEPT));
 
         assertThat(cells(run(TEMPLATE, drop("de", OLD.formatted("Paddle"))).with(decisions)))
                 .containsExactly("reviewed Paddle");
@@ -232,7 +245,7 @@ class DecisionsTest {
         InputFile fresh = template("n | Bow");
         InputFile german = drop("de", twins.formatted("Bug", "Bug", "Bogen"));
         Result monday = run(fresh, german);
-        List<Decision> decisions = decide(monday, withText(monday, "Bug"));
+        List<PortableDecision> decisions = decide(monday, withText(monday, "Bug"));
 
         Result later = run(
                         fresh,
@@ -251,7 +264,7 @@ class DecisionsTest {
     void anAnswerToAConflictHoldsForThoseTextsAlone(String chosen) {
         InputFile fresh = file("t.po", po("de", "a | Hello | Ahoi"));
         Result monday = run(fresh, drop("de", "a | Hello | Hallo"));
-        List<Decision> decisions = decide(monday, withText(monday, chosen));
+        List<PortableDecision> decisions = decide(monday, withText(monday, chosen));
 
         assertThat(cells(monday.with(decisions))).containsExactly("reviewed " + chosen);
         assertThat(cells(run(fresh, drop("de", "a | Hello | Moin")).with(decisions)))
@@ -270,7 +283,7 @@ class DecisionsTest {
     void aBestReadingThatWasAcceptedVouchesForNoOtherDamage() {
         InputFile fresh = template("a | Go");
         Result monday = run(fresh, drop("de", "a | Go | \"Los\""));
-        List<Decision> decisions = decide(monday, first(monday, 0, Action.ACCEPT));
+        List<PortableDecision> decisions = decide(monday, first(monday, 0, Action.ACCEPT));
 
         assertThat(cells(monday.with(decisions))).containsExactly("reviewed \"Los\"");
         assertThat(cells(run(fresh, drop("de", "a | Go | \"Auf\"")).with(decisions)))
@@ -285,7 +298,7 @@ class DecisionsTest {
         InputFile fresh = template("n | Bow | | /Game/A.Text");
         InputFile german = drop("de", twins.formatted("Bug", "Bogen"));
         Result monday = run(fresh, german);
-        List<Decision> decisions = decide(monday, withText(monday, "Bogen"));
+        List<PortableDecision> decisions = decide(monday, withText(monday, "Bogen"));
 
         Result later = run(
                         fresh,
@@ -315,7 +328,7 @@ class DecisionsTest {
     void aTwinIsFoundAgainByItsPlaceAndOtherwiseAskedAbout() {
         InputFile german = drop("de", "x | Bow | Bug\ny | Bow | Bogen");
         Result monday = run(template("a | Bow | | /Game/Ship.Text\nb | Bow | | /Game/Arms.Text"), german);
-        List<Decision> decisions = decide(monday, withText(monday, "Bug"));
+        List<PortableDecision> decisions = decide(monday, withText(monday, "Bug"));
 
         Result rekeyed = run(template("c | Bow | | /Game/Arms.Text\nd | Bow | | /Game/Ship.Text"), german)
                 .with(decisions);
@@ -331,7 +344,7 @@ class DecisionsTest {
     @Test
     void theDecisionsFileIsReadBackOrRefused() throws IOException {
         Result run = run(TEMPLATE, GERMAN);
-        List<Decision> decisions = decide(run, correction(run, "Rudere weiter"));
+        List<PortableDecision> decisions = decide(run, correction(run, "Rudere weiter"));
         var out = new ByteArrayOutputStream();
         DecisionJson.writeFile(decisions, out);
 
@@ -347,7 +360,7 @@ class DecisionsTest {
         InputFile fresh = template("n | Bow");
         InputFile german = drop("de", "x | Bow | Bug\ny | Bow | Bogen");
         Result monday = run(fresh, german);
-        List<Decision> decisions = decide(monday, withText(monday, "Bug"));
+        List<PortableDecision> decisions = decide(monday, withText(monday, "Bug"));
 
         assertThat(cells(run(fresh, german, drop("fr", "y | Bow | Arc")).with(decisions), "fr.po"))
                 .containsExactly("ambiguous");
@@ -356,7 +369,7 @@ class DecisionsTest {
     @Test
     void laterTranslationsOfTheCurrentSourceThatDisagreeAreAskedAbout() {
         Result monday = run(TEMPLATE, GERMAN);
-        List<Decision> decisions = decide(monday, first(monday, 0, Action.ACCEPT));
+        List<PortableDecision> decisions = decide(monday, first(monday, 0, Action.ACCEPT));
         InputFile later = drop("de", NEW.formatted("x", "Eins") + "\n" + NEW.formatted("y", "Zwei"));
 
         assertThat(cells(merged(TEMPLATE, GERMAN, later).with(decisions))).containsExactly("ambiguous");

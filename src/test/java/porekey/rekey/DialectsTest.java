@@ -18,11 +18,15 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.Edit;
 import porekey.match.RuleSet;
 import porekey.po.Refusal;
+import porekey.rekey.input.Delivery;
+import porekey.rekey.input.Options;
+import porekey.rekey.input.Progress;
 
 class DialectsTest {
     private static String unreal(String key, String source, String translation, String... locations) {
@@ -105,7 +109,7 @@ class DialectsTest {
 
         Result result = run(fresh, german, english);
         Result stated = Job.of(fresh, List.of(german))
-                .with(new Options(Options.Prefer.NEITHER, Options.Source.MSGID, false, false))
+                .with(new Options(Prefer.NEITHER, Options.Source.MSGID, false, false))
                 .run(Progress.SILENT);
 
         assertThat(output(result))
@@ -150,7 +154,7 @@ class DialectsTest {
         assertThat(output(result)).contains("msgid \"UI,C\"\nmsgstr \"Ankern\"");
         InputFile pack =
                 file("de.po", crowdin.apply(po("de", "| UI,B | Beide Segel setzen | | Source: Raise both sails")));
-        var merging = new Options(Options.Prefer.NEITHER, Options.Source.AUTO, true, false);
+        var merging = new Options(Prefer.NEITHER, Options.Source.AUTO, true, false);
         Job withPack = new Job(
                 fresh,
                 List.of(Delivery.of(german), Delivery.of(pack)),

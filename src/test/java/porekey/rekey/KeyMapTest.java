@@ -17,7 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
 import porekey.po.Refusal;
+import porekey.rekey.input.Delivery;
 import porekey.rekey.input.KeyMap;
+import porekey.rekey.input.Options;
+import porekey.rekey.input.Progress;
 
 class KeyMapTest {
     private static Map<String, String> read(String text) {

@@ -18,9 +18,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.po.Refusal;
+import porekey.rekey.input.Options;
+import porekey.rekey.input.Progress;
+import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
 
 class OutcomesTest {
@@ -174,7 +178,7 @@ class OutcomesTest {
 
     @ParameterizedTest
     @CsvSource({"NEITHER, conflict Ahoi", "DROP, rekeyed Hallo", "TEMPLATE, kept Ahoi"})
-    void aTemplateInTheSameLanguageMayConflict(Options.Prefer prefer, String expected) {
+    void aTemplateInTheSameLanguageMayConflict(Prefer prefer, String expected) {
         InputFile fresh = file("template.po", po("de", "a | Hello | Ahoi\nb | Rum | Rum\nc | Keel | Kiel"));
         Job job = Job.of(fresh, List.of(drop("de", "x | Hello | Hallo\ny | Rum | Zuckerrohrschnaps")));
 
@@ -230,7 +234,7 @@ class OutcomesTest {
                 drop("fr", "a | Go | Va"),
                 drop("it", "older | Go | Vai"));
 
-        assertThat(result.matchings()).hasSize(2);
+        assertThat(result.history().comparisons()).hasSize(2);
         assertThat(result.candidates(0))
                 .singleElement()
                 .satisfies(option -> assertThat(option.translations()).hasSize(3));

@@ -103,7 +103,7 @@ class PropertiesTest {
         Result one = inPool(1, revision);
         Result many = inPool(8, revision);
 
-        assertThat(many.matchings()).isEqualTo(one.matchings());
+        assertThat(many.history().comparisons()).isEqualTo(one.history().comparisons());
         assertThat(output(many)).isEqualTo(output(one));
     }
 

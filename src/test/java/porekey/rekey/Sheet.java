@@ -5,14 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import porekey.intake.InputFile;
+import porekey.intake.Limits;
 import porekey.po.Po;
 import porekey.po.Warning;
+import porekey.rekey.decision.Choice;
+import porekey.rekey.decision.DecisionRecorder;
+import porekey.rekey.input.Progress;
+import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
 
 /**
@@ -112,5 +119,23 @@ public final class Sheet {
                 + (cells[0].startsWith("?") ? "#, fuzzy\n" : "")
                 + (key.isEmpty() ? "" : mark + "msgctxt \"" + key + "\"\n")
                 + mark + "msgid \"" + cells[1] + "\"\n" + mark + "msgstr \"" + cells[2] + "\"\n\n";
+    }
+
+    /** The result once these choices are decided as one batch. */
+    public static Result decided(Result result, long batch, Choice... choices) {
+        return result.under(result.decisionLog()
+                .with(record(result, batch, Instant.EPOCH, choices).stream()
+                        .flatMap(each -> each.events().stream())
+                        .toList()));
+    }
+
+    public static Result undone(Result result, long batch) {
+        return result.under(
+                result.decisionLog().without(Map.of(batch, result.history().lastUpload())));
+    }
+
+    static List<DecisionRecorder.Recorded> record(Result result, long batch, Instant at, Choice... choices) {
+        return result.decide(
+                List.of(choices), new DecisionRecorder.Occasion(batch, "lead", at, at, Limits.DEFAULT.stringBytes()));
     }
 }

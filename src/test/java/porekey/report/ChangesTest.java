@@ -6,13 +6,17 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import porekey.po.Po;
 import porekey.rekey.Result;
+import porekey.rekey.Sheet;
+import porekey.rekey.Studio;
 
 class ChangesTest {
-    private final Result earlier = Runs.run(Runs.template("N"), Runs.DROP);
+    private final Studio studio =
+            new Studio().upload(Sheet.file("Game.pot", Runs.template("N")), Sheet.file("de/Game.po", Runs.DROP));
+    private final Result earlier = studio.result();
 
     @Test
     void newKeysAloneChangeNothing() {
-        assertThat(Changes.between(earlier, Runs.run(Runs.template("M"), Runs.DROP)))
+        assertThat(Changes.between(earlier, later(Runs.template("M"), Runs.DROP)))
                 .containsExactly(new Changes("de/Game.po", "de", 0, 0, 0, 0, List.of()));
     }
 
@@ -21,7 +25,7 @@ class ChangesTest {
         String drop = Po.HEADER
                 + Runs.entry("P5", "Map", "Unfold your chart", "Entfalte die Karte")
                 + Runs.entry("P1", "Menu", "Hoist the sail", "Hisse das Segel");
-        assertThat(lines(Runs.run(Runs.template("M"), drop)))
+        assertThat(lines(later(Runs.template("M"), drop)))
                 .containsExactly(
                         "lost ,N3 ,M3 []", "changed ,N1 ,M1 [Hisse das Segel]", "gained ,N5 ,M5 [Entfalte die Karte]");
     }
@@ -29,14 +33,21 @@ class ChangesTest {
     @Test
     void anEditedSourceUnderANewKeyLosesItsTranslation() {
         String template = Runs.template("M").replace("Hoist the sail", "Hoist the sails");
-        assertThat(lines(Runs.run(template, Runs.DROP))).containsExactly("lost ,N1 ,M1 []");
+        assertThat(lines(later(template, Runs.DROP))).containsExactly("lost ,N1 ,M1 []");
     }
 
     @Test
     void anEntryThatLeftTheGameIsNotLost() {
         String template = Runs.template("M").replace(Runs.entry("M1", "Menu", "Hoist the sail", ""), "");
-        assertThat(Changes.between(earlier, Runs.run(template, Runs.DROP)))
+        assertThat(Changes.between(earlier, later(template, Runs.DROP)))
                 .containsExactly(new Changes("de/Game.po", "de", 0, 0, 0, 1, List.of()));
+    }
+
+    /** Of its own files, in the same project. */
+    private Result later(String template, String drop) {
+        return studio.upload(Sheet.file("Game.pot", template))
+                .ownFiles(Sheet.file("de/Game.po", drop))
+                .result();
     }
 
     private List<String> lines(Result later) {

@@ -23,10 +23,10 @@ import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import porekey.history.Action;
 import porekey.intake.AtomicFiles;
 import porekey.po.Po;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Action;
 import porekey.rekey.input.KeyMap;
 import porekey.rekey.output.OutputOptions;
 

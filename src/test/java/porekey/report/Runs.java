@@ -5,22 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import porekey.history.Action;
+import porekey.history.state.Prefer;
 import porekey.intake.AtomicFiles;
 import porekey.intake.InputFile;
 import porekey.po.Po;
 import porekey.rekey.Job;
-import porekey.rekey.Options;
-import porekey.rekey.Progress;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Action;
+import porekey.rekey.Sheet;
 import porekey.rekey.decision.Choice;
+import porekey.rekey.input.Options;
+import porekey.rekey.input.Progress;
 
 /** One small run with every kind of outcome, for the reports to speak of. */
 final class Runs {
@@ -49,7 +50,7 @@ final class Runs {
                 .map(drop -> InputFile.of("de/Game.po", drop.getBytes(UTF_8)))
                 .toList();
         return Job.of(InputFile.of("Game.pot", template.getBytes(UTF_8)), files)
-                .with(new Options(Options.Prefer.NEITHER, Options.Source.AUTO, true, false));
+                .with(new Options(Prefer.NEITHER, Options.Source.AUTO, true, false));
     }
 
     static Result run(String template, String... drops) {
@@ -58,7 +59,7 @@ final class Runs {
 
     static Result decided(Result result, int item, Action action) {
         Choice choice = Choice.of(item, action, result.candidates(item).get(0).id());
-        return result.with(result.decide(List.of(choice), 1, "reviewer", Instant.EPOCH, Instant.EPOCH));
+        return Sheet.decided(result, 1, choice);
     }
 
     static byte[] bytes(AtomicFiles.Writing writing) throws IOException {

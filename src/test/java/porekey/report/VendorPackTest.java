@@ -8,9 +8,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.history.Action;
 import porekey.po.Po;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Action;
+import porekey.rekey.Sheet;
+import porekey.rekey.Studio;
+import porekey.rekey.decision.Choice;
 
 class VendorPackTest {
     private final Result undecided = Runs.run(Runs.template("N"), Runs.DROP);
@@ -45,7 +48,7 @@ class VendorPackTest {
                 .replace("#, fuzzy\n", "")
                 .replace("Fange 3", "Fange 4")
                 .replace("chart\"\nmsgstr \"\"", "chart\"\nmsgstr \"Entfalte die Karte\"");
-        Result merged = Runs.run(Runs.template("N"), Runs.DROP, translated).with(result.decisions(1));
+        Result merged = afterRetranslating(translated);
         assertThat(List.of(0, 1, 3))
                 .map(item -> merged.files().get(0).cell(item).forms().get(0))
                 .containsExactly("Setze das Segel", "Fange 4 Heringe am Steg", "Entfalte die Karte");
@@ -55,8 +58,7 @@ class VendorPackTest {
 
     @Test
     void anUntouchedPackFinishesNothing() throws IOException {
-        Result merged = Runs.run(Runs.template("N"), Runs.DROP, pack(result).get("de/Game.po"))
-                .with(result.decisions(1));
+        Result merged = afterRetranslating(pack(result).get("de/Game.po"));
         assertThat(merged.files().get(0).cell(1).forms()).isEmpty();
         assertThat(merged.files().get(0).cell(0).finished()).isTrue();
     }
@@ -76,5 +78,12 @@ class VendorPackTest {
 
     private static Map<String, String> pack(Result result) throws IOException {
         return Runs.unzip(Runs.bytes(out -> VendorPack.writeZip(result, out)));
+    }
+
+    private static Result afterRetranslating(String returned) {
+        var studio =
+                new Studio().upload(Sheet.file("Game.pot", Runs.template("N")), Sheet.file("de/Game.po", Runs.DROP));
+        studio.decide(Choice.of(1, Action.RETRANSLATE, null));
+        return studio.upload(null, Sheet.file("de/Game.po", returned)).result();
     }
 }

@@ -1,16 +1,18 @@
 package porekey.run;
 
 import java.util.concurrent.CompletableFuture;
+import porekey.store.Heap;
+import porekey.store.Memory;
 
 /** Heads the line with a claim that cannot be met, so that runs wait while requests go on. */
 public final class BlockedQueue implements AutoCloseable {
     private final Heap<?>.Claim held;
 
-    public BlockedQueue(Results results) {
-        held = results.heap().claim(1);
+    public BlockedQueue(Memory memory) {
+        held = memory.heap().claim(1);
         var waiting = new CompletableFuture<Void>();
-        new Thread(() -> results.heap()
-                        .claimInTurn(results.heap().budget(), () -> waiting.complete(null))
+        new Thread(() -> memory.heap()
+                        .claimInTurn(memory.heap().budget(), () -> waiting.complete(null))
                         .close())
                 .start();
         waiting.join();

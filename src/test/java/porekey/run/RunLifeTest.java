@@ -18,12 +18,13 @@ import porekey.api.Tavern;
 import porekey.api.TestProject;
 import porekey.api.TestRun;
 import porekey.project.Sql;
+import porekey.store.Memory;
 
 /** Waiting, cancelling, loading again and deleting. */
 @QuarkusTest
 class RunLifeTest {
     @Inject
-    Results results;
+    Memory memory;
 
     @Inject
     Attempts attempts;
@@ -35,7 +36,7 @@ class RunLifeTest {
     Runs runs;
 
     @Test
-    void aRunThatLeftMemoryComesBackFromItsStoredLinks() {
+    void aRunThatLeftMemoryComesBackFromItsRows() {
         TestRun run = TestProject.create()
                 .upload()
                 .template(Tavern.TEMPLATE)
@@ -44,22 +45,66 @@ class RunLifeTest {
                 .run();
         run.decide(Map.of("item", 0, "action", "reject")).then().statusCode(201);
         String report = run.get("/report").asString();
-        results.heap().forget(run.id());
+        long project = sql.query("select project_id from run where id = ?", row -> row.getLong(1), run.id())
+                .get(0);
+        memory.heap().forget(run.id());
+        memory.forgetHistory(project);
         assertThat(run.get("/report").asString()).isEqualTo(report);
-
-        String ofRun = " where matching_id in (select id from matching where run_id = ?)";
-        assertThat(count("link" + ofRun, run.id()))
+        assertThat(count("string_link where project_id = ?", project))
                 .as("once for both languages")
-                .isEqualTo(4);
-        sql.update("update link set verdict = 'NONE', candidates = '[]', contenders = 0" + ofRun, run.id());
-        results.heap().forget(run.id());
-        assertThat(run.json("").getInt("files[0].counts.rekeyed"))
-                .as("read, not matched again")
-                .isZero();
+                .isEqualTo(3);
 
-        sql.update("update matching set fingerprint = 'of another reader' where run_id = ?", run.id());
-        results.heap().forget(run.id());
-        assertThat(run.get("/report").asString()).isEqualTo(report);
+        sql.update(
+                "update delivered_text set text = 'Schlaf gut' where project_id = ? and text = 'Gute Nacht'", project);
+        memory.heap().forget(run.id());
+        memory.forgetHistory(project);
+        assertThat(run.shipped("de.po")).as("from the rows, not from the file").contains("Schlaf gut");
+    }
+
+    @Test
+    void aRunThatKeepsKillingItsWorkerFailsAndHoldsUpNoOther() {
+        TestProject project = TestProject.create();
+        TestRun doomed;
+        TestRun next;
+        try (var blocked = new BlockedQueue(memory)) {
+            TestRun first = start(project);
+            doomed = start(project);
+            next = start(project);
+            await().until(() -> count("run where id = ? and attempt = 1", first.id()) == 1);
+            sql.update("update run set status = 'RUNNING', deaths = 3 where id = ?", doomed.id());
+        }
+        assertThat(doomed.awaitStatus("failed").json("").getString("error")).contains("stopped 4 times");
+        next.awaitStatus("done");
+    }
+
+    @Test
+    void theDropsOfACancelledRunJoinTheNext() {
+        TestProject project = TestProject.create();
+        Tavern.run(project);
+        try (var blocked = new BlockedQueue(memory)) {
+            TestRun cancelled = project.upload()
+                    .drop("fr/Game.po", Tavern.FRENCH)
+                    .with("useStored", "true")
+                    .start();
+            administrator().post(cancelled.path("/cancel")).then().statusCode(200);
+        }
+        assertThat(project.upload().with("useStored", "true").run().shipped("fr/Game.po"))
+                .contains("Bonne nuit");
+    }
+
+    @Test
+    void aDecisionMadeWhileAnUploadWaitsBlanksNothing() {
+        TestProject project = TestProject.create();
+        TestRun monday = Tavern.run(project);
+        TestRun tuesday;
+        try (var blocked = new BlockedQueue(memory)) {
+            tuesday = project.upload()
+                    .drop("de/Game.po", TestProject.catalog("de", "N2|Ale costs two coins a mug today!|Zwei Münzen!"))
+                    .with("useStored", "true")
+                    .start();
+            monday.decideFirst("reject");
+        }
+        assertThat(tuesday.awaitStatus("done").shipped("de/Game.po")).contains("Zwei Münzen!");
     }
 
     @Test
@@ -83,7 +128,7 @@ class RunLifeTest {
         TestProject project = TestProject.create();
         TestRun cancelled;
         TestRun patient;
-        try (var blocked = new BlockedQueue(results)) {
+        try (var blocked = new BlockedQueue(memory)) {
             cancelled = start(project);
             patient = start(project);
             cancelled.get("/export").then().statusCode(409).body("code", is("not-done"));
@@ -101,7 +146,7 @@ class RunLifeTest {
 
     @Test
     void aWorkerThatWasGivenUpCannotFinishTheRun() {
-        try (var blocked = new BlockedQueue(results)) {
+        try (var blocked = new BlockedQueue(memory)) {
             long id = start(TestProject.create()).id();
             await().until(() -> count("run where id = ? and attempt = 1", id) == 1);
             Attempts.Attempt stale = attempts.begin(id).orElseThrow();
@@ -115,7 +160,7 @@ class RunLifeTest {
     @Test
     void aRunThatCanNeverFitFailsWithAMessageAndKeepsNoFile() {
         TestProject project = TestProject.create();
-        String endless = Tavern.TEMPLATE + "\n".repeat((int) (results.heap().budget() / 150));
+        String endless = Tavern.TEMPLATE + "\n".repeat((int) (memory.heap().budget() / 150));
         TestRun run = project.upload()
                 .template(endless)
                 .drop("de.po", Tavern.GERMAN)
@@ -127,7 +172,7 @@ class RunLifeTest {
 
     @Test
     void aHugeFileThatIsNoCatalogHoldsUpNoOtherDrop() {
-        String page = "<html>" + "\n".repeat((int) (results.heap().budget() / 150));
+        String page = "<html>" + "\n".repeat((int) (memory.heap().budget() / 150));
         TestRun run = TestProject.create()
                 .upload()
                 .template(Tavern.TEMPLATE)

@@ -14,7 +14,7 @@ import porekey.rekey.decision.Surroundings;
 
 @Schema(name = "Candidate", description = "An old entry that an item may be.")
 public record CandidateView(
-        @Schema(description = "What a decision names it by.", examples = "0-12")
+        @Schema(description = "What a decision names it by.", examples = "12-0")
         String id,
 
         @Schema(examples = "HUD,Save") String key,
@@ -33,6 +33,9 @@ public record CandidateView(
 
         @Schema(description = "By path, where its translation is only a best reading.")
         Map<String, Translation.Damage> damage,
+
+        @Schema(description = "By path, the file that brought its translation. A person's text has none.")
+        Map<String, SenderView> senders,
 
         EditView edit,
         Neighbours neighbours) {
@@ -63,6 +66,12 @@ public record CandidateView(
                 damage.put(path, translation.damage());
             }
         });
+        var senders = new LinkedHashMap<String, SenderView>();
+        option.offers().forEach((path, offer) -> {
+            if (offer.drop() != null) {
+                senders.put(path, SenderView.of(offer.drop(), offer.line()));
+            }
+        });
         Unit old = option.entry();
         Edit edit = Edit.between(old, item);
         return new CandidateView(
@@ -76,6 +85,7 @@ public record CandidateView(
                 option.evidence(),
                 translations,
                 damage,
+                senders,
                 new EditView(edit.kind().label(), edit.summary()),
                 Neighbours.of(option.surroundings()));
     }

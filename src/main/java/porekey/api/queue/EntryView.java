@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Decision;
+import porekey.history.Offer;
 import porekey.match.Evidence;
 import porekey.queue.Lookups;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Decision;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Offer;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
 
 @Schema(name = "Entry", description = "An item, with what became of it in each output.")
 public record EntryView(

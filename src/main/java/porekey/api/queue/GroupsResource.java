@@ -18,13 +18,13 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
 import porekey.api.Decided;
+import porekey.history.Action;
 import porekey.match.Edit;
 import porekey.problem.Rejection;
 import porekey.project.Words;
 import porekey.queue.Group;
 import porekey.queue.GroupDecisions;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Action;
 import porekey.review.Reviews;
 
 @Path("/api/v1/runs/{id}/groups")

@@ -10,6 +10,9 @@ import porekey.rekey.decision.Item;
 public record ItemView(
         @Schema(examples = "12") int id,
 
+        @Schema(description = "The id that its string has in every run of the project.", examples = "12")
+        int string,
+
         @Schema(description = "Why it is pending, by path.", examples = "{\"de/Game.po\": \"edited\"}")
         Map<String, String> files,
 
@@ -22,6 +25,7 @@ public record ItemView(
         item.pending().forEach((path, reason) -> reasons.put(path, reason.label()));
         return new ItemView(
                 item.id(),
+                item.string(),
                 reasons,
                 SourceView.of(item.entry()),
                 item.candidates().stream()

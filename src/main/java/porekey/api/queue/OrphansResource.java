@@ -32,7 +32,7 @@ public class OrphansResource {
 
     @Schema(name = "Orphan", description = "A translated old entry that is written nowhere.")
     public record OrphanView(
-            @Schema(description = "A decision on any item can name it.", examples = "0-31")
+            @Schema(description = "A decision on any item can name it.", examples = "31-0")
             String candidate,
 
             SourceView entry,

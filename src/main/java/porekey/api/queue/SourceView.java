@@ -13,7 +13,7 @@ public record SourceView(
         @Schema(examples = "[\"/Game/UI/W_Hud.Saving\"]") List<String> locations,
         @Schema(description = "The extracted comments.") List<String> notes) {
 
-    static SourceView of(Unit entry) {
+    public static SourceView of(Unit entry) {
         return new SourceView(entry.key(), entry.source(), entry.plural(), entry.locations(), entry.notes());
     }
 }

@@ -1,9 +1,11 @@
 package porekey.cli.remote;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -12,16 +14,23 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import porekey.cli.Destination;
 import porekey.cli.DropPaths;
+import porekey.cli.KeptFiles;
 import porekey.cli.Messages;
+import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
 import porekey.po.Refusal;
 import porekey.po.Warning;
-import porekey.rekey.Options;
+import porekey.rekey.input.Options;
 
 /** What push uploads. Folders and ZIPs are opened here, so that each drop has the path that rekey would give it. */
 final class Parcel {
+    /** Enough to find the output of a loose drop, without telling the service all about this disk. */
+    private static final int FOLDERS_TOLD = 5;
+
+    private final List<InputFile> sent = new ArrayList<>();
+
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
 
@@ -42,7 +51,8 @@ final class Parcel {
     boolean laterWins;
 
     @Option(names = "--prefer", paramLabel = "drop|template", description = "As for rekey.")
-    Options.@Nullable Prefer prefer;
+    @Nullable
+    Prefer prefer;
 
     @Option(names = "--source", paramLabel = "msgid|msgstr", description = "As for rekey.")
     Options.@Nullable Source source;
@@ -64,7 +74,7 @@ final class Parcel {
     List<Path> drops;
 
     /** Gives the drops that were refused here, and so are not in the form. */
-    List<Warning> fill(Form form, Destination output, List<String> storedPaths) throws IOException {
+    List<Warning> fill(Form form, Destination output) throws IOException {
         List<Path> given = drops == null ? List.of() : drops;
         if (!useStored && (template == null || given.isEmpty())) {
             throw new ParameterException(spec.commandLine(), "give --template and at least one DROP, or --use-stored.");
@@ -79,8 +89,18 @@ final class Parcel {
         add(form, "template", template);
         add(form, "oldTemplate", oldTemplate);
         add(form, "keyMap", keyMap);
+        for (Path drop : useStored ? given : List.<Path>of()) {
+            if (DropPaths.isLoose(drop)) {
+                Path whole = drop.toAbsolutePath().normalize();
+                form.field(
+                        "foundAt",
+                        whole.subpath(Math.max(0, whole.getNameCount() - FOLDERS_TOLD - 1), whole.getNameCount())
+                                .toString()
+                                .replace(File.separatorChar, '/'));
+            }
+        }
         try (var intake = new Intake(Limits.fromEnvironment())) {
-            new DropPaths(given, output, storedPaths).addTo(intake);
+            new DropPaths(given, output).addTo(intake);
             return addDrops(form, intake);
         }
     }
@@ -95,6 +115,7 @@ final class Parcel {
             try {
                 form.file("drop", drop);
                 added++;
+                sent.add(drop);
             } catch (Refusal unreadable) {
                 refused.add(unreadable.problem());
             }
@@ -105,6 +126,21 @@ final class Parcel {
             throw new Refusal(last);
         }
         return refused;
+    }
+
+    /** The files on this disk that the service or a message may mean by a drop's name. */
+    Stream<Path> filesNamed(String name) {
+        return Stream.concat(
+                        Stream.of(name),
+                        sent.stream().filter(drop -> drop.path().equals(name)).map(InputFile::name))
+                .flatMap(KeptFiles::named);
+    }
+
+    boolean sent(InputFile file) {
+        Path place = Path.of(file.name()).toAbsolutePath().normalize();
+        return sent.stream()
+                .flatMap(drop -> KeptFiles.named(drop.name()))
+                .anyMatch(drop -> drop.toAbsolutePath().normalize().equals(place));
     }
 
     private static void add(Form form, String field, @Nullable Path file) throws IOException {

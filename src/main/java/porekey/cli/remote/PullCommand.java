@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,8 +68,10 @@ public final class PullCommand implements Callable<Integer> {
                     ? ExitCode.DONE
                     : fetch.into(
                             Destination.folder(output),
-                            server,
-                            run == null ? latestDone(server) : ofThisProject(server, run));
+                            new LocalEdits(server, connection.projectPath()),
+                            run == null ? latestDone(server) : ofThisProject(server, run),
+                            List.of(),
+                            name -> Stream.empty());
             if (decisions != null) {
                 Path file = server.download(connection.projectPath() + "/decisions/export");
                 AtomicFiles.replace(decisions, out -> Files.copy(file, out));

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Callable;
@@ -16,6 +15,7 @@ import picocli.CommandLine.Spec;
 import porekey.cli.Destination;
 import porekey.cli.ExitCode;
 import porekey.cli.Messages;
+import porekey.intake.InputFile;
 import porekey.po.Warning;
 
 @Command(
@@ -54,28 +54,22 @@ public final class PushCommand implements Callable<Integer> {
         Destination folder = Destination.folder(output);
         try (Server server = connection.open();
                 var form = new Form()) {
-            List<Warning> refused = parcel.fill(form, folder, parcel.useStored ? storedPaths(server) : List.of());
+            List<Warning> refused = parcel.fill(form, folder);
+            var edits = new LocalEdits(server, connection.projectPath());
+            for (InputFile edited : parcel.useStored ? edits.in(output) : List.<InputFile>of()) {
+                if (!parcel.sent(edited)) {
+                    err.println("Someone has changed " + edited.name() + ". Its new texts go up as a delivery.");
+                    form.file("editedOutput", edited);
+                }
+            }
             String key = idempotencyKey(server, form);
             err.println("Uploading to " + connection.project + "...");
             JsonNode run = server.post(connection.projectPath() + "/runs", form, key);
             await(server, run, err);
-            int code = fetch.into(folder, server, run.path("id").asLong());
+            int code = fetch.into(folder, edits, run.path("id").asLong(), refused, parcel::filesNamed);
             refused.forEach(drop -> new Messages(err).error(drop.describe()));
-            return refused.isEmpty() ? code : ExitCode.ATTENTION;
+            return refused.isEmpty() ? code : Math.max(code, ExitCode.ATTENTION);
         }
-    }
-
-    private List<String> storedPaths(Server server) throws IOException, InterruptedException {
-        var paths = new ArrayList<String>();
-        for (String cursor = ""; cursor != null; ) {
-            JsonNode page = server.get(connection.projectPath() + "/files?limit=1000" + cursor);
-            page.path("items")
-                    .valueStream()
-                    .filter(file -> file.path("kind").asText().equals("drop"))
-                    .forEach(file -> paths.add(file.path("path").asText()));
-            cursor = page.hasNonNull("next") ? "&cursor=" + page.path("next").asText() : null;
-        }
-        return paths;
     }
 
     /**

@@ -14,9 +14,9 @@ import porekey.match.signal.TwinGroup;
 /** Finds the entries that have an old source and perhaps a new meaning, and has a person asked about them. */
 final class NewUses {
     private static final Evidence NEW_CONTEXT =
-            new Evidence("meaning", 0, "its translation was not made for this msgctxt");
+            new Evidence(Evidence.MEANING, 0, "its translation was not made for this msgctxt");
     private static final Evidence REPLACED =
-            new Evidence("meaning", 0, "its key or place changed, while those of other entries held");
+            new Evidence(Evidence.MEANING, 0, "its key or place changed, while those of other entries held");
 
     private final Pairs pairs;
     private final Scorer scorer;

@@ -1,6 +1,7 @@
 package porekey.rekey.decision;
 
 import org.jspecify.annotations.Nullable;
+import porekey.history.Decision;
 
 /** A choice that cannot be taken. The message is for the person who made it. */
 public final class BadChoice extends RuntimeException {
@@ -8,14 +9,18 @@ public final class BadChoice extends RuntimeException {
 
     private final transient @Nullable Decision earlier;
 
-    BadChoice(int item, String message) {
-        super("Item " + item + " " + message);
+    BadChoice(String message) {
+        super(message);
         earlier = null;
+    }
+
+    BadChoice(int item, String message) {
+        this("Item " + item + " " + message);
     }
 
     BadChoice(int item, String path, Decision earlier) {
         super("Item " + item + " was already decided for " + path + " by " + earlier.actor() + " ("
-                + earlier.action().label() + "). Undo that decision first.");
+                + earlier.action().label() + "). Undo that decision first, or decide again.");
         this.earlier = earlier;
     }
 

@@ -3,6 +3,7 @@ package porekey.rekey.decision;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Action;
 
 /**
  * What a person says of one item of a result.
@@ -10,13 +11,24 @@ import org.jspecify.annotations.Nullable;
  * @param candidate the id of an {@link Option}; needed to accept, unless translations are given
  * @param files null for wherever the entry is pending, or, if that is nowhere, for every file
  * @param translations corrected texts, by path
+ * @param again whether it may take the place of a decision that is in force
  */
 public record Choice(
         int item,
         Action action,
         @Nullable String candidate,
         @Nullable List<String> files,
-        Map<String, List<String>> translations) {
+        Map<String, List<String>> translations,
+        boolean again) {
+
+    public Choice(
+            int item,
+            Action action,
+            @Nullable String candidate,
+            @Nullable List<String> files,
+            Map<String, List<String>> translations) {
+        this(item, action, candidate, files, translations, false);
+    }
 
     public static Choice of(int item, Action action, @Nullable String candidate) {
         return new Choice(item, action, candidate, null, Map.of());

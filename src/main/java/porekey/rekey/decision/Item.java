@@ -3,17 +3,19 @@ package porekey.rekey.decision;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import porekey.history.Reason;
 import porekey.match.Unit;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Reason;
+import porekey.rekey.output.Cell;
 
 /**
  * One template entry, for all languages at once.
  *
+ * @param string the id that its string has in every run
  * @param cells by path
  * @param candidates best first
  */
-public record Item(int id, Unit entry, Map<String, Cell> cells, List<Option> candidates, Surroundings surroundings) {
+public record Item(
+        int id, int string, Unit entry, Map<String, Cell> cells, List<Option> candidates, Surroundings surroundings) {
 
     /** The paths in which a person must still look, and why. */
     public Map<String, Reason> pending() {

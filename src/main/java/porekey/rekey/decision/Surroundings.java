@@ -1,11 +1,19 @@
 package porekey.rekey.decision;
 
 import java.util.List;
+import porekey.history.KnownEntry;
+import porekey.history.KnownExport;
 import porekey.match.Unit;
 
 /** The entries next to one entry in its file, in file order. */
 public record Surroundings(List<Unit> before, List<Unit> after) {
     private static final int REACH = 2;
+
+    static Surroundings of(KnownExport export, int position) {
+        int from = Math.max(0, position - REACH);
+        List<KnownEntry> near = export.entries().subList(from, Math.min(export.size(), position + 1 + REACH));
+        return of(near.stream().map(KnownEntry::unit).toList(), position - from);
+    }
 
     public static Surroundings of(List<Unit> units, int index) {
         return new Surroundings(

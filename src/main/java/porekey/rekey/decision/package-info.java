@@ -1,7 +1,4 @@
-/**
- * What a person decides: {@code Shortlist} offers, {@code Ballot} takes, {@code Finder} finds again in another run,
- * and {@code Ruling} applies.
- */
+/** What a person decides: {@code CandidateList} offers, and {@code DecisionRecorder} takes the choice. */
 @NullMarked
 package porekey.rekey.decision;
 

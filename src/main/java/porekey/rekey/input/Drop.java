@@ -1,9 +1,11 @@
 package porekey.rekey.input;
 
-import java.time.Instant;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import porekey.history.Export;
 import porekey.intake.Language;
 import porekey.po.Catalog;
 import porekey.po.Dialect;
@@ -11,15 +13,11 @@ import porekey.po.Entry;
 import porekey.po.Header;
 import porekey.po.Translation;
 import porekey.po.Warning;
-import porekey.rekey.Delivery;
-import porekey.rekey.outcome.Offer;
 
 /** A drop that has been read. It keeps its translations and its export, and lets the file's bytes go. */
 public final class Drop {
-    private final String path;
+    private final Delivery delivery;
     private final String name;
-    private final @Nullable Instant deliveredAt;
-    private final boolean laterWins;
     private final Header header;
     private final Dialect dialect;
     private final Language language;
@@ -28,14 +26,12 @@ public final class Drop {
     private final int[] lines;
     private final List<Warning> warnings;
 
-    public Drop(Delivery delivery, Catalog catalog, Export export, List<Warning> warnings) {
-        path = delivery.file().path();
+    Drop(Delivery delivery, Catalog catalog, Export export, List<Warning> warnings) {
+        this.delivery = delivery;
         name = catalog.name();
-        deliveredAt = delivery.at();
-        laterWins = delivery.laterWins();
         header = catalog.header();
         dialect = catalog.dialect();
-        language = Language.of(header, path, name);
+        language = Language.of(header, delivery.file().path(), name);
         this.export = export;
         translations = catalog.entries().stream().map(Entry::translation).toList();
         lines = catalog.entries().stream().mapToInt(Entry::line).toArray();
@@ -46,10 +42,8 @@ public final class Drop {
 
     /** The same file with other entries. */
     public Drop(Drop original, Export export, List<Translation> translations, int[] lines) {
-        path = original.path;
+        delivery = original.delivery;
         name = original.name;
-        deliveredAt = original.deliveredAt;
-        laterWins = original.laterWins;
         header = original.header;
         dialect = original.dialect;
         language = original.language;
@@ -59,23 +53,32 @@ public final class Drop {
         this.lines = lines;
     }
 
-    String path() {
-        return path;
+    public Drop withoutObsoleteEntries() {
+        int[] live = IntStream.range(0, export.size())
+                .filter(i -> !export.unit(i).obsolete())
+                .toArray();
+        return new Drop(
+                this,
+                new Export(
+                        Arrays.stream(live).mapToObj(export.messages()::get).toList(),
+                        Arrays.stream(live).mapToObj(export::unit).toList()),
+                Arrays.stream(live).mapToObj(translations::get).toList(),
+                Arrays.stream(live).map(this::line).toArray());
+    }
+
+    public Delivery delivery() {
+        return delivery;
+    }
+
+    public String path() {
+        return delivery.file().path();
     }
 
     public String name() {
         return name;
     }
 
-    public boolean deliveredAfter(Instant moment) {
-        return deliveredAt == null || deliveredAt.isAfter(moment);
-    }
-
-    public boolean winsOverEarlier() {
-        return laterWins;
-    }
-
-    Header header() {
+    public Header header() {
         return header;
     }
 
@@ -99,8 +102,15 @@ public final class Drop {
         return lines[index];
     }
 
-    public Offer offer(int index) {
-        return new Offer(this, index, export.unit(index), translations.get(index));
+    /** The positions of the damaged entries that have lost their source. */
+    public BitSet sourceless() {
+        var sourceless = new BitSet();
+        for (int i = 0; i < export.size(); i++) {
+            if (translations.get(i).damage() != null && export.unit(i).source().isEmpty()) {
+                sourceless.set(i);
+            }
+        }
+        return sourceless;
     }
 
     public List<Warning> warnings() {

@@ -3,14 +3,15 @@ package porekey.rekey.input;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Export;
+import porekey.history.Offer;
 import porekey.intake.Limits;
+import porekey.match.Unit;
 import porekey.po.Catalog;
 import porekey.po.Entry;
 import porekey.po.Message;
 import porekey.po.Refusal;
 import porekey.po.Warning;
-import porekey.rekey.Delivery;
-import porekey.rekey.outcome.Offer;
 
 /** Reads drops, from any thread, and gives those with equal entries one {@link Export}. */
 public final class DropReader {
@@ -27,6 +28,21 @@ public final class DropReader {
         this.template = template;
         hasOldTemplate = oldTemplate != null;
         sources = new DropSources(template.export(), oldTemplate);
+    }
+
+    /** For the project's own outputs. Where their msgids are keys, their sources are those of the last build. */
+    public static DropReader ofOutputs(Limits limits, Template template, Export lastBuild) {
+        boolean keyed = template.keysAsIds() || lastBuild.units().stream().anyMatch(Unit::idIsKey);
+        return new DropReader(limits, template, keyed ? new OldTemplate("the last build", lastBuild) : null);
+    }
+
+    /** Remembers only this drop's export for the next, so that many drops take the memory of one. */
+    public Drop readAlone(Delivery delivery) {
+        Drop drop = read(delivery);
+        synchronized (this) {
+            exports.subList(0, exports.size() - 1).clear();
+        }
+        return drop;
     }
 
     public Drop read(Delivery delivery) {
@@ -60,7 +76,8 @@ public final class DropReader {
                     0,
                     "this drop has no translations. Were the template and the drop swapped?"));
         }
-        return new Drop(delivery, catalog, export, warnings);
+        var drop = new Drop(delivery, catalog, export, warnings);
+        return delivery.editedOutput() ? drop.withoutObsoleteEntries() : drop;
     }
 
     private Export shared(List<Message> messages, List<DropSources.Found> found) {

@@ -8,13 +8,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Export;
 import porekey.match.Unit;
 import porekey.po.Catalog;
 import porekey.po.Dialect;
 import porekey.po.Entry;
 import porekey.po.Message;
+import porekey.po.Quote;
 import porekey.po.Warning;
-import porekey.rekey.Quote;
 
 /** Finds the source that each entry of a drop was translated from. */
 final class DropSources {

@@ -17,9 +17,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Export;
 import porekey.match.Unit;
+import porekey.po.Quote;
 import porekey.po.Refusal;
-import porekey.rekey.Quote;
 
 /** Reads a CSV of old and new keys, as porekey wrote it or as a spreadsheet saved it. */
 public final class KeyMap {

@@ -7,19 +7,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Export;
 import porekey.match.Unit;
 import porekey.po.Dialect;
 import porekey.po.Entry;
 import porekey.po.Message;
 import porekey.po.Warning;
-import porekey.rekey.Options;
 
 /**
  * Where someone edited a msgstr of Unreal's native culture, the other cultures have that text as their msgid. Only the
  * drops can tell such an edit from a translation: their sources agree with one field or the other. They tell in the
  * same way that another program went over from sources to keys as its msgids.
  */
-final class NativeEdits {
+public final class NativeEdits {
     private static final int MOST_TWINS = 64;
 
     private final Template template;
@@ -29,15 +29,15 @@ final class NativeEdits {
     private @Nullable Export editedExport;
 
     /** How many differing entries a drop knows by their msgstr alone, and by their msgid alone. */
-    record Votes(int msgstr, int msgid) {
-        static final Votes NONE = new Votes(0, 0);
+    public record Votes(int msgstr, int msgid) {
+        public static final Votes NONE = new Votes(0, 0);
 
-        Votes plus(Votes other) {
+        public Votes plus(Votes other) {
             return new Votes(msgstr + other.msgstr, msgid + other.msgid);
         }
     }
 
-    NativeEdits(Template template, Options.Source stated) {
+    public NativeEdits(Template template, Options.Source stated) {
         this.template = template;
         this.stated = stated;
         boolean possible = !template.keysAsIds() && stated != Options.Source.MSGID;
@@ -49,7 +49,12 @@ final class NativeEdits {
         mostlyRepeats = edited.length * 2L <= filled && filled * 2 > live.size();
     }
 
-    Votes votes(List<Drop> drops) {
+    /** Whether any entry's msgstr may be its source. */
+    public boolean possible() {
+        return edited.length > 0;
+    }
+
+    public Votes votes(List<Export> drops) {
         Votes votes = Votes.NONE;
         for (int i : edited) {
             Entry entry = template.live().get(i);
@@ -62,11 +67,8 @@ final class NativeEdits {
         return votes;
     }
 
-    /** The template as a drop in another language must see it; what was decided goes into the warnings. */
-    Export exportFor(Votes votes, String dropName, List<Warning> warnings) {
-        if (edited.length == 0) {
-            return template.export();
-        }
+    /** Whether a drop in another language must see the {@link #editedExport}. Why goes into the warnings. */
+    public boolean takes(Votes votes, String dropName, List<Warning> warnings) {
         String name = template.catalog().name();
         boolean unreal = template.catalog().dialect() == Dialect.UNREAL;
         // A translation is some other entry's source now and then, so outside a native file it takes most entries.
@@ -84,7 +86,7 @@ final class NativeEdits {
                     "for " + edited.length + " edited entries of " + name
                             + ", the msgstr is taken as the source"
                             + (rewritesId(edited[0]) ? " and written as the msgid, " : ", ") + why));
-            return editedExport();
+            return true;
         } else if (unreal && (mostlyRepeats || votes.msgstr() * 4 > votes.msgid())) {
             warnings.add(new Warning(
                     "source-unsure",
@@ -93,10 +95,11 @@ final class NativeEdits {
                     edited.length + " entries of " + name + " have a msgstr that differs from their msgid, and the"
                             + " msgid is taken as the source. If the native culture was edited, use --source msgstr."));
         }
-        return template.export();
+        return false;
     }
 
-    private Export editedExport() {
+    /** The template with its edited msgstr as the sources. */
+    public Export editedExport() {
         if (editedExport == null) {
             var messages = new ArrayList<>(template.export().messages());
             var units = new ArrayList<>(template.export().units());
@@ -123,12 +126,12 @@ final class NativeEdits {
     }
 
     /** 0 if no drop has this source, 1 if one has, and 2 if one has it under this entry's key or location. */
-    private int support(List<Drop> drops, int item, String source) {
+    private int support(List<Export> drops, int item, String source) {
         Unit entry = template.export().unit(item);
         int support = 0;
-        for (Drop drop : drops) {
-            for (int twin : drop.export().twins().first(Unit.normalize(source), MOST_TWINS)) {
-                Unit old = drop.export().unit(twin);
+        for (Export drop : drops) {
+            for (int twin : drop.twins().first(Unit.normalize(source), MOST_TWINS)) {
+                Unit old = drop.unit(twin);
                 boolean placed = !old.locations().isEmpty() && old.locations().equals(entry.locations());
                 support = Math.max(
                         support, placed || (old.hasOwnKey() && old.key().equals(entry.key())) ? 2 : 1);

@@ -3,6 +3,7 @@ package porekey.rekey.input;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Export;
 import porekey.match.Unit;
 import porekey.po.Catalog;
 import porekey.po.Message;
@@ -13,9 +14,12 @@ public final class OldTemplate {
     private final Map<String, Unit> entries = new HashMap<>();
 
     public OldTemplate(Catalog catalog) {
+        this(catalog.name(), new TemplateSources(catalog, catalog.entries(), true).export());
         Template.refuseDamage(catalog);
-        name = catalog.name();
-        Export export = new TemplateSources(catalog, catalog.entries(), true).export();
+    }
+
+    OldTemplate(String name, Export export) {
+        this.name = name;
         for (int i = 0; i < export.size(); i++) {
             entries.putIfAbsent(KeysAsIds.key(export.messages().get(i)), export.unit(i));
         }

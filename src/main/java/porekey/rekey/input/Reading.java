@@ -3,28 +3,23 @@ package porekey.rekey.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Export;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
+import porekey.intake.Limits;
 import porekey.po.Catalog;
 import porekey.po.Refusal;
-import porekey.po.Warning;
-import porekey.rekey.Delivery;
-import porekey.rekey.Job;
-import porekey.rekey.Progress;
 
 /** Reads a job's files side by side. One refused drop does not stop the others. */
 public final class Reading {
     private final Template template;
     private final List<Drop> drops = new ArrayList<>();
-    private final List<Intake.Refused> refused;
+    private final List<Intake.Refused> refused = new ArrayList<>();
 
     /** A value, or why there is none. A refusal that is thrown across threads would arrive wrapped or out of turn. */
     private record Attempt<T>(@Nullable T value, @Nullable Refusal refusal) {
@@ -44,46 +39,54 @@ public final class Reading {
         }
     }
 
-    public Reading(Job job, Progress progress) {
-        refused = new ArrayList<>(job.refused());
-        List<Intake.Refused> clashes = job.clashes();
-        refused.addAll(clashes);
-        Set<String> clashing = clashes.stream().map(Intake.Refused::path).collect(Collectors.toSet());
-        List<Delivery> deliveries = job.drops().stream()
-                .filter(delivery -> !clashing.contains(delivery.file().path()))
-                .toList();
-        if (deliveries.isEmpty()) {
-            throw nothingLeft();
-        }
-
+    /**
+     * Throws a {@link Refusal} if the template or the old one is refused.
+     *
+     * @param lastBuild gives the export that the project's outputs were last made from
+     */
+    public Reading(
+            InputFile templateFile,
+            @Nullable InputFile old,
+            List<Delivery> deliveries,
+            Supplier<Export> lastBuild,
+            Limits limits,
+            Progress progress) {
         // The first drop is read beside the template, since most jobs have no other.
-        Delivery first = deliveries.get(0);
-        ForkJoinTask<Attempt<Catalog>> firstCatalog = ForkJoinTask.adapt(
-                        () -> Attempt.of(() -> first.file().catalog(first.encoding(), job.limits())))
+        ForkJoinTask<List<Attempt<Catalog>>> firstCatalog = ForkJoinTask.adapt(() -> deliveries.stream()
+                        .limit(1)
+                        .map(first -> Attempt.of(() -> first.file().catalog(first.encoding(), limits)))
+                        .toList())
                 .fork();
-        InputFile old = job.oldTemplate();
-        Attempt<Template> read =
-                Attempt.of(() -> new Template(job.template(), job.template().catalog(null, job.limits()), old != null));
-        Attempt<Catalog> firstRead = firstCatalog.join();
+        Attempt<Template> read = Attempt.of(() -> Template.read(templateFile, old != null, limits));
+        List<Attempt<Catalog>> firstRead = firstCatalog.join();
         template = read.get();
-        var reader = new DropReader(
-                job.limits(), template, old == null ? null : new OldTemplate(old.catalog(null, job.limits())));
+        var reader = new DropReader(limits, template, old == null ? null : new OldTemplate(old.catalog(null, limits)));
+        DropReader ofOutputs = deliveries.stream().anyMatch(Delivery::editedOutput)
+                ? DropReader.ofOutputs(limits, template, lastBuild.get())
+                : reader;
 
         var done = new AtomicInteger(1);
         List<Attempt<Drop>> attempts = IntStream.range(0, deliveries.size())
                 .parallel()
                 .mapToObj(i -> {
-                    Attempt<Drop> attempt = Attempt.of(
-                            () -> i == 0 ? reader.from(first, firstRead.get()) : reader.read(deliveries.get(i)));
+                    Delivery delivery = deliveries.get(i);
+                    Attempt<Drop> attempt = Attempt.of(() -> (delivery.editedOutput() ? ofOutputs : reader)
+                            .from(
+                                    delivery,
+                                    i == 0
+                                            ? firstRead.get(0).get()
+                                            : delivery.file().catalog(delivery.encoding(), limits)));
                     progress.report(Progress.Stage.READING, done.incrementAndGet(), deliveries.size() + 1);
                     return attempt;
                 })
                 .toList();
         for (int i = 0; i < attempts.size(); i++) {
-            admit(deliveries.get(i), attempts.get(i));
-        }
-        if (drops.isEmpty()) {
-            throw nothingLeft();
+            Refusal refusal = attempts.get(i).refusal();
+            if (refusal == null) {
+                drops.add(attempts.get(i).get());
+            } else {
+                refused.add(new Intake.Refused(deliveries.get(i).file().path(), refusal.problem()));
+            }
         }
     }
 
@@ -97,26 +100,5 @@ public final class Reading {
 
     public List<Intake.Refused> refused() {
         return refused;
-    }
-
-    private void admit(Delivery delivery, Attempt<Drop> attempt) {
-        Refusal refusal = attempt.refusal();
-        Optional<Warning> problem =
-                refusal != null ? Optional.of(refusal.problem()) : Planner.otherLanguage(attempt.get(), drops);
-        problem.ifPresentOrElse(
-                cause -> refused.add(new Intake.Refused(delivery.file().path(), cause)),
-                () -> drops.add(attempt.get()));
-    }
-
-    private Refusal nothingLeft() {
-        if (refused.isEmpty()) {
-            return new Refusal("no-drops", "the drops", 0, "there is no .po file among them.");
-        }
-        Warning first = refused.get(0).problem();
-        String others = refused.stream()
-                .skip(1)
-                .map(each -> "\n" + each.problem().describe())
-                .collect(Collectors.joining());
-        return new Refusal(first.code(), first.file(), first.line(), first.message() + others);
     }
 }

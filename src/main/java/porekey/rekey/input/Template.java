@@ -2,18 +2,23 @@ package porekey.rekey.input;
 
 import java.util.HashSet;
 import java.util.List;
+import porekey.history.Export;
+import porekey.history.Forms;
 import porekey.intake.InputFile;
 import porekey.intake.Language;
+import porekey.intake.Limits;
 import porekey.match.Unit;
 import porekey.po.Catalog;
 import porekey.po.Entry;
+import porekey.po.Quote;
 import porekey.po.Refusal;
 import porekey.po.Translation;
 import porekey.po.Warning;
-import porekey.rekey.Quote;
 
 /** The fresh export. Its live entries are numbered from 0, and those numbers are the ids of the review items. */
 public final class Template {
+    private static final Translation NO_TEXT = Translation.of(List.of(""));
+
     private final Catalog catalog;
     private final List<Entry> live;
     private final Language language;
@@ -35,6 +40,24 @@ public final class Template {
         var sources = new TemplateSources(catalog, live, hasOldTemplate);
         keysAsIds = sources.allIdsAreKeys();
         export = sources.export();
+    }
+
+    private Template(Template other, Language language) {
+        catalog = other.catalog;
+        live = other.live;
+        this.language = language;
+        keysAsIds = other.keysAsIds;
+        export = other.export;
+    }
+
+    /** So that its own translations count for no output. */
+    public Template withoutLanguage() {
+        return new Template(this, new Language(null, List.of()));
+    }
+
+    /** Throws a {@link Refusal} if it is not sound. */
+    public static Template read(InputFile file, boolean hasOldTemplate, Limits limits) {
+        return new Template(file, file.catalog(null, limits), hasOldTemplate);
     }
 
     /** An entry that is misread here would be missing from the game, so there is no best reading. */
@@ -69,8 +92,19 @@ public final class Template {
         return live;
     }
 
-    Language language() {
+    public Language language() {
         return language;
+    }
+
+    /** Its own translations count only for an output in its language. */
+    public boolean sharesLanguage(Language other) {
+        return language.sameAs(other);
+    }
+
+    /** Its translation of an item. Text that only repeats the source is none. */
+    public Translation ownText(int item) {
+        Translation own = live.get(item).translation();
+        return own.hasText() && !Forms.repeatsSource(export.unit(item), own.forms()) ? own : NO_TEXT;
     }
 
     /** Whether every msgid is a key. Where only some are, their units say so. */

@@ -1,6 +1,7 @@
 package porekey.rekey.input;
 
 import java.util.List;
+import porekey.history.Export;
 import porekey.match.Unit;
 import porekey.po.Catalog;
 import porekey.po.Dialect;

@@ -1,4 +1,4 @@
-/** Reads a job's files into a {@code Template} and {@code Drop}s, and plans which drops make which output. */
+/** Reads a job's files into a {@code Template} and {@code Drop}s. */
 @NullMarked
 package porekey.rekey.input;
 

@@ -2,8 +2,7 @@ package porekey.rekey.output;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Outcome;
+import porekey.history.state.Outcome;
 
 /**
  * The totals of one output. The six outcomes add up to the template's entries.

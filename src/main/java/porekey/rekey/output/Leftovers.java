@@ -1,99 +1,104 @@
 package porekey.rekey.output;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import porekey.rekey.decision.Shortlist;
-import porekey.rekey.input.Drop;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Forms;
-import porekey.rekey.outcome.LinkedDrop;
-import porekey.rekey.outcome.Offer;
-import porekey.rekey.outcome.Target;
+import porekey.history.Decision;
+import porekey.history.Forms;
+import porekey.history.History;
+import porekey.history.Offer;
+import porekey.history.state.State;
+import porekey.history.state.States;
 
-/** Accounts for the drop entries that an output does not use, so that none is lost. */
+/**
+ * Accounts for the texts that an output does not use, so that none is lost. A text that a later upload has superseded
+ * is not among them: its string's history has it.
+ */
 final class Leftovers {
-
     private final Target target;
+    private final States states;
     private final Cell[] cells;
-    private final Map<Drop, BitSet> written = new HashMap<>();
     private final List<Orphan> orphans = new ArrayList<>();
 
-    Leftovers(Target target, Cell[] cells) {
-        this.target = target;
-        this.cells = cells;
-        var pooled = new HashSet<String>();
-        for (int item = 0; item < cells.length; item++) {
-            markWritten(item, pooled);
-        }
-        for (LinkedDrop each : target.drops()) {
-            Drop drop = each.drop();
-            BitSet used = written.computeIfAbsent(drop, unused -> new BitSet());
-            for (int old = used.nextClearBit(0); old < drop.export().size(); old = used.nextClearBit(old + 1)) {
-                Offer offer = drop.offer(old);
-                if (offer.worthALook() && !isPooled(offer, pooled)) {
-                    orphans.add(new Orphan(Shortlist.id(each.pairing(), old), offer));
+    /** The texts that cells have taken from elsewhere. */
+    private static final class Written {
+        private final Set<String> contents = new HashSet<>();
+        private final Map<Integer, List<Offer>> byVersion = new HashMap<>();
+
+        void add(Target target, int item, Cell cell) {
+            Offer origin = cell.origin();
+            boolean own = cell.state() instanceof State.Delivered;
+            if (own && origin != null && !origin.fromTemplate()) {
+                return;
+            } else if (origin != null
+                    && cell.outcome().translated()
+                    && cell.forms().equals(target.reshaped(item, origin))
+                    && cell.forms().containsAll(origin.translation().forms())) {
+                byVersion
+                        .computeIfAbsent(origin.version(), version -> new ArrayList<>(1))
+                        .add(origin);
+                if (cell.pooled() || origin.fromTemplate()) {
+                    contents.add(content(origin));
                 }
             }
         }
+
+        boolean has(Offer offer) {
+            return byVersion.getOrDefault(offer.version(), List.of()).stream().anyMatch(offer::sameText)
+                    || (!contents.isEmpty() && !offer.damaged() && contents.contains(content(offer)));
+        }
+    }
+
+    Leftovers(Target target, States states, Cell[] cells) {
+        this.target = target;
+        this.states = states;
+        this.cells = cells;
+        var written = new Written();
+        for (int item = 0; item < cells.length; item++) {
+            written.add(target, item, cells[item]);
+        }
+        History history = states.history();
+        var lastDelivery = new int[history.versions().size()];
+        for (int version = 0; version < lastDelivery.length; version++) {
+            if (states.scope().output().latest(version) != null || target.itemOf(version) < 0) {
+                collect(version, written, lastDelivery);
+            }
+        }
+        orphans.removeIf(orphan -> {
+            Offer offer = orphan.offer();
+            int version = offer.version();
+            int since = offer.drop() == null ? decidedAfter(version) : offer.upload();
+            return target.itemOf(version) < 0
+                    && (since < lastDelivery[history.stringOf(version)] || isWrittenForATwin(offer));
+        });
+        orphans.sort(Comparator.comparing(Orphan::offer, ObsoleteEntries.IN_DROP_ORDER));
     }
 
     /** For cells that differ from the earlier ones only where {@link #onlyGains} holds. */
-    Leftovers(Leftovers earlier, Cell[] cells, int[] changed) {
+    Leftovers(Leftovers earlier, States states, Cell[] cells, int[] changed) {
         this.target = earlier.target;
+        this.states = states;
         this.cells = cells;
-        earlier.written.forEach((drop, used) -> written.put(drop, (BitSet) used.clone()));
-        var pooled = new HashSet<String>();
+        var written = new Written();
         for (int item : changed) {
-            markWritten(item, pooled);
+            written.add(target, item, cells[item]);
         }
-        for (Orphan orphan : earlier.orphans) {
-            Offer offer = orphan.offer();
-            if (!Objects.requireNonNull(written.get(offer.drop())).get(offer.index()) && !isPooled(offer, pooled)) {
-                orphans.add(orphan);
-            }
-        }
+        earlier.orphans.stream().filter(orphan -> !written.has(orphan.offer())).forEach(orphans::add);
     }
 
     /** Whether a cell's change can only take entries away from the leftovers, as answering an open item does. */
     static boolean onlyGains(Cell before, Cell after) {
         Offer guess = OutputFile.guess(after);
-        Offer earlierGuess = OutputFile.guess(before);
         return !before.outcome().translated()
-                && (guess == null
-                        || (earlierGuess != null
-                                && guess.drop() == earlierGuess.drop()
-                                && guess.index() == earlierGuess.index()));
-    }
-
-    private void markWritten(int item, Set<String> pooled) {
-        Cell cell = cells[item];
-        Offer origin = cell.origin();
-        if (origin != null
-                && cell.outcome().translated()
-                && cell.forms().equals(target.reshaped(item, origin))
-                && cell.forms().containsAll(origin.translation().forms())) {
-            mark(written, origin);
-            if (cell.pooled() || target.drops().size() > 1 || origin.drop() == null) {
-                pooled.add(content(origin));
-                // A merge keeps the comments of every part that agrees.
-                (target.drops().size() > 1 ? target.parts(item) : List.<Cell>of())
-                        .stream()
-                                .filter(part -> part.outcome().translated()
-                                        && part.offer().sameText(origin))
-                                .forEach(part -> pooled.add(content(part.offer())));
-            }
-        }
-    }
-
-    private static boolean isPooled(Offer offer, Set<String> pooled) {
-        return !pooled.isEmpty() && !offer.damaged() && pooled.contains(content(offer));
+                && before.forms().isEmpty()
+                && (guess == null || guess.equals(OutputFile.guess(before)));
     }
 
     List<Orphan> orphans() {
@@ -101,13 +106,52 @@ final class Leftovers {
     }
 
     ObsoleteEntries obsoleteEntries(OutputOptions.Pending pending) {
-        return new ObsoleteEntries(target, cells, written, orphans, pending);
+        return new ObsoleteEntries(target, states, cells, orphans, pending);
     }
 
-    private static void mark(Map<Drop, BitSet> marks, Offer offer) {
-        if (offer.drop() != null) {
-            marks.computeIfAbsent(offer.drop(), unused -> new BitSet()).set(offer.index());
+    /** @param lastDelivery gets, by string, the last upload that gave it the text that it has */
+    private void collect(int version, Written written, int[] lastDelivery) {
+        int item = target.itemOf(version);
+        State state = item < 0 ? null : cells[item].state();
+        int string = states.history().stringOf(version);
+        if (state instanceof State.Delivered delivered && delivered.passedOver().isEmpty()) {
+            lastDelivery[string] =
+                    Math.max(lastDelivery[string], delivered.origin().upload());
+            return;
         }
+        List<Offer> texts = OwnTexts.of(target, states, version);
+        for (int variant = 0; variant < texts.size(); variant++) {
+            Offer offer = texts.get(variant);
+            lastDelivery[string] = Math.max(lastDelivery[string], offer.upload());
+            boolean inItsCell = item >= 0
+                    && !offer.damaged()
+                    && Forms.same(cells[item].forms(), offer.translation().forms());
+            boolean current = offer.upload() == states.scope().upload()
+                    || (item < 0 && (variant == 0 || texts.get(0).drop() != null));
+            if (current && !inItsCell && !offer.fromTemplate() && !written.has(offer)) {
+                orphans.add(new Orphan(new OwnTexts.Id(version, variant).toString(), offer));
+            }
+        }
+    }
+
+    private int decidedAfter(int version) {
+        Decision decision = states.own(version).decision();
+        return decision == null ? 0 : decision.seen();
+    }
+
+    /** As when one part has an entry for sure, and another has the same text under a key that could not be linked. */
+    private boolean isWrittenForATwin(Offer offer) {
+        return states.scope().deliveries().size() > 1
+                && !offer.damaged()
+                && Arrays.stream(target.fresh().twins().first(offer.entry().text(), 64))
+                        .mapToObj(item -> cells[item])
+                        .anyMatch(cell -> cell.state() instanceof State.Delivered delivered
+                                && !Objects.equals(delivered.origin().drop(), offer.drop())
+                                && delivered.origin().sameText(offer)
+                                && delivered
+                                        .written()
+                                        .comments()
+                                        .containsAll(offer.translation().comments()));
     }
 
     private static String content(Offer offer) {

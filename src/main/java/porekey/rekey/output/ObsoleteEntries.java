@@ -1,7 +1,6 @@
 package porekey.rekey.output;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,24 +9,31 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import porekey.history.DropRecord;
+import porekey.history.Forms;
+import porekey.history.KnownEntry;
+import porekey.history.Offer;
+import porekey.history.state.States;
 import porekey.match.Unit;
 import porekey.po.Entry;
 import porekey.po.Message;
+import porekey.po.Quote;
 import porekey.po.Translation;
 import porekey.po.Warning;
-import porekey.rekey.Quote;
-import porekey.rekey.input.Drop;
 import porekey.rekey.input.GettextId;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Forms;
-import porekey.rekey.outcome.LinkedDrop;
-import porekey.rekey.outcome.Offer;
-import porekey.rekey.outcome.Target;
 
 /** The obsolete entries of one output: orphans, and the candidates that were held back. gettext allows an id once. */
 public final class ObsoleteEntries {
+    private static final Translation NO_TEXT = Translation.of(List.of());
     private static final String MERGE_MARK = "#-#-#-#-#";
+
+    /** A person's texts come last. */
+    static final Comparator<Offer> IN_DROP_ORDER = Comparator.<Offer>comparingInt(offer ->
+                    offer.drop() == null ? Integer.MAX_VALUE : offer.drop().id())
+            .thenComparingInt(Offer::line)
+            .thenComparingInt(Offer::version);
 
     private final Target target;
     private final Map<GettextId, List<String>> taken;
@@ -42,19 +48,14 @@ public final class ObsoleteEntries {
     private record Wish(
             Offer offer, boolean orphan, @Nullable Unit waiting) {}
 
-    ObsoleteEntries(
-            Target target,
-            Cell[] cells,
-            Map<Drop, BitSet> written,
-            List<Orphan> orphans,
-            OutputOptions.Pending pending) {
+    ObsoleteEntries(Target target, States states, Cell[] cells, List<Orphan> orphans, OutputOptions.Pending pending) {
         this.target = target;
         taken = new HashMap<>(cells.length * 4 / 3 + 1);
         for (int item = 0; item < cells.length; item++) {
-            taken.put(GettextId.of(target.plan().fresh().messages().get(item)), cells[item].forms());
+            taken.put(GettextId.of(target.fresh().messages().get(item)), cells[item].forms());
         }
         if (target.template().catalog().entries().size() > cells.length) {
-            keepTheTemplates(written);
+            keepTheTemplates(states, orphans);
         }
         List<Wish> wishes = wishes(cells, orphans, pending);
         for (Wish wish : wishes) {
@@ -86,21 +87,17 @@ public final class ObsoleteEntries {
 
     /** In the order of the drops and their entries. */
     private List<Wish> wishes(Cell[] cells, List<Orphan> orphans, OutputOptions.Pending pending) {
-        List<Drop> drops = target.drops().stream().map(LinkedDrop::drop).toList();
-        var wishes = new TreeMap<Offer, Wish>(Comparator.<Offer>comparingInt(offer -> drops.indexOf(offer.drop()))
-                .thenComparingInt(Offer::index));
+        var wishes = new TreeMap<Offer, Wish>(IN_DROP_ORDER);
         orphans.forEach(orphan -> wishes.put(orphan.offer(), new Wish(orphan.offer(), true, null)));
         for (int item = 0; item < cells.length; item++) {
             Offer guess = OutputFile.guess(cells[item]);
-            if (guess == null || guess.drop() == null) {
+            if (guess == null || guess.fromTemplate()) {
                 continue;
             }
             Wish known = wishes.get(guess);
             if (pending == OutputOptions.Pending.OMIT && (known == null || known.waiting() == null)) {
                 // Even if it is written elsewhere: it keeps the entry pending when this output comes back as a drop.
-                wishes.put(
-                        guess,
-                        new Wish(guess, known != null, target.plan().fresh().unit(item)));
+                wishes.put(guess, new Wish(guess, known != null, target.fresh().unit(item)));
             } else if (pending != OutputOptions.Pending.OMIT
                     && target.reshaped(item, guess)
                             .containsAll(guess.translation().forms())) {
@@ -111,25 +108,29 @@ public final class ObsoleteEntries {
     }
 
     /** They stay if they are this language's: by the template's header, or because a drop has the very same entry. */
-    private void keepTheTemplates(Map<Drop, BitSet> written) {
+    private void keepTheTemplates(States states, List<Orphan> orphans) {
+        Set<Integer> unused =
+                orphans.stream().map(orphan -> orphan.offer().version()).collect(Collectors.toSet());
         var stillObsolete = new HashMap<Obsolete, Boolean>();
-        written.forEach((drop, used) -> {
-            List<Message> messages = drop.export().messages();
-            for (int old = 0; old < messages.size(); old++) {
-                if (messages.get(old).obsolete()) {
-                    stillObsolete.merge(
-                            new Obsolete(messages.get(old), drop.translations().get(old)),
-                            !used.get(old),
-                            Boolean::logicalAnd);
-                }
+        List<DropRecord> drops = states.scope().deliveries();
+        for (KnownEntry entry :
+                states.history().export(drops.get(drops.size() - 1).export()).entries()) {
+            if (entry.message().obsolete()) {
+                List<Offer> texts = OwnTexts.of(target, states, entry.version());
+                stillObsolete.merge(
+                        new Obsolete(
+                                entry.message(),
+                                texts.isEmpty() ? NO_TEXT : texts.get(0).translation()),
+                        texts.isEmpty() || unused.contains(entry.version()),
+                        Boolean::logicalAnd);
             }
-        });
+        }
         for (Entry entry : target.template().catalog().entries()) {
             Message message = entry.message();
             boolean wanted = message.obsolete()
                     && stillObsolete.getOrDefault(
-                            new Obsolete(message, entry.translation()),
-                            target.plan().sharesLanguage());
+                            new Obsolete(message, entry.translation().hasText() ? entry.translation() : NO_TEXT),
+                            target.sharesLanguage());
             if (wanted
                     && taken.putIfAbsent(
                                     GettextId.of(message), entry.translation().forms())
@@ -142,7 +143,7 @@ public final class ObsoleteEntries {
     /** Whether the output now holds this translation under its id. */
     private boolean append(Wish wish) {
         Offer offer = wish.offer();
-        Message message = Objects.requireNonNull(offer.message());
+        Message message = offer.known().message();
         Translation text = offer.translation();
         if (offer.damaged()) {
             if (message.id().isEmpty()
@@ -186,11 +187,11 @@ public final class ObsoleteEntries {
                 context, previous.id(), message.plural(), message.notes(), message.references(), message.flags(), true);
     }
 
-    private static Warning warning(Offer offer) {
+    private Warning warning(Offer offer) {
         String why = offer.damaged() ? "it is damaged" : "its id already stands in the file";
         return new Warning(
                 "not-written",
-                Objects.requireNonNull(offer.file()),
+                Objects.requireNonNullElse(offer.file(), target.path()),
                 offer.line(),
                 "the translation of " + Quote.of(offer.entry().key()) + " is not in the output, not even as an obsolete"
                         + " entry, since " + why + ": "

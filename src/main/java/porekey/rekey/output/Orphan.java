@@ -1,6 +1,6 @@
 package porekey.rekey.output;
 
-import porekey.rekey.outcome.Offer;
+import porekey.history.Offer;
 
 /**
  * A translated drop entry that is written nowhere.

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Forms;
+import porekey.history.Offer;
 import porekey.po.CatalogWriter;
 import porekey.po.Entry;
 import porekey.po.Message;
 import porekey.po.Translation;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Forms;
-import porekey.rekey.outcome.Offer;
-import porekey.rekey.outcome.Target;
 
 /** Writes one output: the template, with each entry's cell filled in. */
 public final class OutputFile {
@@ -30,7 +28,7 @@ public final class OutputFile {
         int item = 0;
         for (Entry slot : target.template().catalog().entries()) {
             if (!slot.message().obsolete()) {
-                String id = target.plan().fresh().messages().get(item).id();
+                String id = target.fresh().messages().get(item).id();
                 writer.fill(slot, id, filling(target, item, slot, cells[item], pending));
                 item++;
             } else if (obsolete != null && obsolete.get().keeps(slot)) {
@@ -55,7 +53,7 @@ public final class OutputFile {
     /** Marked as a guess, with lines that name the entry it was made from. An earlier guess keeps its own. */
     static Translation flagged(Offer offer, List<String> forms) {
         Translation old = offer.translation();
-        Message message = offer.message();
+        Message message = offer.fromTemplate() ? null : offer.known().message();
         Translation.Previous previous = old.fuzzy() && !offer.entry().obsolete() ? old.previous() : null;
         if (previous == null && message != null) {
             previous = new Translation.Previous(message.context(), message.id(), message.plural());
@@ -69,7 +67,7 @@ public final class OutputFile {
         text = text == null ? Translation.of(List.of()) : text;
         List<String> forms = target.fitted(item, text);
         if (!forms.equals(slot.translation().forms())) {
-            forms = Forms.openingLike(target.plan().fresh().messages().get(item).id(), forms);
+            forms = Forms.openingLike(target.fresh().messages().get(item).id(), forms);
         }
         return new Translation(
                 forms,

@@ -1,89 +1,112 @@
 package porekey.rekey.output;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Forms;
+import porekey.history.state.States;
 import porekey.po.Warning;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Target;
 
 /**
- * What takes all the cells of one output to work out. Each part is worked out once, when asked for; under decisions it
- * starts from the totals before any, so that a decision costs little in a large file.
+ * What takes all the cells of one output to work out. Each part is worked out once, when asked for; after a decision it
+ * starts from the totals of the first result, so that a decision costs little in a large file.
  */
-public final class Totals {
+final class Totals {
     private final Target target;
+    private final States states;
     private final Cell[] cells;
-    private final @Nullable Totals undecided;
-    private final int[] decided;
+    private final @Nullable Totals first;
+    private final BitSet changed;
     private final Map<OutputOptions.Pending, ObsoleteEntries> obsoleteEntries =
             new EnumMap<>(OutputOptions.Pending.class);
     private @Nullable Leftovers leftovers;
     private @Nullable Counts counts;
+    private int @Nullable [] noticed;
 
-    public Totals(Target target, Cell[] cells) {
-        this(target, cells, null, new int[0]);
+    Totals(Target target, States states, Cell[] cells) {
+        this(target, states, cells, null, new BitSet());
     }
 
-    private Totals(Target target, Cell[] cells, @Nullable Totals undecided, int[] decided) {
+    private Totals(Target target, States states, Cell[] cells, @Nullable Totals first, BitSet changed) {
         this.target = target;
+        this.states = states;
         this.cells = cells;
-        this.undecided = undecided;
-        this.decided = decided;
+        this.first = first;
+        this.changed = changed;
     }
 
-    /** For cells that differ from these only at the decided items. */
-    public Totals corrected(Cell[] ruled, int[] decidedItems) {
-        return new Totals(target, ruled, this, decidedItems);
+    /** For cells that differ from these only at the given items. */
+    Totals corrected(States now, Cell[] ruled, BitSet items) {
+        Totals base = first == null ? this : first;
+        var all = (BitSet) changed.clone();
+        items.stream().forEach(item -> all.set(item, !ruled[item].state().equals(base.cells[item].state())));
+        return new Totals(target, now, ruled, base, all);
     }
 
-    public synchronized Counts counts() {
+    synchronized Counts counts() {
         if (counts == null) {
-            counts = undecided == null
-                    ? countsOf(IntStream.range(0, cells.length).toArray())
-                    : undecided.counts().plus(-1, undecided.countsOf(decided)).plus(1, countsOf(decided));
+            int[] items = (first == null ? IntStream.range(0, cells.length) : changed.stream()).toArray();
+            Arrays.stream(items).parallel().forEach(item -> cells[item].findings());
+            counts = first == null
+                    ? countsOf(items)
+                    : first.counts().plus(-1, first.countsOf(items)).plus(1, countsOf(items));
         }
         return counts;
     }
 
-    public List<Orphan> orphans() {
+    List<Orphan> orphans() {
         return leftovers().orphans();
     }
 
-    public synchronized ObsoleteEntries obsoleteEntries(OutputOptions.Pending pending) {
+    /** The items that have a notice about a decision, rising. */
+    synchronized int[] noticed() {
+        if (noticed == null) {
+            IntStream possible = first == null
+                    ? IntStream.range(0, cells.length)
+                    : IntStream.concat(Arrays.stream(first.noticed()), changed.stream())
+                            .sorted()
+                            .distinct();
+            noticed = possible.filter(item -> cells[item].notice() != null).toArray();
+        }
+        return noticed;
+    }
+
+    synchronized ObsoleteEntries obsoleteEntries(OutputOptions.Pending pending) {
         return obsoleteEntries.computeIfAbsent(pending, leftovers()::obsoleteEntries);
     }
 
     /** The translations that the output cannot hold, not even as obsolete entries. */
-    public List<Warning> homeless(OutputOptions.Pending pending) {
+    List<Warning> homeless(OutputOptions.Pending pending) {
         // Where all obsolete entries had a place, fewer of them have one too.
-        boolean knownToHaveRoom = undecided != null
+        boolean knownToHaveRoom = first != null
                 && pending == OutputOptions.Pending.OMIT
-                && onlyGains(undecided)
-                && undecided.obsoleteEntries(pending).roomy();
+                && onlyGains(first)
+                && first.obsoleteEntries(pending).roomy();
         return knownToHaveRoom ? List.of() : obsoleteEntries(pending).homeless();
     }
 
     /** Whether the written translation equals its source. */
-    public boolean identical(int item) {
+    boolean identical(int item) {
         return cells[item].outcome().translated()
-                && Target.repeatsSource(target.plan().fresh().unit(item), cells[item].forms());
+                && Forms.repeatsSource(target.fresh().unit(item), cells[item].forms());
     }
 
     private synchronized Leftovers leftovers() {
         if (leftovers == null) {
-            leftovers = undecided != null && onlyGains(undecided)
-                    ? new Leftovers(undecided.leftovers(), cells, decided)
-                    : new Leftovers(target, cells);
+            leftovers = first != null && onlyGains(first)
+                    ? new Leftovers(
+                            first.leftovers(), states, cells, changed.stream().toArray())
+                    : new Leftovers(target, states, cells);
         }
         return leftovers;
     }
 
     private boolean onlyGains(Totals before) {
-        return Arrays.stream(decided).allMatch(item -> Leftovers.onlyGains(before.cells[item], cells[item]));
+        return changed.stream().allMatch(item -> Leftovers.onlyGains(before.cells[item], cells[item]));
     }
 
     /** Of these items, but with the orphans of the whole output. */

@@ -1,4 +1,4 @@
-/** Writes an output, and accounts for every entry that it does not use. */
+/** Fills each string's state into an output, and accounts for every text that the output does not use. */
 @NullMarked
 package porekey.rekey.output;
 

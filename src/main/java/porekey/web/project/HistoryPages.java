@@ -19,8 +19,8 @@ import porekey.project.Paging;
 import porekey.project.Project;
 import porekey.project.Projects;
 import porekey.review.Batch;
+import porekey.review.Batches;
 import porekey.review.Decisions;
-import porekey.review.History;
 import porekey.web.Address;
 import porekey.web.Htmx;
 
@@ -35,10 +35,10 @@ public class HistoryPages {
     }
 
     private final Projects projects;
-    private final History history;
+    private final Batches history;
     private final Decisions decisions;
 
-    HistoryPages(Projects projects, History history, Decisions decisions) {
+    HistoryPages(Projects projects, Batches history, Decisions decisions) {
         this.projects = projects;
         this.history = history;
         this.decisions = decisions;

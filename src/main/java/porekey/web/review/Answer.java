@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Action;
+import porekey.po.Quote;
 import porekey.problem.Rejection;
 import porekey.project.Words;
-import porekey.rekey.FileResult;
-import porekey.rekey.Quote;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Action;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.Option;
+import porekey.rekey.output.FileResult;
 
 /**
  * The form of a sheet as it was sent.
@@ -23,6 +23,7 @@ import porekey.rekey.decision.Option;
  * @param offered the outputs that the sheet showed as open; empty if the sender did not say
  * @param ticked those that the action is for
  * @param retranslateOthers whether the rest are sent back, not left open
+ * @param again whether it takes the place of the decisions in force
  */
 record Answer(
         int item,
@@ -31,6 +32,7 @@ record Answer(
         List<String> offered,
         List<String> ticked,
         boolean retranslateOthers,
+        boolean again,
         Map<String, List<String>> corrections) {
     static final String CORRECTION = "text:";
 
@@ -53,6 +55,7 @@ record Answer(
                 form.getOrDefault("offered", List.of()),
                 form.getOrDefault("for", List.of()),
                 "retranslate".equals(form.getFirst("others")),
+                form.containsKey("again"),
                 corrections);
     }
 
@@ -76,11 +79,11 @@ record Answer(
         // Named files make a decision fail if someone else got to one of them first.
         boolean everywhere =
                 offered.isEmpty() || (rest.isEmpty() && Set.copyOf(offered).equals(reach(result)));
-        var choice = new Choice(item, action, candidate, everywhere ? null : ticked, texts);
+        var choice = new Choice(item, action, candidate, everywhere ? null : ticked, texts, again);
         List<String> sentBack = retranslateOthers && !rest.isEmpty() ? withCandidate(rest, result) : List.of();
         return sentBack.isEmpty()
                 ? List.of(choice)
-                : List.of(choice, new Choice(item, Action.RETRANSLATE, candidate, sentBack, Map.of()));
+                : List.of(choice, new Choice(item, Action.RETRANSLATE, candidate, sentBack, Map.of(), again));
     }
 
     /** An output that lacks the candidate has nothing to send back, and stays as it is. */

@@ -1,8 +1,8 @@
 package porekey.web.review;
 
 import org.jspecify.annotations.Nullable;
+import porekey.history.Action;
 import porekey.match.Unit;
-import porekey.rekey.decision.Action;
 import porekey.web.Address;
 import porekey.web.text.Tongue;
 

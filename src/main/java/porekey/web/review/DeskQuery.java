@@ -47,14 +47,19 @@ public class DeskQuery {
         Reader reader = reader(open);
         boolean all = get("all") != null;
         if (get("alone") != null && item != null) {
-            return new Desk(address(open), null, Sheet.of(reader, item, get("found"), all), reader.tongue(), news);
+            return new Desk(
+                    address(open),
+                    null,
+                    Sheet.of(reader, item, get("found"), all, get("again") != null),
+                    reader.tongue(),
+                    news);
         }
         int[] queue = new Selection(open.result(), filter().open()).items();
         Integer shown = item == null || moveOn ? following(queue, item) : item;
         return new Desk(
                 address(open),
                 Stretch.around(shown == null ? -1 : shown, queue, reader),
-                shown == null ? null : Sheet.of(reader, shown, get("found"), all),
+                shown == null ? null : Sheet.of(reader, shown, get("found"), all, get("again") != null),
                 reader.tongue(),
                 news);
     }

@@ -20,15 +20,15 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Access;
 import porekey.access.Role;
+import porekey.history.Action;
 import porekey.problem.Rejection;
 import porekey.project.Paging;
 import porekey.project.Words;
 import porekey.queue.Filter;
 import porekey.queue.Group;
 import porekey.queue.GroupDecisions;
-import porekey.rekey.decision.Action;
+import porekey.review.Batches;
 import porekey.review.Decisions;
-import porekey.review.History;
 import porekey.web.Address;
 import porekey.web.Htmx;
 import porekey.web.OpenRun;
@@ -57,10 +57,10 @@ public class GroupPages {
     private final OpenRuns runs;
     private final GroupDecisions groupDecisions;
     private final Decisions decisions;
-    private final History history;
+    private final Batches history;
     private final Access access;
 
-    GroupPages(OpenRuns runs, GroupDecisions groupDecisions, Decisions decisions, History history, Access access) {
+    GroupPages(OpenRuns runs, GroupDecisions groupDecisions, Decisions decisions, Batches history, Access access) {
         this.runs = runs;
         this.groupDecisions = groupDecisions;
         this.decisions = decisions;

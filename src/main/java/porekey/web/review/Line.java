@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
+import porekey.history.DropRecord;
+import porekey.history.Offer;
 import porekey.po.Translation;
-import porekey.rekey.FileResult;
 import porekey.rekey.decision.Option;
-import porekey.rekey.outcome.Cell;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
 import porekey.web.text.Tongue;
 
 /**
@@ -24,9 +26,15 @@ public record Line(Tongue tongue, Cell cell, boolean offered, List<String> blank
     /**
      * One candidate's translation.
      *
+     * @param drop null for a person's text
      * @param repeats whether it is the same as the first candidate's
      */
-    public record Text(@Nullable Translation translation, RawString html, boolean repeats, List<Finding> findings) {}
+    public record Text(
+            @Nullable Translation translation,
+            @Nullable DropRecord drop,
+            RawString html,
+            boolean repeats,
+            List<Finding> findings) {}
 
     static Line of(FileResult file, int item, boolean offered, List<Option> options) {
         Tongue tongue = Tongue.of(file);
@@ -34,6 +42,7 @@ public record Line(Tongue tongue, Cell cell, boolean offered, List<String> blank
                 options.stream().map(option -> option.forms(file.path())).toList();
         var texts = new ArrayList<Text>();
         for (int i = 0; i < options.size(); i++) {
+            Offer offer = options.get(i).offers().get(file.path());
             List<String> forms = all.get(i);
             List<String> rival = i > 0
                     ? all.get(0)
@@ -42,7 +51,8 @@ public record Line(Tongue tongue, Cell cell, boolean offered, List<String> blank
                             .findFirst()
                             .orElse(forms);
             texts.add(new Text(
-                    options.get(i).translations().get(file.path()),
+                    offer == null ? null : offer.translation(),
+                    offer == null ? null : offer.drop(),
                     tongue.showAgainst(forms, rival),
                     i > 0 && forms.equals(rival),
                     offered && !forms.isEmpty() ? file.check(item, forms) : List.of()));

@@ -10,8 +10,8 @@ import porekey.match.Edit;
 import porekey.match.Unit;
 import porekey.project.Paging;
 import porekey.queue.Group;
-import porekey.rekey.FileResult;
 import porekey.rekey.decision.Option;
+import porekey.rekey.output.FileResult;
 import porekey.web.text.Contrast;
 import porekey.web.text.Tongue;
 

@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
 import porekey.queue.Glossary;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
 import porekey.rekey.decision.Option;
+import porekey.rekey.output.FileResult;
 import porekey.web.text.Tongue;
 
 /** Gives sources in the reference language. Without one, or without a translation, the answer is null. */

@@ -2,8 +2,8 @@ package porekey.web.review;
 
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import porekey.rekey.decision.Action;
-import porekey.rekey.decision.Decision;
+import porekey.history.Action;
+import porekey.rekey.portable.PortableDecision;
 import porekey.review.Batch;
 import porekey.web.OpenRun;
 
@@ -15,7 +15,7 @@ import porekey.web.OpenRun;
 public record Receipt(Batch batch, Action action, @Nullable Integer ownItem) {
 
     static Receipt of(Batch batch, OpenRun open, String reader) {
-        Decision first = batch.decisions().get(0);
+        PortableDecision first = batch.decisions().get(0);
         boolean own =
                 batch.actor().equals(reader) && batch.runId() == open.run().id();
         OptionalInt item = own ? open.result().find(first.entry()) : OptionalInt.empty();

@@ -10,17 +10,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Decision;
+import porekey.history.Offer;
+import porekey.history.Reason;
 import porekey.match.Setting;
 import porekey.match.Unit;
 import porekey.queue.Lookups;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Decision;
 import porekey.rekey.decision.Item;
 import porekey.rekey.decision.Option;
-import porekey.rekey.outcome.Cell;
-import porekey.rekey.outcome.Offer;
-import porekey.rekey.outcome.Reason;
+import porekey.rekey.output.Cell;
+import porekey.rekey.output.FileResult;
 import porekey.web.text.Tongue;
 
 /**
@@ -30,6 +30,7 @@ import porekey.web.text.Tongue;
  * @param unshown how many more candidates there are
  * @param open the outputs that the decision is for
  * @param decisions those in force
+ * @param again whether the reviewer has asked to decide it again
  */
 public record Sheet(
         Item item,
@@ -43,7 +44,8 @@ public record Sheet(
         String verdict,
         List<Line> open,
         List<Line> others,
-        List<Decision> decisions) {
+        List<Decision> decisions,
+        boolean again) {
 
     /** As many as there are digits to pick them with. */
     private static final int SHOWN = 9;
@@ -51,7 +53,7 @@ public record Sheet(
     /** With more, the translations would push the context off the screen. */
     private static final int FEW_LANGUAGES = 5;
 
-    static Sheet of(Reader reader, int id, @Nullable String found, boolean all) {
+    static Sheet of(Reader reader, int id, @Nullable String found, boolean all, boolean again) {
         Result result = reader.result();
         Item item = Lookups.item(result, id);
         var options = new ArrayList<>(
@@ -63,7 +65,7 @@ public record Sheet(
         }
         List<List<Bar>> bars = Bar.of(options);
         Map<Boolean, List<Line>> lines = result.files().stream()
-                .map(file -> Line.of(file, id, isOffered(result, file, id), options))
+                .map(file -> Line.of(file, id, again || isOffered(result, file, id), options))
                 .collect(Collectors.partitioningBy(Line::offered));
         List<Line> open = lines.getOrDefault(true, List.of());
         return new Sheet(
@@ -87,7 +89,8 @@ public record Sheet(
                         .map(Cell::decision)
                         .filter(Objects::nonNull)
                         .distinct()
-                        .toList());
+                        .toList(),
+                again);
     }
 
     public List<Reason> reasons() {
@@ -105,7 +108,7 @@ public record Sheet(
 
     /** The languages that a decision settled, which need not be all. */
     public String reach(Decision decision) {
-        List<String> names = others.stream()
+        List<String> names = Stream.concat(open.stream(), others.stream())
                 .filter(line -> decision.equals(line.cell().decision()))
                 .map(line -> line.tongue().name())
                 .toList();
@@ -152,6 +155,9 @@ public record Sheet(
 
     private static boolean isWritten(Option option, Cell cell) {
         Offer origin = cell.origin();
-        return cell.outcome().translated() && origin != null && origin.entry().equals(option.entry());
+        return cell.outcome().translated()
+                && origin != null
+                && option.offers().values().stream()
+                        .anyMatch(offer -> offer.version() == origin.version() && offer.sameText(origin));
     }
 }

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Reason;
 import porekey.match.Unit;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Reason;
 
 /**
  * The part of a queue around the item in hand.

@@ -18,7 +18,7 @@ import porekey.project.Page;
 import porekey.project.Paging;
 import porekey.project.Words;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Cell;
+import porekey.rekey.output.Cell;
 import porekey.report.Changes;
 import porekey.review.Comparisons;
 import porekey.run.Run;

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import porekey.match.Unit;
 import porekey.po.Warning;
 import porekey.queue.Tally;
-import porekey.rekey.FileResult;
 import porekey.rekey.Result;
-import porekey.rekey.outcome.Cell;
+import porekey.rekey.output.Cell;
 import porekey.rekey.output.Counts;
+import porekey.rekey.output.FileResult;
 import porekey.run.Run;
 import porekey.web.text.Tongue;
 

@@ -6,7 +6,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import porekey.rekey.FileResult;
+import porekey.rekey.output.FileResult;
 
 /** One output as people know it: by its language, and by its path since two outputs may claim one language. */
 public record Tongue(String path, @Nullable String tag) {

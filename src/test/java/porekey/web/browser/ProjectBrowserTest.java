@@ -19,13 +19,13 @@ import porekey.api.Tavern;
 import porekey.api.TestRun;
 import porekey.queue.Mill;
 import porekey.run.BlockedQueue;
-import porekey.run.Results;
 import porekey.server.TestDatabase;
+import porekey.store.Memory;
 
 @QuarkusTest
 class ProjectBrowserTest extends InBrowser {
     @Inject
-    Results results;
+    Memory memory;
 
     @Test
     void theExampleRunsFromTheFirstPage() {
@@ -128,7 +128,7 @@ class ProjectBrowserTest extends InBrowser {
 
     @Test
     void aWaitingRunIsCancelled() {
-        try (var blocked = new BlockedQueue(results)) {
+        try (var blocked = new BlockedQueue(memory)) {
             TestRun run = project.upload()
                     .template(Tavern.TEMPLATE)
                     .drop("de.po", Tavern.GERMAN)

@@ -1,0 +1,47 @@
+package porekey.history;
+
+import porekey.po.Dialect;
+import porekey.po.Header;
+
+/**
+ * A file that brought texts to an output.
+ *
+ * @param sha256 of its bytes; empty where they are not kept
+ * @param laterWins whether it settles a conflict with what came before
+ * @param namedBase whether its base was stated, and not just the nearest
+ */
+public record DropRecord(
+        int id,
+        int upload,
+        int output,
+        int export,
+        Kind kind,
+        String name,
+        String sha256,
+        Sender sender,
+        Header header,
+        Dialect dialect,
+        boolean laterWins,
+        boolean namedBase) {
+
+    /** Stored by name. */
+    public enum Kind {
+        DROP,
+        /** A template in the output's own language. */
+        TEMPLATE,
+        /** An output that someone changed. Only the texts that were new count. */
+        EDITED_OUTPUT,
+        /** What release 1.0 had made of a run, where today's rules would make something else of it. */
+        UPGRADE
+    }
+
+    /** Whether it is a translator's file. */
+    public boolean isDelivery() {
+        return kind == Kind.DROP;
+    }
+
+    /** Whether it stands for the earlier one's texts wherever it has none recorded, so that it need not store them again. */
+    public boolean canRepeat(DropRecord earlier) {
+        return kind == earlier.kind && (kind == Kind.DROP || kind == Kind.TEMPLATE);
+    }
+}

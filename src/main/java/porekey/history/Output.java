@@ -1,0 +1,76 @@
+package porekey.history;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import porekey.po.Translation;
+
+/** The texts of one language under one path. Only {@link History} changes it. */
+public final class Output {
+    private final int id;
+    private final String path;
+    private final @Nullable String language;
+    private final List<DropRecord> drops;
+    private @Nullable DeliveredText[] latest;
+    private long texts;
+
+    Output(int id, String path, @Nullable String language) {
+        this(id, path, language, new ArrayList<>(), new DeliveredText[0]);
+    }
+
+    private Output(
+            int id, String path, @Nullable String language, List<DropRecord> drops, @Nullable DeliveredText[] latest) {
+        this.id = id;
+        this.path = path;
+        this.language = language;
+        this.drops = drops;
+        this.latest = latest;
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public String path() {
+        return path;
+    }
+
+    /** A BCP 47 tag; null while no drop has told. */
+    public @Nullable String language() {
+        return language;
+    }
+
+    /** Oldest first, the removed ones too. */
+    public List<DropRecord> drops() {
+        return Collections.unmodifiableList(drops);
+    }
+
+    public @Nullable DeliveredText latest(int version) {
+        return version < latest.length ? latest[version] : null;
+    }
+
+    /** How many texts are recorded. */
+    public long texts() {
+        return texts;
+    }
+
+    Output copy(@Nullable String inLanguage) {
+        var copy = new Output(id, path, inLanguage, new ArrayList<>(drops), latest.clone());
+        copy.texts = texts;
+        return copy;
+    }
+
+    void add(DropRecord drop) {
+        drops.add(drop);
+    }
+
+    void add(Offer offer, @Nullable Translation base, @Nullable Reason question, int versions) {
+        if (latest.length < versions) {
+            latest = Arrays.copyOf(latest, versions);
+        }
+        texts++;
+        latest[offer.version()] = new DeliveredText(offer, base, question, latest[offer.version()]);
+    }
+}

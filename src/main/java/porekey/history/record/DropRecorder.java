@@ -1,0 +1,163 @@
+package porekey.history.record;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import porekey.history.DecisionLog;
+import porekey.history.DeliveredText;
+import porekey.history.DropRecord;
+import porekey.history.Forms;
+import porekey.history.History;
+import porekey.history.KnownEntry;
+import porekey.history.KnownExport;
+import porekey.history.Offer;
+import porekey.history.StringVersion;
+import porekey.history.state.Moment;
+import porekey.history.state.Timeline;
+import porekey.po.Translation;
+
+/** Records what the drops of the latest upload change in one output. For one thread. */
+public final class DropRecorder {
+    private final History history;
+    private final int output;
+    private final Timeline timeline;
+    private final BaseFinder bases;
+    private final boolean hasPast;
+    private @Nullable Map<Integer, List<StringVersion>> versionsByString;
+
+    /**
+     * What the run warns of.
+     *
+     * @param stale the texts that are as in the base, where the project has moved on
+     * @param wentBack those that were changed to what their strings once had under another key
+     */
+    public record Tally(int stale, int wentBack) {}
+
+    /** Call it once the upload and its drops are in the history. */
+    public DropRecorder(History history, int output, DecisionLog decisions) {
+        this.history = history;
+        this.output = output;
+        int before = history.lastUpload() - 1;
+        timeline = new Timeline(history, output, decisions, before);
+        bases = new BaseFinder(history.output(output), timeline, before);
+        hasPast = history.output(output).drops().stream().anyMatch(drop -> drop.upload() <= before);
+    }
+
+    /** Takes one text for each entry of the drop's export. */
+    public Tally record(DropRecord drop, List<Translation> texts, IntUnaryOperator lines) {
+        KnownExport export = history.export(drop.export());
+        BaseFinder.Base project = hasPast ? bases.latestState() : BaseFinder.Base.NONE;
+        BaseFinder.Base base = drop.namedBase() ? project : bases.nearest(export, texts);
+
+        int stale = 0;
+        int wentBack = 0;
+        for (int i = 0; i < export.size(); i++) {
+            KnownEntry entry = export.entry(i);
+            Translation text = texts.get(i);
+            if (drop.kind() == DropRecord.Kind.EDITED_OUTPUT && !isNew(entry, text)) {
+                continue;
+            }
+            Translation now = project.of(entry.version());
+            boolean projects = now != null && Forms.identical(text, now);
+            Translation was = base.of(entry.version());
+            if (projects && was == null) {
+                // A base that is an earlier drop lacks the strings that came since. What the project gave those is no
+                // change.
+                was = text;
+            } else if (drop.kind() == DropRecord.Kind.TEMPLATE
+                    && !projects
+                    && now != null
+                    && isTheLastTemplates(entry, now)) {
+                // Nobody but the template has changed this text, so it may go back too.
+                was = now;
+            } else if (!projects && Offer.worthALook(text) && isNewerThan(base, entry)) {
+                was = baseUnderNewKey(entry, text, was, base);
+            }
+            boolean unchanged = was != null && Forms.identical(text, was);
+            stale += unchanged && !projects && !entry.unit().obsolete() ? 1 : 0;
+            wentBack += !unchanged && !projects && text.finished() && hadUnderAnotherKey(entry, text) ? 1 : 0;
+            boolean matters = Offer.worthALook(text) && !projects && (!unchanged || drop.laterWins());
+            if (matters || !repeatsTheLast(entry.version(), drop, text)) {
+                history.addText(new Offer(entry, text, drop, lines.applyAsInt(i)), unchanged ? text : was, null);
+            }
+        }
+        return new Tally(stale, wentBack);
+    }
+
+    /** Whether a finished text in an output is none that the project ever gave it. */
+    public boolean isNew(KnownEntry entry, Translation text) {
+        return text.finished()
+                && !entry.unit().obsolete()
+                && !Forms.repeatsSource(entry.unit(), text.forms())
+                && !(hasPast
+                        && (timeline.everHad(entry.version(), text)
+                                || otherVersions(entry).anyMatch(other -> timeline.everHad(other, text))));
+    }
+
+    private boolean isTheLastTemplates(KnownEntry entry, Translation text) {
+        DeliveredText last = history.output(output).latest(entry.version());
+        while (last != null && last.drop().kind() != DropRecord.Kind.TEMPLATE) {
+            last = last.earlier();
+        }
+        return last != null && Forms.identical(last.translation(), text);
+    }
+
+    private boolean hadUnderAnotherKey(KnownEntry entry, Translation text) {
+        for (DeliveredText each = history.output(output).latest(entry.version()); each != null; each = each.earlier()) {
+            if (each.drop().upload() < history.lastUpload() && Forms.identical(each.translation(), text)) {
+                return !each.offer().entry().key().equals(entry.unit().key());
+            }
+        }
+        return false;
+    }
+
+    private boolean isNewerThan(BaseFinder.Base base, KnownEntry entry) {
+        return history.export(entry.export()).upload() > base.upload();
+    }
+
+    /**
+     * An entry whose key is newer than the drop's base was not taken from that base, but from an output with that key.
+     * So a text of the base that no such output had is a change, unless the whole file may be a stale one that a tool
+     * has given the new keys. Then it has no base, and is asked about.
+     */
+    private @Nullable Translation baseUnderNewKey(
+            KnownEntry entry, Translation text, @Nullable Translation inBase, BaseFinder.Base base) {
+        KnownExport first = history.firstWithKey(entry);
+        int born = first.upload();
+        if (!first.isBuild() || born <= base.upload() || born >= history.lastUpload()) {
+            return inBase;
+        }
+        var birth = new Moment(born, 0);
+        Translation atBirth = timeline.at(birth, entry.version());
+        boolean exported = Stream.concat(
+                        Stream.ofNullable(atBirth),
+                        timeline.steps(entry.version()).stream()
+                                .filter(step -> step.from().compareTo(birth) > 0)
+                                .flatMap(step -> Stream.ofNullable(step.text())))
+                .anyMatch(each -> Forms.identical(each, text));
+        if (inBase != null && Forms.identical(inBase, text)) {
+            return exported ? text : first.isMostlyNew() ? null : atBirth;
+        }
+        return atBirth;
+    }
+
+    private IntStream otherVersions(KnownEntry entry) {
+        if (versionsByString == null) {
+            versionsByString = history.versions().stream().collect(Collectors.groupingBy(StringVersion::string));
+        }
+        return versionsByString.getOrDefault(history.stringOf(entry.version()), List.of()).stream()
+                .mapToInt(StringVersion::id);
+    }
+
+    private boolean repeatsTheLast(int version, DropRecord drop, Translation text) {
+        DeliveredText last = history.output(output).latest(version);
+        if (last == null) {
+            return !Offer.worthALook(text) && text.comments().isEmpty() && !text.fuzzy() && text.previous() == null;
+        }
+        return drop.canRepeat(last.drop()) && last.translation().equals(text);
+    }
+}

@@ -1,0 +1,117 @@
+package porekey.history.record;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import porekey.history.Export;
+import porekey.history.History;
+import porekey.history.KnownEntry;
+import porekey.history.KnownExport;
+import porekey.history.StringVersion;
+import porekey.match.Twins;
+import porekey.match.Unit;
+
+/** Recognizes a drop's entries by their key and source, where the matcher cannot: it sees this one drop alone. */
+final class KnownTwins {
+    private final History history;
+    private final ExportDraft draft;
+    private final Export drop;
+    private final BitSet knownBetter = new BitSet();
+    private final Map<Integer, Twins> twinsByExport = new HashMap<>();
+
+    KnownTwins(History history, ExportDraft draft, Export drop) {
+        this.history = history;
+        this.draft = draft;
+        this.drop = drop;
+    }
+
+    /** In a partial drop a twin looks unique. An export that had it among more twins knows better. */
+    void assignThoseKnownBetter(KnownExport build, Export fresh) {
+        if (history.exports().size() == 1) {
+            return;
+        }
+        KnownExport.Positions positions = build.positions();
+        for (int i = 0; i < drop.size(); i++) {
+            Unit unit = drop.unit(i);
+            List<KnownEntry> known = unit.obsolete() ? List.of() : draft.known(i);
+            if (known.isEmpty() || fresh.twins().count(unit.text()) == 0) {
+                continue;
+            }
+            KnownEntry entry = known.get(known.size() - 1);
+            int position = positions.of(entry.version());
+            boolean inBuild = position >= 0 && fresh.unit(position).key().equals(unit.key());
+            if (!inBuild
+                    && known.stream().allMatch(each -> each.version() == entry.version())
+                    && twinsOf(known.get(0)) > drop.twins().count(unit.text())) {
+                knownBetter.set(i, draft.assign(i, entry.version()));
+            }
+        }
+    }
+
+    boolean isKnownBetter(int index) {
+        return knownBetter.get(index);
+    }
+
+    /** Whether the drop has live entries without a version that the project does not know as having left. */
+    boolean hasLiveStrangers(KnownExport current) {
+        KnownExport.Positions live = current.positions();
+        return IntStream.range(0, drop.size())
+                .filter(i -> draft.version(i) < 0 && !drop.unit(i).obsolete())
+                .anyMatch(i -> draft.known(i).stream().allMatch(entry -> live.of(entry.version()) >= 0));
+    }
+
+    /**
+     * Gives each remaining entry a string that has left: a known one, so that all languages share it, or a new one.
+     *
+     * @param strings by position, the string that an entry is an earlier version of
+     * @return their positions
+     */
+    BitSet assignLeftovers(KnownExport build, Map<Integer, Integer> strings) {
+        KnownExport.Positions inBuild = build.positions();
+        var leftovers = new BitSet();
+        IntStream.range(0, drop.size()).filter(i -> draft.version(i) < 0).forEach(leftovers::set);
+        if (history.exports().size() > 1) {
+            leftovers.stream()
+                    .forEach(i -> draft.known(i).stream()
+                            .filter(entry -> inBuild.of(entry.version()) < 0 && !draft.has(entry.version()))
+                            .max(Comparator.comparing((KnownEntry entry) -> entry.unit()
+                                            .locations()
+                                            .equals(drop.unit(i).locations()))
+                                    .thenComparingInt(KnownEntry::id))
+                            .ifPresent(entry -> draft.assign(i, entry.version())));
+            assignUniqueSources(inBuild);
+        }
+        leftovers.stream()
+                .filter(i -> draft.version(i) < 0)
+                .forEach(i -> draft.assign(i, history.addVersion(strings.getOrDefault(i, -1))));
+        return leftovers;
+    }
+
+    /** A source that one entry has here, and that one version ever had, is that version under another key. */
+    private void assignUniqueSources(KnownExport.Positions inBuild) {
+        var only = new LinkedHashMap<Integer, Integer>();
+        for (StringVersion version : history.versions()) {
+            int[] twins =
+                    drop.twins().first(history.firstEntry(version.id()).unit().text(), 2);
+            if (twins.length == 1 && draft.version(twins[0]) < 0) {
+                only.merge(twins[0], inBuild.of(version.id()) < 0 ? version.id() : -1, (one, other) -> -1);
+            }
+        }
+        only.forEach((index, version) -> {
+            if (version >= 0) {
+                draft.assign(index, version);
+            }
+        });
+    }
+
+    private int twinsOf(KnownEntry entry) {
+        return twinsByExport
+                .computeIfAbsent(
+                        entry.export(), id -> history.export(id).toExport().twins())
+                .count(entry.unit().text());
+    }
+}

@@ -1,0 +1,31 @@
+package porekey.history.state;
+
+import org.jspecify.annotations.Nullable;
+import porekey.history.Offer;
+import porekey.history.Reason;
+import porekey.po.Translation;
+
+/**
+ * What a candidate has to offer in one output.
+ *
+ * @param doubt why it cannot be taken unseen even for the same source
+ * @param reused whether it is only the text on which the candidate's own twins agree
+ */
+public record CandidateText(@Nullable Offer offer, @Nullable Reason doubt, boolean reused) {
+    static CandidateText of(State state) {
+        Offer origin = state.origin();
+        if (state instanceof State.Decided decided) {
+            Translation written = decided.written();
+            return written != null
+                    ? new CandidateText(new Offer(decided.decision().entry(), written, null, 0), null, false)
+                    // A person found that the usual text does not fit here, so this twin agrees with none.
+                    : new CandidateText(origin, Reason.AMBIGUOUS, false);
+        } else if (state instanceof State.Conflict conflict && conflict.standing() != null) {
+            return new CandidateText(conflict.standing(), Reason.CONFLICT, false);
+        }
+        return new CandidateText(
+                origin != null && origin.worthALook() ? origin : null,
+                state.reason(),
+                state instanceof State.Borrowed borrowed && !borrowed.linked());
+    }
+}

@@ -1,0 +1,41 @@
+package porekey.history.state;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import porekey.history.DeliveredText;
+import porekey.history.Offer;
+import porekey.match.Unit;
+import porekey.po.Translation;
+
+/** The obsolete entries that an earlier output kept for a pending source, which their {@code #|} line names. */
+final class HeldBack {
+    private @Nullable Map<String, Offer> bySource;
+
+    synchronized @Nullable Offer find(String source, States states) {
+        if (bySource == null) {
+            bySource = new HashMap<>();
+            for (int version = 0; version < states.history().versions().size(); version++) {
+                DeliveredText latest = states.scope().output().latest(version);
+                if (latest != null
+                        && (latest.earlier() != null || latest.offer().entry().obsolete())) {
+                    add(bySource, states.delivered(version).origin());
+                }
+            }
+        }
+        return bySource.get(source);
+    }
+
+    private static void add(Map<String, Offer> bySource, @Nullable Offer offer) {
+        if (offer != null
+                && offer.entry().obsolete()
+                && offer.translation().hasText()
+                && !offer.entry().source().isEmpty()) {
+            Translation.Previous named = offer.translation().previous();
+            bySource.putIfAbsent(offer.entry().source(), offer);
+            if (named != null && named.id() != null) {
+                bySource.putIfAbsent(Unit.normalize(named.id()), offer);
+            }
+        }
+    }
+}

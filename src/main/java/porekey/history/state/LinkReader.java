@@ -1,0 +1,158 @@
+package porekey.history.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import porekey.history.Offer;
+import porekey.history.Reason;
+import porekey.history.StringLink;
+import porekey.match.Candidate;
+import porekey.match.Link;
+import porekey.match.Unit;
+
+/** What one link, which all languages share, gives a version that has no text of its own in this one. */
+final class LinkReader {
+    private final States states;
+    private final StringLink source;
+    private final Link link;
+    private final Unit entry;
+
+    LinkReader(States states, StringLink source) {
+        this.states = states;
+        this.source = source;
+        link = source.link();
+        entry = states.history().firstEntry(source.version()).unit();
+    }
+
+    State read() {
+        return switch (link.verdict()) {
+            case LINKED -> states.history().isSelf(source) ? leftEmpty() : contended();
+            case OPEN -> open();
+            case NEW_USE -> newUse();
+            case EDITED, NONE -> edited();
+        };
+    }
+
+    boolean offers(Offer text) {
+        return first(offer -> offer.sameText(text)) != null;
+    }
+
+    private State contended() {
+        List<CandidateText> contenders = link.candidates().stream()
+                .limit(link.contenders())
+                .map(this::text)
+                .toList();
+        TwinPool pool = TwinPool.of(contenders);
+        Offer speaker = pool.speaker();
+        if (speaker == null) {
+            return leftEmpty();
+        } else if (pool.agree() && !pool.someEmpty() && sameSource(speaker)) {
+            boolean linked = contenders.stream().noneMatch(CandidateText::reused);
+            return new State.Borrowed(speaker, linked, contenders.size() > 1 || !linked);
+        }
+        return contenders.size() == 1 ? doubtful(speaker) : open();
+    }
+
+    private State open() {
+        TwinPool twins = states.twins(source);
+        Offer speaker = twins.speaker();
+        if (speaker == null) {
+            return edited();
+        }
+        Offer best = Objects.requireNonNullElse(first(this::sameSource), speaker);
+        // Context may favour an obsolete twin, which the pool of live ones has not heard.
+        if (!twins.agree() || !best.sameText(speaker) || best.damaged() || !sameSource(speaker)) {
+            return doubtful(commonestOfTheBest(best));
+        }
+        Offer heldBack = leftEmptyInFront()
+                ? Optional.ofNullable(states.heldBack(entry)).orElseGet(() -> first(this::isHeldBack))
+                : null;
+        if (heldBack != null) {
+            // A lower margin would have linked that entry and asked, and a higher one must not finish more.
+            return doubtful(heldBack);
+        }
+        return new State.Borrowed(speaker.translation().fuzzy() ? speaker : best, false, true);
+    }
+
+    private boolean leftEmptyInFront() {
+        List<Candidate> candidates = link.candidates();
+        return text(candidates.get(0)).offer() == null
+                && (candidates.size() == 1
+                        || candidates.get(0).score() > candidates.get(1).score());
+    }
+
+    /** Among twins with equal evidence, the text that most of them have is the likeliest to be right. */
+    private Offer commonestOfTheBest(Offer best) {
+        var tied = new ArrayList<Offer>();
+        int top = 0;
+        for (Candidate candidate : link.candidates()) {
+            Offer offer = text(candidate).offer();
+            if (offer != null && sameSource(offer) && (tied.isEmpty() || candidate.score() == top)) {
+                top = candidate.score();
+                tied.add(offer);
+            }
+        }
+        Offer commonest = best;
+        for (Offer offer : tied) {
+            boolean more = tied.stream().filter(offer::sameText).count()
+                    > tied.stream().filter(commonest::sameText).count();
+            commonest = more && !best.damaged() ? offer : commonest;
+        }
+        return commonest;
+    }
+
+    private State newUse() {
+        Offer best = first(this::sameSource);
+        best = best == null ? states.twins(source).speaker() : best;
+        return best == null ? edited() : State.Question.of(Reason.NEW_USE, best);
+    }
+
+    /** Where the likeliest old entry was left empty, a clearly worse one is no reason to ask. */
+    private State edited() {
+        int contenders = link.verdict() == Link.Verdict.EDITED
+                ? link.contenders()
+                : link.candidates().size();
+        for (int i = 0; i < link.candidates().size(); i++) {
+            Offer offer = text(link.candidates().get(i)).offer();
+            if (offer != null && (i < contenders || isHeldBack(offer))) {
+                return doubtful(offer);
+            }
+        }
+        return State.Untranslated.NOTHING;
+    }
+
+    /** An earlier output holds its pending entries empty, and their candidates as obsolete ones. */
+    private State leftEmpty() {
+        Offer heldBack = first(this::isHeldBack);
+        return heldBack == null ? State.Untranslated.NOTHING : doubtful(heldBack);
+    }
+
+    private boolean isHeldBack(Offer offer) {
+        return offer.entry().obsolete() && !states.scope().isBetweenBuilds(source);
+    }
+
+    private State doubtful(Offer offer) {
+        return State.Question.of(sameSource(offer) ? Reason.AMBIGUOUS : Reason.EDITED, offer);
+    }
+
+    private boolean sameSource(Offer offer) {
+        return offer.entry().sameSource(entry);
+    }
+
+    private CandidateText text(Candidate candidate) {
+        return states.candidate(source, states.history().entry(candidate.old()).version());
+    }
+
+    private @Nullable Offer first(Predicate<Offer> wanted) {
+        for (Candidate candidate : link.candidates()) {
+            Offer offer = text(candidate).offer();
+            if (offer != null && wanted.test(offer)) {
+                return offer;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,305 @@
+package porekey.history.state;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import porekey.history.Decision;
+import porekey.history.DecisionLog;
+import porekey.history.History;
+import porekey.history.KnownEntry;
+import porekey.history.KnownExport;
+import porekey.history.Offer;
+import porekey.history.Reason;
+import porekey.history.StringLink;
+import porekey.match.Evidence;
+import porekey.match.Unit;
+
+/**
+ * The state of each version in one scope, under some decisions. {@link #of} is a pure function; what is remembered
+ * here only spares work. Safe to share.
+ */
+public final class States {
+    private static final int POOL_REMEMBERED_FROM = 16;
+
+    /** What no decision changes. */
+    private record Setting(
+            Scope scope,
+            Preferences preferences,
+            TwinGuard twins,
+            @Nullable HeldBack heldBack,
+            Set<Integer> consulted) {}
+
+    private final Setting setting;
+    private final DecisionLog log;
+    private final Predicate<Decision> inForce;
+    private final Map<Integer, State> candidates = new ConcurrentHashMap<>();
+    private final Map<List<KnownEntry>, TwinPool> pools = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    private States(Setting setting, DecisionLog log, Predicate<Decision> inForce) {
+        this.setting = setting;
+        this.log = log;
+        this.inForce = inForce;
+    }
+
+    /** As a run with this build shows it, under the decisions in force. */
+    public static States of(Scope scope, KnownExport build, Preferences preferences, DecisionLog log) {
+        var setting =
+                new Setting(scope, preferences, new TwinGuard(build), new HeldBack(), ConcurrentHashMap.newKeySet());
+        return new States(setting, log, inForce(scope, log));
+    }
+
+    /** The output's texts as they stood at a moment, under the decisions of that moment. */
+    public static States at(History history, int output, Moment moment, DecisionLog log) {
+        Scope scope = Scope.stored(history, output, moment.upload());
+        var twins = new TwinGuard(history.export(history.upload(moment.upload()).editedBuild()));
+        return new States(
+                new Setting(scope, Preferences.NONE, twins, null, ConcurrentHashMap.newKeySet()),
+                log,
+                decision -> moment.hasInForce(decision, log));
+    }
+
+    public States under(DecisionLog other) {
+        return new States(setting, other, inForce(scope(), other));
+    }
+
+    public State of(int version) {
+        List<Decision> decided = decisions(version);
+        State own = merge(version, decided);
+        if (own instanceof State.Decided answered) {
+            return new DecisionReach(this, version).follow(answered);
+        }
+        State state = own;
+        if (own instanceof State.Untranslated) {
+            state = withoutOwnText(version, own);
+        } else if (own instanceof State.Delivered delivered
+                && delivered.origin().fromTemplate()) {
+            state = againstTemplate(version, delivered);
+        } else if (own instanceof State.Delivered delivered && readsOthers(version)) {
+            state = new LateTwinTexts(this, setting.twins()).against(version, delivered);
+        }
+        return decided.isEmpty() ? state : new DecisionReach(this, version).extend(state, decided);
+    }
+
+    /** From its own texts alone, as if nobody had decided. */
+    public State delivered(int version) {
+        return merge(version, List.of());
+    }
+
+    /** From its own texts and the decisions on it, without its candidates. */
+    public State own(int version) {
+        return merge(version, decisions(version));
+    }
+
+    public Scope scope() {
+        return setting.scope();
+    }
+
+    public History history() {
+        return scope().history();
+    }
+
+    /** Whether its state may depend on another version's decisions. */
+    public boolean readsOthers(int version) {
+        return !history().linksToRead(version).isEmpty()
+                && !unsureBuildLinks(version).isEmpty();
+    }
+
+    /** Whether another version's state was found to depend on any of these. */
+    public boolean dependsOnAny(BitSet versions) {
+        return versions.stream().anyMatch(setting.consulted()::contains);
+    }
+
+    /**
+     * A drop's entry offers the text that it came with. A string of an earlier build offers whatever it has by now, a
+     * person's correction or its own candidate's text included. It is always the older of the two, so there is no cycle.
+     */
+    public CandidateText candidate(StringLink link, int candidate) {
+        return text(candidate, scope().isBetweenBuilds(link) && !history().isSelf(link) && candidate < link.version());
+    }
+
+    /** What a candidate that a person may choose offers this version. */
+    public CandidateText chosen(int version, KnownEntry candidate) {
+        return text(
+                candidate.version(),
+                candidate.version() < version && !unsureBuildLinks(version).isEmpty());
+    }
+
+    TwinPool twins(StringLink link) {
+        TwinPool pool = link.twins().size() < POOL_REMEMBERED_FROM ? null : pools.get(link.twins());
+        if (pool == null) {
+            pool = TwinPool.of(
+                    link.twins().stream().map(twin -> twinText(link, twin)).toList());
+            if (link.twins().size() >= POOL_REMEMBERED_FROM) {
+                pools.put(link.twins(), pool);
+            }
+        }
+        return pool;
+    }
+
+    /** The obsolete entry that an earlier output kept for this one. */
+    @Nullable
+    Offer heldBack(Unit entry) {
+        HeldBack index = setting.heldBack();
+        return index == null ? null : index.find(entry.source(), this);
+    }
+
+    /** A twin that a partial drop lacks may well have another text, so it agrees with none. */
+    private CandidateText twinText(StringLink link, KnownEntry twin) {
+        CandidateText text = candidate(link, twin.version());
+        boolean lacking = text.offer() == null
+                && !scope().isBetweenBuilds(link)
+                && !scope().hasIn(history().comparison(link).oldExport(), twin.version())
+                && scope().leftEmpty(twin.version()) == null;
+        return lacking ? new CandidateText(null, Reason.AMBIGUOUS, false) : text;
+    }
+
+    private static Predicate<Decision> inForce(Scope scope, DecisionLog log) {
+        return decision -> decision.firstRun() <= scope.upload() && log.undoneAfter(decision.batch()) == null;
+    }
+
+    private List<Decision> decisions(int version) {
+        List<Decision> all = log.all(version);
+        return all.isEmpty() ? all : all.stream().filter(inForce).toList();
+    }
+
+    private State merge(int version, List<Decision> decided) {
+        List<Arrival> arrivals = scope().arrivals(version);
+        if (arrivals.isEmpty() && decided.isEmpty()) {
+            return State.Untranslated.NOTHING;
+        }
+        return new ThreeWayMerge(scope(), setting.preferences(), setting.twins()).play(arrivals, decided);
+    }
+
+    private State withoutOwnText(int version, State own) {
+        State linked = readLinks(version);
+        Offer empty = own.origin();
+        if (linked instanceof State.Borrowed borrowed) {
+            // A translator who changed one twin and left the other has told them apart.
+            Offer twins = borrowed.origin();
+            Offer kept =
+                    twins.drop() != null && scope().output().latest(version) != null && scope().cameWith(twins, version)
+                            ? scope().lastText(version, twins.drop().id())
+                            : null;
+            return kept == null || kept.damaged() || kept.sameText(twins)
+                    ? linked
+                    : new State.Delivered(kept, List.of(), null);
+        }
+        Unit entry = history().firstEntry(version).unit();
+        Offer heldBack = heldBack(entry);
+        // What an obsolete entry says that it waits for outranks the matcher's guess at that.
+        Offer guess = linked.origin();
+        if (heldBack != null && (guess == null || (guess.entry().obsolete() && scope().leftEmpty(version) != null))) {
+            linked = State.Question.of(heldBack.entry().sameSource(entry) ? Reason.AMBIGUOUS : Reason.EDITED, heldBack);
+        }
+        if (linked instanceof State.Question question) {
+            return question.writing(empty == null ? null : empty.translation());
+        }
+        // What it repeated is gone with a removed drop. Had it repeated a decision, the undo would take it too.
+        Offer repeated = log.all(version).isEmpty() ? scope().lastText(version, Integer.MAX_VALUE) : null;
+        if (repeated != null && !repeated.damaged()) {
+            return new State.Delivered(repeated, List.of(), null);
+        }
+        return empty != null ? own : new State.Untranslated(scope().leftEmpty(version));
+    }
+
+    /** A doubt about twins or a meaning outranks a reuse, since a partial drop lacks the twins that disagree. */
+    private State readLinks(int version) {
+        State best = State.Untranslated.NOTHING;
+        int most = 0;
+        for (StringLink link : scope().linksToRead(version)) {
+            State state = new LinkReader(this, link).read();
+            if (state instanceof State.Borrowed one
+                    && best instanceof State.Borrowed other
+                    && one.linked() == other.linked()
+                    && !one.origin().sameText(other.origin())) {
+                return State.Question.of(Reason.AMBIGUOUS, one.origin());
+            }
+            if (weight(state, link) >= most) {
+                most = weight(state, link);
+                best = state;
+            }
+        }
+        return best;
+    }
+
+    private static int weight(State state, StringLink link) {
+        if (state instanceof State.Borrowed borrowed) {
+            return borrowed.linked() ? 4 : 2;
+        }
+        boolean otherMeaning = state.reason() == Reason.NEW_USE
+                && link.link().candidates().stream()
+                        .flatMap(each -> each.evidence().stream())
+                        .anyMatch(each -> each.signal().equals(Evidence.MEANING));
+        return state.reason() == null ? 0 : state.reason() == Reason.AMBIGUOUS || otherMeaning ? 3 : 1;
+    }
+
+    /** The template has a text, and no drop surely has this entry. Its twins there may still contradict it. */
+    private State againstTemplate(int version, State.Delivered kept) {
+        Offer own = kept.origin();
+        State linked = readLinks(version);
+        Offer theirs = linked.origin();
+        Prefer prefer = setting.preferences().prefer();
+        if (theirs == null) {
+            return kept;
+        } else if (own.translation().fuzzy()) {
+            return linked instanceof State.Question question ? question.writing(own.translation()) : linked;
+        } else if (linked instanceof State.Question question) {
+            boolean contradicts = question.reason() == Reason.DAMAGED
+                    || (question.reason() == Reason.AMBIGUOUS
+                            && scope().linksToRead(version).stream()
+                                    .noneMatch(link -> new LinkReader(this, link).offers(own)));
+            return contradicts && prefer != Prefer.TEMPLATE ? question.writing(own.translation()) : kept;
+        } else if (theirs.translation().fuzzy()) {
+            return kept;
+        } else if (theirs.sameText(own) || prefer == Prefer.DROP) {
+            return linked;
+        }
+        return prefer == Prefer.TEMPLATE ? kept : new State.Conflict(own, List.of(theirs));
+    }
+
+    private CandidateText text(int version, boolean wholeState) {
+        if (!wholeState) {
+            return CandidateText.of(delivered(version));
+        } else if (!candidates.containsKey(version)) {
+            // Oldest first and without recursion: twins that change their keys every night make a chain as long.
+            for (int each : unsettledChain(version)) {
+                setting.consulted().add(each);
+                candidates.put(each, of(each));
+            }
+        }
+        return CandidateText.of(Objects.requireNonNull(candidates.get(version)));
+    }
+
+    private SortedSet<Integer> unsettledChain(int version) {
+        var chain = new TreeSet<>(List.of(version));
+        Set<List<KnownEntry>> poolsSeen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Integer reader = version; reader != null; reader = chain.lower(reader)) {
+            for (StringLink link : unsureBuildLinks(reader)) {
+                Stream<KnownEntry> listed =
+                        link.link().candidates().stream().map(each -> history().entry(each.old()));
+                boolean newPool = !pools.containsKey(link.twins()) && poolsSeen.add(link.twins());
+                Stream.concat(listed, newPool ? link.twins().stream() : Stream.empty())
+                        .map(KnownEntry::version)
+                        .filter(older -> older < link.version() && !candidates.containsKey(older))
+                        .forEach(chain::add);
+            }
+        }
+        return chain;
+    }
+
+    List<StringLink> unsureBuildLinks(int version) {
+        return scope().linksToRead(version).stream()
+                .filter(link -> scope().isBetweenBuilds(link) && !history().isSelf(link))
+                .toList();
+    }
+}

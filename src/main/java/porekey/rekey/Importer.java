@@ -1,0 +1,278 @@
+package porekey.rekey;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import porekey.history.DecisionLog;
+import porekey.history.DropRecord;
+import porekey.history.Export;
+import porekey.history.History;
+import porekey.history.KnownExport;
+import porekey.history.Output;
+import porekey.history.UploadRecord;
+import porekey.history.record.BuildLinker;
+import porekey.history.record.Comparer;
+import porekey.history.record.DropLinker;
+import porekey.history.record.Relinker;
+import porekey.intake.InputFile;
+import porekey.intake.Intake;
+import porekey.intake.Language;
+import porekey.match.Matching;
+import porekey.po.Warning;
+import porekey.rekey.input.Delivery;
+import porekey.rekey.input.Drop;
+import porekey.rekey.input.NativeEdits;
+import porekey.rekey.input.PathClashes;
+import porekey.rekey.input.Progress;
+import porekey.rekey.input.Reading;
+import porekey.rekey.input.Template;
+
+/** Adds one upload to a history: its template as a build, and what each of its drops changes. */
+public final class Importer {
+    /** What is needed, beside the history, to show the run. */
+    public record Imported(Template template, RunOutline outline) {}
+
+    private final Job job;
+    private final RunContext context;
+    private final History history;
+    private final DecisionLog decisions;
+    private final RuleComparer rules;
+    private final Comparer comparer;
+    private final int upload;
+    private final List<Intake.Refused> refused;
+    private final List<Warning> warnings = new ArrayList<>();
+    private final List<Matching> matchings = new ArrayList<>();
+
+    /** It changes the history, so give it a copy of one that is shared. */
+    public Importer(Job job, RunContext context, History history, DecisionLog decisions) {
+        this(job, context, history, decisions, UnaryOperator.identity());
+    }
+
+    /** @param matcher may answer in the matcher's place */
+    public Importer(
+            Job job, RunContext context, History history, DecisionLog decisions, UnaryOperator<Comparer> matcher) {
+        this.job = job;
+        this.context = context;
+        this.history = history;
+        this.decisions = decisions;
+        rules = new RuleComparer(job, context);
+        comparer = matcher.apply(rules);
+        upload = history.lastUpload() + 1;
+        refused = new ArrayList<>(job.refused());
+    }
+
+    /** Throws a {@link Refusal} if the template is refused, or no output is left. */
+    public Imported run(Progress progress) {
+        List<Intake.Refused> clashes = job.clashes();
+        refused.addAll(clashes);
+        List<Delivery> deliveries = job.drops().stream()
+                .filter(each -> clashes.stream()
+                        .noneMatch(clash -> clash.path().equals(each.file().path())))
+                .toList();
+        if (deliveries.isEmpty() && !context.useStored()) {
+            throw PathClashes.allRefused(refused);
+        }
+        var reading =
+                new Reading(job.template(), job.oldTemplate(), deliveries, this::lastBuild, job.limits(), progress);
+        refused.addAll(reading.refused());
+        return record(reading.template(), reading.drops(), progress);
+    }
+
+    /** For files that have been read already. */
+    public Imported record(Template template, List<Drop> drops, Progress progress) {
+        ForkJoinTask<List<Warning>> duplicates =
+                ForkJoinTask.adapt(template::duplicates).fork();
+        Stream.concat(Stream.of(template.export()), drops.stream().limit(1).map(Drop::export)).toList().parallelStream()
+                .forEach(Export::twins);
+        context.removedDrops().forEach(this::remove);
+        var admission = new Admission(history, template, comparer, context);
+        List<Output> stored = admission.stored().all();
+        List<OutputPlan> plans = plan(admitted(drops, admission), admission);
+        NativeEdits edits = OutputPlan.chooseSources(plans, template, job.options(), history);
+        OutputPlan.warnOfSharedLanguages(plans);
+
+        Export edited = plans.stream().anyMatch(OutputPlan::edited) ? edits.editedExport() : template.export();
+        linkBuild(template, edited);
+        Map<Drop, KnownExport> exports = linkDrops(plans, template.export(), edited, progress);
+        new TextRecording(history, decisions, context, template, job.options()).record(plans, exports);
+
+        warnings.addAll(0, template.catalog().warnings());
+        warnings.addAll(duplicates.join());
+        warnings.addAll(InputWarnings.aboutOldTemplate(job.oldTemplate(), template, drops));
+        warnings.addAll(InputWarnings.aboutTemplate(template, history, stored));
+        warnOfIdleKeys(plans, template);
+        List<RunOutline.OutputFile> outputs =
+                plans.stream().map(OutputPlan::toOutline).toList();
+        return new Imported(
+                template, new RunOutline(upload, context.useStored(), outputs, warnings, refused, learned()));
+    }
+
+    /** The output's texts are then worked out from the drops that remain, also where an upgrade had fixed them. */
+    private void remove(int drop) {
+        history.remove(drop, upload);
+        history.output(history.drops().get(drop).output()).drops().stream()
+                .filter(other -> other.kind() == DropRecord.Kind.UPGRADE)
+                .forEach(other -> history.remove(other.id(), upload));
+    }
+
+    private Export lastBuild() {
+        return upload == 1
+                ? new Export(List.of(), List.of())
+                : history.export(history.upload(upload - 1).editedBuild()).toExport();
+    }
+
+    private List<Drop> admitted(List<Drop> drops, Admission admission) {
+        var admitted = new ArrayList<Drop>();
+        for (Drop drop : drops) {
+            admission
+                    .admit(drop, drop.path())
+                    .ifPresentOrElse(
+                            problem -> refused.add(new Intake.Refused(drop.path(), problem)), () -> admitted.add(drop));
+        }
+        admission.otherCatalogs().forEach((delivery, problem) -> {
+            refused.add(new Intake.Refused(delivery.file().path(), problem));
+            admitted.removeIf(drop -> drop.delivery().equals(delivery));
+        });
+        return admitted;
+    }
+
+    /** In the order of their paths. */
+    private List<OutputPlan> plan(List<Drop> drops, Admission admission) {
+        StoredOutputs stored = admission.stored();
+        var byPath = new TreeMap<String, List<Drop>>();
+        if (context.useStored()) {
+            stored.all().forEach(output -> byPath.put(output.path(), new ArrayList<>()));
+        }
+        for (Drop drop : drops) {
+            Optional<String> storedPath =
+                    stored.at(drop.path()).map(Output::path).filter(path -> context.useStored());
+            if (storedPath.isPresent() || !drop.delivery().editedOutput()) {
+                byPath.computeIfAbsent(storedPath.orElse(drop.path()), path -> new ArrayList<>())
+                        .add(drop);
+            }
+        }
+        if (byPath.isEmpty()) {
+            throw PathClashes.allRefused(refused);
+        }
+        var plans = new ArrayList<OutputPlan>();
+        var withoutStored = new ArrayList<String>();
+        byPath.forEach((path, own) -> {
+            Language language = own.stream()
+                    .map(Drop::language)
+                    .filter(each -> each.tag() != null)
+                    .findFirst()
+                    .orElse(new Language(null, List.of()));
+            Output output = stored.find(path, language).orElseGet(() -> history.addOutput(path, language.tag()));
+            List<DropRecord> kept = stored.deliveries(output);
+            boolean replaced = context.replace()
+                    && own.stream().anyMatch(drop -> !drop.delivery().editedOutput());
+            if (replaced) {
+                output.drops().forEach(drop -> history.remove(drop.id(), upload));
+            } else if (!context.useStored()
+                    && kept.stream()
+                            .anyMatch(drop -> own.stream()
+                                    .noneMatch(each -> each.delivery().sha256().equals(drop.sha256())))) {
+                withoutStored.add(path);
+            }
+            if (output.language() == null && language.tag() != null) {
+                history.setLanguage(output.id(), language.tag());
+            }
+            var plan = new OutputPlan(path, output.id(), context.useStored() && !replaced ? kept : List.of(), own);
+            own.forEach(drop -> admission.doubt(drop).ifPresent(plan::warn));
+            if (!output.path().equals(path) || kept.isEmpty()) {
+                InputWarnings.aboutPath(path, stored.all(), context.useStored()).ifPresent(warnings::add);
+            }
+            plans.add(plan);
+        });
+        if (!withoutStored.isEmpty()) {
+            warnings.add(InputWarnings.storedDropsUnused(withoutStored));
+        }
+        return plans;
+    }
+
+    private void linkBuild(Template template, Export edited) {
+        var linker = new BuildLinker(history, comparer, upload);
+        KnownExport editedBuild = linker.link(edited);
+        KnownExport build =
+                edited.equals(template.export()) ? editedBuild : linker.variant(editedBuild, template.export());
+        matchings.addAll(linker.matchings());
+        history.add(new UploadRecord(
+                upload,
+                build.id(),
+                editedBuild.id(),
+                template.language().tag(),
+                context.rules(),
+                context.keyMap(),
+                context.sender()));
+        UploadRecord previous = history.upload(Math.max(1, upload - 1));
+        // A key map that has ended with its template changes no link that it made.
+        if (!previous.rules().equals(context.rules())
+                || (!context.keyMap().isEmpty() && !previous.keyMap().equals(context.keyMap()))) {
+            matchings.addAll(Relinker.relink(history, comparer));
+        }
+        linker.matchings()
+                .forEach(matching -> matching.limitsHit()
+                        .forEach(limit -> warnings.add(
+                                new Warning("work-limit", template.catalog().name(), 0, limit))));
+    }
+
+    /** The fullest first, so that a part with only one of several twins finds them known. */
+    private Map<Drop, KnownExport> linkDrops(List<OutputPlan> plans, Export plain, Export edited, Progress progress) {
+        var pending = new ArrayList<Map.Entry<OutputPlan, Drop>>();
+        plans.forEach(plan -> plan.drops().forEach(drop -> pending.add(Map.entry(plan, drop))));
+        pending.sort(Comparator.comparingInt(each -> -each.getValue().export().size()));
+        var exports = new HashMap<Drop, KnownExport>();
+        var linked = new HashMap<List<Export>, DropLinker.Linked>();
+        for (Map.Entry<OutputPlan, Drop> each : pending) {
+            progress.report(Progress.Stage.MATCHING, exports.size(), pending.size());
+            OutputPlan plan = each.getKey();
+            Drop drop = each.getValue();
+            Export fresh = plan.edited() ? edited : plain;
+            DropLinker.Linked found = linked.computeIfAbsent(List.of(drop.export(), fresh), unused -> {
+                DropLinker.Linked made =
+                        new DropLinker(history, comparer, fresh, plan.edited()).link(drop.export(), drop.sourceless());
+                matchings.addAll(made.matchings());
+                return made;
+            });
+            exports.put(drop, found.export());
+            found.matchings()
+                    .forEach(matching -> matching.limitsHit()
+                            .forEach(limit -> plan.warn(new Warning("work-limit", drop.name(), 0, limit))));
+        }
+        progress.report(Progress.Stage.MATCHING, 1, 1);
+        return exports;
+    }
+
+    private void warnOfIdleKeys(List<OutputPlan> plans, Template template) {
+        InputFile map = job.keyMap();
+        if (map != null && (upload == 1 || !history.upload(upload - 1).keyMap().equals(context.keyMap()))) {
+            List<Export> old = Stream.concat(
+                            Stream.of(lastBuild()),
+                            plans.stream()
+                                    .flatMap(plan -> plan
+                                            .exports(id -> history.export(id).toExport())
+                                            .stream()))
+                    .distinct()
+                    .toList();
+            InputWarnings.aboutKeyMap(map.name(), rules.keyMapFile(old, template.export()), old, template.export())
+                    .ifPresent(warnings::add);
+        }
+    }
+
+    private List<Matching.Change> learned() {
+        var largest = new LinkedHashMap<List<String>, Matching.Change>();
+        matchings.stream()
+                .flatMap(matching -> matching.changes().stream())
+                .sorted(Comparator.comparingInt(change -> -change.entries()))
+                .forEach(change -> largest.putIfAbsent(List.of(change.field(), change.from(), change.to()), change));
+        return List.copyOf(largest.values());
+    }
+}

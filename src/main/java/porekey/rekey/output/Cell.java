@@ -1,0 +1,135 @@
+package porekey.rekey.output;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import porekey.check.Finding;
+import porekey.history.Action;
+import porekey.history.Decision;
+import porekey.history.Offer;
+import porekey.history.Reason;
+import porekey.history.state.Outcome;
+import porekey.history.state.State;
+import porekey.match.Unit;
+import porekey.po.Translation;
+
+/** One template entry in one output. */
+public final class Cell {
+    private final Target target;
+    private final int item;
+    private final State state;
+    private final Outcome outcome;
+    private volatile @Nullable List<Finding> findings;
+
+    Cell(Target target, int item, State state) {
+        this.target = target;
+        this.item = item;
+        this.state = state;
+        outcome = outcomeOf(state, target.fresh().unit(item));
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    /** Set only while it is pending. */
+    public @Nullable Reason reason() {
+        return state.reason();
+    }
+
+    /** Where the translation came from; while pending or awaiting retranslation, the best candidate. */
+    public @Nullable Offer origin() {
+        return state.origin();
+    }
+
+    /** The origin of a cell that must have one: any that is pending, or translated without a decision. */
+    public Offer offer() {
+        return Objects.requireNonNull(state.origin());
+    }
+
+    /** What the output holds when pending entries are omitted; null for nothing at all. */
+    public @Nullable Translation written() {
+        Translation text = state.written();
+        if (text == null
+                || text.previous() == null
+                || text.fuzzy()
+                || !offer().entry().obsolete()) {
+            return text;
+        }
+        // On an obsolete entry, those lines name what it was held back for.
+        return text.reworded(text.forms(), false);
+    }
+
+    /** Whether several old entries had this translation, and any of them may be the one. */
+    public boolean pooled() {
+        return state instanceof State.Borrowed borrowed && borrowed.pooled();
+    }
+
+    public @Nullable Decision decision() {
+        return state.decision();
+    }
+
+    /** Why a decision is not, or no longer wholly, in force. */
+    public @Nullable String notice() {
+        return state.notice();
+    }
+
+    public List<Finding> findings() {
+        List<Finding> found = findings;
+        if (found == null) {
+            found = target.findings(item, state);
+            findings = found;
+        }
+        return found;
+    }
+
+    public boolean pending() {
+        return outcome == Outcome.PENDING;
+    }
+
+    /** Whether a person sent it back to the translator. */
+    public boolean retranslate() {
+        Decision decision = state.decision();
+        return outcome == Outcome.UNTRANSLATED && decision != null && decision.action() == Action.RETRANSLATE;
+    }
+
+    /** Whether it carries a translator's fuzzy flag. */
+    public boolean fuzzy() {
+        Translation text = state.written();
+        return outcome.translated() && text != null && text.fuzzy();
+    }
+
+    public boolean finished() {
+        return outcome.translated() && !fuzzy();
+    }
+
+    /** The text in the output when pending entries are omitted; an empty list for none. */
+    public List<String> forms() {
+        Translation text = state.written();
+        return text != null && text.hasText() ? text.forms() : List.of();
+    }
+
+    /** For lists and searches, where a pending cell's best candidate stands for its translation. */
+    public List<String> formsOrCandidate() {
+        return pending() ? offer().translation().forms() : forms();
+    }
+
+    static Outcome outcomeOf(State state, Unit entry) {
+        Translation text = state.written();
+        if (state.reason() != null) {
+            return Outcome.PENDING;
+        } else if (text == null || !text.hasText()) {
+            return Outcome.UNTRANSLATED;
+        } else if (state instanceof State.Decided) {
+            return Outcome.REVIEWED;
+        } else if (state instanceof State.Borrowed borrowed && !borrowed.linked()) {
+            return Outcome.REUSED;
+        }
+        Offer origin = Objects.requireNonNull(state.origin());
+        return origin.fromTemplate() || origin.entry().key().equals(entry.key()) ? Outcome.KEPT : Outcome.REKEYED;
+    }
+}

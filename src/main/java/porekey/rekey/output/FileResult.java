@@ -1,0 +1,205 @@
+package porekey.rekey.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import porekey.check.Finding;
+import porekey.history.DecisionLog;
+import porekey.history.KnownEntry;
+import porekey.history.Offer;
+import porekey.history.StringLink;
+import porekey.history.state.States;
+import porekey.match.Candidate;
+import porekey.match.Evidence;
+import porekey.match.Setting;
+import porekey.po.Dialect;
+import porekey.po.Header;
+import porekey.po.Message;
+import porekey.po.Quote;
+import porekey.po.Warning;
+
+/** One output, under the decisions that were in force. Immutable. */
+public final class FileResult {
+    private static final List<Evidence> UNCHANGED =
+            List.of(new Evidence(Setting.SOURCE.field(), Setting.SOURCE.standard(), "the very same entry"));
+
+    private final Target target;
+    private final States states;
+    private final Cell[] cells;
+    private final List<Warning> standingWarnings;
+    private final Totals totals;
+
+    private FileResult(Target target, States states, Cell[] cells, List<Warning> standingWarnings, Totals totals) {
+        this.target = target;
+        this.states = states;
+        this.cells = cells;
+        this.standingWarnings = standingWarnings;
+        this.totals = totals;
+    }
+
+    public static FileResult of(Target target, States states, List<Warning> warnings) {
+        var cells = new Cell[target.fresh().size()];
+        Arrays.parallelSetAll(cells, item -> target.cell(item, states));
+        return new FileResult(target, states, cells, warnings, new Totals(target, states, cells));
+    }
+
+    /**
+     * This output under other decisions.
+     *
+     * @param versions those whose decisions differ
+     * @param touched gets the items that were worked out again
+     */
+    public FileResult under(DecisionLog log, BitSet versions, BitSet touched) {
+        States now = states.under(log);
+        var items = new BitSet();
+        boolean anyHasLeft = false;
+        for (int version : versions.stream().toArray()) {
+            anyHasLeft |= target.itemOf(version) < 0;
+            if (target.itemOf(version) >= 0) {
+                items.set(target.itemOf(version));
+            }
+        }
+        if (states.dependsOnAny(versions)) {
+            IntStream.range(0, cells.length)
+                    .filter(item -> now.readsOthers(version(item)))
+                    .forEach(items::set);
+        }
+        touched.or(items);
+        Cell[] ruled = cells;
+        var changed = new BitSet();
+        for (int item : items.stream().toArray()) {
+            Cell cell = target.cell(item, now);
+            if (!cell.state().equals(cells[item].state())) {
+                ruled = changed.isEmpty() ? cells.clone() : ruled;
+                ruled[item] = cell;
+                changed.set(item);
+            }
+        }
+        Totals corrected = anyHasLeft
+                ? new Totals(target, now, ruled)
+                : changed.isEmpty() ? totals : totals.corrected(now, ruled, changed);
+        return new FileResult(target, now, ruled, standingWarnings, corrected);
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    public States states() {
+        return states;
+    }
+
+    /** Its id in the history. */
+    public int output() {
+        return states.scope().output().id();
+    }
+
+    public String path() {
+        return target.path();
+    }
+
+    /** A BCP 47 tag; null if neither header nor path tells. */
+    public @Nullable String language() {
+        return target.language().tag();
+    }
+
+    public Dialect dialect() {
+        return target.dialect();
+    }
+
+    /** The header that the output takes. */
+    public Header header() {
+        return target.header();
+    }
+
+    public Cell cell(int item) {
+        return cells[item];
+    }
+
+    public int version(int item) {
+        return target.entry(item).version();
+    }
+
+    /** The entry as this output spells it. */
+    public Message message(int item) {
+        return target.fresh().messages().get(item);
+    }
+
+    /** The evidence for a cell's origin; none if the template or a person supplied it. */
+    public List<Evidence> evidence(int item) {
+        Offer origin = cells[item].origin();
+        return origin == null || origin.file() == null ? List.of() : evidence(item, origin.known());
+    }
+
+    /** What the latest link that lists an old entry says for it. */
+    public List<Evidence> evidence(int item, KnownEntry old) {
+        List<Evidence> found = old.version() == version(item) ? UNCHANGED : List.of();
+        if (old.equals(target.entry(item))) {
+            return found;
+        }
+        for (StringLink link : states.scope().links(version(item))) {
+            for (Candidate candidate : link.link().candidates()) {
+                found = states.history().entry(candidate.old()).version() == old.version()
+                        ? candidate.evidence()
+                        : found;
+            }
+        }
+        return found;
+    }
+
+    /** How many texts a translation of this entry has in this language. */
+    public int formCount(int item) {
+        return target.formCount(item, cells[item].forms());
+    }
+
+    /** What the checks would say of a text that is being typed. */
+    public List<Finding> check(int item, List<String> forms) {
+        return target.check(item, forms);
+    }
+
+    public Counts counts() {
+        return totals.counts();
+    }
+
+    /** Whether the written translation equals its source. */
+    public boolean identical(int item) {
+        return totals.identical(item);
+    }
+
+    public List<Orphan> orphans() {
+        return totals.orphans();
+    }
+
+    /** For the default output. */
+    public List<Warning> warnings() {
+        return warnings(OutputOptions.DEFAULT);
+    }
+
+    /** Those about its drops, then notices about decisions, then translations that the output cannot hold. */
+    public List<Warning> warnings(OutputOptions options) {
+        var warnings = new ArrayList<>(standingWarnings);
+        for (int item : totals.noticed()) {
+            String message = Quote.of(message(item).key()) + ": " + cells[item].notice() + ".";
+            warnings.add(new Warning("decision-notice", path(), 0, message));
+        }
+        if (options.obsolete()) {
+            warnings.addAll(totals.homeless(options.pending()));
+        }
+        return warnings;
+    }
+
+    /** Leaves the stream open. */
+    public void write(OutputOptions options, OutputStream out) throws IOException {
+        OutputFile.write(
+                target,
+                cells,
+                options.obsolete() ? () -> totals.obsoleteEntries(options.pending()) : null,
+                options.pending(),
+                out);
+    }
+}

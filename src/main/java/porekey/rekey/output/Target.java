@@ -1,0 +1,246 @@
+package porekey.rekey.output;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import porekey.check.CheckRules;
+import porekey.check.Checks;
+import porekey.check.Finding;
+import porekey.history.DropRecord;
+import porekey.history.Export;
+import porekey.history.Forms;
+import porekey.history.KnownEntry;
+import porekey.history.KnownExport;
+import porekey.history.Offer;
+import porekey.history.Reason;
+import porekey.history.state.State;
+import porekey.history.state.States;
+import porekey.intake.Language;
+import porekey.intake.PluralHeader;
+import porekey.patch.Patch;
+import porekey.patch.Patcher;
+import porekey.patch.Terms;
+import porekey.po.Dialect;
+import porekey.po.Header;
+import porekey.po.Message;
+import porekey.po.Translation;
+import porekey.rekey.input.Template;
+
+/** One output of one run, whatever is decided: its entries, its header, and what its file format can hold. */
+public final class Target {
+    private final String path;
+    private final Template template;
+    private final KnownExport build;
+    private final KnownExport.Positions items;
+    private final Export fresh;
+    private final Language language;
+    private final Header header;
+    private final @Nullable Integer pluralCount;
+    private final Dialect dialect;
+    private final Checks checks;
+    private final Patcher patcher;
+    private final boolean sharesLanguage;
+    // There, text that repeats its source is what belongs in the file; elsewhere it is no translation.
+    private final boolean nativeCulture;
+
+    /** @param build the template's entries, as this language sees their sources; {@code fresh} is the same */
+    public Target(
+            String path, Template template, KnownExport build, Export fresh, States states, CheckRules checkRules) {
+        this.path = path;
+        this.template = template;
+        this.build = build;
+        this.fresh = fresh;
+        items = build.positions();
+        List<DropRecord> drops = states.scope().deliveries();
+        language = drops.stream()
+                .map(drop -> Language.of(drop.header(), path, drop.name()))
+                .filter(each -> each.tag() != null)
+                .findFirst()
+                .orElse(new Language(null, List.of()));
+        sharesLanguage = template.sharesLanguage(language);
+        header = PluralHeader.completed(
+                headerOf(drops.stream().map(DropRecord::header).toList()),
+                language,
+                template.catalog(),
+                sharesLanguage,
+                delivered(states).map(Offer::translation));
+        pluralCount = header.pluralCount();
+        nativeCulture = sharesLanguage && mostlyRepeats(states, drops.get(0));
+        Dialect own = template.catalog().dialect();
+        dialect = own == Dialect.GETTEXT ? drops.get(0).dialect() : own;
+        checks = new Checks(dialect, header, language.sureTag(), checkRules);
+        patcher = new Patcher(language.sureTag(), new Terms(() -> finishedPairs(states)));
+    }
+
+    /** That of the latest drop which has plural rules: a hand-made part often has no header at all. */
+    public static Header headerOf(List<Header> oldestFirst) {
+        for (int i = oldestFirst.size() - 1; i >= 0; i--) {
+            if (oldestFirst.get(i).pluralCount() != null) {
+                return oldestFirst.get(i);
+            }
+        }
+        return oldestFirst.get(oldestFirst.size() - 1);
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public Template template() {
+        return template;
+    }
+
+    public Export fresh() {
+        return fresh;
+    }
+
+    public KnownEntry entry(int item) {
+        return build.entry(item);
+    }
+
+    /** Negative if the version is not in this build. */
+    public int itemOf(int version) {
+        return items.of(version);
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    /** Whether the template is in this language too. */
+    public boolean sharesLanguage() {
+        return sharesLanguage;
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    /** The drop's, except that it says of the msgids what the template's says. */
+    public Header header() {
+        boolean keysAsIds = template.catalog().header().keysAsIds();
+        return !header.present() || header.keysAsIds() == keysAsIds
+                ? header
+                : header.with("X-Crowdin-SourceKey", keysAsIds ? "msgstr" : "msgid");
+    }
+
+    /** The string's state, less what this file cannot hold as finished. */
+    Cell cell(int item, States states) {
+        State state = states.of(entry(item).version());
+        Translation text = state.written();
+        Offer origin = state.origin();
+        if (state instanceof State.Untranslated) {
+            Translation own = nativeCulture ? template.live().get(item).translation() : null;
+            return new Cell(
+                    this,
+                    item,
+                    own == null || !own.hasText()
+                            ? state
+                            : new State.Delivered(new Offer(entry(item), own, null, 0), List.of(), null));
+        } else if (state.reason() != null || text == null || origin == null) {
+            return new Cell(this, item, state);
+        } else if (text.fuzzy() && wouldShipAGuess(item, origin)) {
+            return new Cell(this, item, State.Question.of(Reason.EDITED, origin));
+        } else if (state.decision() == null
+                && !text.fuzzy()
+                && checks.stopsCompiling(
+                        origin.known().message(), fresh.messages().get(item), text.forms())) {
+            return new Cell(this, item, State.Question.of(Reason.DAMAGED, origin));
+        } else if (state instanceof State.Decided decided
+                && !hasThisShape(item, origin)
+                && text.forms().equals(origin.translation().forms())) {
+            var reshaped = text.reworded(reshaped(item, origin), text.fuzzy());
+            return new Cell(this, item, new State.Decided(decided.decision(), origin, reshaped, decided.notice()));
+        }
+        return new Cell(this, item, state);
+    }
+
+    /** How many forms the entry needs. Where the drop does not say, a text that is there has enough. */
+    public int formCount(int item, List<String> forms) {
+        if (fresh.messages().get(item).plural() == null) {
+            return 1;
+        } else if (pluralCount != null) {
+            return pluralCount;
+        }
+        return forms.isEmpty() ? template.live().get(item).translation().forms().size() : forms.size();
+    }
+
+    /** With as many forms as the language has. A text that the template has itself is left as it is. */
+    public List<String> fitted(int item, Translation text) {
+        boolean own = text.hasText()
+                && text.forms().equals(template.live().get(item).translation().forms());
+        return own ? text.forms() : Forms.padded(text.forms(), formCount(item, text.forms()));
+    }
+
+    /** An old entry's text in the shape of this one. */
+    public List<String> reshaped(int item, Offer offer) {
+        List<String> forms = offer.translation().forms();
+        return hasThisShape(item, offer) ? forms : Forms.stretched(forms, formCount(item, List.of()));
+    }
+
+    /** An old entry's text in the shape of this one, with the edit of its source carried into it. */
+    public Patch patch(int item, Offer offer) {
+        Message now = fresh.withSource(item);
+        Message old = Export.withSource(offer.known().message(), offer.entry());
+        return patcher.patch(old, now, reshaped(item, offer), checks.syntax(now));
+    }
+
+    public List<Finding> check(int item, List<String> forms) {
+        return checks.run(fresh.withSource(item), forms);
+    }
+
+    List<Finding> findings(int item, State state) {
+        Offer origin = state.origin();
+        // A sound text is asked about as damaged if it would stop msgfmt, and its findings say why.
+        boolean uncompilable = state.reason() == Reason.DAMAGED && origin != null && !origin.damaged();
+        Translation written =
+                origin != null && uncompilable ? origin.translation() : state.reason() == null ? state.written() : null;
+        if (written == null || !written.hasText()) {
+            return List.of();
+        }
+        List<String> forms = fitted(item, written);
+        // A missing form is reported as such, not as the empty one that takes its place.
+        return check(item, forms.size() < written.forms().size() ? forms : written.forms());
+    }
+
+    private boolean hasThisShape(int item, Offer offer) {
+        return (offer.entry().plural() == null) == (fresh.unit(item).plural() == null);
+    }
+
+    /** Unless the template holds that very guess, so that a file against itself stays as it is. */
+    private boolean wouldShipAGuess(int item, Offer offer) {
+        DropRecord drop = offer.drop();
+        return offer.translation().previous() != null
+                && (template.catalog().dialect().ignoresFuzzy()
+                        || (drop != null && drop.dialect().ignoresFuzzy()))
+                && !(offer.entry().key().equals(fresh.unit(item).key())
+                        && template.live().get(item).translation().equals(offer.translation()));
+    }
+
+    private static Stream<Offer> delivered(States states) {
+        return states.history().versions().stream()
+                .flatMap(version ->
+                        Stream.ofNullable(states.delivered(version.id()).origin()));
+    }
+
+    private static Stream<Terms.Pair> finishedPairs(States states) {
+        return delivered(states)
+                .filter(offer -> offer.translation().finished())
+                .map(offer -> new Terms.Pair(
+                        offer.entry().source(), offer.translation().forms().get(0)));
+    }
+
+    private static boolean mostlyRepeats(States states, DropRecord first) {
+        List<Offer> filled = states.history().export(first.export()).entries().stream()
+                .flatMap(entry ->
+                        Stream.ofNullable(states.delivered(entry.version()).origin()))
+                .filter(offer -> offer.worthALook() && !offer.fromTemplate())
+                .toList();
+        return filled.stream()
+                                .filter(offer -> Forms.repeatsSource(
+                                        offer.entry(), offer.translation().forms()))
+                                .count()
+                        * 2
+                >= filled.size();
+    }
+}

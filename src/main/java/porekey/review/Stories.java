@@ -1,0 +1,53 @@
+package porekey.review;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+import porekey.access.Role;
+import porekey.history.Story;
+import porekey.intake.InputFile;
+import porekey.intake.Limits;
+import porekey.problem.Rejection;
+import porekey.project.Projects;
+import porekey.rekey.OutputEdits;
+import porekey.run.Results;
+import porekey.run.Run;
+import porekey.run.Runs;
+import porekey.store.Histories;
+import porekey.store.Snapshot;
+
+/** The history of single strings, and what has been changed in an output behind the project's back. */
+@ApplicationScoped
+public class Stories {
+    /** Has, by upload, the run that stored it. */
+    public record Told(Story story, Snapshot project, Map<Integer, Long> runs) {}
+
+    private final Projects projects;
+    private final Histories histories;
+    private final Runs runs;
+    private final Results results;
+
+    Stories(Projects projects, Histories histories, Runs runs, Results results) {
+        this.projects = projects;
+        this.histories = histories;
+        this.runs = runs;
+        this.results = results;
+    }
+
+    public Told of(String slug, int string) {
+        long projectId = projects.get(slug, Role.VIEWER).id();
+        Snapshot project = histories.of(projectId);
+        Story story = Story.of(project.history(), project.decisions(), string)
+                .orElseThrow(() -> Rejection.notFound("The project has no string " + string + "."));
+        return new Told(story, project, histories.runs(projectId));
+    }
+
+    /** The finished texts of a file that its strings have never had. It stores nothing. */
+    public List<OutputEdits.Change> newTexts(String slug, InputFile output) {
+        Run latest = runs.latestDone(slug)
+                .orElseThrow(() -> Rejection.conflict(
+                        "no-run", "The project has no finished run, and so no output to compare with."));
+        return OutputEdits.in(
+                results.of(latest), histories.of(latest.projectId()).history(), output, Limits.fromEnvironment());
+    }
+}
