@@ -6,7 +6,8 @@ import java.util.List;
 
 /** Runs the named parts of the benchmark, or all. Exits with 1 if a target is missed. */
 public final class Benchmark {
-    private static final List<String> PARTS = List.of("small", "large", "million", "shapes", "languages", "queue");
+    private static final List<String> PARTS =
+            List.of("small", "large", "million", "shapes", "languages", "queue", "age", "restart");
 
     private Benchmark() {}
 
@@ -35,6 +36,13 @@ public final class Benchmark {
         }
         if (parts.contains("queue")) {
             service.queue();
+        }
+        var age = new AgeBenchmark(launcher, folder, figures);
+        if (parts.contains("age")) {
+            age.year();
+        }
+        if (parts.contains("restart")) {
+            age.restart();
         }
         System.exit(figures.allMet() ? 0 : 1);
     }

@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,6 +32,7 @@ final class Game {
     private final Random random;
     private final List<Text> texts = new ArrayList<>();
     private final List<String> keys = new ArrayList<>();
+    private final Map<Integer, String> rewordings = new HashMap<>();
 
     private Game(long seed) {
         random = new Random(seed);
@@ -97,6 +100,35 @@ final class Game {
         return game;
     }
 
+    /** Edits the source of so many strings, which gives them new keys. */
+    void nextBuild(int changes) {
+        for (int i : someLive(changes)) {
+            Text text = texts.get(i);
+            texts.set(i, new Text(text.before(), text.after() + " " + commonWord(), text.location(), text.movedTo()));
+            keys.set(2 * i, newKey());
+        }
+    }
+
+    /** From now on the drops are of the latest build, with every string translated and so many reworded. */
+    Game redelivered(int reworded) {
+        for (int i = 0; i < texts.size(); i++) {
+            Text text = texts.get(i);
+            texts.set(i, new Text(text.after(), text.after(), text.movedTo(), text.movedTo()));
+            keys.set(2 * i + 1, keys.get(2 * i));
+        }
+        someLive(reworded).forEach(i -> rewordings.merge(i, "!", String::concat));
+        return this;
+    }
+
+    private List<Integer> someLive(int count) {
+        return random.ints(0, texts.size())
+                .filter(i -> texts.get(i).after() != null)
+                .distinct()
+                .limit(count)
+                .boxed()
+                .toList();
+    }
+
     /** In the order of the template. */
     List<Text> fresh() {
         return order(Text::after, 0).stream().map(texts::get).toList();
@@ -143,15 +175,18 @@ final class Game {
     }
 
     private String translation(int index, String language) {
-        return language + index + " " + texts.get(index).before();
+        return language + index + " " + texts.get(index).before() + rewordings.getOrDefault(index, "");
     }
 
     private void add(Text text) {
         texts.add(text);
-        for (int export = 0; export < 2; export++) {
-            HexFormat hex = HexFormat.of().withUpperCase();
-            keys.add(hex.toHexDigits(random.nextLong()) + hex.toHexDigits(random.nextLong()));
-        }
+        keys.add(newKey());
+        keys.add(newKey());
+    }
+
+    private String newKey() {
+        HexFormat hex = HexFormat.of().withUpperCase();
+        return hex.toHexDigits(random.nextLong()) + hex.toHexDigits(random.nextLong());
     }
 
     private String sentence() {

@@ -15,13 +15,16 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** A real {@code porekey serve} with a 2 GB heap and an empty database, and a client for it. */
+/** A real {@code porekey serve} with an empty database, and a client for it. */
 final class RunningService implements AutoCloseable {
     static final String JSON = "application/json";
     private static final ObjectMapper MAPPER = new ObjectMapper();
@@ -31,20 +34,27 @@ final class RunningService implements AutoCloseable {
     private final String token = UUID.randomUUID().toString();
     private final Path data = Files.createTempDirectory("porekey-benchmark");
     private final String address;
-    private final Process process;
+    private final ProcessBuilder serve;
+    private final Path log;
+    private volatile Process process;
 
-    RunningService(Path launcher, Path log) throws Exception {
+    RunningService(Path launcher, Path log, String heap) throws Exception {
+        this.log = log;
         int port;
         try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
         address = "http://127.0.0.1:" + port;
-        var serve = new ProcessBuilder(launcher.toString(), "serve", "--port=" + port, "--data-dir=" + data);
+        serve = new ProcessBuilder(launcher.toString(), "serve", "--port=" + port, "--data-dir=" + data);
         serve.environment().keySet().removeIf(name -> name.startsWith("POREKEY_"));
         serve.environment().put("POREKEY_ADMIN_TOKEN", token);
-        serve.environment().put("POREKEY_JAVA_OPTS", "-Xmx2g");
+        serve.environment().put("POREKEY_JAVA_OPTS", "-Xmx" + heap);
+        start();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> process.destroy()));
+    }
+
+    void start() throws Exception {
         process = serve.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-        Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
         while (!Files.readString(log).contains(address)) {
             if (!process.isAlive()) {
                 throw new IllegalStateException("The service did not start: " + Files.readString(log));
@@ -53,11 +63,38 @@ final class RunningService implements AutoCloseable {
         }
     }
 
-    /** In a new project. Gives the run's id as soon as the upload is acknowledged. */
-    long upload(Path template, List<Path> drops) throws Exception {
+    void stop() {
+        process.destroy();
+        process.onExit().join();
+    }
+
+    /** Gives its slug. */
+    String createProject() throws Exception {
         String slug = "game-" + UUID.randomUUID();
         text("POST", "/api/v1/projects", JSON, "{\"slug\": \"" + slug + "\", \"name\": \"Benchmark\"}");
+        return slug;
+    }
+
+    /** All tables and their indexes, but for those that hold the uploaded bytes. */
+    long bytesBesideUploads() throws Exception {
+        String port =
+                Files.readAllLines(data.resolve("postgres/postmaster.pid")).get(3);
+        String password = Files.readString(data.resolve("postgres.password")).strip();
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:postgresql://127.0.0.1:" + port + "/postgres", "postgres", password);
+                ResultSet sum = connection.createStatement().executeQuery("""
+                        select sum(pg_total_relation_size(relid)) from pg_stat_user_tables
+                        where relid not in (select attrelid from pg_attribute where atttypid = 'bytea'::regtype)""")) {
+            sum.next();
+            return sum.getLong(1);
+        }
+    }
+
+    /** Gives the run's id as soon as the upload is acknowledged. */
+    long upload(String slug, Path template, List<Path> drops, boolean useStored) throws Exception {
         var parts = new ArrayList<BodyPublisher>();
+        parts.add(BodyPublishers.ofString(
+                "--" + slug + "\r\nContent-Disposition: form-data; name=\"useStored\"\r\n\r\n" + useStored + "\r\n"));
         for (Path file : Stream.concat(Stream.of(template), drops.stream()).toList()) {
             String field = file.equals(template) ? "template" : "drop";
             parts.add(BodyPublishers.ofString("--" + slug + "\r\nContent-Disposition: form-data; name=\"" + field
@@ -84,7 +121,7 @@ final class RunningService implements AutoCloseable {
             } else if (run.hasNonNull("finishedAt")) {
                 throw new IllegalStateException("The run ended as " + run);
             }
-            Thread.sleep(50);
+            Thread.sleep(20);
         }
     }
 
@@ -119,8 +156,7 @@ final class RunningService implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        process.destroy();
-        process.onExit().join();
+        stop();
         try (Stream<Path> files = Files.walk(data)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);

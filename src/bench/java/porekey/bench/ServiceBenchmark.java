@@ -40,7 +40,7 @@ final class ServiceBenchmark {
         Game game = Game.ordinary(60_000, 0.03);
         Path template = game.writeTemplate(folder.resolve("service-template.po"));
         List<Path> drops = drops(game);
-        try (var service = new RunningService(launcher, folder.resolve("service.log"))) {
+        try (var service = new RunningService(launcher, folder.resolve("service.log"), "2g")) {
             // Unmeasured: a cold JVM would slow the single drop, and flatter the ratio.
             run(service, template, drops.subList(0, 2));
             var one = new ArrayList<Timing>();
@@ -70,7 +70,7 @@ final class ServiceBenchmark {
         figures.heading("The service: a run of 100,000 entries in 14 languages, 95th percentile of " + ROUNDS);
         Game game = Game.ordinary(100_000, 0.115);
         Path template = game.writeTemplate(folder.resolve("service-template.po"));
-        try (var service = new RunningService(launcher, folder.resolve("service.log"))) {
+        try (var service = new RunningService(launcher, folder.resolve("service.log"), "2g")) {
             long run = run(service, template, drops(game)).run();
             String cursor = "";
             for (int round = 0; round < WARM_UP + ROUNDS; round++) {
@@ -133,7 +133,7 @@ final class ServiceBenchmark {
 
     private static Timing run(RunningService service, Path template, List<Path> drops) throws Exception {
         long start = System.nanoTime();
-        long run = service.upload(template, drops);
+        long run = service.upload(service.createProject(), template, drops, false);
         double upload = secondsSince(start);
         service.awaitDone(run);
         return new Timing(run, upload, secondsSince(start) - upload);

@@ -137,7 +137,7 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
             return new Placed(true, answer(decision, item, file, correction, chosen == null ? latest : chosen));
         }
         // Of several texts in conflict, one that was not on offer here was not chosen here.
-        return seen.aboutTexts() && decision.action() == Action.ACCEPT
+        return seen.aboutTexts() && decision.action() != Action.REJECT && decision.candidate() != null
                 ? null
                 : carryOut(decision, item, file, candidate, latest);
     }

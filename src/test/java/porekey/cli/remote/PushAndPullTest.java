@@ -64,6 +64,31 @@ class PushAndPullTest {
     }
 
     @Test
+    void aChangeInAnOutputIsKeptByPullAndDeliveredByPush(@TempDir Path folder) throws Exception {
+        TestProject project = TestProject.create();
+        var shell = new Shell(files(folder));
+        Path output = folder.resolve("out/de/Game.po");
+        call(shell, project, "push", "--template=Game.pot", "in");
+        String original = Files.readString(output);
+        String changed = original.replace("Gute Nacht", "Schlaf gut");
+
+        Files.writeString(output, changed);
+        assertThat(call(shell, project, "pull").err()).contains(".bak");
+        assertThat(Files.readString(output)).isEqualTo(original);
+        try (Stream<Path> files = Files.list(output.getParent())) {
+            List<Path> copies =
+                    files.filter(file -> file.toString().endsWith(".bak")).toList();
+            assertThat(Files.readString(copies.get(0))).isEqualTo(changed);
+        }
+
+        Files.writeString(output, changed);
+        call(shell, project, "push", "--use-stored");
+        Files.writeString(output, original);
+        call(shell, project, "push", "--use-stored");
+        assertThat(Files.readString(output)).as("after a stale checkout").contains("Schlaf gut");
+    }
+
+    @Test
     void hasTheExitCodesOfRekey(@TempDir Path folder) throws Exception {
         TestProject project = TestProject.create();
         var shell = new Shell(files(folder));
