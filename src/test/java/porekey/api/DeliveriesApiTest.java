@@ -147,11 +147,13 @@ class DeliveriesApiTest {
         TestProject project = TestProject.create();
         Tavern.run(project);
         project.upload()
-                .drop(DE, Tavern.drop("de", "Hallo", "", ""))
+                .drop(DE, Tavern.GERMAN.replace("Willkommen", "Hallo"))
                 .with("useStored", "true")
                 .run();
-        TestRun merged =
-                project.upload().drop(DE, SECOND_PART).with("useStored", "true").run();
+        TestRun merged = project.upload()
+                .drop(DE, Tavern.GERMAN.replace("Willkommen", "Seid gegrüßt"))
+                .with("useStored", "true")
+                .run();
         JsonPath queue = merged.json("/review");
         assertThat(queue.getMap("items[0].files")).containsEntry(DE, "conflict");
         assertThat(

@@ -47,10 +47,10 @@ class HistoryApiTest {
         run.decideFirst("accept");
 
         JsonPath welcome = administrator()
-                .get(project.path("/strings/" + run.json("/entries/0").getInt("string")))
+                .get(project.path("/strings/" + run.json("/entries/0").getInt("item.string")))
                 .jsonPath();
         JsonPath ale = administrator()
-                .get(project.path("/strings/" + run.json("/entries/1").getInt("string")))
+                .get(project.path("/strings/" + run.json("/entries/1").getInt("item.string")))
                 .jsonPath();
 
         assertThat(welcome.getList("builds.entry.source")).containsExactly("Welcome to the tavern");
@@ -70,7 +70,7 @@ class HistoryApiTest {
         }
 
         assertThat(answers).hasSize(3);
-        assertThat(answers.get(0)).contains("Welcome to the tavern").doesNotContain("Quiver of 20 arrows");
+        assertThat(answers.get(0)).containsExactly("Ale costs two coins a mug today!");
         assertThat(answers.get(1)).containsExactly("Willkommen", "Seid gegrüßt");
         assertThat(answers.get(2)).containsSubsequence("Welcome to the tavern", "Quiver of 20 arrows");
     }

@@ -49,21 +49,20 @@ class HistoryTest {
         assertThat(Sheet.warningCodes(studio.result())).containsExactly("stale");
     }
 
-    @Test
-    void aConflictKeepsTheProjectsTextUntilItsRivalsSenderGivesIn() {
+    @ParameterizedTest
+    @CsvSource({"Absichern, conflict Speichern, Absichern Speichern", "Speichern, kept Speichern, Speichern"})
+    void aConflictKeepsTheProjectsTextAndItsSendersNextDropReplacesTheRival(String next, String cell, String offered) {
         String mine = save("Sichern").replace("Ende", "Beenden");
         studio.start(save("Retten"))
                 .deliver(save("Speichern").replace("Karte", "Plan"))
                 .deliver(mine);
         assertThat(first()).isEqualTo("conflict Speichern");
 
-        mine = mine.replace("Beenden", "Verlassen");
-        studio.deliver(mine.replace("Sichern", "Absichern"));
+        studio.deliver(mine.replace("Sichern", next));
+        assertThat(first()).isEqualTo(cell);
         assertThat(studio.result().candidates(0))
                 .extracting(option -> option.forms("de.po").get(0))
-                .containsExactly("Absichern", "Speichern");
-        studio.deliver(mine.replace("Sichern", "Speichern"));
-        assertThat(first()).isEqualTo("kept Speichern");
+                .containsExactly(offered.split(" "));
     }
 
     @Test
