@@ -72,6 +72,10 @@ public final class Scope {
         return deliveries;
     }
 
+    boolean sees(DropRecord drop) {
+        return visible.get(drop.id());
+    }
+
     /** Whether the drop is of the first upload in sight, and so has no base. */
     boolean isFirst(DropRecord drop) {
         return !drops.isEmpty() && drop.upload() <= drops.get(0).upload();

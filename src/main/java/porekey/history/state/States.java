@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Decision;
 import porekey.history.DecisionLog;
+import porekey.history.DeliveredText;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
@@ -106,6 +107,14 @@ public final class States {
 
     public History history() {
         return scope().history();
+    }
+
+    /** False if all its own texts are surely from before that upload. Much cheaper than its state. */
+    public boolean mayHaveTextSince(int version, int upload) {
+        DeliveredText latest = scope().output().latest(version);
+        return !log.all(version).isEmpty()
+                || (latest != null
+                        && (!scope().sees(latest.drop()) || latest.drop().upload() >= upload));
     }
 
     /** Whether its state may depend on another version's decisions. */

@@ -66,8 +66,12 @@ final class Leftovers {
         }
         History history = states.history();
         var lastDelivery = new int[history.versions().size()];
-        for (int version = 0; version < lastDelivery.length; version++) {
-            if (states.scope().output().latest(version) != null || target.itemOf(version) < 0) {
+        // Newest first, so that the many versions which are long superseded need not be worked out.
+        for (int version = lastDelivery.length - 1; version >= 0; version--) {
+            boolean matters = target.itemOf(version) < 0
+                    ? states.mayHaveTextSince(version, lastDelivery[history.stringOf(version)])
+                    : states.scope().output().latest(version) != null;
+            if (matters) {
                 collect(version, written, lastDelivery);
             }
         }
@@ -78,6 +82,7 @@ final class Leftovers {
             return target.itemOf(version) < 0
                     && (since < lastDelivery[history.stringOf(version)] || isWrittenForATwin(offer));
         });
+        Collections.reverse(orphans);
         orphans.sort(Comparator.comparing(Orphan::offer, ObsoleteEntries.IN_DROP_ORDER));
     }
 
@@ -120,7 +125,7 @@ final class Leftovers {
             return;
         }
         List<Offer> texts = OwnTexts.of(target, states, version);
-        for (int variant = 0; variant < texts.size(); variant++) {
+        for (int variant = texts.size() - 1; variant >= 0; variant--) {
             Offer offer = texts.get(variant);
             lastDelivery[string] = Math.max(lastDelivery[string], offer.upload());
             boolean inItsCell = item >= 0
