@@ -181,6 +181,18 @@ class RekeyCommandTest {
     }
 
     @Test
+    void twoCopiesOfOneBaseMergeTheirChanges() throws IOException {
+        String rows = "a | Sail | %s\nb | Row the boat to the near shore | %s";
+        Path base = write("base.po", po("de", rows.formatted("Segel", "Rudere")));
+        Path first = write("first.po", po("de", rows.formatted("Setze Segel", "Rudere")));
+        Path second = write("second.po", po("de", rows.formatted("Segel", "Rudere ans Ufer")));
+        output = folder.resolve("merged.po");
+
+        assertThat(call("--base", base, "--strict", first, second).exit()).isZero();
+        assertThat(output).content().contains("Setze Segel", "Rudere ans Ufer");
+    }
+
+    @Test
     void aKeyMapThatWasWrittenIsReadBack() throws IOException {
         Path drop = write("de.po", po("de", "x | Sail | Segel"));
         Path map = folder.resolve("map.csv");

@@ -280,6 +280,17 @@ class DecisionsTest {
     }
 
     @Test
+    void sendingBackOneSideOfAConflictLeavesARunThatHasOnlyTheOther() {
+        InputFile earlier = drop("de", "a | Sail | Segel");
+        Result both = merged(template("a | Sail"), earlier, drop("de", "a | Sail | Segeln"));
+        Choice sentBack =
+                Choice.of(0, Action.RETRANSLATE, withText(both, "Segeln").candidate());
+
+        assertThat(cells(run(template("a | Sail"), earlier).with(decide(both, sentBack))))
+                .containsExactly("kept Segel");
+    }
+
+    @Test
     void aBestReadingThatWasAcceptedVouchesForNoOtherDamage() {
         InputFile fresh = template("a | Go");
         Result monday = run(fresh, drop("de", "a | Go | \"Los\""));
