@@ -42,7 +42,8 @@ app=$home/jars/app/porekey.jar
 libraries=$home/jars/lib/main
 classpath=$app
 for jar in "$libraries"/info.picocli.* "$libraries"/com.ibm.icu.* "$libraries"/com.fasterxml.jackson.* \
-    "$libraries"/com.google.re2j.* "$libraries"/org.apache.commons.* "$libraries"/commons-*; do
+    "$libraries"/com.google.re2j.* "$libraries"/org.apache.commons.* "$libraries"/commons-* \
+    "$libraries"/com.github.mizosoft.* "$libraries"/dev.failsafe.*; do
     [ -f "$jar" ] && classpath=$classpath:$jar
 done
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -12,6 +14,7 @@ import picocli.CommandLine.Spec;
 /** The options that say which service and project a command is about. The token is no option: others can see those. */
 final class Connection {
     static final String TOKEN = "POREKEY_TOKEN";
+    private static final String CA_CERT = "POREKEY_CA_CERT";
 
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
@@ -21,6 +24,13 @@ final class Connection {
 
     @Option(names = "--project", required = true, paramLabel = "SLUG", description = "The project.")
     String project;
+
+    @Option(
+            names = "--ca-cert",
+            paramLabel = "FILE",
+            description = "Also trust the certificates in this PEM file. The default is POREKEY_CA_CERT.")
+    @Nullable
+    Path caCert;
 
     Server open() throws IOException {
         String token = System.getenv().getOrDefault(TOKEN, "").strip();
@@ -36,7 +46,14 @@ final class Connection {
                     spec.commandLine(),
                     "set " + TOKEN + " to a token of the project. A lead makes one on the project's Access page.");
         }
-        return new Server(server, token, spec.commandLine().getErr());
+        String named = System.getenv().getOrDefault(CA_CERT, "");
+        Path trusted = caCert != null || named.isEmpty() ? caCert : Path.of(named);
+        return new Server(
+                server,
+                token,
+                HttpsProxy.from(System.getenv()).orElse(null),
+                trusted,
+                spec.commandLine().getErr());
     }
 
     String projectPath() {

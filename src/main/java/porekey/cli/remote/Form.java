@@ -1,32 +1,32 @@
 package porekey.cli.remote;
 
-import java.io.BufferedOutputStream;
+import com.github.mizosoft.methanol.MediaType;
+import com.github.mizosoft.methanol.MultipartBodyPublisher;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.UUID;
+import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import porekey.intake.Fingerprint;
 import porekey.intake.InputFile;
 import porekey.intake.Sha256;
 
-/** A multipart body, built in a temporary file so that a retry sends the very same bytes. */
+/** An upload. Its files are copied to a temporary folder, so that a retry sends the very same bytes. */
 final class Form implements AutoCloseable {
-    private final String boundary = "porekey-" + UUID.randomUUID();
+    private final MultipartBodyPublisher.Builder parts = MultipartBodyPublisher.newBuilder();
     private final Sha256 digest = new Sha256();
-    private final Path body = Files.createTempFile("porekey-upload", null);
-    private final OutputStream out = new BufferedOutputStream(Files.newOutputStream(body));
+    private final Path copies = Files.createTempDirectory("porekey-upload");
+    private int files;
 
     Form() throws IOException {}
 
     /** Left out if the value is null. */
-    void field(String name, @Nullable Object value) throws IOException {
+    void field(String name, @Nullable Object value) {
         if (value != null) {
             digest.add(name).add(value.toString());
-            write(head(name) + "\r\n\r\n" + value + "\r\n");
+            parts.textPart(name, value);
         }
     }
 
@@ -34,12 +34,13 @@ final class Form implements AutoCloseable {
     void file(String name, InputFile file) throws IOException {
         String content = Fingerprint.of(file).sha256();
         digest.add(name).add(file.path()).add(content);
-        String fileName = file.path().replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A");
-        write(head(name) + "; filename=\"" + fileName + "\"\r\nContent-Type: application/octet-stream\r\n\r\n");
+        Path copy = copies.resolve(String.valueOf(files++));
         try (InputStream in = file.content().open()) {
-            in.transferTo(out);
+            Files.copy(in, copy);
         }
-        write("\r\n");
+        // As browsers write them, which is what the service reads.
+        String fileName = file.path().replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A");
+        parts.formPart(name, fileName, HttpRequest.BodyPublishers.ofFile(copy), MediaType.APPLICATION_OCTET_STREAM);
     }
 
     /** The same for two forms with the same fields and files, and the same further fact. Ask once. */
@@ -47,27 +48,12 @@ final class Form implements AutoCloseable {
         return digest.add(fact).hex();
     }
 
-    String contentType() {
-        return "multipart/form-data; boundary=" + boundary;
-    }
-
-    Path finish() throws IOException {
-        write("--" + boundary + "--\r\n");
-        out.close();
-        return body;
+    MultipartBodyPublisher body() {
+        return parts.build();
     }
 
     @Override
     public void close() throws IOException {
-        out.close();
-        Files.deleteIfExists(body);
-    }
-
-    private String head(String name) {
-        return "--" + boundary + "\r\nContent-Disposition: form-data; name=\"" + name + "\"";
-    }
-
-    private void write(String text) throws IOException {
-        out.write(text.getBytes(StandardCharsets.UTF_8));
+        PathUtils.deleteDirectory(copies);
     }
 }

@@ -3,6 +3,10 @@ package porekey.cli.remote;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.github.mizosoft.methanol.MultipartBodyPublisher;
+import dev.failsafe.Failsafe;
+import dev.failsafe.FailsafeException;
+import dev.failsafe.RetryPolicy;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.ConnectException;
@@ -13,9 +17,15 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
 import porekey.po.Refusal;
 
 /** The service as a client sees it. Every call may be repeated, so one that meets an outage is. */
@@ -30,18 +40,29 @@ final class Server implements AutoCloseable {
 
     private static final int TRIES_LATER = 20;
 
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .followRedirects(HttpClient.Redirect.NEVER)
-            .connectTimeout(Duration.ofSeconds(10))
-            .build();
+    private final HttpClient client;
+    private final @Nullable HttpsProxy proxy;
     private final String base;
     private final String token;
     private final PrintWriter err;
     private final Path answer;
     private int tries = TRIES_AT_FIRST;
 
-    Server(URI address, String token, PrintWriter err) throws IOException {
+    /** @param caCert a file of certificates to trust beside Java's own */
+    Server(URI address, String token, @Nullable HttpsProxy proxy, @Nullable Path caCert, PrintWriter err)
+            throws IOException {
+        HttpClient.Builder builder = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .followRedirects(HttpClient.Redirect.NEVER)
+                .connectTimeout(Duration.ofSeconds(10));
+        if (proxy != null) {
+            builder.proxy(proxy);
+        }
+        if (caCert != null) {
+            builder.sslContext(PrivateCa.trusting(caCert));
+        }
+        this.client = builder.build();
+        this.proxy = proxy;
         this.base = address.toString().replaceFirst("(/api/v1)?/*$", "");
         this.token = token;
         this.err = err;
@@ -63,10 +84,11 @@ final class Server implements AutoCloseable {
     }
 
     JsonNode post(String path, Form form, String idempotencyKey) throws IOException, InterruptedException {
+        MultipartBodyPublisher body = form.body();
         send(request(path)
-                .header("Content-Type", form.contentType())
+                .header("Content-Type", body.mediaType().toString())
                 .header("Idempotency-Key", idempotencyKey)
-                .POST(HttpRequest.BodyPublishers.ofFile(form.finish())));
+                .POST(body));
         return JSON.readTree(answer.toFile());
     }
 
@@ -83,11 +105,18 @@ final class Server implements AutoCloseable {
 
     private void send(HttpRequest.Builder request) throws IOException, InterruptedException {
         for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+            if (proxy != null) {
+                proxy.addLogin(request);
+            }
             HttpResponse<Path> response = sendUntilAnswered(request.build());
             int status = response.statusCode();
             if (status / 100 == 2) {
                 refuseIfPage(response);
                 return;
+            } else if (status == 407) {
+                throw new IOException(
+                        where(response.uri()) + ": the proxy wants a login, or refuses this one. Give it as in"
+                                + " HTTPS_PROXY=http://USER:PASSWORD@HOST:PORT.");
             } else if (!REDIRECTS.contains(status)) {
                 String detail = detail(status);
                 if (status / 100 == 4) {
@@ -116,30 +145,60 @@ final class Server implements AutoCloseable {
     }
 
     private HttpResponse<Path> sendUntilAnswered(HttpRequest request) throws IOException, InterruptedException {
-        for (int attempt = 1; ; attempt++) {
-            String trouble;
-            try {
+        var attempts = new AtomicInteger();
+        RetryPolicy<HttpResponse<Path>> outages = RetryPolicy.<HttpResponse<Path>>builder()
+                .handleIf(failure -> failure instanceof IOException
+                        && certificateFault(failure).isEmpty())
+                .handleResultIf(response -> response != null && OUTAGES.contains(response.statusCode()))
+                .withBackoff(Duration.ofMillis(500), Duration.ofSeconds(5))
+                .withMaxAttempts(TRIES_LATER)
+                .abortIf((response, failure) -> attempts.get() >= tries)
+                .onRetryScheduled(retry -> {
+                    if (retry.getAttemptCount() == 1) {
+                        err.println("No answer from " + base + " yet; trying again.");
+                    }
+                })
+                .build();
+        try {
+            return Failsafe.with(outages).get(() -> {
+                attempts.incrementAndGet();
                 HttpResponse<Path> response = client.send(
                         request,
                         HttpResponse.BodyHandlers.ofFile(
                                 answer, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING));
                 tries = TRIES_LATER;
-                if (!OUTAGES.contains(response.statusCode())) {
-                    return response;
-                }
-                trouble = detail(response.statusCode());
-            } catch (IOException e) {
-                trouble = e instanceof ConnectException
-                        ? "nothing answers there. Is the service running?"
-                        : "the connection failed: " + e.getMessage();
+                return response;
+            });
+        } catch (FailsafeException e) {
+            if (e.getCause() instanceof InterruptedException interrupted) {
+                throw interrupted;
             }
-            if (attempt >= tries) {
-                throw new IOException(base + ": " + trouble);
-            } else if (attempt == 1) {
-                err.println("No answer from " + base + " yet; trying again.");
-            }
-            Thread.sleep(Math.min(250L << attempt, 5000));
+            throw new IOException(
+                    where(request.uri()) + ": " + trouble(Objects.requireNonNullElse(e.getCause(), e)), e);
         }
+    }
+
+    private String where(URI address) {
+        return proxy != null && proxy.serves(address) ? base + ", through the proxy " + proxy : base;
+    }
+
+    private static String trouble(Throwable failure) {
+        return certificateFault(failure)
+                .map(fault -> "its certificate is not trusted: " + fault
+                        + ". If a private CA signed it, name that CA's certificate with --ca-cert.")
+                .orElse(
+                        failure instanceof ConnectException
+                                ? "nothing answers there. Is the service running?"
+                                : "the connection failed: " + failure.getMessage());
+    }
+
+    /** What is wrong with the service's certificate, if that is why a call failed. Waiting will not mend it. */
+    private static Optional<String> certificateFault(Throwable failure) {
+        return ExceptionUtils.indexOfType(failure, CertificateException.class) < 0
+                ? Optional.empty()
+                : Optional.of(
+                        String.valueOf(ExceptionUtils.getRootCause(failure).getMessage())
+                                .replaceFirst("\\.$", ""));
     }
 
     private String detail(int status) {

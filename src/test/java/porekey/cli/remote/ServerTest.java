@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.intake.InputFile;
 
 class ServerTest {
     private final List<HttpServer> mocks = new ArrayList<>();
@@ -43,10 +44,11 @@ class ServerTest {
         try (Server server = client(address);
                 var form = new Form()) {
             form.field("merge", true);
+            form.file("drop", InputFile.of("日本/\"a\".po", "Grüße".getBytes(StandardCharsets.UTF_8)));
             assertThat(server.post("/runs", form, "key-1").path("id").asInt()).isEqualTo(7);
         }
         assertThat(seen).hasSize(3).containsOnly(seen.get(0));
-        assertThat(seen.get(0)).startsWith("key-1").contains("merge");
+        assertThat(seen.get(0)).startsWith("key-1").contains("merge", "filename=\"日本/%22a%22.po\"", "Grüße");
     }
 
     @Test
@@ -101,7 +103,7 @@ class ServerTest {
     }
 
     private static Server client(URI address) throws IOException {
-        return new Server(address, "token", new PrintWriter(Writer.nullWriter()));
+        return new Server(address, "token", null, null, new PrintWriter(Writer.nullWriter()));
     }
 
     private static void answer(HttpExchange call, int status, String json) throws IOException {
