@@ -45,6 +45,15 @@ public class Access {
         return held != null && held.includes(role);
     }
 
+    /** Those that the caller reviews in a project of theirs. */
+    public Languages languages(long projectId) {
+        Rights held = caller().rightsIn(projectId);
+        if (held == null) {
+            throw new NotFoundException();
+        }
+        return held.languages();
+    }
+
     public void requireAdministrator() {
         if (!caller().administrator()) {
             throw new ForbiddenException("Only an administrator can do this.");

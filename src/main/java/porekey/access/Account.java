@@ -52,4 +52,8 @@ class Account extends PanacheEntityBase {
     static boolean anyAdministrator() {
         return count("administrator = true") > 0;
     }
+
+    Caller toCaller() {
+        return new Caller(name, administrator, id, Member.rightsOf(this));
+    }
 }

@@ -30,11 +30,32 @@ class ApiToken extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     Role role;
 
+    @Nullable
+    String languages;
+
     Instant createdAt = Instant.now();
     Instant expiresAt;
     boolean revoked;
 
     boolean active() {
         return !revoked && expiresAt.isAfter(Instant.now());
+    }
+
+    Rights rights() {
+        return new Rights(role, Languages.fromColumn(languages));
+    }
+
+    void grant(Rights rights) {
+        role = rights.role();
+        languages = rights.languages().toColumn();
+    }
+
+    /** A token can do no more than its maker can today. Null if that is nothing. */
+    @Nullable
+    Rights rightsToday() {
+        Rights ceiling = account == null
+                ? Rights.LEAD
+                : account.disabled ? null : account.toCaller().rightsIn(projectId);
+        return ceiling == null ? null : rights().within(ceiling);
     }
 }

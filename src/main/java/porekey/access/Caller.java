@@ -8,15 +8,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name as history and the audit log show it
  * @param accountId null for the holder of POREKEY_ADMIN_TOKEN and for project tokens
- * @param roles by project id; an administrator needs none
+ * @param rights by project id; an administrator needs none
  */
 public record Caller(
-        String name, boolean administrator, @Nullable Long accountId, Map<Long, Role> roles) {
+        String name, boolean administrator, @Nullable Long accountId, Map<Long, Rights> rights) {
     /** No account name holds a space, so none can pass for this one. */
     static final Caller ADMIN_TOKEN = new Caller("admin token", true, null, Map.of());
 
+    public @Nullable Rights rightsIn(long projectId) {
+        return administrator ? Rights.LEAD : rights.get(projectId);
+    }
+
     public @Nullable Role roleIn(long projectId) {
-        return administrator ? Role.LEAD : roles.get(projectId);
+        Rights held = rightsIn(projectId);
+        return held == null ? null : held.role();
     }
 
     public boolean projectToken() {

@@ -29,7 +29,7 @@ class Credentials {
     }
 
     Optional<Caller> byCookie(String secret) {
-        return findLogin(secret).map(login -> login.account == null ? Caller.ADMIN_TOKEN : callerOf(login.account));
+        return findLogin(secret).map(login -> login.account == null ? Caller.ADMIN_TOKEN : login.account.toCaller());
     }
 
     Optional<Login> findLogin(String secret) {
@@ -44,21 +44,8 @@ class Credentials {
                 .filter(login -> login.account == null ? !login.hash.equals(plain) : !login.account.disabled);
     }
 
-    /** A token can do no more than its maker can today. */
     private static Optional<Caller> holderOf(ApiToken token) {
-        Account maker = token.account;
-        if (maker != null && maker.disabled) {
-            return Optional.empty();
-        }
-        Role ceiling = maker == null ? Role.LEAD : callerOf(maker).roleIn(token.projectId);
-        if (ceiling == null) {
-            return Optional.empty();
-        }
-        Role role = ceiling.includes(token.role) ? token.role : ceiling;
-        return Optional.of(new Caller(token.name + " (token)", false, null, Map.of(token.projectId, role)));
-    }
-
-    private static Caller callerOf(Account account) {
-        return new Caller(account.name, account.administrator, account.id, Member.rolesOf(account));
+        return Optional.ofNullable(token.rightsToday())
+                .map(rights -> new Caller(token.name + " (token)", false, null, Map.of(token.projectId, rights)));
     }
 }

@@ -10,6 +10,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** An account's role in a project. */
 @Entity
@@ -26,8 +27,20 @@ class Member extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     Role role;
 
-    static Map<Long, Role> rolesOf(Account account) {
+    @Nullable
+    String languages;
+
+    static Map<Long, Rights> rightsOf(Account account) {
         return Member.<Member>list("account", account).stream()
-                .collect(Collectors.toUnmodifiableMap(member -> member.projectId, member -> member.role));
+                .collect(Collectors.toUnmodifiableMap(member -> member.projectId, Member::rights));
+    }
+
+    Rights rights() {
+        return new Rights(role, Languages.fromColumn(languages));
+    }
+
+    void grant(Rights rights) {
+        role = rights.role();
+        languages = rights.languages().toColumn();
     }
 }

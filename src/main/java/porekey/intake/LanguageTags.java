@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads language tags as headers and paths spell them. */
-final class LanguageTags {
+public final class LanguageTags {
     /** Each tag with the folder names that stores and games use for it, and its retired codes. */
     private static final String NAMES = """
             ar arabic,bg bulgarian,cs czech,da danish,de german deutsch,el greek,en english,es spanish,es-419 latam,\
@@ -28,7 +28,7 @@ final class LanguageTags {
     private LanguageTags() {}
 
     /** From {@code pt_BR}, {@code de_DE.UTF-8}, {@code sr@latin}, {@code zh-hans} or {@code German}. */
-    static @Nullable String parse(String written) {
+    public static @Nullable String parse(String written) {
         String lower = written.strip().toLowerCase(Locale.ROOT).replace('_', '-');
         String[] halves = lower.split("@", -1);
         List<String> parts = List.of(halves[0].split("\\.", -1)[0].split("-", -1));

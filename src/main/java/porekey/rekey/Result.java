@@ -5,8 +5,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Decision;
@@ -55,19 +57,28 @@ public final class Result {
             Options options,
             KnownExport build,
             List<Unit> entries,
-            EntryFinders finders) {}
+            EntryFinders finders,
+            Map<List<String>, Result> firstParts) {}
 
     private final Run run;
     private final @Nullable Result first;
+    private final @Nullable Result whole;
     private final DecisionLog log;
     private final List<FileResult> files;
     private final BitSet pending;
     private final BitSet changed;
 
     private Result(
-            Run run, @Nullable Result first, DecisionLog log, List<FileResult> files, BitSet pending, BitSet changed) {
+            Run run,
+            @Nullable Result first,
+            @Nullable Result whole,
+            DecisionLog log,
+            List<FileResult> files,
+            BitSet pending,
+            BitSet changed) {
         this.run = run;
         this.first = first;
+        this.whole = whole;
         this.log = log;
         this.files = files;
         this.pending = pending;
@@ -107,8 +118,17 @@ public final class Result {
         }
         List<Unit> entries =
                 exports.computeIfAbsent(build.id(), id -> build.toExport()).units();
-        var run = new Run(history, template, outline, rules, options, build, entries, new EntryFinders(history));
-        return new Result(run, null, log, List.copyOf(files), pending, new BitSet());
+        var run = new Run(
+                history,
+                template,
+                outline,
+                rules,
+                options,
+                build,
+                entries,
+                new EntryFinders(history),
+                new ConcurrentHashMap<>());
+        return new Result(run, null, null, log, List.copyOf(files), pending, new BitSet());
     }
 
     /** The same run under other decisions, which may be about strings that only a later history has. */
@@ -132,7 +152,28 @@ public final class Result {
                 .forEach(item -> stillPending.set(
                         item, ruled.stream().anyMatch(file -> file.cell(item).pending())));
         touched.or(changed);
-        return new Result(run, first(), other, ruled, stillPending, touched);
+        return new Result(run, first(), whole == null ? null : whole.under(other), other, ruled, stillPending, touched);
+    }
+
+    /** The run as if it had only these outputs, at least one. What is decided on it reaches no other, now or later. */
+    public Result only(List<String> paths) {
+        Result firstPart = run.firstParts().computeIfAbsent(paths, key -> first().part(paths, null));
+        return first == null ? firstPart : part(paths, firstPart);
+    }
+
+    private Result part(List<String> paths, @Nullable Result firstPart) {
+        List<FileResult> kept =
+                files.stream().filter(file -> paths.contains(file.path())).toList();
+        var open = new BitSet();
+        pending.stream()
+                .filter(item -> kept.stream().anyMatch(file -> file.cell(item).pending()))
+                .forEach(open::set);
+        return new Result(run, firstPart, this, log, kept, open, changed);
+    }
+
+    /** With all its outputs, if it has {@link #only} some. */
+    public Result whole() {
+        return whole == null ? this : whole;
     }
 
     /** The run as it was first worked out: one object for all its results, so it can key a cache. */
