@@ -45,15 +45,15 @@ final class SheetReport {
     }
 
     static void write(Result result, OutputStream out) throws IOException {
-        var book = new Workbook(out);
-        var report = new SheetReport(result, book);
-        report.summary();
-        report.entries("Pending", Cell::pending);
-        report.entries("Checks", cell -> !cell.findings().isEmpty());
-        report.entries("All entries", cell -> true);
-        report.orphans();
-        report.warnings();
-        book.finish();
+        Workbook.write(out, book -> {
+            var report = new SheetReport(result, book);
+            report.summary();
+            report.entries("Pending", Cell::pending);
+            report.entries("Checks", cell -> !cell.findings().isEmpty());
+            report.entries("All entries", cell -> true);
+            report.orphans();
+            report.warnings();
+        });
     }
 
     private void summary() throws IOException {

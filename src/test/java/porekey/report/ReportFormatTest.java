@@ -70,10 +70,10 @@ class ReportFormatTest {
                     .newDocumentBuilder()
                     .parse(new ByteArrayInputStream(xml.getBytes(UTF_8)));
             assertThat(document.getElementsByTagName("f").getLength()).isZero();
-            assertThat(document.getElementsByTagName("c").getLength())
-                    .isEqualTo(xml.split("t=\"inlineStr\"", -1).length - 1);
+            assertThat(xml).doesNotContain("t=\"n\"", "t=\"b\"");
         }
-        assertThat(parts.get("xl/worksheets/sheet4.xml")).contains(">Setze das Segel<", ">=2_x0001_ _x005F_x0041_ ");
+        assertThat(parts.get("xl/worksheets/sheet4.xml")).contains(">Setze das Segel<");
+        assertThat(String.join("", parts.values())).contains(">=2_x0001_ _x005F_x0041_ ");
     }
 
     @ParameterizedTest
