@@ -25,14 +25,12 @@ final class Rebuff {
                             "unauthorized",
                             "Send a valid token, as 'Authorization: Bearer TOKEN'. Tokens can expire."));
         } else if (request.getHeader("HX-Request") != null) {
-            response.putHeader("HX-Redirect", "/sign-in");
+            response.putHeader("HX-Redirect", signInAndReturnTo(pageOf(request)));
             answer(context, Problem.of(401, "unauthorized", "Your login has ended. Sign in again."));
         } else {
-            String back =
-                    request.method().equals(HttpMethod.GET) && !request.uri().equals("/")
-                            ? "?next=" + URLEncoder.encode(request.uri(), StandardCharsets.UTF_8)
-                            : "";
-            response.setStatusCode(303).putHeader("Location", "/sign-in" + back);
+            boolean isPage = request.method().equals(HttpMethod.GET) && !isApi(context);
+            response.setStatusCode(303)
+                    .putHeader("Location", signInAndReturnTo(isPage ? request.uri() : pageOf(request)));
             end(context, "");
         }
     }
@@ -51,7 +49,21 @@ final class Rebuff {
         }
     }
 
+    private static String signInAndReturnTo(String page) {
+        return page.equals("/") ? "/sign-in" : "/sign-in?next=" + URLEncoder.encode(page, StandardCharsets.UTF_8);
+    }
+
+    /** The page that the request came from, less its origin. The sign-in form checks that it is one of ours. */
+    private static String pageOf(HttpServerRequest request) {
+        String referrer = request.getHeader("Referer");
+        return referrer == null ? "/" : referrer.replaceFirst("^https?://[^/]*", "");
+    }
+
     private static boolean forProgram(RoutingContext context) {
+        return isApi(context) && !FollowedLink.is(context.request()::getHeader);
+    }
+
+    private static boolean isApi(RoutingContext context) {
         String path = context.normalizedPath();
         return path.startsWith("/api/") || path.startsWith("/q/");
     }

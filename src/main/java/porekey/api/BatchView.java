@@ -3,6 +3,7 @@ package porekey.api;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import porekey.rekey.portable.Identity;
@@ -37,16 +38,20 @@ public record BatchView(
             @Schema(description = "The paths that it was made for.")
             List<String> files,
 
-            Map<String, List<String>> translations) {
+            Map<String, List<String>> translations,
 
-        static DecisionView of(PortableDecision decision) {
+            @Schema(description = "Who undid it by itself, without the rest of its batch.", nullable = true) @Nullable
+            String undoneBy) {
+
+        static DecisionView of(PortableDecision decision, @Nullable String undoneBy) {
             Identity candidate = decision.candidate();
             return new DecisionView(
                     decision.action().label(),
                     DecidedEntry.of(decision.entry()),
                     candidate == null ? null : DecidedEntry.of(candidate),
                     List.copyOf(decision.files().keySet()),
-                    decision.translations());
+                    decision.translations(),
+                    undoneBy);
         }
     }
 
@@ -66,7 +71,10 @@ public record BatchView(
                 batch.actor(),
                 batch.at(),
                 batch.size(),
-                batch.decisions().stream().map(DecisionView::of).toList(),
+                IntStream.range(0, batch.decisions().size())
+                        .mapToObj(i -> DecisionView.of(
+                                batch.decisions().get(i), batch.undoneAlone().get(i + 1)))
+                        .toList(),
                 batch.undoneBy(),
                 batch.undoneAt());
     }

@@ -4,6 +4,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import porekey.review.Batches;
 import porekey.review.Decisions;
@@ -31,5 +32,15 @@ public class DecisionsResource {
             description = "For reviewers. It stays in the history. Undoing it again changes nothing.")
     public void undoDecisions(long id) {
         decisions.undo(id);
+    }
+
+    @DELETE
+    @Path("strings/{string}")
+    @Operation(
+            summary = "Undo one string of a batch",
+            description = "For reviewers. The rest of the batch stays in force.")
+    public void undoDecisionOfString(
+            long id, @Parameter(description = "An item's `string`.", example = "12") int string) {
+        decisions.undo(id, string);
     }
 }

@@ -111,6 +111,6 @@ public record StoryView(
                 decision.action().label(),
                 decision.entry().unit().source(),
                 texts,
-                log.undoneAfter(decision.batch()) != null);
+                log.undoneAfter(decision) != null);
     }
 }

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A project's decisions by version, the undone ones too. Immutable. */
 public final class DecisionLog {
-    public static final DecisionLog EMPTY = new DecisionLog(List.of(), Map.of(), 0);
+    public static final DecisionLog EMPTY = new DecisionLog(List.of(), Map.of(), Map.of(), 0);
+
+    /** What one batch decided about one version. */
+    public record Part(long batch, int version) {}
 
     private static final Comparator<Decision> IN_SEQUENCE =
             Comparator.comparingInt(Decision::seen).thenComparingLong(Decision::batch);
@@ -18,9 +21,12 @@ public final class DecisionLog {
     private final List<List<Decision>> byVersion;
     private final Map<Long, Integer> undone;
 
+    private final Map<Part, Integer> undoneAlone;
     private final long answers;
 
-    private DecisionLog(List<List<Decision>> byVersion, Map<Long, Integer> undone, long answers) {
+    private DecisionLog(
+            List<List<Decision>> byVersion, Map<Long, Integer> undone, Map<Part, Integer> undoneAlone, long answers) {
+        this.undoneAlone = undoneAlone;
         this.answers = answers;
         this.byVersion = byVersion;
         this.undone = undone;
@@ -35,12 +41,28 @@ public final class DecisionLog {
         List<Decision> all = all(version);
         return all.isEmpty()
                 ? all
-                : all.stream().filter(each -> !undone.containsKey(each.batch())).toList();
+                : all.stream().filter(each -> undoneAfter(each) == null).toList();
     }
 
-    /** The last upload before the batch was undone; null while it is in force. */
-    public @Nullable Integer undoneAfter(long batch) {
-        return undone.get(batch);
+    /** The undone ones too. */
+    public List<Decision> ofBatch(long batch) {
+        return byVersion.stream()
+                .flatMap(List::stream)
+                .filter(each -> each.batch() == batch)
+                .toList();
+    }
+
+    /** The last upload before it was undone, alone or with its batch; null while it is in force. */
+    public @Nullable Integer undoneAfter(Decision decision) {
+        Integer alone = undoneAlone.isEmpty()
+                ? null
+                : undoneAlone.get(new Part(decision.batch(), decision.entry().version()));
+        return alone != null ? alone : undone.get(decision.batch());
+    }
+
+    public boolean wasUndoneAlone(Decision decision) {
+        return undoneAlone.containsKey(
+                new Part(decision.batch(), decision.entry().version()));
     }
 
     /** How many its decisions have in all. */
@@ -63,6 +85,7 @@ public final class DecisionLog {
         return new DecisionLog(
                 grown,
                 undone,
+                undoneAlone,
                 answers
                         + added.stream()
                                 .mapToLong(each -> each.answers().size())
@@ -82,7 +105,16 @@ public final class DecisionLog {
                 }
             }
         }
-        return new DecisionLog(touched, allUndone, answers);
+        return new DecisionLog(touched, allUndone, undoneAlone, answers);
+    }
+
+    /** With these parts undone, while the rest of their batches stays in force. */
+    public DecisionLog withoutParts(Map<Part, Integer> parts) {
+        var allUndone = new HashMap<>(undoneAlone);
+        allUndone.putAll(parts);
+        var touched = new ArrayList<>(byVersion);
+        parts.keySet().forEach(part -> touched.set(part.version(), new ArrayList<>(byVersion.get(part.version()))));
+        return new DecisionLog(touched, undone, allUndone, answers);
     }
 
     /** The versions whose decisions may differ in another log. */

@@ -21,7 +21,7 @@ import porekey.rekey.output.FileResult;
  * @param file the path of one output
  * @param language a BCP 47 tag, which several outputs may have
  * @param folder a folder that holds one of the entry's locations, at any depth
- * @param text found in any case in the key, source, locations or translation
+ * @param text found in any case in the key, source, locations or translation, an old source, or any candidate
  * @param group the id of a {@link Group}
  */
 public record Filter(
@@ -44,6 +44,11 @@ public record Filter(
             String value = query.apply(name);
             return value == null || value.isEmpty() ? null : value;
         };
+        // What is pasted into a field often brings a space along.
+        Function<String, @Nullable String> typed = name -> {
+            String value = query.apply(name);
+            return value == null || value.isBlank() ? null : value.strip();
+        };
         return new Filter(
                 Words.choice("outcome", word.apply("outcome"), Tally.class),
                 Words.choice("reason", word.apply("reason"), Reason.class),
@@ -52,8 +57,8 @@ public record Filter(
                 Words.number("maxScore", word.apply("maxScore")),
                 word.apply("file"),
                 word.apply("language"),
-                word.apply("folder"),
-                word.apply("q"),
+                typed.apply("folder"),
+                typed.apply("q"),
                 word.apply("group"));
     }
 

@@ -16,6 +16,7 @@ import porekey.problem.Problem;
 import porekey.problem.Rejection;
 import porekey.rekey.Result;
 import porekey.rekey.decision.Choice;
+import porekey.rekey.decision.ChoiceFiles;
 import porekey.rekey.decision.Option;
 import porekey.rekey.output.FileResult;
 import porekey.review.Decisions;
@@ -53,7 +54,12 @@ public class GroupDecisions {
                                 member.item(),
                                 action,
                                 fromTemplate ? Option.TEMPLATE : member.candidate(),
-                                files(result, member),
+                                ChoiceFiles.naming(
+                                        member.files().stream()
+                                                .map(FileResult::path)
+                                                .toList(),
+                                        result.files(),
+                                        member.item()),
                                 Map.of()))
                         .toList());
     }
@@ -80,16 +86,6 @@ public class GroupDecisions {
             throw changed();
         }
         return meant;
-    }
-
-    /** Null where that means the same now, since such a decision also reaches languages that arrive later. */
-    private static @Nullable List<String> files(Result result, Group.Member member) {
-        long open = result.files().stream()
-                .filter(file -> file.cell(member.item()).pending())
-                .count();
-        return open == member.files().size()
-                ? null
-                : member.files().stream().map(FileResult::path).toList();
     }
 
     private static Rejection changed() {

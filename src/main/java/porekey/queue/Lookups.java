@@ -6,6 +6,7 @@ import porekey.match.Unit;
 import porekey.po.Quote;
 import porekey.problem.Rejection;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Corrections;
 import porekey.rekey.decision.Item;
 
 /** Finds what a request names in a result, or rejects the request. */
@@ -30,6 +31,8 @@ public final class Lookups {
         entry(result, item);
         return result.file(path)
                 .orElseThrow(() -> Rejection.invalid(Quote.of(path) + " is no file of this run."))
-                .check(item, forms);
+                .check(
+                        item,
+                        Corrections.withSourceLineEnds(forms, result.slot(item).message()));
     }
 }

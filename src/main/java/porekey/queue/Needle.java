@@ -41,6 +41,7 @@ final class Needle {
         var texts = new ArrayList<>(List.of(entry.key(), entry.text()));
         texts.addAll(entry.locations());
         result.files().forEach(file -> texts.addAll(file.cell(item).formsOrCandidate()));
+        texts.addAll(OldTexts.of(result, item, result.files()));
         return texts;
     }
 

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
@@ -38,7 +40,7 @@ public final class Selection {
         }
         boolean onlyOpen = filter.outcome() == Tally.PENDING || filter.reason() != null || filter.group() != null;
         IntStream all = onlyOpen ? result.pending() : IntStream.range(0, result.size());
-        // A first search reads every translation. Candidates are left to one thread, since indexing them takes a lock.
+        // A first search reads every translation. Proposals are left to one thread, since indexing them takes a lock.
         boolean onlySearches = needle != null && !filter.asksAboutCandidate();
         return (onlySearches ? all.parallel() : all).filter(this::passes).toArray();
     }
@@ -60,6 +62,22 @@ public final class Selection {
                 .sorted(Comparator.comparing((FileResult file) -> needle != null && !needle.in(file.cell(item)))
                         .thenComparing(file -> !file.equals(preferred)))
                 .toList();
+    }
+
+    /**
+     * The outputs that a decision under this filter may be for, as in a group: those of its language, and of these only
+     * the ones that ask a question which passes, if any does.
+     */
+    public List<FileResult> decidable(int item) {
+        Set<String> asking = questions(item).stream()
+                .flatMap(question -> question.paths().stream())
+                .collect(Collectors.toSet());
+        return asking.isEmpty()
+                ? files
+                : files.stream()
+                        .filter(file ->
+                                asking.contains(file.path()) || !file.cell(item).pending())
+                        .toList();
     }
 
     /** Those of an open item's questions that pass. */
@@ -101,7 +119,11 @@ public final class Selection {
                 return true;
             }
         }
-        return false;
+        if (missing == null) {
+            return false;
+        }
+        List<FileResult> passing = passing(item);
+        return !passing.isEmpty() && missing.in(OldTexts.of(result, item, passing));
     }
 
     private List<FileResult> passing(int item) {

@@ -62,6 +62,7 @@ public class Batches {
                 row.madeAt,
                 row.size,
                 rows.firstOf(row.id, shown),
+                rows.undoneAlone(row.id),
                 row.undoneBy,
                 row.undoneAt);
     }

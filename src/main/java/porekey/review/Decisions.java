@@ -6,7 +6,9 @@ import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import porekey.access.Access;
 import porekey.access.Audit;
 import porekey.access.Role;
@@ -21,10 +23,13 @@ import porekey.rekey.Result;
 import porekey.rekey.decision.BadChoice;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.DecisionRecorder;
+import porekey.rekey.portable.PortableDecision;
 import porekey.run.Results;
 import porekey.run.Run;
 import porekey.run.Runs;
 import porekey.store.DecisionRows;
+import porekey.store.Histories;
+import porekey.store.Snapshot;
 
 /** Makes and undoes decisions. A project's deciders take turns, so the later of two is told of the earlier. */
 @ApplicationScoped
@@ -36,8 +41,17 @@ public class Decisions {
     private final Access access;
     private final Audit audit;
     private final Sql sql;
+    private final Histories histories;
 
-    Decisions(Runs runs, Results results, DecisionRows rows, ProjectLocks locks, Access access, Audit audit, Sql sql) {
+    Decisions(
+            Runs runs,
+            Results results,
+            DecisionRows rows,
+            ProjectLocks locks,
+            Access access,
+            Audit audit,
+            Sql sql,
+            Histories histories) {
         this.runs = runs;
         this.results = results;
         this.rows = rows;
@@ -45,6 +59,7 @@ public class Decisions {
         this.access = access;
         this.audit = audit;
         this.sql = sql;
+        this.histories = histories;
     }
 
     /**
@@ -66,24 +81,71 @@ public class Decisions {
         }
     }
 
-    /** Undoing twice is no error. The batch stays in the history. */
+    /** Says whether it was still in force: undoing twice is no error. The batch stays in the history. */
     @Transactional
-    public void undo(long id) {
+    public boolean undo(long id) {
+        BatchRow batch = locked(id);
+        if (batch.undoneAt != null) {
+            return false;
+        }
+        batch.revision = rows.nextRevision(batch.projectId);
+        batch.undoneBy = access.caller().name();
+        batch.undoneAt = sql.now();
+        batch.undoneAfter = lastUpload(batch);
+        audit.record(batch.projectId, "decision.undo", "decision " + id);
+        return true;
+    }
+
+    /** Undoes what a batch decided about one string, and says whether that was still in force. */
+    @Transactional
+    public boolean undo(long id, int string) {
+        BatchRow batch = locked(id);
+        Snapshot project = histories.of(batch.projectId);
+        var contents = new BatchContents(project.history(), project.decisions(), id);
+        List<Integer> inForce = contents.inForce();
+        if (contents.of(string).isEmpty()) {
+            throw Rejection.notFound("Decision " + id + " is not about string " + string + ".");
+        } else if (!inForce.contains(string)) {
+            return false;
+        } else if (inForce.size() == 1) {
+            return undo(id);
+        }
+        List<PortableDecision> all = rows.firstOf(id, batch.size);
+        int[] own = IntStream.range(0, all.size())
+                .filter(i -> contents.stringOf(all.get(i)).equals(Optional.of(string)))
+                .toArray();
+        if (own.length == 0) {
+            throw Rejection.conflict(
+                    "not-separable",
+                    "Release 1.0 stored this decision in a way that cannot be parted from its batch. Decide the string again instead.");
+        }
+        for (int index : own) {
+            rows.addUndone(
+                    id,
+                    index + 1,
+                    contents.of(string),
+                    lastUpload(batch),
+                    access.caller().name());
+        }
+        batch.revision = rows.nextRevision(batch.projectId);
+        audit.record(batch.projectId, "decision.undo", "decision " + id + ", string " + string);
+        return true;
+    }
+
+    private BatchRow locked(long id) {
         BatchRow batch = BatchRow.<BatchRow>findByIdOptional(id).orElseThrow(NotFoundException::new);
         access.require(batch.projectId, Role.REVIEWER);
         locks.lock(batch.projectId, ProjectLocks.Part.DECISIONS);
         BatchRow.getEntityManager().refresh(batch);
-        if (batch.undoneAt == null) {
-            batch.revision = rows.nextRevision(batch.projectId);
-            batch.undoneBy = access.caller().name();
-            batch.undoneAt = sql.now();
-            batch.undoneAfter = sql.query(
-                            "select count(*) from history_upload where project_id = ?",
-                            row -> row.getInt(1),
-                            batch.projectId)
-                    .get(0);
-            audit.record(batch.projectId, "decision.undo", "decision " + id);
-        }
+        return batch;
+    }
+
+    private int lastUpload(BatchRow batch) {
+        return sql.query(
+                        "select count(*) from history_upload where project_id = ?",
+                        row -> row.getInt(1),
+                        batch.projectId)
+                .get(0);
     }
 
     @Transactional

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import porekey.history.Action;
 import porekey.history.Answer;
 import porekey.history.Decision;
+import porekey.history.DecisionLog;
 import porekey.history.DropRecord;
 import porekey.history.History;
 import porekey.history.KnownEntry;
@@ -88,7 +89,8 @@ public class DecisionRows {
     /** Oldest first. */
     public List<PortableDecision> inForce(long project) {
         return sql.query(
-                "select body from decision join decision_batch on id = batch_id where project_id = ? and undone_at is null order by id, position",
+                "select body from decision join decision_batch on id = batch_id where project_id = ? and undone_at is null"
+                        + " and (batch_id, position) not in (select batch_id, position from undone_decision) order by id, position",
                 row -> DecisionJson.read(row.getString(1)),
                 project);
     }
@@ -99,6 +101,30 @@ public class DecisionRows {
                 row -> DecisionJson.read(row.getString(1)),
                 batch,
                 most);
+    }
+
+    /** The position counts a batch's portable decisions, from 1. */
+    public void addUndone(long batch, int position, List<Decision> decisions, int after, String actor) {
+        sql.update(
+                "insert into undone_decision values (?, ?, ?, ?, ?, clock_timestamp())",
+                batch,
+                position,
+                decisions.stream()
+                        .mapToInt(each -> each.entry().version())
+                        .distinct()
+                        .toArray(),
+                after,
+                actor);
+    }
+
+    /** Who undid single decisions of a batch, by position. */
+    public Map<Integer, String> undoneAlone(long batch) {
+        var actors = new HashMap<Integer, String>();
+        sql.forEach(
+                "select position, undone_by from undone_decision where batch_id = ?",
+                row -> actors.put(row.getInt(1), row.getString(2)),
+                batch);
+        return actors;
     }
 
     /** Making or undoing a batch gives it the project's next revision, under a lock. */
@@ -151,6 +177,19 @@ public class DecisionRows {
                 row -> undone.put(row.getLong(1), row.getInt(2)),
                 project,
                 revision);
+        return undone;
+    }
+
+    /** The same for the parts that were undone by themselves, of the batches up to the last. */
+    Map<DecisionLog.Part, Integer> undoneAloneSince(long project, long revision, long lastBatch) {
+        var undone = new HashMap<DecisionLog.Part, Integer>();
+        sql.forEach(
+                "select id, unnest(versions), undone_decision.undone_after from undone_decision join decision_batch on id = batch_id"
+                        + " where project_id = ? and revision > ? and id <= ?",
+                row -> undone.put(new DecisionLog.Part(row.getLong(1), row.getInt(2)), row.getInt(3)),
+                project,
+                revision,
+                lastBatch);
         return undone;
     }
 

@@ -100,11 +100,16 @@ public class Histories {
         if (known.lastBatch() < head.lastBatch()) {
             log = log.with(decisions.read(project, known.lastBatch(), head.lastBatch(), history));
         }
-        Map<Long, Integer> undone =
-                known.revision() < head.revision() ? decisions.undoneSince(project, known.revision()) : Map.of();
+        if (known.revision() < head.revision()) {
+            Map<Long, Integer> undone = decisions.undoneSince(project, known.revision());
+            log = undone.isEmpty() ? log : log.without(undone);
+            Map<DecisionLog.Part, Integer> parts =
+                    decisions.undoneAloneSince(project, known.revision(), head.lastBatch());
+            log = parts.isEmpty() ? log : log.withoutParts(parts);
+        }
         return new Snapshot(
                 history,
-                undone.isEmpty() ? log : log.without(undone),
+                log,
                 Math.max(known.revision(), head.revision()),
                 Math.max(known.lastBatch(), head.lastBatch()));
     }

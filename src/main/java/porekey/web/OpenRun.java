@@ -1,12 +1,14 @@
 package porekey.web;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.project.Project;
 import porekey.queue.Filter;
 import porekey.queue.Folders;
 import porekey.rekey.Result;
 import porekey.rekey.output.FileResult;
+import porekey.review.BatchContents;
 import porekey.run.Run;
 import porekey.web.text.Tongue;
 
@@ -30,6 +32,18 @@ public record OpenRun(Project project, Run run, Result result) {
     /** The address of one of its routes in the API, which also serves the pages' downloads. */
     public Address download(String name) {
         return Address.of("/api/v1/runs/" + run.id() + "/" + name);
+    }
+
+    public BatchContents contents(long batch) {
+        return new BatchContents(result.history(), result.decisionLog(), batch);
+    }
+
+    /** The languages that a filter narrows a decision to; empty if it is for all. */
+    public String narrowedTo(Address address) {
+        List<FileResult> files = Filter.read(address.query()::get).files(result);
+        return files.size() == result.files().size()
+                ? ""
+                : files.stream().map(file -> Tongue.of(file).label()).collect(Collectors.joining(", "));
     }
 
     public List<Tongue> tongues() {

@@ -6,6 +6,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import porekey.access.FollowedLink;
 import porekey.problem.Problem;
 
 /** Shows a problem as a page, or as a notice where a script asked. */
@@ -20,7 +21,7 @@ class ProblemPages {
     @ServerResponseFilter
     void asHtml(ContainerRequestContext request, ContainerResponseContext response) {
         if (response.getEntity() instanceof Problem problem
-                && !request.getUriInfo().getPath().startsWith("/api/")) {
+                && (!request.getUriInfo().getPath().startsWith("/api/") || FollowedLink.is(request::getHeaderString))) {
             TemplateInstance html = Htmx.asked(request) ? Templates.notice(problem) : Templates.page(problem);
             response.setEntity(html.render(), null, MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"));
         }

@@ -43,6 +43,7 @@ class RouteGuardsTest {
     private static final Set<String> FOR_REVIEWERS = Set.of(
             "POST /api/v1/runs/{id}/decisions",
             "DELETE /api/v1/decisions/{id}",
+            "DELETE /api/v1/decisions/{id}/strings/{string}",
             "POST /api/v1/runs/{id}/groups/{group}/decisions",
             "POST /runs/{id}/review",
             "POST /runs/{id}/review/undo",

@@ -58,12 +58,12 @@ class GroupPagesTest {
     void onlyWhoMadeABatchIsOfferedItsUndo() {
         TestRun run = Mill.run(project);
         String link = acceptBread(run, page(run, "")).header("Location");
-        assertThat(administrator().get(link).asString()).contains("data-key=\"u\"", "data-batch");
+        assertThat(administrator().get(link).asString()).contains("data-batch");
         assertThat(Logins.bearer(Logins.token(project.slug(), Role.REVIEWER))
                         .get(link)
                         .asString())
                 .contains("decided by admin token")
-                .doesNotContain("data-key=\"u\"", "data-batch");
+                .doesNotContain("data-batch");
     }
 
     @Test

@@ -19,7 +19,7 @@ public record Moment(int upload, long batch) implements Comparable<Moment> {
     }
 
     boolean hasInForce(Decision decision, DecisionLog log) {
-        Integer undoneAfter = log.undoneAfter(decision.batch());
+        Integer undoneAfter = log.undoneAfter(decision);
         return of(decision).compareTo(this) <= 0 && (undoneAfter == null || undoneAfter >= upload);
     }
 }

@@ -173,7 +173,7 @@ public final class States {
     }
 
     private static Predicate<Decision> inForce(Scope scope, DecisionLog log) {
-        return decision -> decision.firstRun() <= scope.upload() && log.undoneAfter(decision.batch()) == null;
+        return decision -> decision.firstRun() <= scope.upload() && log.undoneAfter(decision) == null;
     }
 
     private List<Decision> decisions(int version) {

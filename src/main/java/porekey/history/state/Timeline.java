@@ -100,7 +100,7 @@ public final class Timeline {
         }
         for (Decision decision : log.all(version)) {
             moments.add(Moment.of(decision));
-            Integer undoneAfter = log.undoneAfter(decision.batch());
+            Integer undoneAfter = log.undoneAfter(decision);
             if (undoneAfter != null) {
                 moments.add(new Moment(undoneAfter + 1, 0));
             }

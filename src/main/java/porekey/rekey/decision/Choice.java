@@ -33,4 +33,8 @@ public record Choice(
     public static Choice of(int item, Action action, @Nullable String candidate) {
         return new Choice(item, action, candidate, null, Map.of());
     }
+
+    Choice withTranslations(Map<String, List<String>> others) {
+        return new Choice(item, action, candidate, files, others, again);
+    }
 }

@@ -68,11 +68,13 @@ public final class DecisionRecorder {
         return choices.stream().map(this::take).toList();
     }
 
-    private Recorded take(Choice choice) {
-        int item = choice.item();
+    private Recorded take(Choice sent) {
+        int item = sent.item();
         if (item < 0 || item >= build.size()) {
             throw new BadChoice(item, "is not in this run, whose items are 0 to " + (build.size() - 1) + ".");
         }
+        Choice choice = sent.withTranslations(
+                Corrections.withSourceLineEnds(sent.translations(), files.get(0).message(item)));
         List<FileResult> chosenFiles = files(choice);
         List<Option> options = new CandidateList(files).of(item);
         Option picked = pick(choice, options);
@@ -118,8 +120,7 @@ public final class DecisionRecorder {
         int item = choice.item();
         var paths = new LinkedHashSet<String>();
         if (choice.files() == null) {
-            boolean anyOpen = files.stream().anyMatch(file -> isOpen(file, item));
-            files.stream().filter(file -> isOpen(file, item) || !anyOpen).forEach(file -> paths.add(file.path()));
+            ChoiceFiles.unnamed(files, file -> isOpen(file, item)).forEach(file -> paths.add(file.path()));
         } else {
             paths.addAll(choice.files());
         }

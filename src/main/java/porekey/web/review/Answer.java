@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Action;
 import porekey.po.Quote;
@@ -14,8 +12,8 @@ import porekey.problem.Rejection;
 import porekey.project.Words;
 import porekey.rekey.Result;
 import porekey.rekey.decision.Choice;
+import porekey.rekey.decision.ChoiceFiles;
 import porekey.rekey.decision.Option;
-import porekey.rekey.output.FileResult;
 
 /**
  * The form of a sheet as it was sent.
@@ -63,23 +61,22 @@ record Answer(
         if (action != Action.ACCEPT && !corrections.isEmpty()) {
             throw Rejection.invalid("You have typed a correction. Accept it, or discard it first.");
         }
-        var texts = new LinkedHashMap<String, List<String>>();
-        corrections.forEach((path, forms) -> texts.put(path, withSourceLineEnds(forms, result, item)));
+
         List<String> rest =
                 offered.stream().filter(path -> !ticked.contains(path)).toList();
         for (String path : rest) {
-            if (texts.containsKey(path)) {
+            if (corrections.containsKey(path)) {
                 throw Rejection.invalid("You have typed a correction for " + Quote.of(path)
                         + ", which is unticked. Tick it, or discard the correction.");
             }
         }
-        if (!offered.isEmpty() && ticked.isEmpty() && texts.isEmpty()) {
+        if (!offered.isEmpty() && ticked.isEmpty() && corrections.isEmpty()) {
             throw Rejection.invalid("Tick at least one language.");
         }
         // Named files make a decision fail if someone else got to one of them first.
-        boolean everywhere =
-                offered.isEmpty() || (rest.isEmpty() && Set.copyOf(offered).equals(reach(result)));
-        var choice = new Choice(item, action, candidate, everywhere ? null : ticked, texts, again);
+        List<String> files =
+                offered.isEmpty() ? null : rest.isEmpty() ? ChoiceFiles.naming(ticked, result.files(), item) : ticked;
+        var choice = new Choice(item, action, candidate, files, corrections, again);
         List<String> sentBack = retranslateOthers && !rest.isEmpty() ? withCandidate(rest, result) : List.of();
         return sentBack.isEmpty()
                 ? List.of(choice)
@@ -96,21 +93,5 @@ record Answer(
                 .map(translations ->
                         paths.stream().filter(translations::containsKey).toList())
                 .orElse(paths);
-    }
-
-    /** The outputs that a choice without files would be for. */
-    private Set<String> reach(Result result) {
-        return result.files().stream()
-                .filter(file -> !result.isPending(item) || file.cell(item).pending())
-                .map(FileResult::path)
-                .collect(Collectors.toSet());
-    }
-
-    /** A text field knows only one kind of line break. */
-    static List<String> withSourceLineEnds(List<String> forms, Result result, int item) {
-        String lineEnd = result.slot(item).message().id().contains("\r\n") ? "\r\n" : "\n";
-        return forms.stream()
-                .map(form -> form.replace("\r\n", "\n").replace("\n", lineEnd))
-                .toList();
     }
 }

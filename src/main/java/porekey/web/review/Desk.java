@@ -23,7 +23,7 @@ public record Desk(
     /**
      * What has just happened.
      *
-     * @param more how many entries it touched besides this one
+     * @param entries how many it touched, this one included
      */
     public record News(
             Kind kind,
@@ -33,10 +33,16 @@ public record Desk(
             @Nullable Action action,
             @Nullable String actor,
             int stillOpen,
-            int more) {
+            int entries) {
         public enum Kind {
             DECIDED,
             UNDONE,
+            /** The rest of its batch stays in force. */
+            UNDONE_ALONE,
+            /** There was nothing to undo. */
+            ALREADY_UNDONE,
+            /** It was undone, but something later had taken its place. */
+            OVERTAKEN,
             /** Someone else decided first. */
             FORESTALLED
         }

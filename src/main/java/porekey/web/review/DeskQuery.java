@@ -7,6 +7,7 @@ import org.jboss.resteasy.reactive.RestCookie;
 import org.jspecify.annotations.Nullable;
 import porekey.project.Words;
 import porekey.queue.Filter;
+import porekey.queue.Lookups;
 import porekey.queue.Selection;
 import porekey.web.Address;
 import porekey.web.OpenRun;
@@ -45,23 +46,24 @@ public class DeskQuery {
      */
     Desk desk(OpenRun open, @Nullable Integer item, boolean moveOn, Desk.@Nullable News news) {
         Reader reader = reader(open);
-        boolean all = get("all") != null;
+        var selection = new Selection(open.result(), filter().open());
         if (get("alone") != null && item != null) {
-            return new Desk(
-                    address(open),
-                    null,
-                    Sheet.of(reader, item, get("found"), all, get("again") != null),
-                    reader.tongue(),
-                    news);
+            return new Desk(address(open), null, sheet(reader, selection, item), reader.tongue(), news);
         }
-        int[] queue = new Selection(open.result(), filter().open()).items();
+        int[] queue = selection.items();
         Integer shown = item == null || moveOn ? following(queue, item) : item;
         return new Desk(
                 address(open),
                 Stretch.around(shown == null ? -1 : shown, queue, reader),
-                shown == null ? null : Sheet.of(reader, shown, get("found"), all, get("again") != null),
+                shown == null ? null : sheet(reader, selection, shown),
                 reader.tongue(),
                 news);
+    }
+
+    private Sheet sheet(Reader reader, Selection selection, int item) {
+        Lookups.entry(reader.result(), item);
+        return Sheet.of(
+                reader, item, selection.decidable(item), get("found"), get("all") != null, get("again") != null);
     }
 
     /** After the last, it starts over with those that were passed by. */

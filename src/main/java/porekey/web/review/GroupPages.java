@@ -28,7 +28,6 @@ import porekey.queue.Filter;
 import porekey.queue.Group;
 import porekey.queue.GroupDecisions;
 import porekey.review.Batches;
-import porekey.review.Decisions;
 import porekey.web.Address;
 import porekey.web.Htmx;
 import porekey.web.OpenRun;
@@ -56,14 +55,14 @@ public class GroupPages {
 
     private final OpenRuns runs;
     private final GroupDecisions groupDecisions;
-    private final Decisions decisions;
+    private final Undos undos;
     private final Batches history;
     private final Access access;
 
-    GroupPages(OpenRuns runs, GroupDecisions groupDecisions, Decisions decisions, Batches history, Access access) {
+    GroupPages(OpenRuns runs, GroupDecisions groupDecisions, Undos undos, Batches history, Access access) {
         this.runs = runs;
         this.groupDecisions = groupDecisions;
-        this.decisions = decisions;
+        this.undos = undos;
         this.history = history;
         this.access = access;
     }
@@ -75,6 +74,7 @@ public class GroupPages {
             @BeanParam DeskQuery query,
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable Long batch,
+            @RestQuery @Nullable String undo,
             @RestQuery boolean all) {
         OpenRun open = runs.open(id, Role.VIEWER);
         Filter filter = query.filter();
@@ -100,7 +100,10 @@ public class GroupPages {
                 batch == null
                         ? null
                         : Receipt.of(
-                                history.glance(batch), open, access.caller().name()));
+                                history.glance(batch),
+                                Words.choice("undo", undo, Desk.News.Kind.class),
+                                open,
+                                access.caller().name()));
     }
 
     /** Each of the items is one id, or several with commas between them. */
@@ -129,10 +132,12 @@ public class GroupPages {
 
     @POST
     @Path("undo")
-    public Response undo(long id, @BeanParam DeskQuery query, @RestForm long decision) {
-        OpenRun open = runs.open(id, Role.REVIEWER);
-        decisions.undo(decision);
-        return Htmx.redirect(
-                open.page("groups", query.filter()).with("batch", decision).toString());
+    public Response undo(long id, @BeanParam DeskQuery query, @RestForm long decision, @RestForm boolean own) {
+        Undos.Done done = undos.undo(runs.open(id, Role.REVIEWER), decision, null, own);
+        return Htmx.redirect(done.open()
+                .page("groups", query.filter())
+                .with("batch", decision)
+                .with("undo", Words.of(done.kind()))
+                .toString());
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
-import porekey.history.DropRecord;
 import porekey.history.Offer;
 import porekey.po.Translation;
 import porekey.rekey.decision.Option;
@@ -18,25 +17,25 @@ import porekey.web.text.Tongue;
  * One output's row of the sheet.
  *
  * @param offered whether the decision is for this output unless it is unticked
+ * @param editable whether it takes a correction
  * @param blanks one for each form that a correction needs
  * @param texts one for each candidate
  */
-public record Line(Tongue tongue, Cell cell, boolean offered, List<String> blanks, List<Text> texts) {
+public record Line(Tongue tongue, Cell cell, boolean offered, boolean editable, List<String> blanks, List<Text> texts) {
 
     /**
      * One candidate's translation.
      *
-     * @param drop null for a person's text
      * @param repeats whether it is the same as the first candidate's
      */
     public record Text(
             @Nullable Translation translation,
-            @Nullable DropRecord drop,
+            @Nullable Offer offer,
             RawString html,
             boolean repeats,
             List<Finding> findings) {}
 
-    static Line of(FileResult file, int item, boolean offered, List<Option> options) {
+    static Line of(FileResult file, int item, boolean offered, boolean editable, List<Option> options) {
         Tongue tongue = Tongue.of(file);
         List<List<String>> all =
                 options.stream().map(option -> option.forms(file.path())).toList();
@@ -52,15 +51,27 @@ public record Line(Tongue tongue, Cell cell, boolean offered, List<String> blank
                             .orElse(forms);
             texts.add(new Text(
                     offer == null ? null : offer.translation(),
-                    offer == null ? null : offer.drop(),
+                    offer,
                     tongue.showAgainst(forms, rival),
                     i > 0 && forms.equals(rival),
                     offered && !forms.isEmpty() ? file.check(item, forms) : List.of()));
         }
-        List<String> written = file.cell(item).forms();
+        List<String> written =
+                file.cell(item).pending() ? List.of() : file.cell(item).forms();
         List<String> blanks = IntStream.range(0, file.formCount(item))
                 .mapToObj(form -> form < written.size() ? written.get(form) : "")
                 .toList();
-        return new Line(tongue, file.cell(item), offered, blanks, texts);
+        return new Line(tongue, file.cell(item), offered, editable, blanks, texts);
+    }
+
+    /** Whether this candidate is what the output has, or what a person sent back. */
+    boolean took(int candidate) {
+        Offer origin = cell.origin();
+        Offer offer = texts.get(candidate).offer();
+        return (cell.outcome().translated() || cell.decision() != null)
+                && origin != null
+                && offer != null
+                && offer.version() == origin.version()
+                && offer.sameText(origin);
     }
 }

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
+import porekey.history.Offer;
+import porekey.history.Reason;
 import porekey.match.Edit;
 import porekey.match.Unit;
 import porekey.project.Paging;
@@ -25,17 +27,23 @@ public record Preview(Group group, List<Row> rows, String rest) {
     /**
      * One member.
      *
+     * @param old the entry that the translation is from, where it stood elsewhere
+     * @param gloss the source in the reference language, unless the translation is shown in that
      * @param tongue the output whose translation is shown: the reference language where it can be
      * @param rival the next candidate's translation, where it differs
+     * @param offers the translation, and then its rival
      * @param findings fuzzy flags and what the checks would say, in any of the member's outputs
      */
     public record Row(
             int item,
             Unit entry,
             Contrast source,
+            @Nullable Unit old,
+            @Nullable RawString gloss,
             Tongue tongue,
             RawString translation,
             @Nullable RawString rival,
+            List<Offer> offers,
             int languages,
             List<String> findings) {}
 
@@ -55,6 +63,10 @@ public record Preview(Group group, List<Row> rows, String rest) {
     /** Whether the translations are likely to hold, so that accepting them needs no warning. */
     public boolean safe() {
         return group.edit() == Edit.Kind.COSMETIC && !group.contested() && !group.fuzzy();
+    }
+
+    public boolean conflict() {
+        return group.reason() == Reason.CONFLICT;
     }
 
     public int unshown() {
@@ -82,21 +94,38 @@ public record Preview(Group group, List<Row> rows, String rest) {
                 .orElse(files.isEmpty() ? member.files().get(0) : files.get(0));
         Tongue tongue = Tongue.of(shown);
         List<String> forms = forms(best, shown);
-        List<String> rival = options.stream()
+        Option other = options.stream()
                 .filter(option -> option.entry().sameSource(entry))
-                .map(option -> option.forms(shown.path()))
-                .filter(other -> !other.isEmpty() && !other.equals(forms))
+                .filter(option ->
+                        !forms(option, shown).isEmpty() && !forms(option, shown).equals(forms))
                 .findFirst()
-                .orElse(List.of());
+                .orElse(null);
+        List<String> rival = forms(other, shown);
         return new Row(
                 item,
                 entry,
                 Contrast.ofSources(best == null ? entry : best.entry(), entry),
+                best == null || samePlace(best.entry(), entry) ? null : best.entry(),
+                shown.equals(reader.file()) ? null : gloss(reader, item, best),
                 tongue,
                 tongue.showAgainst(forms, rival),
                 rival.isEmpty() ? null : tongue.showAgainst(rival, forms),
+                Stream.of(best, other)
+                        .flatMap(option -> Stream.ofNullable(
+                                option == null ? null : option.offers().get(shown.path())))
+                        .toList(),
                 member.files().size(),
                 best == null ? List.of() : findings(item, best, files));
+    }
+
+    private static boolean samePlace(Unit old, Unit fresh) {
+        return old.locations().equals(fresh.locations())
+                && (!old.locations().isEmpty() || old.key().equals(fresh.key()));
+    }
+
+    private static @Nullable RawString gloss(Reader reader, int item, @Nullable Option best) {
+        RawString ofCandidate = best == null ? null : reader.gloss(best);
+        return ofCandidate != null ? ofCandidate : reader.gloss(item);
     }
 
     private static List<String> findings(int item, Option best, List<FileResult> files) {

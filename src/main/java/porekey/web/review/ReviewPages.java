@@ -52,10 +52,12 @@ public class ReviewPages {
 
     private final OpenRuns runs;
     private final Decisions decisions;
+    private final Undos undos;
 
-    ReviewPages(OpenRuns runs, Decisions decisions) {
+    ReviewPages(OpenRuns runs, Decisions decisions, Undos undos) {
         this.runs = runs;
         this.decisions = decisions;
+        this.undos = undos;
     }
 
     @GET
@@ -76,7 +78,7 @@ public class ReviewPages {
             int stillOpen = (int) open.result().files().stream()
                     .filter(file -> file.cell(item).pending())
                     .count();
-            var news = new Desk.News(Desk.News.Kind.DECIDED, batch, item, entry, answer.action(), null, stillOpen, 0);
+            var news = new Desk.News(Desk.News.Kind.DECIDED, batch, item, entry, answer.action(), null, stillOpen, 1);
             return page(open, query.desk(open, item, true, news));
         } catch (Rejection rejection) {
             Long earlier = rejection.problem().decision();
@@ -97,22 +99,32 @@ public class ReviewPages {
         }
     }
 
-    /** For a batch that was made in bulk, the item is its first, and {@code more} counts the others. */
+    /** Shows the item in hand afterwards, or without one the batch's first. */
     @POST
     @Path("undo")
     public Response undo(
-            long id, @BeanParam DeskQuery query, @RestForm long decision, @RestForm int item, @RestForm int more) {
+            long id,
+            @BeanParam DeskQuery query,
+            @RestForm long decision,
+            @RestForm @Nullable Integer item,
+            @RestQuery boolean only,
+            @RestForm boolean own) {
         OpenRun before = runs.open(id, Role.REVIEWER);
-        Unit entry = Lookups.entry(before.result(), item);
-        decisions.undo(decision);
-        OpenRun open = runs.refresh(before);
-        return page(
-                open,
-                query.desk(
-                        open,
-                        item,
-                        false,
-                        new Desk.News(Desk.News.Kind.UNDONE, decision, item, entry, null, null, 0, more)));
+        if (item != null) {
+            Lookups.entry(before.result(), item);
+        }
+        Undos.Done done = undos.undo(before, decision, only ? item : null, own);
+        int shown = item != null ? item : done.items().stream().findFirst().orElse(0);
+        var news = new Desk.News(
+                done.kind(),
+                decision,
+                shown,
+                Lookups.entry(before.result(), shown),
+                null,
+                done.undoneBy(),
+                0,
+                done.items().size());
+        return page(done.open(), query.desk(done.open(), shown, false, news));
     }
 
     @POST
@@ -125,8 +137,7 @@ public class ReviewPages {
             throw Rejection.invalid("A check needs an item, a file and its text.");
         }
         return Templates.findings(
-                Lookups.findings(result, item, file, Answer.withSourceLineEnds(forms, result, item)),
-                forms.stream().allMatch(String::isEmpty));
+                Lookups.findings(result, item, file, forms), forms.stream().allMatch(String::isEmpty));
     }
 
     @GET

@@ -2,33 +2,35 @@ package porekey.web.review;
 
 import io.quarkus.qute.RawString;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Decision;
-import porekey.history.Offer;
 import porekey.history.Reason;
 import porekey.match.Setting;
 import porekey.match.Unit;
 import porekey.queue.Lookups;
 import porekey.rekey.Result;
+import porekey.rekey.decision.ChoiceFiles;
 import porekey.rekey.decision.Item;
 import porekey.rekey.decision.Option;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
+import porekey.review.BatchContents;
 import porekey.web.text.Tongue;
 
 /**
  * One item as a table: the new entry and each candidate in a column, their context and translations in rows.
  *
+ * @param picked the number of a column; 0 where a decision took none of them
  * @param found the id of the orphan that a search added, if any
  * @param unshown how many more candidates there are
  * @param open the outputs that the decision is for
+ * @param outside those that are open too, but that the filter leaves out
  * @param decisions those in force
  * @param again whether the reviewer has asked to decide it again
  */
@@ -43,8 +45,9 @@ public record Sheet(
         int unshown,
         String verdict,
         List<Line> open,
+        List<Line> outside,
         List<Line> others,
-        List<Decision> decisions,
+        List<InForce> decisions,
         boolean again) {
 
     /** As many as there are digits to pick them with. */
@@ -53,7 +56,12 @@ public record Sheet(
     /** With more, the translations would push the context off the screen. */
     private static final int FEW_LANGUAGES = 5;
 
-    static Sheet of(Reader reader, int id, @Nullable String found, boolean all, boolean again) {
+    /** A decision, and how many entries its batch holds in force, this one included. */
+    public record InForce(Decision decision, int entries) {}
+
+    /** @param decidable the outputs that the filter lets a decision be for */
+    static Sheet of(
+            Reader reader, int id, List<FileResult> decidable, @Nullable String found, boolean all, boolean again) {
         Result result = reader.result();
         Item item = Lookups.item(result, id);
         var options = new ArrayList<>(
@@ -64,10 +72,17 @@ public record Sheet(
             result.unproposed(found).ifPresent(options::add);
         }
         List<List<Bar>> bars = Bar.of(options);
-        Map<Boolean, List<Line>> lines = result.files().stream()
-                .map(file -> Line.of(file, id, again || isOffered(result, file, id), options))
-                .collect(Collectors.partitioningBy(Line::offered));
-        List<Line> open = lines.getOrDefault(true, List.of());
+        List<FileResult> unnamed = ChoiceFiles.unnamed(decidable, id);
+        List<Line> lines = result.files().stream()
+                .map(file -> {
+                    boolean editable = decidable.contains(file)
+                            && (again
+                                    || file.cell(id).decision() == null
+                                    || file.cell(id).pending());
+                    return Line.of(file, id, editable && (again || unnamed.contains(file)), editable, options);
+                })
+                .toList();
+        List<Line> open = lines.stream().filter(Line::offered).toList();
         return new Sheet(
                 item,
                 reader.tongue(),
@@ -79,22 +94,36 @@ public record Sheet(
                 IntStream.range(0, options.size())
                         .mapToObj(i -> Column.of(i + 1, options.get(i), item, reader, bars.get(i)))
                         .toList(),
-                pick(options, found, open),
+                pick(options, found, open, lines),
                 found,
                 unshown,
                 verdict,
                 open,
-                lines.getOrDefault(false, List.of()),
+                lines.stream()
+                        .filter(line -> !line.offered() && line.cell().pending())
+                        .toList(),
+                lines.stream()
+                        .filter(line -> !line.offered() && !line.cell().pending())
+                        .toList(),
                 item.cells().values().stream()
                         .map(Cell::decision)
                         .filter(Objects::nonNull)
                         .distinct()
+                        .map(decision -> new InForce(
+                                decision,
+                                new BatchContents(result.history(), result.decisionLog(), decision.batch())
+                                        .inForce()
+                                        .size()))
                         .toList(),
                 again);
     }
 
     public List<Reason> reasons() {
-        return item.pending().values().stream().distinct().sorted().toList();
+        return open.stream()
+                .flatMap(line -> Stream.ofNullable(line.cell().reason()))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Those that stand above the context. */
@@ -133,31 +162,25 @@ public record Sheet(
                 columns.stream().map(column -> column.option().entry()));
     }
 
-    private static boolean isOffered(Result result, FileResult file, int item) {
-        return result.isPending(item)
-                ? file.cell(item).pending()
-                : file.cell(item).decision() == null;
-    }
-
-    /** The one that was found; else the one that is written now; else the best that has a text for these outputs. */
-    private static int pick(List<Option> options, @Nullable String found, List<Line> open) {
+    /** The one that was found; else the one that most outputs took; else the best that has a text for the open ones. */
+    private static int pick(List<Option> options, @Nullable String found, List<Line> open, List<Line> all) {
+        List<Line> judged = open.isEmpty()
+                ? all.stream().filter(line -> line.cell().decision() != null).toList()
+                : open;
+        long[] takers = IntStream.range(0, options.size())
+                .mapToLong(i -> judged.stream().filter(line -> line.took(i)).count())
+                .toArray();
+        long most = Arrays.stream(takers).max().orElse(0);
         Stream<IntPredicate> preferences = Stream.of(
                 i -> options.get(i).id().equals(found),
-                i -> open.stream().map(Line::cell).anyMatch(cell -> isWritten(options.get(i), cell)),
-                i -> open.stream().anyMatch(line -> line.texts().get(i).translation() != null));
+                i -> most > 0 && takers[i] == most,
+                i -> open.stream().anyMatch(line -> line.texts().get(i).translation() != null),
+                i -> !open.isEmpty());
         return 1
                 + preferences
                         .flatMapToInt(
                                 wanted -> IntStream.range(0, options.size()).filter(wanted))
                         .findFirst()
-                        .orElse(0);
-    }
-
-    private static boolean isWritten(Option option, Cell cell) {
-        Offer origin = cell.origin();
-        return cell.outcome().translated()
-                && origin != null
-                && option.offers().values().stream()
-                        .anyMatch(offer -> offer.version() == origin.version() && offer.sameText(origin));
+                        .orElse(-1);
     }
 }

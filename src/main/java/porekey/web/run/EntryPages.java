@@ -8,18 +8,15 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.List;
 import org.jboss.resteasy.reactive.RestCookie;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.match.Unit;
 import porekey.project.Page;
 import porekey.project.Paging;
 import porekey.queue.Filter;
 import porekey.queue.Selection;
 import porekey.queue.Stray;
-import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
 import porekey.web.Address;
 import porekey.web.OpenRun;
@@ -34,7 +31,7 @@ import porekey.web.text.Tongue;
 public class EntryPages {
     @CheckedTemplate(basePath = "run")
     static class Templates {
-        static native TemplateInstance entries(OpenRun open, Address address, Page<Row> page, Paging paging);
+        static native TemplateInstance entries(OpenRun open, Address address, Page<EntryRow> page, Paging paging);
 
         static native TemplateInstance orphans(OpenRun open, Address address, Page<StrayRow> page, Paging paging);
     }
@@ -44,13 +41,6 @@ public class EntryPages {
     EntryPages(OpenRuns runs) {
         this.runs = runs;
     }
-
-    /**
-     * One entry, in one of the outputs where it passes the filter.
-     *
-     * @param others how many more of those there are
-     */
-    public record Row(int item, Unit entry, Tongue tongue, Cell cell, int others) {}
 
     @GET
     @Path("entries")
@@ -64,11 +54,9 @@ public class EntryPages {
         var selection = new Selection(open.result(), filter);
         Paging paging = Paging.of(null, cursor);
         FileResult preferred = open.reference(reference);
-        Page<Row> page = selection.page(paging).map(item -> {
-            List<FileResult> files = selection.files(item, preferred);
-            FileResult file = files.get(0);
-            return new Row(item, open.result().entries().get(item), Tongue.of(file), file.cell(item), files.size() - 1);
-        });
+        Page<EntryRow> page = selection
+                .page(paging)
+                .map(item -> EntryRow.of(item, open.result().entries().get(item), selection.files(item, preferred)));
         return Templates.entries(open, open.page("entries", filter), page, paging);
     }
 

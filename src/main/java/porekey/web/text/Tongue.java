@@ -25,6 +25,11 @@ public record Tongue(String path, @Nullable String tag) {
         return tag == null ? path : name() + " (" + path + ")";
     }
 
+    /** For a field. A browser would go by the first letter, which may be that of a Latin name. */
+    public String direction() {
+        return tag != null && ULocale.forLanguageTag(tag).isRightToLeft() ? "rtl" : "auto";
+    }
+
     /** Its path, fit for a cookie. */
     public String token() {
         return URLEncoder.encode(path, StandardCharsets.UTF_8);

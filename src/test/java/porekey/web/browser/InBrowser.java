@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import porekey.access.Logins;
 import porekey.api.TestProject;
+import porekey.api.TestRun;
 import porekey.server.TestDatabase;
 
 /** A test in a real browser. It fails on any error in the console, which is where a CSP violation shows too. */
@@ -99,6 +100,25 @@ abstract class InBrowser {
         for (String key : keys) {
             page.keyboard().press(key);
         }
+    }
+
+    TestRun open(TestRun run, String path) {
+        page.navigate("/runs/" + run.id() + path);
+        return run;
+    }
+
+    void step(String key, String thenShown) {
+        press(key);
+        expectText(thenShown);
+    }
+
+    /** On the sign-in form that the page shows. */
+    void signInHere(String name, String secret) {
+        page.waitForURL("**/sign-in*");
+        page.getByRole(AriaRole.TEXTBOX).first().fill(name);
+        page.getByLabel("Password or token").fill(secret);
+        press("Enter");
+        page.waitForURL(url -> !url.contains("/sign-in"));
     }
 
     void expectText(String text) {

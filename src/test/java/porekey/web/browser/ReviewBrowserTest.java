@@ -172,7 +172,8 @@ class ReviewBrowserTest extends InBrowser {
         press("Enter", "Enter");
         assertThat(role(AriaRole.RADIO, "Candidate 1")).isChecked();
         step("a", "This string is decided");
-        assertThat(run.shipped("fr/Game.po")).contains("Flambeau");
+        assertThat(run.shipped("de/Game.po")).contains("Fackel");
+        assertThat(run.shipped("fr/Game.po")).doesNotContain("Flambeau");
     }
 
     @Test
@@ -262,15 +263,5 @@ class ReviewBrowserTest extends InBrowser {
         assertThat(link("Next page")).hasCount(0);
         link("First page").click();
         expectText("50 of 52");
-    }
-
-    private TestRun open(TestRun run, String path) {
-        page.navigate("/runs/" + run.id() + path);
-        return run;
-    }
-
-    private void step(String key, String thenShown) {
-        press(key);
-        expectText(thenShown);
     }
 }

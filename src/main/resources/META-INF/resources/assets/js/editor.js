@@ -1,17 +1,31 @@
 // Correcting a translation in place. A closed editor is disabled, so that the form leaves it out.
 
+export const fieldsOf = (editor) => [...editor.querySelectorAll("textarea")];
+
 export function openEditor(row) {
   const editor = row.querySelector(".editor");
   if (!editor) return;
-  const fields = [...editor.querySelectorAll("textarea")];
   if (editor.hidden) {
     const picked = [...row.querySelectorAll(".picked data")].map((form) => form.value);
-    fields.forEach((field, i) => (field.value = field.dataset.written || (picked[i] ?? picked.at(-1) ?? "")));
-    show(editor, true);
-    tickOnlyCorrections(row);
-    htmx.trigger(editor, "opened");
+    const repicked = document.querySelector("[name=candidate]:checked:not([checked])");
+    const start = (field, i) => (!repicked && field.dataset.written) || (picked[i] ?? picked.at(-1) ?? "");
+    fill(editor, fieldsOf(editor).map(start));
   }
-  fields[0].focus();
+  fieldsOf(editor)[0].focus();
+}
+
+/** Opens it with a text that the person typed earlier. */
+export function reopenEditor(editor, forms) {
+  editor.dataset.typed = "";
+  fill(editor, forms);
+}
+
+function fill(editor, forms) {
+  fieldsOf(editor).forEach((field, i) => (field.value = forms[i] ?? ""));
+  show(editor, true);
+  tickOnlyCorrections(editor.closest("tr"));
+  htmx.process(editor);
+  htmx.trigger(editor, "opened");
 }
 
 /** Mending one language of a settled entry should not sign off all the others. */
@@ -28,9 +42,20 @@ function tickOnlyCorrections(row) {
 function show(editor, open) {
   editor.hidden = editor.disabled = !open;
   editor.closest("td").querySelector("[data-correct]").hidden = open;
+  if (!open) delete editor.dataset.typed;
+  editor.dispatchEvent(new Event("change", { bubbles: true }));
 }
 
+/** What they hold is only a copy of the candidate that was picked when they were opened. */
+function closeUntouched() {
+  for (const editor of document.querySelectorAll(".editor:not([hidden], [data-typed])")) show(editor, false);
+}
+
+document.addEventListener("input", ({ target }) => target.closest(".editor")?.setAttribute("data-typed", ""), true);
+document.addEventListener("change", ({ target }) => target.name === "candidate" && closeUntouched());
+
 document.addEventListener("click", ({ target }) => {
+  if (target.closest("[name=action]:not([value=accept])")) closeUntouched();
   if (target.matches("[data-correct]")) openEditor(target.closest("tr"));
   if (target.matches("[data-discard]")) {
     show(target.closest(".editor"), false);
@@ -39,16 +64,10 @@ document.addEventListener("click", ({ target }) => {
 });
 
 document.addEventListener("keydown", (event) => {
-  if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && event.target.closest(".editor")) {
+  if (event.isComposing || !event.target.closest(".editor")) return;
+  if (event.key === "Escape") closeUntouched();
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
     event.preventDefault();
     document.querySelector("[data-key=a]").click();
-  }
-});
-
-// Moving to another string would throw away what was typed.
-document.addEventListener("htmx:confirm", (event) => {
-  const leaves = event.detail.target?.id === "desk" && event.detail.elt.id !== "sheet";
-  if (leaves && document.querySelector(".editor:not([hidden])") && !confirm("Discard the correction that you typed?")) {
-    event.preventDefault();
   }
 });

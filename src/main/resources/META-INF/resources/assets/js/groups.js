@@ -1,30 +1,60 @@
-// The ticks of a group's preview, and the count on its buttons.
+// The ticks of a group's preview, and the count on its buttons. The ticks outlast a visit to another page.
 import { commands } from "./keys.js";
+import { memory } from "./memory.js";
 import { keepTrail } from "./trail.js";
 
-const boxes = [...document.querySelectorAll("[name=items]")];
 const all = document.getElementById("all");
 
-function count() {
-  const ticked = boxes.filter((box) => box.checked);
-  const entries = ticked.reduce((sum, box) => sum + box.value.split(",").length, 0);
-  for (const place of document.querySelectorAll("[data-ticked]")) {
-    place.textContent = entries.toLocaleString("en");
-    place.parentElement.disabled = entries === 0;
+function keepTicks(form) {
+  // The last box may stand for all the entries that are not shown.
+  const idsOf = new Map([...form.querySelectorAll("[name=items]")].map((box) => [box, box.value.split(",")]));
+  const boxes = [...idsOf.keys()];
+  const usual = boxes[0].defaultChecked;
+  const kept = memory(sessionStorage, `ticks ${form.dataset.group}`);
+  let changed;
+
+  function show() {
+    changed = new Set(kept.read());
+    let entries = 0;
+    for (const [box, ids] of idsOf) {
+      const ticked = ids.filter((id) => changed.has(id) !== usual);
+      entries += ticked.length;
+      box.value = ticked.join(",");
+      box.checked = ticked.length > 0;
+      box.indeterminate = box.checked && ticked.length < ids.length;
+      if (box.id === "rest") form.querySelector("[data-partly]").textContent = box.indeterminate ? `, ${ticked.length.toLocaleString("en")} of them ticked` : "";
+    }
+    for (const place of document.querySelectorAll("[data-ticked]")) {
+      place.textContent = entries.toLocaleString("en");
+      place.parentElement.disabled = entries === 0;
+    }
+    all.checked = boxes.every((box) => box.checked && !box.indeterminate);
+    all.indeterminate = entries > 0 && !all.checked;
   }
-  all.checked = ticked.length === boxes.length;
-  all.indeterminate = ticked.length > 0 && !all.checked;
+
+  form.addEventListener("change", ({ target }) => {
+    for (const id of target === all ? [...idsOf.values()].flat() : idsOf.get(target)) {
+      if (target.checked === usual) changed.delete(id);
+      else changed.add(id);
+    }
+    kept.write([...changed]);
+    show();
+  });
+  // After Back, a browser may put its own idea of the form in place once the scripts have run.
+  window.addEventListener("pageshow", show);
+  show();
 }
 
 keepTrail();
 if (all) {
-  all.form.addEventListener("change", ({ target }) => {
-    if (target === all) boxes.forEach((box) => (box.checked = all.checked));
-    count();
-  });
-  count();
+  keepTicks(all.form);
   const current = document.querySelector(".queue [aria-current]").parentElement;
   current.scrollIntoView({ block: "nearest" });
   commands.j = () => current.nextElementSibling?.querySelector("a").click();
   commands.k = () => current.previousElementSibling?.querySelector("a").click();
 }
+
+// Enter on a tick would submit the form, and so accept.
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && event.target.matches("#sheet input")) event.preventDefault();
+});

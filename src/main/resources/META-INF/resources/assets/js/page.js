@@ -28,6 +28,13 @@ document.addEventListener("htmx:beforeRequest", ({ detail }) => {
   if (detail.requestConfig.verb !== "get") document.getElementById("toasts").replaceChildren();
 });
 
+// By the second click of a double click, the button may stand for the next string or row, which nobody has seen.
+document.addEventListener("click", (event) => {
+  if (event.detail < 2 || !event.target.closest("main button")) return;
+  event.preventDefault();
+  event.stopPropagation();
+}, true);
+
 document.addEventListener("click", ({ target }) => {
   const opener = target.closest("[data-opens]");
   if (opener) document.getElementById(opener.dataset.opens).showModal();

@@ -1,4 +1,5 @@
 // The review desk: the picked candidate, the trail that undo walks back, and where the focus goes.
+import { restoreDraft } from "./drafts.js";
 import { openEditor } from "./editor.js";
 import { commands } from "./keys.js";
 import { keepTrail } from "./trail.js";
@@ -9,32 +10,25 @@ const all = (selector) => [...document.querySelectorAll(selector)];
 function showPick() {
   const number = one("[name=candidate]:checked")?.dataset.key;
   for (const cell of all("[data-column]")) cell.classList.toggle("picked", cell.dataset.column === number);
-  for (const text of all("[data-against]")) text.hidden = text.dataset.against !== number;
+  for (const text of all("[data-against]")) text.hidden = text.dataset.against !== (number ?? "1");
   one("thead .picked")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
-/** Some of the ticks may be out of sight. */
+/** Some of the ticks and corrections may be out of sight. */
 function showReach() {
   if (!one("#reach")) return;
   const ticked = all("[name=for]:checked").length;
-  one("#reach").textContent = `for ${ticked} ${ticked === 1 ? "language" : "languages"}`;
+  const typed = all(".editor[data-typed]").length;
+  one("#reach").textContent = `for ${ticked} ${ticked === 1 ? "language" : "languages"}${typed ? `, ${typed} corrected` : ""}`;
   one("#others").hidden = ticked === all("[name=for]").length;
 }
 
-function offerUndo(step) {
-  const form = one("#undo");
-  if (!form || !step) return;
-  form.querySelector("[name=decision]").value = step.batch;
-  form.querySelector("[name=item]").value = step.item;
-  form.querySelector("[name=more]").value = step.more ?? 0;
-  form.querySelector("button").disabled = false;
-}
-
 function arrive() {
+  restoreDraft();
   one(".sheet")?.style.setProperty("--candidates", all("[name=candidate]").length);
   showPick();
   showReach();
-  offerUndo(keepTrail());
+  keepTrail();
   one(".queue [aria-current]")?.scrollIntoView({ block: "center" });
   if (!document.activeElement.closest(".filters")) (one(".scroller") ?? one("#question")).focus({ preventScroll: true });
   const said = ["#news", "#position", "#question", ".source td > :not([hidden])"].map((each) => one(each)?.textContent.trim());
@@ -53,8 +47,9 @@ commands.e = () => {
 document.addEventListener("change", ({ target }) => {
   if (target.name === "candidate" || target.name === "for") delete target.form.dataset.settled;
   if (target.name === "candidate") showPick();
-  if (target.name === "for") showReach();
+  showReach();
 });
+document.addEventListener("input", showReach);
 
 document.addEventListener("click", (event) => {
   const column = event.target.closest("td[data-column]")?.dataset.column;

@@ -1,0 +1,41 @@
+package porekey.queue;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import porekey.history.Offer;
+import porekey.match.Unit;
+import porekey.rekey.Result;
+import porekey.rekey.decision.Option;
+import porekey.rekey.output.FileResult;
+
+/** What a search reads of an item besides its entry and its outputs: old sources, and every candidate's translation. */
+final class OldTexts {
+    private OldTexts() {}
+
+    /** A settled item has only the sources that its translations were written for. */
+    static List<String> of(Result result, int item, List<FileResult> files) {
+        var texts = new LinkedHashSet<String>();
+        for (FileResult file : files) {
+            Offer origin = file.cell(item).origin();
+            if (origin != null) {
+                addSource(origin.entry(), texts);
+            }
+        }
+        if (result.isPending(item)) {
+            for (Option option : result.candidates(item)) {
+                addSource(option.entry(), texts);
+                files.forEach(file -> texts.addAll(option.forms(file.path())));
+            }
+        }
+        texts.remove(result.entries().get(item).source());
+        return List.copyOf(texts);
+    }
+
+    private static void addSource(Unit entry, Set<String> texts) {
+        texts.add(entry.source());
+        if (entry.plural() != null) {
+            texts.add(entry.plural());
+        }
+    }
+}
