@@ -48,7 +48,10 @@ public record NewDecisions(
 
             @Schema(description = "Take the place of a decision that is in force, where the answer would be 409.")
             @Nullable
-            Boolean again) {
+            Boolean again,
+
+            @Schema(description = "Accept the candidate's `patches`, not its `translations`.") @Nullable
+            Boolean patched) {
 
         Choice toChoice() {
             Integer id = Words.number("item", item);
@@ -60,7 +63,8 @@ public record NewDecisions(
             if (hasNull(texts.values()) || (files != null && hasNull(files))) {
                 throw Rejection.invalid("Item " + id + " has a null among its files or translations.");
             }
-            return new Choice(id, answer, candidate, files, texts, Boolean.TRUE.equals(again));
+            return new Choice(
+                    id, answer, candidate, files, texts, Boolean.TRUE.equals(again), Boolean.TRUE.equals(patched));
         }
     }
 

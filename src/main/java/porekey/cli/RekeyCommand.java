@@ -26,6 +26,7 @@ import porekey.po.Refusal;
 import porekey.po.Warning;
 import porekey.rekey.Job;
 import porekey.rekey.Result;
+import porekey.rekey.RulePatches;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Options;
 import porekey.rekey.input.Progress;
@@ -147,7 +148,7 @@ public final class RekeyCommand implements Callable<Integer> {
             result = base == null
                     ? job.run(Progress.SILENT)
                     : job.runFrom(baseFiles(base, job, baseIntake), Progress.SILENT);
-            result = decided(result, limits, messages);
+            result = RulePatches.accepted(decided(result, limits, messages));
         }
 
         messages.warn(destination.doubts());

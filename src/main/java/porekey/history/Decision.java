@@ -30,6 +30,13 @@ public record Decision(
         List<String> overruledKeys,
         Map<Integer, Answer> answers) {
 
+    /** The actor where a rule set accepted a patch. No account's name has a space. */
+    public static final String RULE_SET = "rule set";
+
+    public boolean byRule() {
+        return actor.equals(RULE_SET);
+    }
+
     /** The id that people know it by. */
     public long id() {
         return batch;

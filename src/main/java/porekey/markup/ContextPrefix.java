@@ -14,4 +14,8 @@ public final class ContextPrefix {
                 && text.substring(0, caret + 2).matches("(?s)\\p{L}[\\p{L}\\d_ ,+-]*\\p{L}\\^[\\p{L}$<]");
         return prefix ? text.substring(0, caret + 1) : "";
     }
+
+    public static String removed(String text) {
+        return text.substring(of(text).length());
+    }
 }

@@ -4,4 +4,8 @@ package porekey.match;
 public record Evidence(String signal, int points, String detail) {
     /** Not a signal: it marks a sign that the same words now mean something else. */
     public static final String MEANING = "meaning";
+    /** Not a signal: the new source is a part of the old one. */
+    public static final String SPLIT = "split";
+    /** Not a signal: the old source is a part of the new one. A link lists all the parts in their new order. */
+    public static final String JOINED = "joined";
 }

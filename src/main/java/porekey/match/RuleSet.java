@@ -4,18 +4,26 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import porekey.check.CheckRules;
 import porekey.match.text.Scripts;
+import porekey.patch.EditClass;
 
 /**
  * Signal weights, thresholds, rewrites, stated keys and further checks. {@link RuleSetJson} reads and writes them.
  *
  * @param keyMap the new key for each old key
+ * @param acceptPatches a whole patch of these classes alone is accepted without a person
  */
 public record RuleSet(
-        Map<Setting, Integer> settings, List<Rewrite> rewrites, Map<String, String> keyMap, CheckRules checks) {
+        Map<Setting, Integer> settings,
+        List<Rewrite> rewrites,
+        Map<String, String> keyMap,
+        CheckRules checks,
+        Set<EditClass> acceptPatches) {
     public static final RuleSet DEFAULT = new RuleSet(Map.of(), List.of());
     private static final int LONGEST_REWRITTEN = 4096;
 
@@ -28,6 +36,7 @@ public record RuleSet(
         settings = Collections.unmodifiableMap(resolved);
         rewrites = List.copyOf(rewrites);
         keyMap = Collections.unmodifiableMap(new TreeMap<>(keyMap));
+        acceptPatches = Collections.unmodifiableSet(new TreeSet<>(acceptPatches));
     }
 
     public RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites) {
@@ -35,7 +44,7 @@ public record RuleSet(
     }
 
     public RuleSet(Map<Setting, Integer> settings, List<Rewrite> rewrites, Map<String, String> keyMap) {
-        this(settings, rewrites, keyMap, CheckRules.DEFAULT);
+        this(settings, rewrites, keyMap, CheckRules.DEFAULT, Set.of());
     }
 
     public int get(Setting setting) {

@@ -11,12 +11,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import porekey.check.CheckRules;
+import porekey.patch.EditClass;
 import porekey.po.Refusal;
 
 /** A rule set as JSON. Reading is strict: a misspelt field that changed nothing would mislead. */
@@ -75,6 +79,8 @@ public final class RuleSetJson {
         rules.keyMap()
                 .forEach((oldKey, newKey) -> root.withObjectProperty("keyMap").put(oldKey, newKey));
         writeChecks(rules.checks(), root);
+        rules.acceptPatches()
+                .forEach(each -> root.withArrayProperty("acceptPatches").add(each.label()));
         return root.toString();
     }
 
@@ -94,7 +100,15 @@ public final class RuleSetJson {
         expectFields(
                 root,
                 "a rule set",
-                List.of("format", "weights", "thresholds", "rewrites", "keyMap", "placeholders", "checks"));
+                List.of(
+                        "format",
+                        "weights",
+                        "thresholds",
+                        "rewrites",
+                        "keyMap",
+                        "placeholders",
+                        "checks",
+                        "acceptPatches"));
         if (!root.path("format").isInt() || root.path("format").intValue() != FORMAT) {
             throw refusal("a rule set needs \"format\": " + FORMAT + ", the only format that this version reads.");
         }
@@ -111,7 +125,27 @@ public final class RuleSetJson {
         for (JsonNode rewrite : root.path("rewrites")) {
             rewrites.add(rewrite(rewrite, "rewrite " + (rewrites.size() + 1)));
         }
-        return new RuleSet(settings, rewrites, keyMap(root.path("keyMap")), checks(root));
+        return new RuleSet(
+                settings,
+                rewrites,
+                keyMap(root.path("keyMap")),
+                checks(root),
+                acceptPatches(root.path("acceptPatches")));
+    }
+
+    private Set<EditClass> acceptPatches(JsonNode node) {
+        String known = Arrays.stream(EditClass.values()).map(EditClass::label).collect(Collectors.joining(", "));
+        if (!node.isMissingNode() && !node.isArray()) {
+            throw refusal("acceptPatches must be a list of some of these: " + known + ".");
+        }
+        var classes = EnumSet.noneOf(EditClass.class);
+        for (JsonNode name : node) {
+            classes.add(Arrays.stream(EditClass.values())
+                    .filter(each -> each.label().equals(name.textValue()))
+                    .findFirst()
+                    .orElseThrow(() -> refusal("acceptPatches has no class " + name + ". It takes " + known + ".")));
+        }
+        return classes;
     }
 
     private CheckRules checks(JsonNode root) {

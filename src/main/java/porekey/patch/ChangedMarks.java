@@ -28,6 +28,9 @@ final class ChangedMarks {
     /** Among new words, another number or name is part of another statement. */
     private static boolean tookItsPlace(SourceEdit edit, int old, int fresh) {
         Atom mark = edit.before.get(old);
+        if (mark.is(Kind.NUMBER) && endsAWord(edit.before, old)) {
+            return edit.successor(old - 1) == fresh - 1; // "A4" that became "B5" is not "A5".
+        }
         return (!mark.is(Kind.NUMBER) && !mark.is(Kind.VERBATIM))
                 || edit.successor(edit.before.pastTags(old, -1)) == edit.after.pastTags(fresh, -1)
                 || edit.successor(edit.before.pastTags(old, 1)) == edit.after.pastTags(fresh, 1);
@@ -97,8 +100,10 @@ final class ChangedMarks {
     /** Whether its neighbours now stand together, and it was no part of a word, as in "MP3". */
     private static boolean wentAlone(SourceEdit edit, int old) {
         int left = edit.successor(old - 1);
-        boolean inWord = edit.before.get(old - 1).is(Kind.WORD)
-                && edit.before.between(old - 1, old).isEmpty();
-        return left != NONE && edit.successor(old + 1) == left + 1 && !inWord;
+        return left != NONE && edit.successor(old + 1) == left + 1 && !endsAWord(edit.before, old);
+    }
+
+    private static boolean endsAWord(Atoms atoms, int index) {
+        return atoms.get(index - 1).is(Kind.WORD) && atoms.between(index - 1, index).isEmpty();
     }
 }

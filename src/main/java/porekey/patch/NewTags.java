@@ -81,10 +81,17 @@ final class NewTags {
         for (String rendering : renderings) {
             List<Stretch> found = occurrences(rendering, edit.translation);
             if (!found.isEmpty()) {
-                return found.size() == 1 ? found.get(0) : null;
+                return found.size() == 1 && !isInACompound(found.get(0), edit.translation.text()) ? found.get(0) : null;
             }
         }
         return null;
+    }
+
+    /** One ideograph beside another is half of a word: 光 is "light", and 光源 "light source". */
+    private static boolean isInACompound(Stretch term, String text) {
+        return term.to() - term.from() == 1
+                && ((term.from() > 0 && Character.isIdeographic(text.codePointBefore(term.from())))
+                        || (term.to() < text.length() && Character.isIdeographic(text.codePointAt(term.to()))));
     }
 
     /** In prose, and as whole words where the script has such. */

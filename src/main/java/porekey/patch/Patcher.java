@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import porekey.markup.ContextPrefix;
 import porekey.markup.Syntax;
 import porekey.po.Message;
 
@@ -15,7 +16,7 @@ import porekey.po.Message;
  */
 public final class Patcher {
     /** Several pages. It bounds the work, parts of which grow with the square of the length. */
-    private static final int LONGEST = 50_000;
+    static final int LONGEST = 50_000;
 
     private final Typography typography;
     private final Terms terms;
@@ -35,7 +36,8 @@ public final class Patcher {
     public Patch patch(Message old, Message fresh, List<String> forms, Syntax syntax) {
         var patched = new ArrayList<String>();
         Set<EditClass> classes = EnumSet.noneOf(EditClass.class);
-        boolean whole = (old.plural() == null) == (fresh.plural() == null);
+        boolean whole = (old.plural() == null) == (fresh.plural() == null)
+                && ContextPrefix.of(old.id()).equals(ContextPrefix.of(fresh.id()));
         for (int i = 0; i < forms.size(); i++) {
             boolean singular = i == 0 && forms.size() > 1;
             var texts = new Texts(source(old, singular), source(fresh, singular), forms.get(i));
@@ -59,6 +61,6 @@ public final class Patcher {
     }
 
     private static String source(Message message, boolean singular) {
-        return singular || message.plural() == null ? message.id() : message.plural();
+        return ContextPrefix.removed(singular || message.plural() == null ? message.id() : message.plural());
     }
 }

@@ -11,6 +11,7 @@ import porekey.intake.Sha256;
 import porekey.match.Edit;
 import porekey.rekey.Result;
 import porekey.rekey.output.FileResult;
+import porekey.rekey.output.Suggestion;
 
 /**
  * Open items that ask the same question, and so can take one answer.
@@ -19,6 +20,7 @@ import porekey.rekey.output.FileResult;
  * @param contested whether each edited entry has a rival candidate that scores almost as well
  * @param againstTemplate whether each has the template's own translation as a candidate
  * @param fuzzy whether each has a translation that is flagged fuzzy, in any of its outputs
+ * @param patched whether each has a whole patch that passes the checks, in all its outputs
  * @param members in the template's order
  */
 public record Group(
@@ -29,6 +31,7 @@ public record Group(
         boolean contested,
         boolean againstTemplate,
         boolean fuzzy,
+        boolean patched,
         List<Member> members) {
 
     /** One item, in the outputs where it is open for the group's reason. */
@@ -59,6 +62,15 @@ public record Group(
             return best == null ? null : best.candidate();
         }
 
+        /** What that candidate gives it in one output; null if it has no translation there. */
+        public @Nullable Suggestion suggestion(FileResult file) {
+            return result.candidates(item).stream()
+                    .filter(option -> option.id().equals(candidate()))
+                    .findFirst()
+                    .map(option -> option.suggestions().get(file.path()))
+                    .orElse(null);
+        }
+
         private String state() {
             boolean everywhere = question.paths().size() == result.files().size();
             return item + " " + candidate() + (everywhere ? "" : " " + question.paths());
@@ -72,7 +84,7 @@ public record Group(
         return digest.hex();
     }
 
-    /** The easiest first: cosmetic edits, then other edits, then the other reasons; within each, the largest. */
+    /** The easiest first: whole patches, cosmetic edits, then other edits, then the other reasons; within each, the largest. */
     public static List<Group> all(Result result, Filter filter) {
         var selection = new Selection(result, filter.open());
         var alike = new LinkedHashMap<String, List<Member>>();
@@ -84,8 +96,8 @@ public record Group(
         }
         return alike.entrySet().stream()
                 .map(each -> of(each.getKey(), each.getValue()))
-                .sorted(Comparator.comparing(
-                                (Group group) -> group.edit, Comparator.nullsLast(Comparator.naturalOrder()))
+                .sorted(Comparator.comparing((Group group) -> !group.patched)
+                        .thenComparing(group -> group.edit, Comparator.nullsLast(Comparator.naturalOrder()))
                         .thenComparing(group -> -group.members.size()))
                 .toList();
     }
@@ -106,6 +118,7 @@ public record Group(
                 likeness.contested(),
                 likeness.againstTemplate(),
                 likeness.fuzzy(),
+                likeness.patched(),
                 members);
     }
 }

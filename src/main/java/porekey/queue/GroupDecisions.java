@@ -25,6 +25,17 @@ import porekey.review.Decisions;
 @ApplicationScoped
 public class GroupDecisions {
 
+    public enum Texts {
+        UNPATCHED,
+        PATCHED,
+        /** The template's own translation, in place of the best candidate's. */
+        TEMPLATE;
+
+        public static Texts of(boolean fromTemplate, boolean patched) {
+            return fromTemplate ? TEMPLATE : patched ? PATCHED : UNPATCHED;
+        }
+    }
+
     private final Decisions decisions;
 
     GroupDecisions(Decisions decisions) {
@@ -35,7 +46,7 @@ public class GroupDecisions {
     /**
      * Gives each member its best candidate, and returns the batch's id.
      *
-     * @param fromTemplate whether the template's own translation is taken instead
+     * @param texts which of its texts are accepted
      * @param items the members that the person saw and meant; null for all that are open now
      * @param version the {@link Group#version} that the person saw; null for any
      */
@@ -44,7 +55,7 @@ public class GroupDecisions {
             Filter filter,
             String group,
             Action action,
-            boolean fromTemplate,
+            Texts texts,
             @Nullable Collection<Integer> items,
             @Nullable String version) {
         return decisions.decide(
@@ -53,14 +64,14 @@ public class GroupDecisions {
                         .map(member -> new Choice(
                                 member.item(),
                                 action,
-                                fromTemplate ? Option.TEMPLATE : member.candidate(),
+                                texts == Texts.TEMPLATE ? Option.TEMPLATE : member.candidate(),
                                 ChoiceFiles.naming(
                                         member.files().stream()
                                                 .map(FileResult::path)
                                                 .toList(),
                                         result.files(),
                                         member.item()),
-                                Map.of()))
+                                Map.of(), false, texts == Texts.PATCHED))
                         .toList());
     }
 

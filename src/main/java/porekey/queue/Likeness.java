@@ -1,7 +1,8 @@
 package porekey.queue;
 
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Reason;
 import porekey.intake.Sha256;
@@ -12,6 +13,7 @@ import porekey.match.Edit;
  *
  * @param edit null unless the source was edited
  * @param fuzzy whether accepting would clear a translator's fuzzy flag in some output
+ * @param patched whether each output has a whole patch that passes the checks
  */
 record Likeness(
         Reason reason,
@@ -19,9 +21,11 @@ record Likeness(
         @Nullable Swap swap,
         boolean contested,
         boolean againstTemplate,
-        boolean fuzzy) {
+        boolean fuzzy,
+        boolean patched) {
 
-    static Likeness of(Reason reason, @Nullable Proposal best, List<String> paths, Set<Swap> commonSwaps) {
+    static Likeness of(
+            Reason reason, @Nullable Proposal best, List<String> paths, boolean patched, Map<Swap, Swap> commonSwaps) {
         boolean fuzzy = best != null && best.fuzzyPaths().stream().anyMatch(paths::contains);
         if (reason != Reason.EDITED || best == null) {
             return new Likeness(
@@ -30,7 +34,8 @@ record Likeness(
                     null,
                     false,
                     reason == Reason.CONFLICT && best != null && best.againstTemplate(),
-                    fuzzy);
+                    fuzzy,
+                    false);
         }
         Swap swap = best.swap();
         // A tool's guess is always flagged, and has a group of its own already.
@@ -38,17 +43,22 @@ record Likeness(
         return new Likeness(
                 reason,
                 best.edit(),
-                swap != null && commonSwaps.contains(swap) ? swap : null,
+                swap == null ? null : commonSwaps.get(swap.inLowerCase()),
                 best.contested(),
                 false,
-                fuzzy && !guess);
+                fuzzy && !guess,
+                patched);
     }
 
     /** The same in every run, and safe in an address. */
     String id() {
         return edit == null
                 ? reason.label() + (againstTemplate ? "-template" : "") + (fuzzy ? "-fuzzy" : "")
-                : edit.kind().label() + "-" + new Sha256().add(summary()).hex().substring(0, 10);
+                : edit.kind().label() + "-"
+                        + new Sha256()
+                                .add(summary().toLowerCase(Locale.ROOT))
+                                .hex()
+                                .substring(0, 10) + (patched ? "-patched" : "");
     }
 
     String summary() {
@@ -69,6 +79,11 @@ record Likeness(
         if (edit == null || edit.kind() == Edit.Kind.NONE) {
             return "the translation is a tool's earlier guess";
         }
-        return swap == null ? edit.summary() : swap.describe();
+        if (swap != null) {
+            return swap.describe();
+        }
+        return patched && edit.kind() == Edit.Kind.WORDING
+                ? "a sentence was removed, or a link or code changed"
+                : edit.summary();
     }
 }

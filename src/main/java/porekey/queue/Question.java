@@ -3,13 +3,15 @@ package porekey.queue;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Reason;
 import porekey.rekey.Result;
 import porekey.rekey.output.FileResult;
 
 /**
- * What an item asks for one reason. It can be open for another in other outputs, and then asks twice.
+ * What an item asks for one reason. It asks twice if it is open for another in other outputs, or if only some of them
+ * have a whole patch.
  *
  * @param paths the outputs in which it is open for that reason
  */
@@ -26,8 +28,17 @@ record Question(List<String> paths, @Nullable Proposal best, Likeness likeness) 
         var questions = new ArrayList<Question>(1);
         byReason.forEach((reason, open) -> {
             Proposal best = index.best(result, item, open);
-            List<String> paths = open.stream().map(FileResult::path).toList();
-            questions.add(new Question(paths, best, Likeness.of(reason, best, paths, index.commonSwaps(result))));
+            open.stream()
+                    .map(FileResult::path)
+                    .collect(Collectors.partitioningBy(path -> reason == Reason.EDITED
+                            && best != null
+                            && best.patchedPaths().contains(path)))
+                    .forEach((patched, paths) -> {
+                        if (!paths.isEmpty()) {
+                            questions.add(new Question(
+                                    paths, best, Likeness.of(reason, best, paths, patched, index.commonSwaps(result))));
+                        }
+                    });
         });
         return List.copyOf(questions);
     }

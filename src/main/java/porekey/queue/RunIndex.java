@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Collectors;
@@ -23,7 +22,7 @@ final class RunIndex {
     private final AtomicReferenceArray<@Nullable List<Proposal>> proposals;
     private final AtomicReferenceArray<@Nullable List<Question>> questions;
     private final AtomicReferenceArray<@Nullable Sieve> sieves;
-    private @Nullable Set<Swap> commonSwaps;
+    private @Nullable Map<Swap, Swap> commonSwaps;
     private @Nullable Map<String, Integer> itemsBySource;
     private @Nullable List<String> folders;
 
@@ -73,18 +72,21 @@ final class RunIndex {
         return needle.mayBeIn(sieve) || result.hasChanged(item);
     }
 
-    /** Counted as the run was loaded, so that a group keeps its id while it is being cleared. */
-    synchronized Set<Swap> commonSwaps(Result result) {
+    /**
+     * By its lower case, each as it is first spelt. Counted as the run was loaded, so that a group keeps its id while it is
+     * being cleared.
+     */
+    synchronized Map<Swap, Swap> commonSwaps(Result result) {
         if (commonSwaps == null) {
             commonSwaps = result.first().pending().boxed().toList().parallelStream()
                     .flatMap(item -> proposals(result.first(), item).stream().limit(1))
                     .flatMap(proposal -> Stream.ofNullable(proposal.swap()))
-                    .collect(Collectors.groupingBy(swap -> swap, Collectors.counting()))
+                    .collect(Collectors.groupingBy(Swap::inLowerCase))
                     .entrySet()
                     .stream()
-                    .filter(each -> each.getValue() >= FEWEST_FOR_A_GROUP)
-                    .map(Map.Entry::getKey)
-                    .collect(Collectors.toUnmodifiableSet());
+                    .filter(each -> each.getValue().size() >= FEWEST_FOR_A_GROUP)
+                    .collect(Collectors.toUnmodifiableMap(
+                            Map.Entry::getKey, each -> each.getValue().get(0)));
         }
         return commonSwaps;
     }

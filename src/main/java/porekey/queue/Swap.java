@@ -1,5 +1,6 @@
 package porekey.queue;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The words that one edit put in the place of others, as when a term is renamed all over a game. */
@@ -27,6 +28,10 @@ record Swap(String from, String to) {
         String from = before.substring(head, before.length() - tail).strip();
         String to = after.substring(head, after.length() - tail).strip();
         return from.equals(to) || Math.max(from.length(), to.length()) > LONGEST ? null : new Swap(from, to);
+    }
+
+    Swap inLowerCase() {
+        return new Swap(from.toLowerCase(Locale.ROOT), to.toLowerCase(Locale.ROOT));
     }
 
     String describe() {

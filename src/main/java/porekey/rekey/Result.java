@@ -286,8 +286,8 @@ public final class Result {
     }
 
     /** An old entry that the matcher did not propose, by an {@link Orphan}'s id. */
-    public Optional<Option> unproposed(String candidate) {
-        return new CandidateList(files).unproposed(candidate);
+    public Optional<Option> unproposed(int item, String candidate) {
+        return new CandidateList(files).unproposed(item, candidate);
     }
 
     /** The item that a remembered entry is in this run; none if it is gone, changed or in doubt. */

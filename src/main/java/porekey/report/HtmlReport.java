@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import porekey.check.Finding;
 import porekey.history.Offer;
 import porekey.history.state.Outcome;
@@ -66,6 +67,7 @@ final class HtmlReport {
         outcomes();
         learned();
         findings();
+        patches();
         warnings();
         if (result.pendingCount() > 0) {
             section("pending", "Strings that need a person", result.pendingCount());
@@ -165,6 +167,33 @@ final class HtmlReport {
                     for (Finding finding : row.cell().findings()) {
                         html.put("<div>{}</div>\n", finding.message());
                     }
+                },
+                "</table>");
+    }
+
+    private void patches() throws IOException {
+        List<Row> rows = result.files().stream()
+                .flatMap(file -> IntStream.range(0, result.size())
+                        .filter(item -> file.cell(item).patchedByRule())
+                        .mapToObj(item -> new Row(result, file, item)))
+                .toList();
+        if (rows.isEmpty()) {
+            return;
+        }
+        section("patches", "Patches that the rule set accepted", rows.size());
+        html.list(
+                "<table><tr><th>File and key<th>Source<th>Old translation<th>Patched",
+                rows,
+                row -> {
+                    html.put(
+                            "\n<tr><td>{}<br><code>{}</code><td>",
+                            row.file().path(),
+                            row.entry().key());
+                    html.texts(List.of(row.source()));
+                    html.put("<td>");
+                    html.texts(row.cell().offer().translation().forms());
+                    html.put("<td>");
+                    html.texts(row.cell().forms());
                 },
                 "</table>");
     }

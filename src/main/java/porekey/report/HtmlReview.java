@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import porekey.history.Reason;
-import porekey.match.Edit;
 import porekey.match.Evidence;
 import porekey.po.Translation;
 import porekey.rekey.Result;
 import porekey.rekey.decision.Item;
 import porekey.rekey.decision.Option;
+import porekey.rekey.output.Suggestion;
 
 /** The pending items of the HTML report, each with its best candidates and their evidence. */
 record HtmlReview(Result result, Html html) {
@@ -58,7 +58,7 @@ record HtmlReview(Result result, Html html) {
         html.texts(List.of(candidate.entry().source()));
         html.put(
                 "<p class=note>{}<br><code>{}</code></p>",
-                Edit.between(candidate.entry(), item.entry()).summary(),
+                candidate.edit(item.entry()).summary(),
                 candidate.entry().key());
     }
 
@@ -69,6 +69,11 @@ record HtmlReview(Result result, Html html) {
         }
         html.put("<dt>{}<dd>", path);
         html.texts(translation.forms());
+        Suggestion suggestion = candidate.suggestions().get(path);
+        if (suggestion != null && suggestion.isPatched()) {
+            html.put("<p class=note>{}</p>", suggestion.patch().whole() ? "Patched:" : "Patched in part:");
+            html.texts(suggestion.patch().forms());
+        }
         Translation.Damage damage = translation.damage();
         if (damage != null) {
             html.put("<p class=note>Line {}: {}</p><pre>{}</pre>", damage.line(), damage.cause(), damage.rawLines());

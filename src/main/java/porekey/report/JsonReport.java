@@ -90,6 +90,7 @@ final class JsonReport {
         strings("translation", cell.forms());
         flag("fuzzy", cell.fuzzy());
         flag("retranslate", cell.retranslate());
+        flag("patchedByRule", cell.patchedByRule());
         flag("identical", row.file().identical(row.item()));
         Offer origin = cell.origin();
         if (origin != null) {

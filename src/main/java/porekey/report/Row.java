@@ -58,6 +58,9 @@ record Row(Result result, FileResult file, int item) {
         if (cell.pending()) {
             return Objects.requireNonNull(cell.reason()).label();
         }
+        if (cell.patchedByRule()) {
+            return "patched by rule";
+        }
         return cell.retranslate() ? "retranslate" : cell.fuzzy() ? "fuzzy" : "";
     }
 }

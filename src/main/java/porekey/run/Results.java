@@ -11,6 +11,7 @@ import porekey.project.StoredFile;
 import porekey.rekey.Importer;
 import porekey.rekey.Job;
 import porekey.rekey.Result;
+import porekey.rekey.RulePatches;
 import porekey.rekey.RunOutline;
 import porekey.rekey.input.Progress;
 import porekey.rekey.input.Template;
@@ -75,7 +76,7 @@ public class Results {
             History history = project.history().copy();
             Importer.Imported imported =
                     new Importer(job, inputs.context(Set.of()), history, project.decisions()).run(Progress.SILENT);
-            return Result.of(history, project.decisions(), imported, rules, job.options());
+            return RulePatches.accepted(Result.of(history, project.decisions(), imported, rules, job.options()));
         }
     }
 

@@ -48,8 +48,7 @@ public record RunInputs(Run run, List<Piece> pieces, RuleSet rules, boolean repl
                 RunContext.Base.NEAREST,
                 new Sender(run.createdBy(), run.createdAt()),
                 new Sha256()
-                        .add(RuleSetJson.writeResolved(new RuleSet(
-                                rules.settings(), rules.rewrites(), rules.keyMap(), RuleSet.DEFAULT.checks())))
+                        .add(RuleSetJson.writeResolved(new RuleSet(rules.settings(), rules.rewrites(), rules.keyMap())))
                         .hex()
                         .substring(0, 16),
                 keyMap,

@@ -33,6 +33,7 @@ class RunWorker {
     private final Memory memory;
     private final StoredFiles storedFiles;
     private final Backlog backlog;
+    private final RuleDecisions ruleDecisions;
     private final Runs runs;
     private final RunMetrics metrics;
     private volatile boolean stopping;
@@ -44,6 +45,7 @@ class RunWorker {
             Memory memory,
             StoredFiles storedFiles,
             Backlog backlog,
+            RuleDecisions ruleDecisions,
             Runs runs,
             RunMetrics metrics) {
         this.attempts = attempts;
@@ -52,6 +54,7 @@ class RunWorker {
         this.memory = memory;
         this.storedFiles = storedFiles;
         this.backlog = backlog;
+        this.ruleDecisions = ruleDecisions;
         this.runs = runs;
         this.metrics = metrics;
     }
@@ -132,9 +135,13 @@ class RunWorker {
             report(attempt, RunStatus.RUNNING, 90);
             try {
                 attempts.finish(attempt, () -> {
+                    Optional<Result> patched = ruleDecisions.record(projectId, runId, result);
                     histories.add(projectId, project.history(), history, runId, attempt.number());
                     storedFiles.markRecorded(projectId, runId);
-                    records.finish(runId, imported.outline(), counts.join());
+                    records.finish(
+                            runId,
+                            imported.outline(),
+                            patched.map(each -> RunCounts.of(each.files())).orElseGet(counts::join));
                 });
             } catch (RuntimeException e) {
                 memory.heap().forget(runId);

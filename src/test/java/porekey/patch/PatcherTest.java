@@ -17,7 +17,7 @@ import porekey.po.Message;
 /** Each row is a language, a source before and after, and its translation before and after. ¶ is a line break. */
 class PatcherTest {
     private static final Terms TERMS = new Terms(() -> Stream.of(
-            new Terms.Pair("Beacon", "Leuchtfeuer"), new Terms.Pair("Mend the <i>net</i>", "Flicke das <i>Netz</i>")));
+            new Terms.Pair("Beacon", "Leuchtfeuer"), new Terms.Pair("Light", "光"), new Terms.Pair("Mend the <i>net</i>", "Flicke das <i>Netz</i>")));
 
     @ParameterizedTest
     @CsvSource(delimiterString = " | ", quoteCharacter = '§', textBlock = """
@@ -79,6 +79,8 @@ class PatcherTest {
             de | Mend an oar | Mend an <b>oar</b> | Flicke ein Ruder | Flicke ein Ruder
             de | <b>Row</b> now | <b>Row now</b> | <b>Rudere</b> jetzt | <b>Rudere</b> jetzt
             de | <b>Row</b> or <b>rest</b> | <i>Row</i> or <u>rest</u> | <b>a</b>, <b>b</b> | <b>a</b>, <b>b</b>
+            de | Bay A4 is open | Bay B5 is open | Bucht A4 ist offen | Bucht A4 ist offen
+            ja | Needs light | Needs <b>light</b> | 光源が必要 | 光源が必要
             de | You row. | You row? | Du ruderst. | Du ruderst.
             de | Row out. Cast a net. | Row out. | Rudere und wirf aus. | Rudere und wirf aus.
             de | Row out. Cast a net. | Cast a net. Row. | Rudere. Wirf aus. | Rudere. Wirf aus.

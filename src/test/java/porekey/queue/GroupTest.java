@@ -1,6 +1,7 @@
 package porekey.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static porekey.api.TestProject.catalog;
 
 import java.util.List;
@@ -16,8 +17,21 @@ class GroupTest {
         assertThat(describe(Mill.result(), ""))
                 .containsExactly(
                         "only the final full stop changed [1, 2, 3]",
-                        "the wording changed [5]",
-                        "a number changed [4]");
+                        "a number changed [4]",
+                        "the wording changed [5]");
+    }
+
+    @Test
+    void aWholePatchStandsApartFromTheLanguagesThatNeedAHand() {
+        Result result = Mill.result(Mill.TEMPLATE, Mill.GERMAN, Mill.FRENCH.replace("3 sacs", "trois sacs"));
+
+        assertThat(Group.all(result, Mill.filter("edit=risky")))
+                .extracting(
+                        Group::patched,
+                        group -> group.members().get(0).files().stream()
+                                .map(FileResult::path)
+                                .toList())
+                .containsExactly(tuple(true, List.of("de/Game.po")), tuple(false, List.of("fr/Game.po")));
     }
 
     @Test
@@ -33,10 +47,11 @@ class GroupTest {
         String template = catalog(
                 "",
                 lines.stream()
-                        .map(line -> line.charAt(0) + "|" + line.formatted("energy"))
+                        .map(line -> line.charAt(0) + "|" + line.formatted(line.startsWith("S") ? "Energy" : "energy"))
                         .toArray(String[]::new));
         String[] old = lines.stream()
-                .map(line -> line.charAt(0) + "|" + line.formatted("mana") + "|" + line.charAt(0))
+                .map(line -> line.charAt(0) + "|" + line.formatted(line.startsWith("S") ? "Mana" : "mana") + "|"
+                        + line.charAt(0))
                 .toArray(String[]::new);
         assertThat(describe(Mill.result(template, catalog("de", old), catalog("fr", old)), ""))
                 .containsExactly("“mana” became “energy” [0, 1, 2]");

@@ -178,7 +178,7 @@ class HistoryModelTest {
                         option.forms("de.po").stream().anyMatch(text -> text.startsWith("T" + line.string() + "~")))
                 .findFirst();
         String text = newText(line);
-        Choice choice = new Choice(item, Action.ACCEPT, null, null, Map.of("de.po", List.of(text)), true);
+        Choice choice = new Choice(item, Action.ACCEPT, null, null, Map.of("de.po", List.of(text)), true, false);
         if (cell.pending() && cell.reason() != Reason.CONFLICT && own.isPresent()) {
             text = own.get().forms("de.po").get(0);
             choice = Choice.of(item, Action.ACCEPT, own.get().id());

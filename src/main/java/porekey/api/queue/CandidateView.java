@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import porekey.match.Edit;
 import porekey.match.Evidence;
 import porekey.match.Unit;
+import porekey.patch.EditClass;
+import porekey.patch.Patch;
 import porekey.po.Translation;
 import porekey.rekey.decision.Option;
 import porekey.rekey.decision.Surroundings;
@@ -31,6 +33,9 @@ public record CandidateView(
         @Schema(description = "Its forms, by path.", examples = "{\"de/Game.po\": [\"Spiel wird gespeichert\"]}")
         Map<String, List<String>> translations,
 
+        @Schema(description = "By path, its translation with the source's edit carried into it.")
+        Map<String, PatchView> patches,
+
         @Schema(description = "By path, where its translation is only a best reading.")
         Map<String, Translation.Damage> damage,
 
@@ -39,6 +44,24 @@ public record CandidateView(
 
         EditView edit,
         Neighbours neighbours) {
+
+    @Schema(name = "Patch")
+    public record PatchView(
+            @Schema(examples = "[\"Spiel wird gespeichert.\"]")
+            List<String> forms,
+
+            @Schema(description = "Whether it covers all of the edit.")
+            boolean whole,
+
+            @Schema(description = "The classes of edit that it covers.", examples = "[\"punctuation\"]")
+            List<String> classes) {
+        static PatchView of(Patch patch) {
+            return new PatchView(
+                    patch.forms(),
+                    patch.whole(),
+                    patch.classes().stream().map(EditClass::label).toList());
+        }
+    }
 
     @Schema(name = "Edit", description = "How the item's source differs from the candidate's.")
     public record EditView(
@@ -72,8 +95,10 @@ public record CandidateView(
                 senders.put(path, SenderView.of(offer.drop(), offer.line()));
             }
         });
+        var patches = new LinkedHashMap<String, PatchView>();
+        option.suggestions().forEach((path, suggestion) -> patches.put(path, PatchView.of(suggestion.patch())));
         Unit old = option.entry();
-        Edit edit = Edit.between(old, item);
+        Edit edit = option.edit(item);
         return new CandidateView(
                 option.id(),
                 old.key(),
@@ -84,6 +109,7 @@ public record CandidateView(
                 option.score(),
                 option.evidence(),
                 translations,
+                patches,
                 damage,
                 senders,
                 new EditView(edit.kind().label(), edit.summary()),

@@ -7,11 +7,13 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Decision;
 import porekey.history.Offer;
+import porekey.history.state.Outcome;
 import porekey.match.Evidence;
 import porekey.queue.Lookups;
 import porekey.rekey.Result;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
+import porekey.rekey.output.Suggestion;
 
 @Schema(name = "Entry", description = "An item, with what became of it in each output.")
 public record EntryView(
@@ -27,6 +29,12 @@ public record EntryView(
             boolean fuzzy,
             boolean retranslate,
 
+            @Schema(description = "Whether it is a patch that the rule set accepted.")
+            boolean patchedByRule,
+
+            @Schema(description = "While it is untranslated, a near copy's translation.", nullable = true) @Nullable
+            Hint hint,
+
             @Schema(description = "Where the translation is from; while pending, the best candidate.", nullable = true)
             @Nullable
             Origin origin,
@@ -38,6 +46,14 @@ public record EntryView(
             String notice,
 
             List<Fault> findings) {}
+
+    public record Hint(SourceView entry, CandidateView.PatchView patch) {
+        static @Nullable Hint of(@Nullable Suggestion hint) {
+            return hint == null
+                    ? null
+                    : new Hint(SourceView.of(hint.offer().entry()), CandidateView.PatchView.of(hint.patch()));
+        }
+    }
 
     public record Origin(
             @Schema(description = "Null for the template.", examples = "de/Game.po", nullable = true) @Nullable
@@ -63,6 +79,8 @@ public record EntryView(
                 cell.forms(),
                 cell.fuzzy(),
                 cell.retranslate(),
+                cell.patchedByRule(),
+                cell.outcome() == Outcome.UNTRANSLATED ? Hint.of(file.hint(item)) : null,
                 origin == null
                         ? null
                         : new Origin(origin.file(), origin.line(), SourceView.of(origin.entry()), file.evidence(item)),

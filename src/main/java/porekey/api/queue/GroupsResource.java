@@ -53,6 +53,9 @@ public class GroupsResource {
             @Schema(examples = "only the final full stop changed")
             String summary,
 
+            @Schema(description = "Whether each item has a whole patch that passes the checks. Accept with `patched`.")
+            boolean patched,
+
             @Schema(description = "The ids of its items.", examples = "[3, 12]")
             List<Integer> items,
 
@@ -66,6 +69,7 @@ public class GroupsResource {
                     group.reason().label(),
                     edit == null ? null : edit.label(),
                     group.summary(),
+                    group.patched(),
                     group.members().stream().map(Group.Member::item).toList(),
                     group.version());
         }
@@ -81,6 +85,9 @@ public class GroupsResource {
             @Schema(description = "In the group `conflict-template`: take the template's translation, not the drop's.")
             @Nullable
             Boolean fromTemplate,
+
+            @Schema(description = "Accept the candidates' `patches`, not their `translations`.") @Nullable
+            Boolean patched,
 
             @Schema(description = "The items that were previewed. Without it, all that are open now.") @Nullable
             List<@Nullable Integer> items,
@@ -129,7 +136,9 @@ public class GroupsResource {
                 filter.toFilter(null),
                 group,
                 action,
-                body != null && Boolean.TRUE.equals(body.fromTemplate()),
+                GroupDecisions.Texts.of(
+                        body != null && Boolean.TRUE.equals(body.fromTemplate()),
+                        body != null && Boolean.TRUE.equals(body.patched())),
                 items == null ? null : List.copyOf(items),
                 body == null ? null : body.version());
         return new Decided(batch).toResponse();

@@ -66,6 +66,7 @@ public final class Matcher {
         edits.suggest(IntStream.range(0, pairs.fresh().size())
                 .filter(entry -> !pairs.isKnown(entry))
                 .toArray());
+        SplitsAndJoins.suggest(pairs, scorer, rules, links, twinMatching.spokenFor());
         edits.addHeldBack();
         stated.suggestEdited();
         EmptySources.settle(pairs, links);

@@ -22,6 +22,7 @@ import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OwnTexts;
+import porekey.rekey.output.Suggestion;
 
 /** Gathers an item's candidates from its links and its own texts, showing each version once for all outputs. */
 public final class CandidateList {
@@ -61,28 +62,43 @@ public final class CandidateList {
         proposals.values().stream()
                 .sorted(Comparator.comparingInt(proposal -> -proposal.score()))
                 .forEach(proposal -> variants(
-                                proposal.entry(), proposal.evidence(), file -> texts(file, item, proposal.entry()))
-                        .filter(option -> proposal.always() || !option.offers().isEmpty())
+                                item,
+                                proposal.entry(),
+                                proposal.evidence(),
+                                file -> texts(file, item, proposal.entry()))
+                        .filter(option ->
+                                proposal.always() || !option.suggestions().isEmpty())
+                        .filter(option -> !repeatsAJoin(option, options))
                         .forEach(options::add));
         addTemplate(item, options);
         options.stream()
-                .filter(option -> open.stream().anyMatch(file -> option.offers().containsKey(file.path())))
+                .filter(option ->
+                        open.stream().anyMatch(file -> option.suggestions().containsKey(file.path())))
                 .findFirst()
                 .ifPresent(useful -> Collections.rotate(options.subList(0, options.indexOf(useful) + 1), 1));
         return options;
     }
 
     /** Any text by its id, such as an orphan that a person found. */
-    public Optional<Option> unproposed(String id) {
+    public Optional<Option> unproposed(int item, String id) {
         return OwnTexts.Id.parse(id)
                 .filter(parsed -> parsed.version() < history.versions().size())
                 .flatMap(parsed -> variants(
+                                item,
                                 history.firstEntry(parsed.version()),
                                 List.of(),
                                 file -> OwnTexts.of(file.target(), file.states(), parsed.version()))
                         .filter(option ->
-                                option.id().equals(id) && !option.offers().isEmpty())
+                                option.id().equals(id) && !option.suggestions().isEmpty())
                         .findFirst());
+    }
+
+    /** Each of the joined entries offers the texts of all. */
+    private static boolean repeatsAJoin(Option option, List<Option> earlier) {
+        return option.kind() == Suggestion.Kind.JOINED
+                && earlier.stream()
+                        .anyMatch(other -> option.suggestions().keySet().stream()
+                                .allMatch(path -> option.forms(path).equals(other.forms(path))));
     }
 
     private void propose(FileResult file, int item, Map<Integer, Proposal> proposals) {
@@ -162,7 +178,7 @@ public final class CandidateList {
 
     /** One option, and one more for each further text that some output has for the entry. */
     private Stream<Option> variants(
-            KnownEntry entry, List<Evidence> evidence, Function<FileResult, List<Offer>> texts) {
+            int item, KnownEntry entry, List<Evidence> evidence, Function<FileResult, List<Offer>> texts) {
         var variants = new ArrayList<Map<String, Offer>>(List.of(new LinkedHashMap<>()));
         for (FileResult file : files) {
             List<Offer> offers = texts.apply(file);
@@ -174,8 +190,8 @@ public final class CandidateList {
             }
         }
         return IntStream.range(0, variants.size())
-                .mapToObj(
-                        i -> option(new OwnTexts.Id(entry.version(), i).toString(), entry, evidence, variants.get(i)));
+                .mapToObj(i ->
+                        option(item, new OwnTexts.Id(entry.version(), i).toString(), entry, evidence, variants.get(i)));
     }
 
     /** It ties with the best: of a template's text and a drop's, either may be the newer. */
@@ -194,16 +210,23 @@ public final class CandidateList {
             int points = options.isEmpty() ? 0 : options.get(0).score();
             var evidence = new Evidence(Option.TEMPLATE, points, "the template's own translation of this very entry");
             KnownEntry entry = offers.values().iterator().next().known();
-            options.add(Math.min(1, options.size()), option(Option.TEMPLATE, entry, List.of(evidence), offers));
+            options.add(Math.min(1, options.size()), option(item, Option.TEMPLATE, entry, List.of(evidence), offers));
         }
     }
 
-    private Option option(String id, KnownEntry entry, List<Evidence> evidence, Map<String, Offer> offers) {
+    private Option option(int item, String id, KnownEntry entry, List<Evidence> evidence, Map<String, Offer> offers) {
+        var suggestions = new LinkedHashMap<String, Suggestion>();
+        for (FileResult file : files) {
+            Offer offer = offers.get(file.path());
+            if (offer != null) {
+                suggestions.put(file.path(), file.suggestion(item, offer));
+            }
+        }
         return new Option(
                 id,
                 entry,
                 evidence,
-                Collections.unmodifiableMap(offers),
+                Collections.unmodifiableMap(suggestions),
                 Surroundings.of(history.export(entry.export()), entry.position()));
     }
 }

@@ -12,6 +12,7 @@ import porekey.history.Action;
  * @param files null for wherever the entry is pending, or, if that is nowhere, for every file
  * @param translations corrected texts, by path
  * @param again whether it may take the place of a decision that is in force
+ * @param patched whether accepting writes the candidate's patches, where no correction is given
  */
 public record Choice(
         int item,
@@ -19,7 +20,8 @@ public record Choice(
         @Nullable String candidate,
         @Nullable List<String> files,
         Map<String, List<String>> translations,
-        boolean again) {
+        boolean again,
+        boolean patched) {
 
     public Choice(
             int item,
@@ -27,7 +29,7 @@ public record Choice(
             @Nullable String candidate,
             @Nullable List<String> files,
             Map<String, List<String>> translations) {
-        this(item, action, candidate, files, translations, false);
+        this(item, action, candidate, files, translations, false, false);
     }
 
     public static Choice of(int item, Action action, @Nullable String candidate) {
@@ -35,6 +37,6 @@ public record Choice(
     }
 
     Choice withTranslations(Map<String, List<String>> others) {
-        return new Choice(item, action, candidate, files, others, again);
+        return new Choice(item, action, candidate, files, others, again, patched);
     }
 }

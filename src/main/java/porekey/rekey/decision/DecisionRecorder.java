@@ -73,11 +73,12 @@ public final class DecisionRecorder {
         if (item < 0 || item >= build.size()) {
             throw new BadChoice(item, "is not in this run, whose items are 0 to " + (build.size() - 1) + ".");
         }
-        Choice choice = sent.withTranslations(
+        Choice asked = sent.withTranslations(
                 Corrections.withSourceLineEnds(sent.translations(), files.get(0).message(item)));
-        List<FileResult> chosenFiles = files(choice);
+        List<FileResult> chosenFiles = files(asked);
         List<Option> options = new CandidateList(files).of(item);
-        Option picked = pick(choice, options);
+        Option picked = pick(asked, options);
+        Choice choice = SuggestedTexts.spelledOut(asked, picked, chosenFiles);
         var answers = new LinkedHashMap<FileResult, Answer>();
         chosenFiles.forEach(file -> answer(choice, file, picked).ifPresent(answer -> answers.put(file, answer)));
         if (answers.isEmpty()) {
@@ -85,7 +86,7 @@ public final class DecisionRecorder {
             files.stream().filter(file -> choice.files() == null).forEach(file -> refuseIfDecided(choice, file));
             throw new BadChoice(item, "would not change: none of its files has a translation of that candidate.");
         }
-        Reach reach = reach(choice);
+        Reach reach = SuggestedTexts.needASightInEachLanguage(asked, picked) ? Reach.NOWHERE_ELSE : reach(choice);
         List<Option> lookalikes = lookalikes(picked, options);
         var events = new ArrayList<Decision>(1);
         answers.keySet().stream()
@@ -166,7 +167,7 @@ public final class DecisionRecorder {
             return options.stream()
                     .filter(option -> option.id().equals(candidate))
                     .findFirst()
-                    .or(() -> new CandidateList(files).unproposed(candidate))
+                    .or(() -> new CandidateList(files).unproposed(choice.item(), candidate))
                     .orElseThrow(() -> new BadChoice(choice.item(), "has no candidate " + Quote.of(candidate) + "."));
         } else if (choice.action() == Action.ACCEPT && choice.translations().isEmpty()) {
             throw new BadChoice(choice.item(), "needs a candidate or translations to accept.");
@@ -177,7 +178,7 @@ public final class DecisionRecorder {
     /** None for a file that has never had the candidate, which stays as it is. */
     private static Optional<Answer> answer(Choice choice, FileResult file, @Nullable Option picked) {
         int item = choice.item();
-        Offer offer = picked == null ? null : picked.offers().get(file.path());
+        Offer offer = picked == null ? null : picked.offer(file.path());
         boolean sawOwnText =
                 !OwnTexts.of(file.target(), file.states(), file.version(item)).isEmpty()
                         || (file.cell(item).outcome().translated()
@@ -242,7 +243,7 @@ public final class DecisionRecorder {
                         && other.known().version() != picked.known().version())
                 .filter(other -> other.entry().sameSource(picked.entry()) && other.score() > floor)
                 .filter(other -> other.offers().entrySet().stream().allMatch(offer -> {
-                    Offer own = picked.offers().get(offer.getKey());
+                    Offer own = picked.offer(offer.getKey());
                     return own == null || own.sameText(offer.getValue());
                 }))
                 .toList();

@@ -31,7 +31,7 @@ record PortableWriter(EntryFinders finders, KnownEntry entry, Identity identity,
         var seen = new HashMap<String, PortableDecision.Seen>();
         var translations = new HashMap<>(choice.translations());
         for (FileResult file : files) {
-            Offer offer = picked == null ? null : picked.offers().get(file.path());
+            Offer offer = picked == null ? null : picked.offer(file.path());
             seen.put(file.path(), seen(file, choice.item(), offer));
             if (offer != null && offer.drop() == null && choice.action() == Action.ACCEPT) {
                 // It is a person's text, which no drop has.
@@ -97,7 +97,7 @@ record PortableWriter(EntryFinders finders, KnownEntry entry, Identity identity,
                 reason != null && reason.aboutTexts(),
                 List.copyOf(texts),
                 options.stream()
-                        .flatMap(option -> Stream.ofNullable(option.offers().get(file.path())))
+                        .flatMap(option -> Stream.ofNullable(option.offer(file.path())))
                         .map(PortableDecision::entryDigest)
                         .toList(),
                 List.copyOf(chosen));

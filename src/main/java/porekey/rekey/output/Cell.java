@@ -10,22 +10,32 @@ import porekey.history.Offer;
 import porekey.history.Reason;
 import porekey.history.state.Outcome;
 import porekey.history.state.State;
+import porekey.history.state.States;
 import porekey.match.Unit;
 import porekey.po.Translation;
 
 /** One template entry in one output. */
 public final class Cell {
     private final Target target;
+
     private final int item;
     private final State state;
     private final Outcome outcome;
+    private final @Nullable Suggestion suggestion;
     private volatile @Nullable List<Finding> findings;
 
-    Cell(Target target, int item, State state) {
+    Cell(Target target, States states, int item, State state) {
         this.target = target;
+
         this.item = item;
         this.state = state;
         outcome = outcomeOf(state, target.fresh().unit(item));
+        Offer origin = state.origin();
+        suggestion = (pending() || retranslate())
+                        && origin != null
+                        && origin.translation().hasText()
+                ? Suggestion.of(target, states, item, origin)
+                : null;
     }
 
     public State state() {
@@ -49,6 +59,17 @@ public final class Cell {
     /** The origin of a cell that must have one: any that is pending, or translated without a decision. */
     public Offer offer() {
         return Objects.requireNonNull(state.origin());
+    }
+
+    /** What to start from while it is pending or awaits retranslation; null if there is no old text. */
+    public @Nullable Suggestion suggestion() {
+        return suggestion;
+    }
+
+    /** Whether its text is a patch that the rule set accepted, and that no person has seen. */
+    public boolean patchedByRule() {
+        Decision decision = state.decision();
+        return decision != null && decision.byRule();
     }
 
     /** What the output holds when pending entries are omitted; null for nothing at all. */
@@ -115,7 +136,9 @@ public final class Cell {
 
     /** For lists and searches, where a pending cell's best candidate stands for its translation. */
     public List<String> formsOrCandidate() {
-        return pending() ? offer().translation().forms() : forms();
+        return suggestion == null || !pending()
+                ? forms()
+                : suggestion.translation().forms();
     }
 
     static Outcome outcomeOf(State state, Unit entry) {

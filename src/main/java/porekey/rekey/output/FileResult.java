@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
@@ -21,6 +22,7 @@ import porekey.po.Dialect;
 import porekey.po.Header;
 import porekey.po.Message;
 import porekey.po.Quote;
+import porekey.po.Translation;
 import porekey.po.Warning;
 
 /** One output, under the decisions that were in force. Immutable. */
@@ -74,7 +76,8 @@ public final class FileResult {
         var changed = new BitSet();
         for (int item : items.stream().toArray()) {
             Cell cell = target.cell(item, now);
-            if (!cell.state().equals(cells[item].state())) {
+            if (!cell.state().equals(cells[item].state())
+                    || !cell.formsOrCandidate().equals(cells[item].formsOrCandidate())) {
                 ruled = changed.isEmpty() ? cells.clone() : ruled;
                 ruled[item] = cell;
                 changed.set(item);
@@ -150,6 +153,25 @@ public final class FileResult {
             }
         }
         return found;
+    }
+
+    /** What any candidate's text gives this entry. */
+    public Suggestion suggestion(int item, Offer candidate) {
+        Suggestion best = cells[item].suggestion();
+        return best != null && best.offer().equals(candidate) ? best : Suggestion.of(target, states, item, candidate);
+    }
+
+    /** The finished translation of a near copy in this build, for an entry that has none. It asks no question. */
+    public @Nullable Suggestion hint(int item) {
+        OptionalInt near = cells[item].finished()
+                ? OptionalInt.empty()
+                : NearCopies.in(target.fresh()).of(item, other -> cells[other].finished());
+        if (near.isEmpty()) {
+            return null;
+        }
+        var standing =
+                new Offer(target.entry(near.getAsInt()), Translation.of(cells[near.getAsInt()].forms()), null, 0);
+        return Suggestion.ofNearCopy(target, item, standing);
     }
 
     /** How many texts a translation of this entry has in this language. */

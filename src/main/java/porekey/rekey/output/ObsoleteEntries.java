@@ -98,13 +98,17 @@ public final class ObsoleteEntries {
             if (pending == OutputOptions.Pending.OMIT && (known == null || known.waiting() == null)) {
                 // Even if it is written elsewhere: it keeps the entry pending when this output comes back as a drop.
                 wishes.put(guess, new Wish(guess, known != null, target.fresh().unit(item)));
-            } else if (pending != OutputOptions.Pending.OMIT
-                    && target.reshaped(item, guess)
-                            .containsAll(guess.translation().forms())) {
+            } else if (pending != OutputOptions.Pending.OMIT && holdsAllOf(cells[item], guess)) {
                 wishes.remove(guess);
             }
         }
         return List.copyOf(wishes.values());
+    }
+
+    private static boolean holdsAllOf(Cell cell, Offer guess) {
+        Suggestion written = cell.suggestion();
+        return written == null
+                || written.unpatched().containsAll(guess.translation().forms());
     }
 
     /** They stay if they are this language's: by the template's header, or because a drop has the very same entry. */

@@ -63,7 +63,7 @@ public final class OutputFile {
 
     private static Translation filling(Target target, int item, Entry slot, Cell cell, OutputOptions.Pending pending) {
         Offer guess = pending != OutputOptions.Pending.OMIT ? guess(cell) : null;
-        Translation text = guess != null ? flagged(guess, guessed(target, item, guess, pending)) : cell.written();
+        Translation text = guess != null ? flagged(guess, guessed(cell, pending)) : cell.written();
         text = text == null ? Translation.of(List.of()) : text;
         List<String> forms = target.fitted(item, text);
         if (!forms.equals(slot.translation().forms())) {
@@ -78,10 +78,12 @@ public final class OutputFile {
                 text.spelling());
     }
 
-    private static List<String> guessed(Target target, int item, Offer guess, OutputOptions.Pending pending) {
-        return pending == OutputOptions.Pending.PATCHED
-                ? target.patch(item, guess).forms()
-                : target.reshaped(item, guess);
+    private static List<String> guessed(Cell cell, OutputOptions.Pending pending) {
+        Suggestion suggestion = cell.suggestion();
+        if (suggestion == null) {
+            return List.of();
+        }
+        return pending == OutputOptions.Pending.PATCHED ? suggestion.patch().forms() : suggestion.unpatched();
     }
 
     private static List<String> comments(List<String> own, List<String> delivered) {

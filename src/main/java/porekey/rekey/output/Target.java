@@ -133,26 +133,28 @@ public final class Target {
             Translation own = nativeCulture ? template.live().get(item).translation() : null;
             return new Cell(
                     this,
+                    states,
                     item,
                     own == null || !own.hasText()
                             ? state
                             : new State.Delivered(new Offer(entry(item), own, null, 0), List.of(), null));
         } else if (state.reason() != null || text == null || origin == null) {
-            return new Cell(this, item, state);
+            return new Cell(this, states, item, state);
         } else if (text.fuzzy() && wouldShipAGuess(item, origin)) {
-            return new Cell(this, item, State.Question.of(Reason.EDITED, origin));
+            return new Cell(this, states, item, State.Question.of(Reason.EDITED, origin));
         } else if (state.decision() == null
                 && !text.fuzzy()
                 && checks.stopsCompiling(
                         origin.known().message(), fresh.messages().get(item), text.forms())) {
-            return new Cell(this, item, State.Question.of(Reason.DAMAGED, origin));
+            return new Cell(this, states, item, State.Question.of(Reason.DAMAGED, origin));
         } else if (state instanceof State.Decided decided
                 && !hasThisShape(item, origin)
                 && text.forms().equals(origin.translation().forms())) {
             var reshaped = text.reworded(reshaped(item, origin), text.fuzzy());
-            return new Cell(this, item, new State.Decided(decided.decision(), origin, reshaped, decided.notice()));
+            return new Cell(
+                    this, states, item, new State.Decided(decided.decision(), origin, reshaped, decided.notice()));
         }
-        return new Cell(this, item, state);
+        return new Cell(this, states, item, state);
     }
 
     /** How many forms the entry needs. Where the drop does not say, a text that is there has enough. */
@@ -178,11 +180,9 @@ public final class Target {
         return hasThisShape(item, offer) ? forms : Forms.stretched(forms, formCount(item, List.of()));
     }
 
-    /** An old entry's text in the shape of this one, with the edit of its source carried into it. */
-    public Patch patch(int item, Offer offer) {
+    Patch patch(int item, Message old, List<String> forms) {
         Message now = fresh.withSource(item);
-        Message old = Export.withSource(offer.known().message(), offer.entry());
-        return patcher.patch(old, now, reshaped(item, offer), checks.syntax(now));
+        return patcher.patch(old, now, forms, checks.syntax(now));
     }
 
     public List<Finding> check(int item, List<String> forms) {

@@ -84,6 +84,7 @@ public class RulePages {
                 typed.settings(),
                 typed.rewrites(),
                 shown.rules().keyMap(),
-                shown.rules().checks());
+                shown.rules().checks(),
+                typed.acceptPatches());
     }
 }

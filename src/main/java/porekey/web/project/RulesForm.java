@@ -7,11 +7,13 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import porekey.match.Rewrite;
 import porekey.match.RuleSet;
 import porekey.match.RuleSetJson;
 import porekey.match.Setting;
+import porekey.patch.EditClass;
 import porekey.po.Refusal;
 import porekey.problem.Rejection;
 import porekey.project.Words;
@@ -20,6 +22,8 @@ import porekey.project.Words;
 public record RulesForm(RuleSet rules) {
 
     public record Dial(Setting setting, String label, int value) {}
+
+    public record PatchClass(String name, String example, boolean accepted) {}
 
     /** By way of JSON, so that the form is held to the same limits as a file and the API. */
     static RuleSet read(MultivaluedMap<String, String> form) {
@@ -40,6 +44,7 @@ public record RulesForm(RuleSet rules) {
                         .put("regex", cell(form, "as", row).equals("regex"));
             }
         }
+        form.getOrDefault("acceptPatches", List.of()).forEach(json.putArray("acceptPatches")::add);
         try {
             return RuleSetJson.read("rules", json.toString().getBytes(StandardCharsets.UTF_8));
         } catch (Refusal refusal) {
@@ -58,6 +63,13 @@ public record RulesForm(RuleSet rules) {
                 .toList();
     }
 
+    public List<PatchClass> patchClasses() {
+        return Stream.of(EditClass.values())
+                .map(each -> new PatchClass(
+                        each.label(), example(each), rules.acceptPatches().contains(each)))
+                .toList();
+    }
+
     /** With an empty row to fill in. */
     public List<Rewrite> rewrites() {
         return Stream.concat(rules.rewrites().stream(), Stream.of(new Rewrite(Rewrite.Field.LOCATION, "", "", false)))
@@ -73,11 +85,29 @@ public record RulesForm(RuleSet rules) {
         if (rewrites > 0) {
             parts.add(Words.counted(rewrites, "rewrite"));
         }
+        if (!rules.acceptPatches().isEmpty()) {
+            parts.add(rules.acceptPatches().stream()
+                    .map(EditClass::label)
+                    .collect(Collectors.joining(", ", "accepts patches (", ")")));
+        }
         return (rules.keyMap().isEmpty() ? parts : parts.add("a key map")).toString();
     }
 
     private Stream<Dial> dials() {
         return Stream.of(Setting.values()).map(setting -> new Dial(setting, label(setting), rules.get(setting)));
+    }
+
+    private static String example(EditClass kind) {
+        return switch (kind) {
+            case SPACING -> "spaces and line breaks";
+            case CASE -> "“Save Game” became “Save game”";
+            case PUNCTUATION -> "a line ends with another sign";
+            case ACCELERATORS -> "“&Save” became “S&ave”";
+            case MARKUP -> "tags, links and inline code";
+            case PLACEHOLDERS -> "“{0}” became “{name}”";
+            case NUMBERS -> "“5 beacons” became “6 beacons”";
+            case REMOVAL -> "a sentence or a paragraph is gone";
+        };
     }
 
     private static String label(Setting setting) {

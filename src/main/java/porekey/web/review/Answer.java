@@ -76,11 +76,11 @@ record Answer(
         // Named files make a decision fail if someone else got to one of them first.
         List<String> files =
                 offered.isEmpty() ? null : rest.isEmpty() ? ChoiceFiles.naming(ticked, result.files(), item) : ticked;
-        var choice = new Choice(item, action, candidate, files, corrections, again);
+        var choice = new Choice(item, action, candidate, files, corrections, again, false);
         List<String> sentBack = retranslateOthers && !rest.isEmpty() ? withCandidate(rest, result) : List.of();
         return sentBack.isEmpty()
                 ? List.of(choice)
-                : List.of(choice, new Choice(item, Action.RETRANSLATE, candidate, sentBack, Map.of(), again));
+                : List.of(choice, new Choice(item, Action.RETRANSLATE, candidate, sentBack, Map.of(), again, false));
     }
 
     /** An output that lacks the candidate has nothing to send back, and stays as it is. */
@@ -88,7 +88,7 @@ record Answer(
         return result.candidates(item).stream()
                 .filter(option -> candidate == null || option.id().equals(candidate))
                 .findFirst()
-                .or(() -> Optional.ofNullable(candidate).flatMap(result::unproposed))
+                .or(() -> Optional.ofNullable(candidate).flatMap(id -> result.unproposed(item, id)))
                 .map(Option::translations)
                 .map(translations ->
                         paths.stream().filter(translations::containsKey).toList())

@@ -126,7 +126,13 @@ public class GroupPages {
             throw Rejection.invalid("Tick at least one entry of a group, and choose an action.");
         }
         long batch = groupDecisions.decide(
-                id, filter, filter.group(), chosen, fromTemplate, ids, Objects.requireNonNullElse(version, ""));
+                id,
+                filter,
+                filter.group(),
+                chosen,
+                GroupDecisions.Texts.of(fromTemplate, false),
+                ids,
+                Objects.requireNonNullElse(version, ""));
         return Htmx.redirect(open.page("groups", filter).with("batch", batch).toString());
     }
 

@@ -69,7 +69,7 @@ public record Sheet(
         int unshown = item.candidates().size() - options.size();
         String verdict = Bar.verdict(options, result.rules().get(Setting.MARGIN));
         if (found != null && options.stream().noneMatch(option -> option.id().equals(found))) {
-            result.unproposed(found).ifPresent(options::add);
+            result.unproposed(id, found).ifPresent(options::add);
         }
         List<List<Bar>> bars = Bar.of(options);
         List<FileResult> unnamed = ChoiceFiles.unnamed(decidable, id);

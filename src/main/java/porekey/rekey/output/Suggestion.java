@@ -1,0 +1,144 @@
+package porekey.rekey.output;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import porekey.history.Export;
+import porekey.history.Offer;
+import porekey.history.StringLink;
+import porekey.history.state.States;
+import porekey.match.Evidence;
+import porekey.match.Unit;
+import porekey.patch.Joiner;
+import porekey.patch.Passage;
+import porekey.patch.Patch;
+import porekey.patch.Splitter;
+import porekey.po.Message;
+import porekey.po.Translation;
+
+/** Another source's translation as a start for one entry in one output, as it was and patched. */
+public final class Suggestion {
+    /** How the entry came from the old one. */
+    public enum Kind {
+        /** It is that entry, with the same source or an edit of it. */
+        SUCCESSOR,
+        SPLIT,
+        JOINED,
+        /** The other entry still stands. */
+        NEAR_COPY
+    }
+
+    private final Target target;
+    private final int item;
+    private final Offer offer;
+    private final Kind kind;
+    // Null where the old entry is taken as it is.
+    private final @Nullable Passage passage;
+    private volatile @Nullable Patch patch;
+
+    private Suggestion(Target target, int item, Offer offer, Kind kind, @Nullable Passage passage) {
+        this.target = target;
+        this.item = item;
+        this.offer = offer;
+        this.kind = kind;
+        this.passage = passage;
+    }
+
+    /** From one of the entry's candidates. The links tell whether that was split or joined. */
+    static Suggestion of(Target target, States states, int item, Offer offer) {
+        Unit entry = target.fresh().unit(item);
+        boolean edited = !offer.entry().sameSource(entry) && offer.translation().hasText() && !offer.damaged();
+        List<StringLink> links =
+                edited ? states.scope().links(target.entry(item).version()) : List.of();
+        for (int i = links.size() - 1; i >= 0; i--) {
+            StringLink link = links.get(i);
+            String text = offer.translation().forms().get(0);
+            if (versions(states, link, Evidence.SPLIT).contains(offer.version())) {
+                return new Suggestion(
+                        target,
+                        item,
+                        offer,
+                        Kind.SPLIT,
+                        Splitter.part(offer.entry().source(), text, entry.source()));
+            }
+            List<Integer> members = versions(states, link, Evidence.JOINED);
+            if (members.contains(offer.version())) {
+                List<Passage> passages = members.stream()
+                        .flatMap(member -> Stream.ofNullable(
+                                member == offer.version()
+                                        ? offer
+                                        : states.candidate(link, member).offer()))
+                        .filter(each -> each.translation().hasText() && !each.damaged())
+                        .map(each -> new Passage(
+                                each.entry().source(),
+                                each.translation().forms().get(0),
+                                each.translation().finished()))
+                        .toList();
+                return new Suggestion(target, item, offer, Kind.JOINED, Joiner.join(passages, entry.source()));
+            }
+        }
+        return new Suggestion(target, item, offer, Kind.SUCCESSOR, null);
+    }
+
+    static Suggestion ofNearCopy(Target target, int item, Offer standing) {
+        return new Suggestion(target, item, standing, Kind.NEAR_COPY, null);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The old entry and its whole text; of joined entries, one. */
+    public Offer offer() {
+        return offer;
+    }
+
+    /** What {@link #unpatched} translates. */
+    public String source() {
+        return passage == null ? offer.entry().source() : passage.source();
+    }
+
+    /** The old text; of a split entry its part where that can be told, and of joined ones all. */
+    public Translation translation() {
+        Translation old = offer.translation();
+        return passage == null ? old : old.reworded(List.of(passage.translation()), old.fuzzy());
+    }
+
+    /** That text, with as many forms as the entry needs. */
+    public List<String> unpatched() {
+        return target.reshaped(item, offer.with(translation()));
+    }
+
+    public Patch patch() {
+        Patch known = patch;
+        if (known == null) {
+            Message old = Export.withSource(offer.known().message(), offer.entry());
+            List<String> forms = offer.translation().hasText() ? unpatched() : List.of();
+            known = target.patch(item, passage == null ? old : old.withId(passage.source()), forms);
+            boolean sure = !forms.isEmpty() && !offer.damaged() && (passage == null || passage.sure());
+            known = sure ? known : new Patch(known.forms(), false, known.classes());
+            patch = known;
+        }
+        return known;
+    }
+
+    /** Whether the patch changes the text. */
+    public boolean isPatched() {
+        return offer.translation().hasText() && !patch().forms().equals(unpatched());
+    }
+
+    /** Whether the source changed, the patch covers all of that, and no check finds fault with it. */
+    public boolean isWholeAndSound() {
+        return !offer.entry().sameSource(target.fresh().unit(item))
+                && patch().whole()
+                && target.check(item, patch().forms()).isEmpty();
+    }
+
+    private static List<Integer> versions(States states, StringLink link, String signal) {
+        return link.link().candidates().stream()
+                .filter(each ->
+                        each.evidence().stream().anyMatch(one -> one.signal().equals(signal)))
+                .map(each -> states.history().entry(each.old()).version())
+                .toList();
+    }
+}
