@@ -104,6 +104,7 @@ final class ChangedMarks {
     }
 
     private static boolean endsAWord(Atoms atoms, int index) {
-        return atoms.get(index - 1).is(Kind.WORD) && atoms.between(index - 1, index).isEmpty();
+        return atoms.get(index - 1).is(Kind.WORD)
+                && atoms.between(index - 1, index).isEmpty();
     }
 }

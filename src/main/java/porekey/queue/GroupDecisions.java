@@ -71,7 +71,9 @@ public class GroupDecisions {
                                                 .toList(),
                                         result.files(),
                                         member.item()),
-                                Map.of(), false, texts == Texts.PATCHED))
+                                Map.of(),
+                                false,
+                                texts == Texts.PATCHED))
                         .toList());
     }
 

@@ -17,7 +17,9 @@ import porekey.po.Message;
 /** Each row is a language, a source before and after, and its translation before and after. ¶ is a line break. */
 class PatcherTest {
     private static final Terms TERMS = new Terms(() -> Stream.of(
-            new Terms.Pair("Beacon", "Leuchtfeuer"), new Terms.Pair("Light", "光"), new Terms.Pair("Mend the <i>net</i>", "Flicke das <i>Netz</i>")));
+            new Terms.Pair("Beacon", "Leuchtfeuer"),
+            new Terms.Pair("Light", "光"),
+            new Terms.Pair("Mend the <i>net</i>", "Flicke das <i>Netz</i>")));
 
     @ParameterizedTest
     @CsvSource(delimiterString = " | ", quoteCharacter = '§', textBlock = """

@@ -14,6 +14,7 @@ import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.Option;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.OutputOptions;
+import porekey.rekey.output.Suggestion;
 import porekey.report.WordCounts;
 
 class SplitsAndJoinsTest {
@@ -100,6 +101,13 @@ class SplitsAndJoinsTest {
                 "w | Row far out to sea at first light.\nn | Nets");
 
         assertThat(Sheet.cells(run)).containsExactly("edited", "untranslated");
+    }
+
+    @Test
+    void aNameIsNotJoinedFromTheNamesThatItContains() {
+        Result run = Sheet.rekey("a | Sell all | Alles verkaufen\nb | Nets | Netze", "c | Sell all torn nets");
+
+        assertThat(run.candidates(0)).noneMatch(option -> option.kind() == Suggestion.Kind.JOINED);
     }
 
     private static List<String> patched(Result run) {

@@ -1,7 +1,5 @@
 package porekey.match.pass;
 
-import java.util.function.IntPredicate;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,12 +27,10 @@ import porekey.match.signal.Scorer;
  * the whole for {@link EditMatching}, which also gives an old entry to one new entry only. These are suggestions too.
  */
 final class SplitsAndJoins {
-    /** Percent of the whole's words that its pieces must have between them. */
+    /** Percent of the whole's words that its pieces must have between them, if it has a pause. */
     private static final int LEAST_COVERED = 60;
     /** Fewer words stand in a longer text by chance. */
     private static final int FEWEST_WORDS = 4;
-
-    private static final Pattern LIST = Pattern.compile("[\\n,;|•、，]");
 
     private static final Pattern PAUSE = Pattern.compile("[\\n,;:.!?|•、，；：。！？]|<(?:br|/?li|/?p)\\b");
 
@@ -85,7 +82,7 @@ final class SplitsAndJoins {
         for (int whole : List.copyOf(fresh.keySet())) {
             List<String> words = Objects.requireNonNull(fresh.get(whole));
             List<PieceIndex.Piece> pieces = standingApart(index.in(words), pairs.fresh(whole));
- if (makeUp(pieces, words, pairs.fresh(whole))) {
+            if (makeUp(pieces, words, pairs.fresh(whole))) {
                 var evidence = new Evidence(Evidence.JOINED, points, pieces.size() + " old entries were joined");
                 List<Candidate> members = pieces.stream()
                         .map(piece -> piece.entries().stream()
@@ -106,7 +103,7 @@ final class SplitsAndJoins {
         var served = new BitSet();
         old.forEach((whole, words) -> {
             List<PieceIndex.Piece> pieces = standingApart(index.in(words), pairs.old(whole));
- if (makeUp(pieces, words, pairs.old(whole)) || leftAnEditedRest(pieces, whole)) {
+            if (makeUp(pieces, words, pairs.old(whole)) || leftAnEditedRest(pieces, whole)) {
                 var evidence = new Evidence(Evidence.SPLIT, points, "it is a part of the old source, which was split");
                 for (PieceIndex.Piece piece : pieces) {
                     // Pieces share their lists, so one that a first whole has served is not read again.
@@ -125,23 +122,41 @@ final class SplitsAndJoins {
             return pieces;
         }
         var words = new WordList(whole.source());
-        IntPredicate pausesBefore = word -> word == 0
-                || word == words.size()
-                || PAUSE.matcher(whole.source()).region(words.get(word - 1).end(), words.get(word).start()).find();
-        IntPredicate meetsTheNext =
-                i -> i >= 0 && i + 1 < pieces.size() && pieces.get(i + 1).start() - pieces.get(i).end() <= 1;
+        IntPredicate pausesBefore =
+                word -> word == 0 || word == words.size() || pausesBetween(whole, words.get(word - 1), words.get(word));
+        IntPredicate meetsTheNext = i -> i >= 0
+                && i + 1 < pieces.size()
+                && pieces.get(i + 1).start() - pieces.get(i).end() <= 1;
         return IntStream.range(0, pieces.size())
                 .filter(i -> pieces.get(i).words() >= FEWEST_WORDS
-                        || ((meetsTheNext.test(i - 1) || pausesBefore.test(pieces.get(i).start()))
-                                && (meetsTheNext.test(i) || pausesBefore.test(pieces.get(i).end()))))
+                        || ((meetsTheNext.test(i - 1)
+                                        || pausesBefore.test(pieces.get(i).start()))
+                                && (meetsTheNext.test(i)
+                                        || pausesBefore.test(pieces.get(i).end()))))
                 .mapToObj(pieces::get)
                 .toList();
     }
 
+    /** A text without a pause is mostly a name, whose words are others' too. It must be long, and nothing but pieces. */
     private static boolean makeUp(List<PieceIndex.Piece> pieces, List<String> words, Unit whole) {
-        return pieces.stream().map(piece -> piece.entries().get(0)).distinct().count() > 1
-                && pieces.stream().mapToInt(PieceIndex.Piece::words).sum() * 100L >= (long) words.size() * LEAST_COVERED
-                && (words.size() >= FEWEST_WORDS || LIST.matcher(whole.source()).find());
+        if (pieces.stream().map(piece -> piece.entries().get(0)).distinct().count() < 2) {
+            return false;
+        }
+        long covered = pieces.stream().mapToInt(PieceIndex.Piece::words).sum();
+        return hasAPause(whole)
+                ? covered * 100 >= (long) words.size() * LEAST_COVERED
+                : covered == words.size() && covered > FEWEST_WORDS;
+    }
+
+    private static boolean hasAPause(Unit whole) {
+        var words = new WordList(whole.source());
+        return pausesBetween(whole, words.get(0), words.get(words.size() - 1));
+    }
+
+    private static boolean pausesBetween(Unit whole, WordList.Word left, WordList.Word right) {
+        return left.end() < right.start()
+                && PAUSE.matcher(whole.source().substring(left.end(), right.start()))
+                        .find();
     }
 
     /** Whether the whole was edited into another entry, which lost these pieces. */
@@ -149,6 +164,7 @@ final class SplitsAndJoins {
         List<String> rest = fresh.get(pairs.freshOf(whole));
         return rest != null
                 && !pieces.isEmpty()
+                && hasAPause(pairs.old(whole))
                 && pieces.stream().allMatch(piece -> {
                     List<String> words =
                             Objects.requireNonNull(fresh.get(piece.entries().get(0)));

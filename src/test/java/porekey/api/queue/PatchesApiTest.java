@@ -1,18 +1,18 @@
 package porekey.api.queue;
 
-import io.restassured.path.json.JsonPath;
-import java.util.List;
-import java.util.Map;
-import porekey.queue.Mill;
-import io.quarkus.test.junit.QuarkusTest;
-import org.junit.jupiter.api.Test;
-import porekey.api.TestProject;
-import porekey.api.TestRun;
-
 import static io.restassured.http.ContentType.JSON;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.is;
 import static porekey.access.Logins.administrator;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import porekey.api.TestProject;
+import porekey.api.TestRun;
+import porekey.queue.Mill;
 
 @QuarkusTest
 class PatchesApiTest {
@@ -26,7 +26,14 @@ class PatchesApiTest {
         assertThat(patch).containsEntry("forms", List.of("Trage 5 Säcke")).containsEntry("whole", true);
 
         run.decide(Map.of(
-                        "item", Mill.SACKS, "action", "accept", "candidate", item.getString("item.candidates[0].id"), "patched", true))
+                        "item",
+                        Mill.SACKS,
+                        "action",
+                        "accept",
+                        "candidate",
+                        item.getString("item.candidates[0].id"),
+                        "patched",
+                        true))
                 .then()
                 .statusCode(201);
 
@@ -61,11 +68,16 @@ class PatchesApiTest {
         TestRun run = Mill.run(project);
 
         assertThat(run.shipped(GERMAN)).contains("Trage 5 Säcke").doesNotContain("Brot");
-        assertThat(run.json("/entries/" + Mill.SACKS).getBoolean("outputs['de/Game.po'].patchedByRule")).isTrue();
+        assertThat(run.json("/entries/" + Mill.SACKS).getBoolean("outputs['de/Game.po'].patchedByRule"))
+                .isTrue();
         JsonPath history = administrator().get(project.path("/decisions")).jsonPath();
         assertThat(history.getList("items.actor")).containsExactly("rule set");
 
-        administrator().delete("/api/v1/decisions/" + history.getInt("items[0].id")).then().statusCode(204);
-        assertThat(project.upload().with("useStored", "true").run().shipped(GERMAN)).doesNotContain("Säcke");
+        administrator()
+                .delete("/api/v1/decisions/" + history.getInt("items[0].id"))
+                .then()
+                .statusCode(204);
+        assertThat(project.upload().with("useStored", "true").run().shipped(GERMAN))
+                .doesNotContain("Säcke");
     }
 }
