@@ -21,7 +21,7 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("porekey");
 
-    private static final String CORE = "po markup patch intake check repair match history rekey report";
+    private static final String CORE = "po formats markup patch intake check repair match history rekey report";
     private static final String FEATURES = "problem access project store note run upgrade review queue";
 
     private static String[] packages(String names) {
@@ -33,7 +33,8 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "po, po",
-        "intake, intake po",
+        "formats, formats po",
+        "intake, intake formats po",
         "markup, markup",
         "patch, patch markup po",
         "check, check markup po",

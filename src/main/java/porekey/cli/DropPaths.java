@@ -20,6 +20,9 @@ public final class DropPaths {
 
     public void addTo(Intake intake) {
         intake.passOver(destination.output());
+        if (destination.oneFile()) {
+            intake.keepToOneOutput();
+        }
         for (Path drop : drops) {
             intake.addAs(drop, isLoose(drop) ? pathAmongDrops(drop) : fileName(drop));
         }
@@ -32,7 +35,7 @@ public final class DropPaths {
 
     private String pathAmongDrops(Path drop) {
         if (destination.oneFile()) {
-            return fileName(drops.get(0));
+            return Intake.outputPath(fileName(drops.get(0)));
         }
         List<Path> namesakes = drops.stream()
                 .filter(other -> isLoose(other) && fileName(other).equals(fileName(drop)))

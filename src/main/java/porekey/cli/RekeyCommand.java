@@ -142,6 +142,7 @@ public final class RekeyCommand implements Callable<Integer> {
         Result result;
         try (var intake = new Intake(limits);
                 var baseIntake = new Intake(limits)) {
+            intake.decodeWith(encoding == null ? null : EncodingName.read(encoding, spec.commandLine()));
             new DropPaths(drops, destination).addTo(intake);
             messages.warn(intake.skipped());
             Job job = job(intake, options, limits);

@@ -4,14 +4,19 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import porekey.po.Catalog;
 import porekey.po.CatalogReader;
+import porekey.po.Charsets;
 import porekey.po.OtherFormats;
+import porekey.po.PackMark;
 import porekey.po.Refusal;
 
 /**
@@ -22,6 +27,7 @@ import porekey.po.Refusal;
  */
 public record InputFile(String path, String name, long size, Content content) {
     private static final int CHUNK = 1 << 20;
+    private static final int HEAD = 1 << 16;
 
     /** The bytes. They may be opened again, from any thread. */
     public interface Content {
@@ -47,6 +53,30 @@ public record InputFile(String path, String name, long size, Content content) {
             return new InputFile(path, name, Files.size(file), () -> Files.newInputStream(file));
         } catch (IOException e) {
             throw unreadable(name, e);
+        }
+    }
+
+    /** The same file for another output. */
+    InputFile at(String otherPath) {
+        return new InputFile(otherPath, name, size, content);
+    }
+
+    /** With other bytes, but called by the same name. */
+    InputFile holding(byte[] bytes) {
+        return new InputFile(path, name, bytes.length, () -> new ByteArrayInputStream(bytes));
+    }
+
+    /** The first mark in a .po that is a returned pack. A file that cannot be read is refused when it is. */
+    Optional<PackMark> packMark() {
+        try (InputStream in = content.open()) {
+            byte[] head = in.readNBytes(HEAD);
+            String text = new String(head, Objects.requireNonNullElse(Charsets.wide(head), StandardCharsets.UTF_8));
+            int start = text.indexOf("#. " + PackMark.START);
+            return start < 0
+                    ? Optional.empty()
+                    : text.substring(start + "#. ".length()).lines().findFirst().map(PackMark::parse);
+        } catch (IOException e) {
+            return Optional.empty();
         }
     }
 

@@ -3,18 +3,27 @@ package porekey.intake;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.table.SheetReader;
 import porekey.po.Refusal;
 import porekey.po.Warning;
 
-/** Finds the catalogs in files, folders and ZIPs. They can be read until it is closed. */
+/**
+ * Finds the drops in files, folders and ZIPs, each as a .po under the path of its output. They can be read until it is
+ * closed.
+ */
 public final class Intake implements AutoCloseable {
     /** A file or a whole archive that cannot be used. The others are not held up by it. */
     public record Refused(String path, Warning problem) {}
@@ -25,6 +34,8 @@ public final class Intake implements AutoCloseable {
     private final List<Refused> refused = new ArrayList<>();
     private final List<Closeable> archives = new ArrayList<>();
     private @Nullable Path output;
+    private @Nullable Charset encoding;
+    private boolean oneOutput;
 
     public Intake(Limits limits) {
         this.limits = limits;
@@ -33,6 +44,26 @@ public final class Intake implements AutoCloseable {
     /** Whether a drop of this name is taken as an archive. */
     public static boolean isArchive(String name) {
         return OutputPaths.hasExtension(name, ".zip");
+    }
+
+    /** Whether a drop of this name is XLIFF or a sheet, which may hold several languages. */
+    public static boolean isForeign(String name) {
+        return ForeignDrops.takes(name);
+    }
+
+    /** The path of the output of a drop that has one language and is no pack. */
+    public static String outputPath(String dropPath) {
+        return ForeignDrops.poPath(dropPath);
+    }
+
+    /** For CSV and TSV that is not Unicode. */
+    public void decodeWith(@Nullable Charset fallback) {
+        encoding = fallback;
+    }
+
+    /** Every drop keeps the path that it is added under, even a pack that names another. */
+    public void keepToOneOutput() {
+        oneOutput = true;
     }
 
     /** Where this lies inside a folder that is added, the earlier outputs in it are not taken for drops. */
@@ -59,7 +90,7 @@ public final class Intake implements AutoCloseable {
         return List.copyOf(files);
     }
 
-    /** The other files that folders and archives held. */
+    /** The other files that folders and archives held, and the parts of a sheet that were not read. */
     public List<Warning> skipped() {
         return List.copyOf(skipped);
     }
@@ -93,7 +124,8 @@ public final class Intake implements AutoCloseable {
                 accept(InputFile.of(place, OutputPaths.inside(path, name), name));
             }
             if (files.size() + refused.size() == before) {
-                throw new Refusal("no-catalogs", name, 0, "it holds no .po files.");
+                throw new Refusal(
+                        "no-catalogs", name, 0, "it holds no .po files, and no XLIFF or sheet with translations.");
             }
         } catch (Refusal e) {
             refuse(path, e);
@@ -106,15 +138,12 @@ public final class Intake implements AutoCloseable {
                 true,
                 (place, e) -> refuse(folder.relativize(place).toString(), InputFile.unreadable(place.toString(), e)));
         leaveOutOutputs(folder, found.values());
-        found.forEach((path, file) -> {
-            try {
-                if (isCatalog(path, file.toString())) {
-                    accept(InputFile.of(file, OutputPaths.inside(path, file.toString()), file.toString()));
-                }
-            } catch (Refusal e) {
-                refuse(path, e);
-            }
-        });
+        Set<String> paths = folded(found.keySet().stream());
+        found.forEach((path, file) -> addMember(
+                path,
+                file.toString(),
+                paths,
+                () -> InputFile.of(file, OutputPaths.inside(path, file.toString()), file.toString())));
     }
 
     /** A folder that is itself the output is rekeyed in place. */
@@ -131,30 +160,76 @@ public final class Intake implements AutoCloseable {
     private void addArchive(Path file, String name) {
         var archive = new Archive(file, name, limits);
         archives.add(archive);
-        for (Archive.Member member : archive.members(limits)) {
-            try {
-                if (isCatalog(member.path(), name + "/" + member.path())) {
-                    accept(archive.file(member));
-                }
-            } catch (Refusal e) {
-                refuse(member.path(), e);
+        List<Archive.Member> members = archive.members(limits);
+        Set<String> paths = folded(members.stream().map(Archive.Member::path));
+        members.forEach(
+                member -> addMember(member.path(), name + "/" + member.path(), paths, () -> archive.file(member)));
+    }
+
+    /** @param paths all those of its folder or archive, in lower case */
+    private void addMember(String path, String name, Set<String> paths, Supplier<InputFile> file) {
+        try {
+            String why = whyNoDrop(path, paths);
+            if (why == null) {
+                accept(file.get());
+            } else {
+                skip(name, why);
+            }
+        } catch (Refusal e) {
+            if (e.problem().code().equals(SheetReader.NO_DROP)) {
+                skip(name, e.problem().message());
+            } else {
+                refuse(path, e);
             }
         }
     }
 
-    private boolean isCatalog(String path, String name) {
+    private static @Nullable String whyNoDrop(String path, Set<String> paths) {
         if (OutputPaths.hasExtension(path, ".po")) {
-            return true;
+            return null;
+        } else if (ForeignDrops.takes(path)) {
+            return paths.contains(ForeignDrops.poPath(path).toLowerCase(Locale.ROOT))
+                    ? "the .po of the same name is the drop."
+                    : null;
+        } else if (isArchive(path)) {
+            return "an archive inside a delivery is not opened. Give it as a drop of its own.";
         }
-        String why = isArchive(path)
-                ? "an archive inside a delivery is not opened. Give it as a drop of its own."
-                : OutputPaths.hasExtension(path, ".pot") ? "a template holds no translations." : "not a .po file.";
+        return OutputPaths.hasExtension(path, ".pot") ? "a template holds no translations." : "not a .po file.";
+    }
+
+    private static Set<String> folded(Stream<String> paths) {
+        return paths.map(path -> path.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+    }
+
+    private void skip(String name, String why) {
         skipped.add(new Warning("skipped-file", name, 0, "skipped: " + why));
-        return false;
     }
 
     private void accept(InputFile file) {
         file.refuseIfLarge(limits);
+        if (!ForeignDrops.takes(file.name())) {
+            acceptCatalog(
+                    oneOutput
+                            ? file
+                            : file.packMark()
+                                    .map(mark -> file.at(OutputPaths.inside(mark.path(), file.name())))
+                                    .orElse(file));
+            return;
+        }
+        ForeignDrops.Converted converted = ForeignDrops.convert(file, encoding, limits);
+        List<InputFile> parts = converted.parts();
+        if (oneOutput && parts.size() > 1) {
+            throw new Refusal(
+                    "several-languages",
+                    file.name(),
+                    0,
+                    "it holds " + parts.size() + " languages, so --output must be a folder.");
+        }
+        skipped.addAll(converted.warnings());
+        parts.forEach(part -> acceptCatalog(oneOutput ? part.at(file.path()) : part));
+    }
+
+    private void acceptCatalog(InputFile file) {
         String path = file.path().toLowerCase(Locale.ROOT);
         if (path.contains(".po/")
                 && files.stream().anyMatch(other -> path.startsWith(other.path().toLowerCase(Locale.ROOT) + "/"))) {
@@ -164,6 +239,6 @@ public final class Intake implements AutoCloseable {
     }
 
     private void refuse(String path, Refusal refusal) {
-        refused.add(new Refused(OutputPaths.tidy(path), refusal.problem()));
+        refused.add(new Refused(ForeignDrops.poPath(OutputPaths.tidy(path)), refusal.problem()));
     }
 }

@@ -78,6 +78,12 @@ public final class LanguageTags {
         return whole == null ? partial : whole;
     }
 
+    /** For a word that may be anything, as a sheet's heading may. */
+    static @Nullable String named(String word) {
+        String tag = strict(word);
+        return tag != null && isInUse(tag) && !WORDS.contains(tag) ? tag : null;
+    }
+
     private static boolean isInUse(String tag) {
         String language = tag.split("-", -1)[0];
         return BY_NAME.containsValue(language) || Cldr.isInUse(language);

@@ -2,6 +2,7 @@ package porekey.po;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +30,17 @@ public final class Catalog {
     private final List<Warning> warnings;
     private final byte[] text;
     private final Layout layout;
+    private final Map<Integer, PackMark> marks;
 
-    Catalog(String name, Header header, List<Entry> entries, List<Warning> warnings, byte[] text, Layout layout) {
+    Catalog(
+            String name,
+            Header header,
+            List<Entry> entries,
+            List<Warning> warnings,
+            byte[] text,
+            Layout layout,
+            Map<Integer, PackMark> marks) {
+        this.marks = marks;
         this.name = name;
         this.header = header;
         this.entries = entries;
@@ -52,6 +62,11 @@ public final class Catalog {
     /** In file order, obsolete and damaged ones too, without the header. */
     public List<Entry> entries() {
         return entries;
+    }
+
+    /** Those of a returned pack, by their entries' positions. */
+    public Map<Integer, PackMark> marks() {
+        return marks;
     }
 
     /** Whether a live entry has a msgid_plural. */

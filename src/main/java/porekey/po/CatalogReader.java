@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import porekey.po.Parser.HeaderEntry;
 
@@ -74,13 +75,18 @@ public final class CatalogReader {
         warnings.addAll(parser.warnings);
         Header header = header(parser.headers);
         doubtLastEntry(entries, header, parser.lastStringWrapped);
+        if (header.isConverted()) {
+            entries.replaceAll(entry -> OwnNotes.withOrigin(entry, text));
+        }
+        Map<Integer, PackMark> marks = OwnNotes.takeMarks(entries);
+        header = marks.isEmpty() ? header : OwnNotes.ofPack(name, header, entries, marks);
         warnOfDamage(entries);
         Entry place = conflicted || parser.headers.isEmpty()
                 ? null
                 : parser.headers.get(0).entry();
         int tail = conflicted ? text.length : parser.tail;
         var layout = new Catalog.Layout(place, parser.irregular, parser.wrapping(), tail, parser.domains);
-        return new Catalog(name, header, Collections.unmodifiableList(entries), sortedWarnings(), text, layout);
+        return new Catalog(name, header, Collections.unmodifiableList(entries), sortedWarnings(), text, layout, marks);
     }
 
     private Parser parse(int maxStringBytes, List<Lexer.Span> hidden) {

@@ -3,6 +3,8 @@ package porekey.po;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A catalog's header: its comments and fields. It holds none of the file's bytes. */
@@ -16,6 +18,12 @@ public final class Header {
     private static final String CHARSET = "charset=";
     private static final String DATE = "POT-Creation-Date";
     private static final String KLEI_VERSION = "POT Version";
+    /** Fields that porekey adds to a drop, and that no output gets. */
+    private static final String OWN = "X-Porekey-";
+
+    private static final String CONVERTED = OWN + "Converted";
+    private static final String PACKS = OWN + "Packs";
+    private static final String MADE_UP = "with a header made up";
 
     private final List<String> commentLines;
     /** Each field as the pieces that it was written in. */
@@ -38,6 +46,17 @@ public final class Header {
 
     public Parts parts() {
         return new Parts(commentLines, fields, present);
+    }
+
+    /** From its fields, one a line. */
+    public static Header ofText(String text) {
+        return new Header(
+                List.of(),
+                text.lines()
+                        .filter(line -> !line.isBlank())
+                        .map(line -> List.of(line + "\n"))
+                        .toList(),
+                true);
     }
 
     static Header of(Entry entry, List<String> pieces) {
@@ -104,6 +123,43 @@ public final class Header {
         return present;
     }
 
+    /** For the .po that is made of a file in another format. An empty language leaves its own. */
+    public Header converted(String language) {
+        Header header = with("Content-Type", UTF_8_TYPE).with(CONVERTED, present ? "with its header" : MADE_UP);
+        return language.isEmpty() ? header : header.with("Language", language);
+    }
+
+    /** Whether its file came as XLIFF or as a sheet. */
+    public boolean isConverted() {
+        return field(CONVERTED) != null;
+    }
+
+    /** The numbers of the packs that its file's entries went out in. */
+    public List<Integer> packs() {
+        String numbers = field(PACKS);
+        return numbers == null || !numbers.matches("[\\d ]{1,1000}")
+                ? List.of()
+                : Stream.of(numbers.split(" +", -1))
+                        .map(number -> number.length() > 9 ? 0 : Integer.parseInt(number))
+                        .toList();
+    }
+
+    Header withPacks(List<Integer> numbers) {
+        return with(PACKS, numbers.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+    }
+
+    /** Whether porekey wrote it, so that it should not take the place of a translator's. */
+    public boolean isStandIn() {
+        return MADE_UP.equals(field(CONVERTED)) || field(PACKS) != null;
+    }
+
+    /** Without the fields whose names start so. */
+    public Header without(String start) {
+        List<List<String>> kept =
+                fields.stream().filter(field -> !field.get(0).startsWith(start)).toList();
+        return kept.size() == fields.size() ? this : new Header(commentLines, kept, present);
+    }
+
     /** This header with one field set or added. */
     public Header with(String name, String value) {
         if (value.equals(field(name))) {
@@ -124,11 +180,11 @@ public final class Header {
     /** What an output of this template makes of a drop's header. Doing it twice changes nothing. */
     public Header forOutputOf(Catalog template) {
         Header own = template.header();
-        Header header = this;
+        Header header = without(OWN);
         if (!present) {
             header = own.field("Language") == null ? own : own.with("Language", "");
         } else if (charset() == null && own.charset() != null) {
-            header = with("Content-Type", UTF_8_TYPE);
+            header = header.with("Content-Type", UTF_8_TYPE);
         }
         // Don't Starve reads no msgctxt until it has seen this field, or that Poedit wrote the file.
         String version = own.field(KLEI_VERSION);

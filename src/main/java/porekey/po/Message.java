@@ -27,4 +27,8 @@ public record Message(
     public Message withId(String newId) {
         return new Message(context, newId, plural, notes, references, flags, obsolete);
     }
+
+    public Message withNotes(List<String> others) {
+        return new Message(context, id, plural, List.copyOf(others), references, flags, obsolete);
+    }
 }

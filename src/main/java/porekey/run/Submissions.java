@@ -58,6 +58,7 @@ public class Submissions {
         }
         Limits limits = Limits.fromEnvironment();
         try (var intake = new Intake(limits)) {
+            intake.decodeWith(submission.encoding());
             submission.parcels().forEach(parcel -> intake.add(parcel.file(), parcel.name()));
             List<Piece> stored = submission.options().useStored()
                     ? storedFiles.templates(project.id()).stream()

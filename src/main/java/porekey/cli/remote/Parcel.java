@@ -20,6 +20,7 @@ import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
+import porekey.po.Charsets;
 import porekey.po.Refusal;
 import porekey.po.Warning;
 import porekey.rekey.input.Options;
@@ -100,6 +101,7 @@ final class Parcel {
             }
         }
         try (var intake = new Intake(Limits.fromEnvironment())) {
+            intake.decodeWith(encoding == null ? null : Charsets.named(encoding));
             new DropPaths(given, output).addTo(intake);
             return addDrops(form, intake);
         }

@@ -1,0 +1,114 @@
+package porekey.formats;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import porekey.po.Message;
+import porekey.po.PackMark;
+import porekey.po.Translation;
+
+/**
+ * One entry of an XLIFF file or a sheet.
+ *
+ * @param line or row, in its file
+ * @param language of its translation, as a tag; empty if the file does not say
+ * @param mark set if it is from one of porekey's packs
+ */
+public record ForeignEntry(
+        Message message,
+        Translation translation,
+        int line,
+        String language,
+        @Nullable PackMark mark) {
+
+    /** Collects an entry's parts, which its file may give in any order and more than once. */
+    public static final class Builder {
+        private final int line;
+        private final Set<String> notes = new LinkedHashSet<>();
+        private final List<String> references = new ArrayList<>();
+        private final Set<String> comments = new LinkedHashSet<>();
+        private final List<String> forms = new ArrayList<>();
+        private String key = "";
+        private String source = "";
+        private @Nullable String plural;
+        private boolean fuzzy;
+        private @Nullable String damage;
+        private @Nullable PackMark mark;
+
+        public Builder(int line) {
+            this.line = line;
+        }
+
+        /** The first that is not blank counts. */
+        public void key(String given) {
+            key = key.isBlank() ? given : key;
+        }
+
+        public void source(String singular, @Nullable String itsPlural) {
+            source = singular;
+            plural = itsPlural;
+        }
+
+        /** A developer's note. A pack's mark ends it. */
+        public void note(String text) {
+            for (String each : text.lines().toList()) {
+                PackMark found = PackMark.parse(each);
+                mark = mark == null ? found : mark;
+                if (found != null) {
+                    return;
+                } else if (!each.isBlank()) {
+                    notes.add(each);
+                }
+            }
+        }
+
+        public void reference(String text) {
+            text.lines().filter(each -> !each.isBlank()).forEach(references::add);
+        }
+
+        /** A translator's comment. */
+        public void comment(String text) {
+            text.lines().filter(each -> !each.isBlank()).forEach(each -> comments.add(" " + each.strip()));
+        }
+
+        public void form(int index, String text) {
+            while (forms.size() <= index) {
+                forms.add("");
+            }
+            forms.set(index, text);
+        }
+
+        public boolean hasForm(int index) {
+            return index < forms.size() && !forms.get(index).isEmpty();
+        }
+
+        public void markFuzzy() {
+            fuzzy = true;
+        }
+
+        /** Says why its text is only a best reading. The first cause counts. */
+        public void damage(String cause) {
+            damage = damage == null ? cause : damage;
+        }
+
+        public boolean isFromPack() {
+            return mark != null;
+        }
+
+        public ForeignEntry build(String language) {
+            String context = key.isBlank() || key.equals(source) ? null : key;
+            var message =
+                    new Message(context, source, plural, List.copyOf(notes), List.copyOf(references), List.of(), false);
+            boolean hasText = forms.stream().anyMatch(form -> !form.isEmpty());
+            var translation = new Translation(
+                    forms.isEmpty() ? List.of("") : List.copyOf(forms),
+                    fuzzy && hasText,
+                    List.copyOf(comments),
+                    null,
+                    damage == null ? null : new Translation.Damage(line, damage, ""));
+            return new ForeignEntry(message, translation, line, mark == null ? language : mark.language(), mark);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package porekey.formats.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import porekey.po.Charsets;
+import porekey.po.Refusal;
+
+/** Reads delimited text. Its delimiter is the one under which a row of headings shows. */
+final class CsvGrid {
+    private static final int HEAD = 1 << 16;
+
+    private CsvGrid() {}
+
+    /**
+     * @param encoding used only if the file is not Unicode
+     * @param likeHeadings how many of a row's cells are headings that mean something
+     * @param refuseIfNoDrop is shown the start of a file before a fault in the rest counts
+     */
+    static Grid read(
+            String name,
+            byte[] bytes,
+            @Nullable Charset encoding,
+            ToIntFunction<Grid.Row> likeHeadings,
+            Consumer<Grid> refuseIfNoDrop) {
+        Charset wide = Charsets.wide(bytes);
+        String unicode = decoded(bytes, wide == null ? StandardCharsets.UTF_8 : wide);
+        String exact = unicode != null || encoding == null ? unicode : decoded(bytes, encoding);
+        String text = (exact == null ? new String(bytes, wide == null ? StandardCharsets.UTF_8 : wide) : exact)
+                .replaceFirst("\\A\uFEFF+", "")
+                .replaceFirst("\\x1a\\s*\\z", "");
+        String head = text.substring(0, Math.min(text.length(), HEAD));
+        CSVFormat format = Stream.of(',', ';', '\t', '|')
+                .map(delimiter -> CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(delimiter)
+                        .setIgnoreEmptyLines(false)
+                        .get())
+                .max(Comparator.comparingInt(each ->
+                        start(head, each).stream().mapToInt(likeHeadings).max().orElse(0)))
+                .orElseThrow();
+        refuseIfNoDrop.accept(new Grid("", start(head, format)));
+        if (exact == null) {
+            throw new Refusal(
+                    "undecodable",
+                    name,
+                    (int) text.substring(0, text.indexOf('\uFFFD') + 1).lines().count(),
+                    "the file is not UTF-8" + (encoding == null ? "" : " or " + encoding)
+                            + ". Save it as \"CSV UTF-8\" or .xlsx, or name its encoding with --encoding, such as windows-1252.");
+        }
+        var rows = new ArrayList<Grid.Row>();
+        int badLine = parse(text, format, rows);
+        if (badLine > 0 && format.getDelimiterString().equals("\t") && !text.contains("\"\"")) {
+            // Most programs but spreadsheets write tab-separated text without quoting.
+            rows.clear();
+            badLine = parse(text, format.builder().setQuote(null).get(), rows);
+        }
+        if (badLine > 0) {
+            throw new Refusal(
+                    "broken-csv",
+                    name,
+                    badLine,
+                    "a quote in this row is left open, or not doubled. If the file was cut short, ask for it again; else save it from a spreadsheet.");
+        }
+        return new Grid("", rows);
+    }
+
+    private static List<Grid.Row> start(String head, CSVFormat format) {
+        var rows = new ArrayList<Grid.Row>();
+        parse(head, format.builder().setTrailingData(true).get(), rows);
+        return rows;
+    }
+
+    /** Gives the line of the row that cannot be read; 0 if there is none. */
+    private static int parse(String text, CSVFormat format, List<Grid.Row> rows) {
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                var cells = new TreeMap<Integer, Grid.Value>();
+                for (int column = 0; column < record.size(); column++) {
+                    String cell = record.get(column);
+                    if (!cell.isEmpty()) {
+                        cells.put(
+                                column,
+                                new Grid.Value(cell, SheetRows.isError(cell) ? Grid.Kind.OTHER : Grid.Kind.TEXT));
+                    }
+                }
+                if (!cells.isEmpty()) {
+                    rows.add(new Grid.Row(line, cells, record.size()));
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+            return 0;
+        } catch (IOException | UncheckedIOException e) {
+            return line;
+        }
+    }
+
+    private static @Nullable String decoded(byte[] bytes, Charset charset) {
+        try {
+            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            return null;
+        }
+    }
+}
