@@ -8,6 +8,10 @@ import porekey.po.Lexer.Kind;
 
 /** Writes a template with translations filled in. Whatever does not change is copied byte for byte. */
 public final class CatalogWriter {
+    private static final String OURS_OPENS = "<<<<<<< ours";
+    private static final String SIDES_PART = "=======";
+    private static final String THEIRS_CLOSES = ">>>>>>> theirs";
+
     private final Catalog template;
     private final byte[] text;
     private final Header header;
@@ -19,9 +23,18 @@ public final class CatalogWriter {
 
     /** The output takes the drop's header; where it has none, the template's serves, without its language. */
     public CatalogWriter(Catalog template, Header dropHeader, OutputStream out) {
+        this(template, out, dropHeader.forOutputOf(template));
+    }
+
+    /** The output takes this very header, but for its charset. */
+    public static CatalogWriter withHeader(Catalog template, Header header, OutputStream out) {
+        return new CatalogWriter(template, out, header.inUtf8());
+    }
+
+    private CatalogWriter(Catalog template, OutputStream out, Header header) {
         this.template = template;
         this.text = template.text();
-        this.header = dropHeader.forOutputOf(template);
+        this.header = header;
         this.unreal = template.dialect() == Dialect.UNREAL;
         int firstEnd = Bytes.find(text, 0, text.length, '\n');
         String newline = firstEnd < text.length && Bytes.has(text, firstEnd - 1, "\r") ? "\r\n" : "\n";
@@ -48,12 +61,37 @@ public final class CatalogWriter {
 
     /** Adds an entry that is not the template's. */
     public void append(Message message, Translation translation) throws IOException {
+        startAppended();
+        out.entry(message, translation);
+    }
+
+    /** Adds two versions of an entry between Git's markers. */
+    public void appendConflict(Message ours, Translation oursText, Message theirs, Translation theirsText) throws IOException {
+        startAppended();
+        out.line(OURS_OPENS);
+        out.entry(ours, oursText);
+        out.line(SIDES_PART);
+        out.entry(theirs, theirsText);
+        out.line(THEIRS_CLOSES);
+    }
+
+    /** Writes the header and a rival between Git's markers. Call it first. Git finds no marker behind a BOM, so there is none. */
+    public void startInConflictWith(Header theirs) throws IOException {
+        started = true;
+        wroteEntry = true;
+        out.line(OURS_OPENS);
+        out.lines(header.lines());
+        out.line(SIDES_PART);
+        out.lines(theirs.inUtf8().lines());
+        out.line(THEIRS_CLOSES);
+    }
+
+    private void startAppended() throws IOException {
         start();
         if (wroteEntry) {
             out.line("");
         }
         wroteEntry = true;
-        out.entry(message, translation);
     }
 
     /** Adds an obsolete entry, with its notes and references, so that it can be matched again. */

@@ -1,0 +1,18 @@
+package porekey.rekey.input;
+
+import porekey.match.Unit;
+import porekey.po.Dialect;
+import porekey.po.Entry;
+
+/** The sources that a translated file states by itself, with no template beside it. */
+public final class StatedSources {
+    private StatedSources() {}
+
+    /** The entry with its {@link DefaultComment} as the source, or else its msgid. */
+    public static Unit unit(Entry entry, Dialect dialect) {
+        String stated = DefaultComment.source(entry, dialect);
+        return stated == null
+                ? Unit.of(entry.message())
+                : KeysAsIds.withSource(entry.message(), stated, entry.message().plural());
+    }
+}

@@ -1,0 +1,40 @@
+package porekey.rekey.merge;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import porekey.rekey.input.GettextId;
+
+/** Merges the obsolete entries. No game reads them, so they never conflict. */
+final class ObsoleteMerge {
+    private ObsoleteMerge() {}
+
+    /** @param live the ids of the merged live entries, which gettext allows no second time */
+    static Collection<Variant> merge(Side base, Side ours, Side theirs, List<Variant> heldBack, Set<GettextId> live) {
+        Map<GettextId, Variant> before = byId(base.obsolete());
+        Map<GettextId, Variant> merged = byId(ours.obsolete());
+        Map<GettextId, Variant> inTheirs = byId(theirs.obsolete());
+        before.forEach((id, old) -> {
+            if (!inTheirs.containsKey(id)) {
+                merged.computeIfPresent(id, (same, own) -> own.sameText(old) ? null : own);
+            }
+        });
+        inTheirs.forEach((id, other) -> {
+            Variant old = before.get(id);
+            if (old == null || !other.sameText(old)) {
+                merged.merge(id, other, (own, same) -> old != null && own.sameText(old) ? other : own);
+            }
+        });
+        merged.putAll(byId(heldBack));
+        merged.keySet().removeAll(live);
+        return merged.values();
+    }
+
+    private static Map<GettextId, Variant> byId(List<Variant> entries) {
+        var byId = new LinkedHashMap<GettextId, Variant>();
+        entries.forEach(entry -> byId.putIfAbsent(GettextId.of(entry.message()), entry));
+        return byId;
+    }
+}
