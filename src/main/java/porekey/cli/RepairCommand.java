@@ -1,5 +1,18 @@
 package porekey.cli;
 
+import porekey.match.Rewrite;
+
+import java.util.function.Function;
+import porekey.repair.LocationRewrites;
+import java.util.Map;
+import porekey.repair.NameRules;
+import porekey.repair.PathReferences;
+import porekey.repair.Renaming;
+import porekey.match.RuleSet;
+import porekey.match.RuleSetJson;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -31,11 +44,12 @@ import porekey.repair.Repair;
 @Command(
         name = "repair",
         sortOptions = false,
-        description = "Mends doubled and mixed line ends and doubled BOMs in place, and nothing else.",
+        description = "Mends doubled and mixed line ends and doubled BOMs in place; on request, encodings and names too.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  porekey repair --check Content/Localization",
-            "  porekey repair --to-utf8 --include '*.csv' delivery"
+            "  porekey repair --to-utf8 --include '*.csv' delivery",
+"  porekey repair --rename '#=sharp' --include '*.wwu' ."
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
@@ -67,13 +81,20 @@ public final class RepairCommand implements Callable<Integer> {
             description = "In folders, also take text files with such a name or relative path.")
     List<String> includes = new ArrayList<>();
 
+    @Option(
+            names = "--rename",
+            paramLabel = "FROM=TO",
+            description = "Also replace FROM in the names of files and folders, and in the references to them. May be repeated.")
+    List<String> renames = new ArrayList<>();
+
     @Option(names = "--no-backup", description = "Keep no FILE.bak.")
     boolean noBackup;
 
     @Parameters(arity = "1..*", paramLabel = "PATH", description = "A file, or a folder tree of .po and .pot files.")
     List<Path> paths;
 
-    private int faulty;
+    private final List<Path> backups = new ArrayList<>();
+private int faulty;
     private int refused;
 
     @Override
@@ -84,10 +105,13 @@ public final class RepairCommand implements Callable<Integer> {
         Charset fallback = encoding == null ? null : EncodingName.read(encoding, spec.commandLine());
         Limits limits = Limits.fromEnvironment();
         Set<Path> files = files();
+        if (!renames.isEmpty()) {
+            return mendAndRename(files, file -> Repair.of(file, toUtf8, fallback, limits));
+        }
         int read = 0;
         for (Path file : files) {
             try {
-                mend(file, Repair.of(file, toUtf8, fallback, limits));
+                mend(file, Repair.of(file, toUtf8, fallback, limits), UnaryOperator.identity());
                 read++;
             } catch (Refusal e) {
                 refuse(e.problem().describe());
@@ -96,12 +120,40 @@ public final class RepairCommand implements Callable<Integer> {
         if (read == 0 && refused > 0) {
             return ExitCode.REFUSED;
         }
-        String of = " of " + read + (read == 1 ? " file" : " files");
-        out().println(check ? "Mending is needed in " + faulty + of + "." : "Mended " + faulty + of + ".");
+        out().println(summary(read));
         return refused > 0 || (check && faulty > 0) ? ExitCode.ATTENTION : ExitCode.DONE;
     }
 
-    private void mend(Path file, Repair repair) throws IOException {
+    /** All or nothing: a file that is passed over would keep references that lead nowhere. */
+    private int mendAndRename(Set<Path> files, Function<Path, Repair> read) throws IOException {
+        var rules = new NameRules(renames);
+        var planned = new Renaming(rules, paths);
+        var references = new PathReferences(planned);
+        files.forEach(file -> read.apply(file).with(references));
+        // The references go first, so that a call that fails half way can be repeated.
+        for (Path file : files) {
+            mend(file, read.apply(file).with(references), rules::apply);
+        }
+        if (!check) {
+            new Renaming(rules, Stream.concat(paths.stream(), backups.stream()).toList()).apply();
+        }
+        List<Renaming.Move> moves = planned.moves();
+        moves.forEach(move -> out().println(move.path() + (check ? ": would be renamed to " : ": renamed to ") + move.newName()));
+        out().println((check ? "Names to change: " : "Names changed: ") + moves.size() + ". " + summary(files.size()));
+        if (!moves.isEmpty()) {
+            out().println("Drops that were made before this have the old locations. For them, add to the rule set:");
+            List<Rewrite> rewrites = LocationRewrites.of(planned).entrySet().stream().map(each -> new Rewrite(Rewrite.Field.LOCATION, each.getKey(), each.getValue(), false)).toList();
+out().println(RuleSetJson.write(new RuleSet(Map.of(), rewrites)));
+        }
+        return check && (faulty > 0 || !moves.isEmpty()) ? ExitCode.ATTENTION : ExitCode.DONE;
+    }
+
+    private String summary(int read) {
+        String of = " of " + read + (read == 1 ? " file" : " files");
+        return check ? "Mending is needed in " + faulty + of + "." : "Mended " + faulty + of + ".";
+    }
+
+    private void mend(Path file, Repair repair, UnaryOperator<String> backupName) throws IOException {
         messages().warn(repair.warnings());
         if (!repair.changes().isEmpty()) {
             faulty++;
@@ -112,7 +164,8 @@ public final class RepairCommand implements Callable<Integer> {
             repair.changes()
                     .forEach(change -> out().println(file + (check ? ": would change " : ": changed ") + change));
             if (backup != null) {
-                out().println(file + ": the old file is kept as " + backup.getFileName());
+                backups.add(backup);
+out().println(file + ": the old file is kept as " + backupName.apply(backup.getFileName().toString()));
             }
         }
     }

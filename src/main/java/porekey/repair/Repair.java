@@ -42,6 +42,14 @@ public final class Repair {
         return new Repair(file, mending);
     }
 
+    /** Also rewrites its references to what is renamed. Throws a {@link Refusal} if its encoding cannot hold them. */
+    public Repair with(PathReferences references) {
+        if (mending != null) {
+            mending.rewrite(file.toString(), references);
+        }
+        return this;
+    }
+
     public static boolean isCatalog(Path file) {
         return FileKind.of(file) == FileKind.CATALOG;
     }
