@@ -13,8 +13,8 @@ import picocli.CommandLine.Spec;
 import porekey.intake.AtomicFiles;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
-import porekey.rekey.merge.CatalogMerge;
 import porekey.po.Warning;
+import porekey.rekey.merge.CatalogMerge;
 
 /** A merge driver for Git. */
 @Command(
@@ -37,7 +37,10 @@ public final class MergeCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--name", paramLabel = "PATH", description = "What messages call the file; Git passes temporary ones.")
+    @Option(
+            names = "--name",
+            paramLabel = "PATH",
+            description = "What messages call the file; Git passes temporary ones.")
     @Nullable
     String name;
 
@@ -74,6 +77,8 @@ public final class MergeCommand implements Callable<Integer> {
 
     private InputFile input(Path file, String side) {
         InputFile input = InputFile.of(file);
-        return name == null ? input : new InputFile(input.path(), name + " (" + side + ")", input.size(), input.content());
+        return name == null
+                ? input
+                : new InputFile(input.path(), name + " (" + side + ")", input.size(), input.content());
     }
 }

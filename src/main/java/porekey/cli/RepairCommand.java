@@ -1,18 +1,5 @@
 package porekey.cli;
 
-import porekey.match.Rewrite;
-
-import java.util.function.Function;
-import porekey.repair.LocationRewrites;
-import java.util.Map;
-import porekey.repair.NameRules;
-import porekey.repair.PathReferences;
-import porekey.repair.Renaming;
-import porekey.match.RuleSet;
-import porekey.match.RuleSetJson;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -23,9 +10,13 @@ import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,20 +27,28 @@ import picocli.CommandLine.Spec;
 import porekey.intake.FileFaults;
 import porekey.intake.Folders;
 import porekey.intake.Limits;
+import porekey.match.Rewrite;
+import porekey.match.RuleSet;
+import porekey.match.RuleSetJson;
 import porekey.po.Refusal;
 import porekey.po.Warning;
+import porekey.repair.LocationRewrites;
+import porekey.repair.NameRules;
+import porekey.repair.PathReferences;
+import porekey.repair.Renaming;
 import porekey.repair.Repair;
 
 /** Mends files in place. */
 @Command(
         name = "repair",
         sortOptions = false,
-        description = "Mends doubled and mixed line ends and doubled BOMs in place; on request, encodings and names too.",
+        description =
+                "Mends doubled and mixed line ends and doubled BOMs in place; on request, encodings and names too.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  porekey repair --check Content/Localization",
             "  porekey repair --to-utf8 --include '*.csv' delivery",
-"  porekey repair --rename '#=sharp' --include '*.wwu' ."
+            "  porekey repair --rename '#=sharp' --include '*.wwu' ."
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
@@ -84,7 +83,8 @@ public final class RepairCommand implements Callable<Integer> {
     @Option(
             names = "--rename",
             paramLabel = "FROM=TO",
-            description = "Also replace FROM in the names of files and folders, and in the references to them. May be repeated.")
+            description =
+                    "Also replace FROM in the names of files and folders, and in the references to them. May be repeated.")
     List<String> renames = new ArrayList<>();
 
     @Option(names = "--no-backup", description = "Keep no FILE.bak.")
@@ -94,7 +94,7 @@ public final class RepairCommand implements Callable<Integer> {
     List<Path> paths;
 
     private final List<Path> backups = new ArrayList<>();
-private int faulty;
+    private int faulty;
     private int refused;
 
     @Override
@@ -138,12 +138,15 @@ private int faulty;
             new Renaming(rules, Stream.concat(paths.stream(), backups.stream()).toList()).apply();
         }
         List<Renaming.Move> moves = planned.moves();
-        moves.forEach(move -> out().println(move.path() + (check ? ": would be renamed to " : ": renamed to ") + move.newName()));
+        moves.forEach(move ->
+                out().println(move.path() + (check ? ": would be renamed to " : ": renamed to ") + move.newName()));
         out().println((check ? "Names to change: " : "Names changed: ") + moves.size() + ". " + summary(files.size()));
         if (!moves.isEmpty()) {
             out().println("Drops that were made before this have the old locations. For them, add to the rule set:");
-            List<Rewrite> rewrites = LocationRewrites.of(planned).entrySet().stream().map(each -> new Rewrite(Rewrite.Field.LOCATION, each.getKey(), each.getValue(), false)).toList();
-out().println(RuleSetJson.write(new RuleSet(Map.of(), rewrites)));
+            List<Rewrite> rewrites = LocationRewrites.of(planned).entrySet().stream()
+                    .map(each -> new Rewrite(Rewrite.Field.LOCATION, each.getKey(), each.getValue(), false))
+                    .toList();
+            out().println(RuleSetJson.write(new RuleSet(Map.of(), rewrites)));
         }
         return check && (faulty > 0 || !moves.isEmpty()) ? ExitCode.ATTENTION : ExitCode.DONE;
     }
@@ -165,7 +168,8 @@ out().println(RuleSetJson.write(new RuleSet(Map.of(), rewrites)));
                     .forEach(change -> out().println(file + (check ? ": would change " : ": changed ") + change));
             if (backup != null) {
                 backups.add(backup);
-out().println(file + ": the old file is kept as " + backupName.apply(backup.getFileName().toString()));
+                out().println(file + ": the old file is kept as "
+                        + backupName.apply(backup.getFileName().toString()));
             }
         }
     }

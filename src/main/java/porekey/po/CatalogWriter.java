@@ -66,7 +66,8 @@ public final class CatalogWriter {
     }
 
     /** Adds two versions of an entry between Git's markers. */
-    public void appendConflict(Message ours, Translation oursText, Message theirs, Translation theirsText) throws IOException {
+    public void appendConflict(Message ours, Translation oursText, Message theirs, Translation theirsText)
+            throws IOException {
         startAppended();
         out.line(OURS_OPENS);
         out.entry(ours, oursText);

@@ -1,13 +1,9 @@
 package porekey.repair;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-
 import java.util.Objects;
-
-import java.nio.file.Path;
-import java.util.List;
-
 
 /** The rewrites of a rule set that take the locations in older drops through a renaming. */
 public final class LocationRewrites {
@@ -24,7 +20,8 @@ public final class LocationRewrites {
     /** With its folder, which sets it apart from others of that name, unless a location would not have that folder. */
     private static String spelt(Renaming.Move move, String name) {
         Path folder = Objects.requireNonNull(Renaming.absolute(move.path()).getParent());
-        String before = folder.equals(move.root()) || folder.endsWith(PathReference.CONTENT) ? "" : folder.getFileName() + "/";
+        String before =
+                folder.equals(move.root()) || folder.endsWith(PathReference.CONTENT) ? "" : folder.getFileName() + "/";
         if (move.children() != null) {
             return before + name + "/";
         }

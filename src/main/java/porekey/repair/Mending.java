@@ -1,26 +1,25 @@
 package porekey.repair;
 
-import porekey.po.Refusal;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.po.Charsets;
 import porekey.po.LineEnds;
 import porekey.po.LineEnds.Kind;
 import porekey.po.OtherFormats;
+import porekey.po.Refusal;
 import porekey.po.Warning;
 
 /** One file's bytes on their way to being mended, with each change in words. */
@@ -83,16 +82,21 @@ final class Mending {
 
     /** Text that is not UTF-8 is read as Latin-1, which gives every byte back. */
     void rewrite(String name, PathReferences references) {
-        Charset charset = Arrays.equals(new String(text, UTF_8).getBytes(UTF_8), text) ? UTF_8 : StandardCharsets.ISO_8859_1;
+        Charset charset =
+                Arrays.equals(new String(text, UTF_8).getBytes(UTF_8), text) ? UTF_8 : StandardCharsets.ISO_8859_1;
         PathReferences.Rewritten rewritten = references.rewrite(new String(text, charset), kind);
         if (!charset.newEncoder().canEncode(rewritten.text())) {
-            throw new Refusal("not-utf8", name, 0, "its encoding may not have the new name's letters. Save it as UTF-8 first.");
+            throw new Refusal(
+                    "not-utf8", name, 0, "its encoding may not have the new name's letters. Save it as UTF-8 first.");
         } else if (rewritten.references() > 0) {
             text = rewritten.text().getBytes(charset);
             changes.add(rewritten.references() + (rewritten.references() == 1 ? " name in a path" : " names in paths"));
         }
         String doubt = "a path here has a name that is renamed, but seems to lead elsewhere. It is left as it is.";
-        warnings = Stream.concat(warnings.stream(), rewritten.doubtfulLines().stream().map(line -> new Warning("other-path", name, line, doubt))).toList();
+        warnings = Stream.concat(
+                        warnings.stream(),
+                        rewritten.doubtfulLines().stream().map(line -> new Warning("other-path", name, line, doubt)))
+                .toList();
     }
 
     void keepOneBom() {

@@ -1,7 +1,6 @@
 package porekey.repair;
 
 import java.util.Comparator;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,9 @@ public final class NameRules {
                 .collect(Collectors.joining("|")));
         replacements.forEach((from, to) -> {
             if (UNFIT_FOR_NAMES.matcher(to).find()) {
-                throw refusal(from + "=" + to, "the new text has a character that Windows forbids in a name, or XML in a text.");
+                throw refusal(
+                        from + "=" + to,
+                        "the new text has a character that Windows forbids in a name, or XML in a text.");
             } else if (any.matcher(to).find()) {
                 throw refusal(from + "=" + to, "the new text would itself be renamed by the next call.");
             }

@@ -15,10 +15,11 @@ record PathReference(String text, int start, int end) {
     private static final int REACH = 300;
     /** A start that says nothing of the folders above: ./ or ../, or a variable. */
     private static final Pattern OPEN_START = Pattern.compile("(?:(?<![\\w.])\\.\\.?|[$%][({]?\\w+[)}%]?)$");
+
     private static final Pattern MOUNT = Pattern.compile("(?<![\\w./\\\\#-])/\\w+$");
     private static final Pattern ON_A_DRIVE = Pattern.compile("\\b[A-Za-z]:[/\\\\][^\"<>|:\\r\\n]*$");
 
-    /** @param whole whether it is the whole name, and not a file's without its extension */
+    /** {@code whole} says that it is the whole name, and not a file's without its extension */
     boolean leadsTo(Renaming.Move move, boolean whole) {
         if (!startsName(start)) {
             return false;
@@ -71,7 +72,8 @@ record PathReference(String text, int start, int end) {
                 return startsName(at);
             }
             String name = folder.getFileName().toString();
-            if (!text.regionMatches(true, at - name.length(), name, 0, name.length()) || !startsName(at - name.length())) {
+            if (!text.regionMatches(true, at - name.length(), name, 0, name.length())
+                    || !startsName(at - name.length())) {
                 return mayStandFor(folder, move, at);
             }
             at -= name.length();
@@ -101,11 +103,13 @@ record PathReference(String text, int start, int end) {
 
     /** With no extension to end it, a name may go on after a space. */
     private boolean endsPath(int at) {
-        return endsName(at) && !isSeparator(at) && !(text.startsWith(" ", at) && isOfName(at + 1) );
+        return endsName(at) && !isSeparator(at) && !(text.startsWith(" ", at) && isOfName(at + 1));
     }
 
     private boolean isOfName(int at) {
-        return at >= 0 && at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || "_-#".indexOf(text.charAt(at)) >= 0);
+        return at >= 0
+                && at < text.length()
+                && (Character.isLetterOrDigit(text.charAt(at)) || "_-#".indexOf(text.charAt(at)) >= 0);
     }
 
     private boolean isSeparator(int at) {

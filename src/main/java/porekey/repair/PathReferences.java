@@ -1,19 +1,14 @@
 package porekey.repair;
 
-import java.util.Comparator;
-import java.util.TreeSet;
-
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import porekey.po.Warning;
 
 /** Rewrites the references to the renamed files and folders in a text, and nothing else. */
 public final class PathReferences {
@@ -31,7 +26,8 @@ public final class PathReferences {
 
     private final NameRules rules;
     private final Map<String, List<Spelling>> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Set<Extent> extents = new TreeSet<>(Comparator.comparingInt(Extent::length).reversed().thenComparingInt(Extent::before));
+    private final Set<Extent> extents =
+            new TreeSet<>(Comparator.comparingInt(Extent::length).reversed().thenComparingInt(Extent::before));
 
     public PathReferences(Renaming renaming) {
         rules = renaming.rules();
@@ -104,11 +100,14 @@ public final class PathReferences {
             }
             doubtful |= inOtherPath && found.start() >= copied;
         }
-        return new Rewritten(out.append(line, copied, line.length()).toString(), references, doubtful ? List.of(number) : List.of());
+        return new Rewritten(
+                out.append(line, copied, line.length()).toString(), references, doubtful ? List.of(number) : List.of());
     }
 
     /** In the case that it was written in. */
     private String renamed(String name, Spelling spelling) {
-        return spelling.inXml() ? rules.apply(name.replace(XML_AMPERSAND, "&")).replace("&", XML_AMPERSAND) : rules.apply(name);
+        return spelling.inXml()
+                ? rules.apply(name.replace(XML_AMPERSAND, "&")).replace("&", XML_AMPERSAND)
+                : rules.apply(name);
     }
 }

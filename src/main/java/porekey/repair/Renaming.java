@@ -1,27 +1,20 @@
 package porekey.repair;
 
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import porekey.po.Quote;
-import java.util.TreeMap;
-
 import java.io.IOException;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import porekey.intake.FileFaults;
-
+import porekey.po.Quote;
 import porekey.po.Refusal;
 
 /** The files and folders that get new names. Nothing is renamed until it is applied. */
@@ -32,7 +25,8 @@ public final class Renaming {
      * @param root the folder that it was found in
      * @param children the names in a folder; null for a file
      */
-    public record Move(Path root, Path path, String newName, @Nullable List<String> children) {
+    public record Move(
+            Path root, Path path, String newName, @Nullable List<String> children) {
         public String name() {
             return path.getFileName().toString();
         }
@@ -70,8 +64,6 @@ public final class Renaming {
     NameRules rules() {
         return rules;
     }
-
-    
 
     public void apply() throws IOException {
         for (Move move : moves()) {
@@ -116,7 +108,9 @@ public final class Renaming {
                 names(folder).forEach(name -> names.put(name, name));
                 return names;
             });
-            String holder = move.newName().matches("\\.{0,2}") ? "the file system" : taken.putIfAbsent(move.newName(), move.name());
+            String holder = move.newName().matches("\\.{0,2}")
+                    ? "the file system"
+                    : taken.putIfAbsent(move.newName(), move.name());
             if (holder != null) {
                 throw new Refusal(
                         "name-taken",

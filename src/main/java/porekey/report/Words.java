@@ -7,12 +7,12 @@ import porekey.markup.Token;
 import porekey.markup.Tokenizer;
 
 /** Counts words as vendors bill them: between spaces, and each Chinese or Japanese character as one. */
-final class Words {
+public final class Words {
     private static final int FIRST_UNSPACED = 0x2e80;
 
     private Words() {}
 
-    static int count(String text) {
+    public static int count(String text) {
         String prose = prose(text.substring(ContextPrefix.of(text).length()));
         int words = 0;
         boolean inWord = false;

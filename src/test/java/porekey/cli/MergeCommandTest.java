@@ -1,13 +1,12 @@
 package porekey.cli;
 
-import java.util.ArrayList;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +47,8 @@ class MergeCommandTest {
             Unreal would ship a guess   | A:Attack=             | A:Retreat=            | A:Attack=Angriff      | A:Retreat=; ~A:Attack=Angriff
             an edit meets a new key     | A:Attack=Angriff      | A:Retreat=Rückzug     | Z:Attack=Angriff      | Z:Retreat=Rückzug
             """)
-    void mergesAlikeInBothDirections(String name, String base, String one, String other, String merged) throws IOException {
+    void mergesAlikeInBothDirections(String name, String base, String one, String other, String merged)
+            throws IOException {
         for (List<String> sides : List.of(List.of(one, other), List.of(other, one))) {
             Call call = merge(catalog(base), catalog(sides.get(0)), catalog(sides.get(1)));
             assertThat(call.exit()).as(call.err()).isZero();
@@ -113,14 +113,17 @@ class MergeCommandTest {
                 file.formatted("2026-03-01", "C", "# theirs\n", 3, "\"Gutes\" \" Öl\"", "Karte"));
         assertThat(call.exit()).isZero();
         assertThat(result())
-                .isEqualTo(file.formatted("2026-03-01", "B", "# ours\n# theirs\n", 2, wrapped, "Karte").replace("\n", "\r\n"));
+                .isEqualTo(file.formatted("2026-03-01", "B", "# ours\n# theirs\n", 2, wrapped, "Karte")
+                        .replace("\n", "\r\n"));
     }
 
     @Test
     void aSourceInACommentIsASourceToo() throws IOException {
         String file = Po.HEADER + "#. Default: \"%s\"\nmsgid \"label_go\"\nmsgstr \"%s\"\n";
         merge(file.formatted("Save", ""), file.formatted("Save", "Sichern"), file.formatted("Delete", ""));
-        assertThat(result()).endsWith("#. Default: \"Delete\"\n#, fuzzy\n#| msgid \"Save\"\nmsgid \"label_go\"\nmsgstr \"Sichern\"\n");
+        assertThat(result())
+                .endsWith(
+                        "#. Default: \"Delete\"\n#, fuzzy\n#| msgid \"Save\"\nmsgid \"label_go\"\nmsgstr \"Sichern\"\n");
     }
 
     @Test
@@ -133,7 +136,9 @@ class MergeCommandTest {
     @Test
     void twoNewPluralRulesAreAConflict() throws IOException {
         String base = catalog("Oil=");
-        assertThat(merge(base, base.replace("n != 1", "n > 1"), base.replace("n != 1", "n > 2")).exit()).isEqualTo(1);
+        assertThat(merge(base, base.replace("n != 1", "n > 1"), base.replace("n != 1", "n > 2"))
+                        .exit())
+                .isEqualTo(1);
         assertThat(result()).startsWith("<<<<<<<").containsSubsequence("n > 1", "=======", "n > 2", ">>>>>>>", "Oil");
     }
 
@@ -147,7 +152,8 @@ class MergeCommandTest {
     @Test
     void aHeldBackTextIsAskedAboutInTheNextRekey() throws IOException {
         merge(catalog("A:Attack="), catalog("A:Retreat="), catalog("A:Attack=Angriff"));
-        Path template = Files.writeString(folder.resolve("t.pot"), catalog("A:Retreat=").replace("Language: de", "Language: en"));
+        Path template = Files.writeString(
+                folder.resolve("t.pot"), catalog("A:Retreat=").replace("Language: de", "Language: en"));
         Path output = folder.resolve("out.po");
         Call.of("rekey", "--pending", "fuzzy", "--template", template, "--output", output, folder.resolve("ours"));
         assertThat(output).content().contains("#, fuzzy", "msgid \"Retreat\"\nmsgstr \"Angriff\"");
@@ -156,7 +162,9 @@ class MergeCommandTest {
     @Test
     void aBaseWithMarkersOfItsOwnServes() throws IOException {
         merge(catalog("Oil=; Map="), catalog("Oil=Öl; Map="), catalog("Oil=Fett; Map="));
-        assertThat(merge(result(), catalog("Oil=Öl; Map=Karte"), catalog("Oil=Öl; Map=")).exit()).isZero();
+        assertThat(merge(result(), catalog("Oil=Öl; Map=Karte"), catalog("Oil=Öl; Map="))
+                        .exit())
+                .isZero();
         assertThat(notation()).isEqualTo("Oil=Öl; Map=Karte");
     }
 
@@ -198,9 +206,12 @@ class MergeCommandTest {
         var entries = new ArrayList<String>();
         for (String entry : notation.split("; ")) {
             String[] parts = entry.replaceFirst("^[?~]", "").split("[:=]", -1);
-            String lines = (parts.length == 3 ? "msgctxt \"," + parts[0] + "\"\n" : "")
-                    + "msgid \"" + parts[parts.length - 2] + "\"\nmsgstr \"" + parts[parts.length - 1] + "\"\n";
-            entries.add(entry.startsWith("~") ? lines.replaceAll("(?m)^", "#~ ") : entry.startsWith("?") ? "#, fuzzy\n" + lines : lines);
+            String lines = (parts.length == 3 ? "msgctxt \"," + parts[0] + "\"\n" : "") + "msgid \""
+                    + parts[parts.length - 2] + "\"\nmsgstr \"" + parts[parts.length - 1] + "\"\n";
+            entries.add(
+                    entry.startsWith("~")
+                            ? lines.replaceAll("(?m)^", "#~ ")
+                            : entry.startsWith("?") ? "#, fuzzy\n" + lines : lines);
         }
         return Po.HEADER + String.join("\n", entries);
     }
@@ -213,8 +224,10 @@ class MergeCommandTest {
         var entries = new ArrayList<String>();
         for (Entry entry : Po.read(catalog).entries()) {
             String context = entry.message().context();
-            entries.add((entry.message().obsolete() ? "~" : "") + (entry.translation().fuzzy() ? "?" : "")
-                    + (context == null ? "" : context.substring(1) + ":") + entry.message().id() + "="
+            entries.add((entry.message().obsolete() ? "~" : "")
+                    + (entry.translation().fuzzy() ? "?" : "")
+                    + (context == null ? "" : context.substring(1) + ":")
+                    + entry.message().id() + "="
                     + entry.translation().forms().get(0));
         }
         return String.join("; ", entries);

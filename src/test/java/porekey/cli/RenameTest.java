@@ -37,7 +37,8 @@ class RenameTest {
 
     @BeforeEach
     void plant() throws IOException {
-        for (String path : List.of("Content/Music/A#/C#_Loop.uasset", "Audio/A#/low.wav", "Audio/F# minor.wav", ".git/A#/x")) {
+        for (String path :
+                List.of("Content/Music/A#/C#_Loop.uasset", "Audio/A#/low.wav", "Audio/F# minor.wav", ".git/A#/x")) {
             write(path, "sound");
         }
         write("Game.po", CATALOG.formatted("A#", "C#"));
@@ -50,7 +51,13 @@ class RenameTest {
 
         assertThat(call.exit()).isZero();
         assertThat(files().keySet())
-                .containsExactly(".git/A#/x", "Audio/Asharp/low.wav", "Audio/Fsharp minor.wav", "Content/Music/Asharp/Csharp_Loop.uasset", "Game.po", "Game.po.bak");
+                .containsExactly(
+                        ".git/A#/x",
+                        "Audio/Asharp/low.wav",
+                        "Audio/Fsharp minor.wav",
+                        "Content/Music/Asharp/Csharp_Loop.uasset",
+                        "Game.po",
+                        "Game.po.bak");
         assertThat(root.resolve("Gsharp")).isDirectory();
         assertThat(root.resolve("Game.po")).hasContent(CATALOG.formatted("Asharp", "Csharp"));
         assertThat(root.resolve("Game.po.bak")).hasContent(CATALOG.formatted("A#", "C#"));
@@ -63,26 +70,28 @@ class RenameTest {
         String out = rename().out();
         var rewriter = RuleSetJson.read("out", out.substring(out.indexOf('{')).getBytes(StandardCharsets.UTF_8))
                 .rewriter(Rewrite.Field.LOCATION);
-        assertThat(rewriter.apply("/Game/Music/A#/C#_Loop.C#_Loop_C:Title")).isEqualTo("/Game/Music/Asharp/Csharp_Loop.Csharp_Loop_C:Title");
+        assertThat(rewriter.apply("/Game/Music/A#/C#_Loop.C#_Loop_C:Title"))
+                .isEqualTo("/Game/Music/Asharp/Csharp_Loop.Csharp_Loop_C:Title");
         assertThat(rewriter.apply("/Game/Other/A#/Tune.Tune")).isEqualTo("/Game/Other/A#/Tune.Tune");
     }
 
     /** A ♯ marks each # that is part of a renamed path. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "<File>Audio/A♯/low.wav</File>",
-        "<File Path=\"Audio\\A♯\\low.wav\" Note=\"A#\" Colour=\"#fff\"/>&#10;",
-        "\"audio\\\\a♯\\\\LOW.wav\"",
-        "<Folder>Audio/A♯</Folder> <Folder>A♯/</Folder>",
-        "A♯/low.wav, but the chord A#/F",
-        "../Audio/A♯/low.wav $(Sounds)/A♯/low.wav %SOUNDS%\\A♯\\low.wav /Audio/A♯/low.wav",
-        "D:\\Work\\My Game\\Audio\\A♯\\low.wav",
-        "D:\\Work\\Samples\\A#\\low.wav",
-        "Other/A#/low.wav Other/Audio/A#/low.wav MyAudio/A#/low.wav",
-        "Audio/BA#/low.wav Audio/A#2/low.wav Audio/A# major/low.wav",
-        "<File>F♯ minor.wav</File> <Name>F# minor</Name> Audio/F# minor.ogg Audio/F# minor/x.wav",
-        "/Game/Music/A♯/C♯_Loop, Content/Music/A♯/C♯_Loop.uasset"
-    })
+    @ValueSource(
+            strings = {
+                "<File>Audio/A♯/low.wav</File>",
+                "<File Path=\"Audio\\A♯\\low.wav\" Note=\"A#\" Colour=\"#fff\"/>&#10;",
+                "\"audio\\\\a♯\\\\LOW.wav\"",
+                "<Folder>Audio/A♯</Folder> <Folder>A♯/</Folder>",
+                "A♯/low.wav, but the chord A#/F",
+                "../Audio/A♯/low.wav $(Sounds)/A♯/low.wav %SOUNDS%\\A♯\\low.wav /Audio/A♯/low.wav",
+                "D:\\Work\\My Game\\Audio\\A♯\\low.wav",
+                "D:\\Work\\Samples\\A#\\low.wav",
+                "Other/A#/low.wav Other/Audio/A#/low.wav MyAudio/A#/low.wav",
+                "Audio/BA#/low.wav Audio/A#2/low.wav Audio/A# major/low.wav",
+                "<File>F♯ minor.wav</File> <Name>F# minor</Name> Audio/F# minor.ogg Audio/F# minor/x.wav",
+                "/Game/Music/A♯/C♯_Loop, Content/Music/A♯/C♯_Loop.uasset"
+            })
     void rewritesJustThosePaths(String line) throws IOException {
         Path file = write("tool/project.xml", line.replace('♯', '#'));
         Path other = write("tool/notes.txt", line.replace('♯', '#'));
@@ -143,7 +152,8 @@ class RenameTest {
     }
 
     private Call rename(Object... more) {
-        return Call.of(Stream.concat(Stream.of("repair", "--rename", "#=sharp", root), Stream.of(more)).toArray());
+        return Call.of(Stream.concat(Stream.of("repair", "--rename", "#=sharp", root), Stream.of(more))
+                .toArray());
     }
 
     private Path write(String path, String text) throws IOException {

@@ -1,9 +1,5 @@
 package porekey.rekey.merge;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Predicate;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -11,14 +7,16 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
 import porekey.po.Catalog;
 import porekey.po.CatalogWriter;
 import porekey.po.Entry;
-import porekey.po.Header;
 import porekey.po.Quote;
 import porekey.po.Refusal;
 import porekey.po.Warning;
@@ -40,7 +38,13 @@ public final class CatalogMerge {
      *
      * @param name what messages call the result
      */
-    public CatalogMerge(String name, InputFile baseInput, InputFile oursInput, InputFile theirsInput, RuleSet rules, Limits limits) {
+    public CatalogMerge(
+            String name,
+            InputFile baseInput,
+            InputFile oursInput,
+            InputFile theirsInput,
+            RuleSet rules,
+            Limits limits) {
         this.name = name;
         oursFile = oursInput.catalog(null, limits);
         Catalog theirsFile = theirsInput.catalog(null, limits);
@@ -77,7 +81,8 @@ public final class CatalogMerge {
             GettextId id = ids.of(second.entry());
             Integer earlier = firstWithId.putIfAbsent(id, later);
             if (earlier != null && entries.get(earlier) instanceof Merged.Clean first) {
-                Predicate<@Nullable Variant> hadId = side -> side != null && ids.of(side).equals(id);
+                Predicate<@Nullable Variant> hadId =
+                        side -> side != null && ids.of(side).equals(id);
                 Triple one = strings.get(earlier);
                 Triple other = strings.get(later);
                 boolean twiceOnOneSide = (hadId.test(one.ours()) && hadId.test(other.ours()))
@@ -120,7 +125,8 @@ public final class CatalogMerge {
         for (Merged each : entries) {
             if (each instanceof Merged.Conflict conflict) {
                 String key = Quote.of(conflict.ours().message().key());
-                conflicts.add(new Warning("conflict", name, 0, "both sides changed " + conflict.what() + " of " + key + "."));
+                conflicts.add(
+                        new Warning("conflict", name, 0, "both sides changed " + conflict.what() + " of " + key + "."));
             }
         }
         return conflicts;
@@ -131,7 +137,8 @@ public final class CatalogMerge {
     }
 
     public void write(OutputStream out) throws IOException {
-        CatalogWriter writer = CatalogWriter.withHeader(oursFile, HeaderMerge.merge(base.header(), ours.header(), theirs.header()), out);
+        CatalogWriter writer = CatalogWriter.withHeader(
+                oursFile, HeaderMerge.merge(base.header(), ours.header(), theirs.header()), out);
         if (headersConflict()) {
             writer.startInConflictWith(HeaderMerge.merge(base.header(), theirs.header(), ours.header()));
         }
@@ -139,7 +146,11 @@ public final class CatalogMerge {
             if (each instanceof Merged.Clean clean) {
                 write(clean.entry(), writer);
             } else if (each instanceof Merged.Conflict both) {
-                writer.appendConflict(both.ours().message(), both.ours().text(), both.theirs().message(), both.theirs().text());
+                writer.appendConflict(
+                        both.ours().message(),
+                        both.ours().text(),
+                        both.theirs().message(),
+                        both.theirs().text());
             }
         }
         for (Variant entry : obsolete) {

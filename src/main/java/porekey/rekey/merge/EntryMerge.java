@@ -2,7 +2,6 @@ package porekey.rekey.merge;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Forms;
 import porekey.po.Dialect;
@@ -77,7 +76,10 @@ final class EntryMerge {
             if (side.text().hasText()
                     && !Forms.sameInAnyShape(forms, winner.text().forms())
                     && (base == null || !forms.equals(base.text().forms()))) {
-                warn("fuzzy-passed-over", side, "keeps one side's finished text, and not the other's fuzzy " + Quote.of(forms));
+                warn(
+                        "fuzzy-passed-over",
+                        side,
+                        "keeps one side's finished text, and not the other's fuzzy " + Quote.of(forms));
             }
         }
         return new Merged.Clean(withTextOf(winner.text(), entry));
@@ -117,12 +119,13 @@ final class EntryMerge {
             return new Merged.Clean(entry);
         }
         Message old = translator.message();
-        boolean editorHasNoneOfItsOwn =
-                !editor.text().hasText() || editor.text().forms().equals(base.text().forms());
+        boolean editorHasNoneOfItsOwn = !editor.text().hasText()
+                || editor.text().forms().equals(base.text().forms());
         boolean sameShape = (old.plural() == null) == (entry.message().plural() == null);
         if (editorHasNoneOfItsOwn && sameShape && !dialect.ignoresFuzzy()) {
             warn("source-edited", entry, "has another source on one side, so the other side's text is flagged fuzzy");
-            var previous = new Translation.Previous(old.context(), translator.unit().source(), old.plural());
+            var previous =
+                    new Translation.Previous(old.context(), translator.unit().source(), old.plural());
             return new Merged.Clean(withTextOf(guess(translator.text(), true, previous), entry));
         } else if (GettextId.of(old).equals(GettextId.of(entry.message()))) {
             // gettext would reject an obsolete entry beside it, so only markers can keep both.
@@ -130,7 +133,9 @@ final class EntryMerge {
         }
         // Naming the new source makes the next rekey ask about it.
         var heldFor = new Translation.Previous(null, entry.unit().source(), null);
-        holdBack(translator.with(guess(translator.text(), translator.text().fuzzy(), heldFor)), "has another source on one side");
+        holdBack(
+                translator.with(guess(translator.text(), translator.text().fuzzy(), heldFor)),
+                "has another source on one side");
         return new Merged.Clean(entry);
     }
 
@@ -145,30 +150,48 @@ final class EntryMerge {
     /** All but the text, part by part. Where both changed what an export writes, the next export will settle it. */
     private Variant combined(@Nullable Variant base, Variant ours, Variant theirs, Variant source) {
         Variant keyed = ThreeWay.changed(base, ours, theirs, EntryMerge::key);
-        if (base != null && !key(ours).equals(key(theirs)) && !key(base).equals(key(ours)) && !key(base).equals(key(theirs))) {
+        if (base != null
+                && !key(ours).equals(key(theirs))
+                && !key(base).equals(key(ours))
+                && !key(base).equals(key(theirs))) {
             rekeyedTwice++;
         }
         // Notes repeat the key, or hold the source.
         boolean edited = !ours.sameSource(theirs);
-        Variant annotated = edited && source.unit().idIsKey() ? source : key(ours).equals(key(theirs)) ? source : keyed;
+        Variant annotated =
+                edited && source.unit().idIsKey() ? source : key(ours).equals(key(theirs)) ? source : keyed;
         Variant other = annotated.equals(ours) ? theirs : ours;
-        Variant worded = edited && !source.unit().idIsKey() ? source : ThreeWay.changed(base, ours, theirs, each -> each.message().id());
+        Variant worded = edited && !source.unit().idIsKey()
+                ? source
+                : ThreeWay.changed(base, ours, theirs, each -> each.message().id());
         var message = new Message(
                 keyed.message().context(),
                 worded.message().id(),
                 source.message().plural(),
-                ThreeWay.changed(base, annotated, other, each -> each.message().notes()).message().notes(),
-                ThreeWay.changed(base, annotated, other, each -> each.message().references()).message().references(),
-                ThreeWay.lines(base == null ? List.of() : base.message().flags(), ours.message().flags(), theirs.message().flags()),
+                ThreeWay.changed(base, annotated, other, each -> each.message().notes())
+                        .message()
+                        .notes(),
+                ThreeWay.changed(base, annotated, other, each -> each.message().references())
+                        .message()
+                        .references(),
+                ThreeWay.lines(
+                        base == null ? List.of() : base.message().flags(),
+                        ours.message().flags(),
+                        theirs.message().flags()),
                 false);
         List<String> comments = ThreeWay.lines(
-                base == null ? List.of() : base.text().comments(), ours.text().comments(), theirs.text().comments());
-        return new Variant(message, new Translation(List.of(), false, comments, null, null), source.unit(), ours.inOurs());
+                base == null ? List.of() : base.text().comments(),
+                ours.text().comments(),
+                theirs.text().comments());
+        return new Variant(
+                message, new Translation(List.of(), false, comments, null, null), source.unit(), ours.inOurs());
     }
 
     /** Without the source, which in plain gettext is the key too. */
     private static String key(Variant entry) {
-        return entry.unit().hasOwnKey() || entry.message().context() != null ? entry.unit().key() : "";
+        return entry.unit().hasOwnKey() || entry.message().context() != null
+                ? entry.unit().key()
+                : "";
     }
 
     /** The entry keeps its merged comments. */
@@ -179,9 +202,13 @@ final class EntryMerge {
 
     private void holdBack(Variant entry, String why) {
         Message live = entry.message();
-        var obsolete = new Message(live.context(), live.id(), live.plural(), live.notes(), live.references(), live.flags(), true);
+        var obsolete = new Message(
+                live.context(), live.id(), live.plural(), live.notes(), live.references(), live.flags(), true);
         heldBack.add(new Variant(obsolete, entry.text(), entry.unit(), null));
-        warn("held-back", entry, why + ", so the other side's " + Quote.of(entry.text().forms()) + " is not in use");
+        warn(
+                "held-back",
+                entry,
+                why + ", so the other side's " + Quote.of(entry.text().forms()) + " is not in use");
     }
 
     private void warn(String code, Variant entry, String message) {

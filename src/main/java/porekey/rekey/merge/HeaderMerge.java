@@ -1,12 +1,9 @@
 package porekey.rekey.merge;
 
-import java.util.stream.Stream;
-
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import porekey.po.Header;
 
 /** Merges headers field by field. Every tool rewrites them, so only what decides how texts are read can conflict. */
@@ -23,7 +20,10 @@ final class HeaderMerge {
         }
         Header.Parts parts = first.parts();
         Header merged = Header.of(new Header.Parts(
-                ThreeWay.lines(base.parts().comments(), parts.comments(), second.parts().comments()),
+                ThreeWay.lines(
+                        base.parts().comments(),
+                        parts.comments(),
+                        second.parts().comments()),
                 parts.fields().stream()
                         .filter(field -> second.field(name(field)) != null || !isUnchanged(name(field), base, first))
                         .toList(),
@@ -34,7 +34,9 @@ final class HeaderMerge {
             String other = second.field(name);
             if (other != null
                     && !isUnchanged(name, base, second)
-                    && (own == null || isUnchanged(name, base, first) || (name.endsWith("-Date") && isLater(other, own)))) {
+                    && (own == null
+                            || isUnchanged(name, base, first)
+                            || (name.endsWith("-Date") && isLater(other, own)))) {
                 merged = merged.with(name, other);
             }
         }
@@ -43,7 +45,8 @@ final class HeaderMerge {
 
     static boolean conflicts(Header base, Header ours, Header theirs) {
         return (changedByBoth(PLURAL_FORMS, base, ours, theirs) && ours.pluralRulesDiffer(theirs))
-                || (changedByBoth(LANGUAGE, base, ours, theirs) && !language(ours).equals(language(theirs)));
+                || (changedByBoth(LANGUAGE, base, ours, theirs)
+                        && !language(ours).equals(language(theirs)));
     }
 
     private static boolean changedByBoth(String name, Header base, Header ours, Header theirs) {

@@ -4,7 +4,7 @@ package porekey.rekey.merge;
 sealed interface Merged {
     record Clean(Variant entry) implements Merged {}
 
-    /** @param what is said of it: "the text", or "the source" */
+    /** Both sides changed {@code what}: "the text", say. */
     record Conflict(Variant ours, Variant theirs, String what) implements Merged {}
 
     record Removed() implements Merged {}

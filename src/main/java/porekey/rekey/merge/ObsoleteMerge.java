@@ -11,7 +11,7 @@ import porekey.rekey.input.GettextId;
 final class ObsoleteMerge {
     private ObsoleteMerge() {}
 
-    /** @param live the ids of the merged live entries, which gettext allows no second time */
+    /** Leaves out {@code live}, the ids of the merged live entries, which gettext allows no second time */
     static Collection<Variant> merge(Side base, Side ours, Side theirs, List<Variant> heldBack, Set<GettextId> live) {
         Map<GettextId, Variant> before = byId(base.obsolete());
         Map<GettextId, Variant> merged = byId(ours.obsolete());

@@ -1,13 +1,12 @@
 package porekey.rekey.merge;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Link;
 import porekey.match.RuleSet;
@@ -63,7 +62,8 @@ final class Pairing {
         for (int entry = 0; entry < baseOf.length; entry++) {
             Link.Verdict verdict = links.get(entry).verdict();
             if (baseOf[entry] == NONE && (verdict == Link.Verdict.LINKED || verdict == Link.Verdict.OPEN)) {
-                Integer old = free.computeIfAbsent(branch.live().get(entry).unit().text(), text -> freeTwins(text, other))
+                Integer old = free.computeIfAbsent(
+                                branch.live().get(entry).unit().text(), text -> freeTwins(text, other))
                         .poll();
                 if (old != null) {
                     pair(old, entry);
@@ -105,7 +105,8 @@ final class Pairing {
         var free = new HashMap<GettextId, Deque<Integer>>();
         for (int old = 0; old < branchOf.length; old++) {
             if (branchOf[old] == NONE) {
-                free.computeIfAbsent(ids.of(base.live().get(old)), id -> new ArrayDeque<>()).add(old);
+                free.computeIfAbsent(ids.of(base.live().get(old)), id -> new ArrayDeque<>())
+                        .add(old);
             }
         }
         for (int entry = 0; entry < baseOf.length; entry++) {

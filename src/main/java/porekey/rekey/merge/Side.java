@@ -1,19 +1,18 @@
 package porekey.rekey.merge;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import porekey.match.Twins;
-import porekey.po.Warning;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
+import porekey.match.Twins;
 import porekey.po.Catalog;
 import porekey.po.Entry;
 import porekey.po.Header;
 import porekey.po.Refusal;
 import porekey.po.Translation;
+import porekey.po.Warning;
 import porekey.rekey.input.StatedSources;
 
 /** One of the three versions of the catalog. */
@@ -42,7 +41,10 @@ record Side(Header header, List<Variant> live, List<Variant> obsolete) {
             Translation.Damage damage = entry.translation().damage();
             if (damage != null) {
                 throw new Refusal(
-                        "damaged-entry", catalog.name(), damage.line(), "damaged entry: " + damage.cause() + "." + remedy);
+                        "damaged-entry",
+                        catalog.name(),
+                        damage.line(),
+                        "damaged entry: " + damage.cause() + "." + remedy);
             }
         }
         for (Warning warning : catalog.warnings()) {
@@ -62,7 +64,8 @@ record Side(Header header, List<Variant> live, List<Variant> obsolete) {
                         StatedSources.unit(entry, catalog.dialect()),
                         ours ? entry : null))
                 .collect(Collectors.partitioningBy(each -> each.message().obsolete()));
-        return new Side(catalog.header(), byObsolete.getOrDefault(false, List.of()), byObsolete.getOrDefault(true, List.of()));
+        return new Side(
+                catalog.header(), byObsolete.getOrDefault(false, List.of()), byObsolete.getOrDefault(true, List.of()));
     }
 
     Twins twins() {

@@ -1,18 +1,19 @@
 package porekey.rekey.merge;
 
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import porekey.match.RuleSet;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 /** One string as the base and the two branches have it. */
-record Triple(@Nullable Variant base, @Nullable Variant ours, @Nullable Variant theirs) {
+record Triple(
+        @Nullable Variant base,
+        @Nullable Variant ours,
+        @Nullable Variant theirs) {
 
     /**
      * Every string that a branch has, in the order of OURS, unless only THEIRS has sorted anew. What the other branch
@@ -24,13 +25,15 @@ record Triple(@Nullable Variant base, @Nullable Variant ours, @Nullable Variant 
         boolean oursLeads = !toOurs.keepsOrder() || toTheirs.keepsOrder();
         toOurs.pairAlikeTwins(toTheirs);
         toTheirs.pairAlikeTwins(toOurs);
-        IntFunction<Triple> ofBase = old -> new Triple(base.live().get(old), toOurs.successor(old), toTheirs.successor(old));
+        IntFunction<Triple> ofBase =
+                old -> new Triple(base.live().get(old), toOurs.successor(old), toTheirs.successor(old));
         List<Triple> inOurs = along(ours, toOurs, ofBase, added -> new Triple(null, added, null));
         List<Triple> inTheirs = along(theirs, toTheirs, ofBase, added -> new Triple(null, null, added));
         return oursLeads ? interleaved(inOurs, inTheirs) : interleaved(inTheirs, inOurs);
     }
 
-    private static List<Triple> along(Side branch, Pairing pairing, IntFunction<Triple> ofBase, Function<Variant, Triple> ofNew) {
+    private static List<Triple> along(
+            Side branch, Pairing pairing, IntFunction<Triple> ofBase, Function<Variant, Triple> ofNew) {
         return IntStream.range(0, branch.live().size())
                 .mapToObj(entry -> pairing.baseOf(entry) == Pairing.NONE
                         ? ofNew.apply(branch.live().get(entry))

@@ -12,7 +12,11 @@ import porekey.po.Translation;
  * @param unit gives its source
  * @param inOurs the entry of OURS that it stands for, whose bytes are kept where they still fit
  */
-record Variant(Message message, Translation text, Unit unit, @Nullable Entry inOurs) {
+record Variant(
+        Message message,
+        Translation text,
+        Unit unit,
+        @Nullable Entry inOurs) {
     Variant with(Translation other) {
         return new Variant(message, other, unit, inOurs);
     }

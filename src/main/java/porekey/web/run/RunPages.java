@@ -19,6 +19,7 @@ import porekey.project.Projects;
 import porekey.rekey.Result;
 import porekey.report.VendorPack;
 import porekey.report.WordCounts;
+import porekey.report.drift.BuildDrift;
 import porekey.run.Run;
 import porekey.run.RunStatus;
 import porekey.run.Runs;
@@ -36,7 +37,7 @@ public class RunPages {
     static class Templates {
         static native TemplateInstance unfinished(Project project, Run run);
 
-        static native TemplateInstance overview(OpenRun open, Overview overview);
+        static native TemplateInstance overview(OpenRun open, Overview overview, BuildDrift build);
 
         static native TemplateInstance download(OpenRun open, List<Workload> workloads);
     }
@@ -65,7 +66,7 @@ public class RunPages {
                     .build();
         }
         OpenRun open = openRuns.open(id, Role.VIEWER);
-        return Response.ok(Templates.overview(open, Overview.of(run, open.result())))
+        return Response.ok(Templates.overview(open, Overview.of(run, open.result()), BuildDrift.of(open.result())))
                 .build();
     }
 
