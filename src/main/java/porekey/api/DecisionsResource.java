@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
 import porekey.review.Batches;
 import porekey.review.Decisions;
 
@@ -40,7 +41,7 @@ public class DecisionsResource {
             summary = "Undo one string of a batch",
             description = "For reviewers. The rest of the batch stays in force.")
     public void undoDecisionOfString(
-            long id, @Parameter(description = "An item's `string`.", example = "12") int string) {
+            long id, @Parameter(description = "An item's `string`.", example = "12") @RestPath int string) {
         decisions.undo(id, string);
     }
 }

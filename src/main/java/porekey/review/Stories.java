@@ -22,6 +22,9 @@ public class Stories {
     /** Has, by upload, the run that stored it. */
     public record Told(Story story, Snapshot project, Map<Integer, Long> runs) {}
 
+    /** A project's history, and by upload the run that stored it. */
+    public record Past(Snapshot project, Map<Integer, Long> runs) {}
+
     private final Projects projects;
     private final Histories histories;
     private final Runs runs;
@@ -34,12 +37,17 @@ public class Stories {
         this.results = results;
     }
 
-    public Told of(String slug, int string) {
+    public Past past(String slug) {
         long projectId = projects.get(slug, Role.VIEWER).id();
-        Snapshot project = histories.of(projectId);
+        return new Past(histories.of(projectId), histories.runs(projectId));
+    }
+
+    public Told of(String slug, int string) {
+        Past past = past(slug);
+        Snapshot project = past.project();
         Story story = Story.of(project.history(), project.decisions(), string)
                 .orElseThrow(() -> Rejection.notFound("The project has no string " + string + "."));
-        return new Told(story, project, histories.runs(projectId));
+        return new Told(story, project, past.runs());
     }
 
     /** The finished texts of a file that its strings have never had. It stores nothing. */

@@ -45,6 +45,10 @@ final class Formats {
         return list.subList(0, Math.min(count, list.size()));
     }
 
+    static <T> List<T> after(List<T> list, int count) {
+        return list.subList(Math.min(count, list.size()), list.size());
+    }
+
     static RawString selected(String chosen, Object option) {
         return new RawString(chosen.equals(option.toString()) ? "selected" : "");
     }

@@ -29,6 +29,11 @@ public record OpenRun(Project project, Run run, Result result) {
         return page("review").with("alone", true).with("item", item);
     }
 
+    /** The address of a string's story. */
+    public Address story(int string) {
+        return Address.of("/projects/" + project.slug() + "/strings/" + string);
+    }
+
     /** The address of one of its routes in the API, which also serves the pages' downloads. */
     public Address download(String name) {
         return Address.of("/api/v1/runs/" + run.id() + "/" + name);

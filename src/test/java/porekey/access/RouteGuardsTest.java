@@ -45,6 +45,7 @@ class RouteGuardsTest {
             "DELETE /api/v1/decisions/{id}",
             "DELETE /api/v1/decisions/{id}/strings/{string}",
             "POST /api/v1/runs/{id}/groups/{group}/decisions",
+            "POST /projects/{slug}/strings/{id}",
             "POST /runs/{id}/review",
             "POST /runs/{id}/review/undo",
             "POST /runs/{id}/groups",

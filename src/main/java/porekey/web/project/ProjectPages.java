@@ -12,31 +12,24 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Comparator;
 import java.util.List;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Project;
 import porekey.project.Projects;
 import porekey.project.StoredFile;
 import porekey.project.StoredFiles;
-import porekey.run.Run;
-import porekey.run.Runs;
 import porekey.run.Submission;
 import porekey.run.Submissions;
-import porekey.web.Address;
 import porekey.web.Htmx;
 
-/** A project's runs, the upload that starts one, and the files that it keeps for the next. */
+/** The upload that starts a run, and the files that a project keeps for the next. */
 @Path("/projects/{slug}")
 @Produces(MediaType.TEXT_HTML)
 @Blocking
 public class ProjectPages {
     @CheckedTemplate(basePath = "project")
     static class Templates {
-        static native TemplateInstance runs(Project project, Page<Run> page, Paging paging, Address address);
 
         static native TemplateInstance upload(Project project, @Nullable StoredFile template, List<String> paths);
 
@@ -44,22 +37,15 @@ public class ProjectPages {
     }
 
     private final Projects projects;
-    private final Runs runs;
+
     private final Submissions submissions;
     private final StoredFiles storedFiles;
 
-    ProjectPages(Projects projects, Runs runs, Submissions submissions, StoredFiles storedFiles) {
+    ProjectPages(Projects projects, Submissions submissions, StoredFiles storedFiles) {
         this.projects = projects;
-        this.runs = runs;
+
         this.submissions = submissions;
         this.storedFiles = storedFiles;
-    }
-
-    @GET
-    public TemplateInstance runs(String slug, @RestQuery @Nullable String cursor) {
-        Project project = projects.get(slug, Role.VIEWER);
-        Paging paging = Paging.of(null, cursor);
-        return Templates.runs(project, runs.list(slug, null, paging), paging, Address.of("/projects/" + slug));
     }
 
     @GET

@@ -17,6 +17,7 @@ import porekey.patch.EditClass;
 import porekey.po.Refusal;
 import porekey.problem.Rejection;
 import porekey.project.Words;
+import porekey.web.FormWords;
 
 /** A rule set as the fields of a form. */
 public record RulesForm(RuleSet rules) {
@@ -29,7 +30,7 @@ public record RulesForm(RuleSet rules) {
     static RuleSet read(MultivaluedMap<String, String> form) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", 1);
         for (Setting setting : Setting.values()) {
-            Integer value = Words.number(label(setting), form.getFirst(setting.field()));
+            Integer value = Words.number(FormWords.label(setting), form.getFirst(setting.field()));
             if (value != null) {
                 json.withObjectProperty(Words.of(setting.group())).put(setting.field(), value);
             }
@@ -94,7 +95,8 @@ public record RulesForm(RuleSet rules) {
     }
 
     private Stream<Dial> dials() {
-        return Stream.of(Setting.values()).map(setting -> new Dial(setting, label(setting), rules.get(setting)));
+        return Stream.of(Setting.values())
+                .map(setting -> new Dial(setting, FormWords.label(setting), rules.get(setting)));
     }
 
     private static String example(EditClass kind) {
@@ -108,10 +110,6 @@ public record RulesForm(RuleSet rules) {
             case NUMBERS -> "“5 beacons” became “6 beacons”";
             case REMOVAL -> "a sentence or a paragraph is gone";
         };
-    }
-
-    private static String label(Setting setting) {
-        return setting.name().charAt(0) + Words.of(setting).substring(1).replace('-', ' ');
     }
 
     private static String cell(MultivaluedMap<String, String> form, String column, int row) {

@@ -6,6 +6,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Output;
 import porekey.rekey.output.FileResult;
 
 /** One output as people know it: by its language, and by its path since two outputs may claim one language. */
@@ -15,6 +16,10 @@ public record Tongue(String path, @Nullable String tag) {
 
     public static Tongue of(FileResult file) {
         return new Tongue(file.path(), file.language());
+    }
+
+    public static Tongue of(Output output) {
+        return new Tongue(output.path(), output.language());
     }
 
     public String name() {

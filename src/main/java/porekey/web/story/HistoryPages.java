@@ -1,4 +1,4 @@
-package porekey.web.project;
+package porekey.web.story;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -21,6 +21,8 @@ import porekey.project.Projects;
 import porekey.review.Batch;
 import porekey.review.Batches;
 import porekey.review.Decisions;
+import porekey.review.Stories;
+import porekey.store.Snapshot;
 import porekey.web.Address;
 import porekey.web.Htmx;
 
@@ -29,19 +31,21 @@ import porekey.web.Htmx;
 @Produces(MediaType.TEXT_HTML)
 @Blocking
 public class HistoryPages {
-    @CheckedTemplate(basePath = "project")
+    @CheckedTemplate(basePath = "story")
     static class Templates {
-        static native TemplateInstance history(Project project, Page<Batch> page, Paging paging, Address address);
+        static native TemplateInstance history(Project project, Page<BatchLine> page, Paging paging, Address address);
     }
 
     private final Projects projects;
     private final Batches history;
     private final Decisions decisions;
+    private final Stories stories;
 
-    HistoryPages(Projects projects, Batches history, Decisions decisions) {
+    HistoryPages(Projects projects, Batches history, Decisions decisions, Stories stories) {
         this.projects = projects;
         this.history = history;
         this.decisions = decisions;
+        this.stories = stories;
     }
 
     /** A batch that is named is shown alone, with all its decisions. */
@@ -51,15 +55,31 @@ public class HistoryPages {
         Paging paging = Paging.of(null, cursor);
         Page<Batch> page =
                 batch == null ? history.list(slug, paging) : new Page<>(List.of(history.get(batch)), 1, null);
-        return Templates.history(project, page, paging, address(slug).with("batch", batch));
+        Snapshot past = stories.past(slug).project();
+        return Templates.history(
+                project,
+                page.map(each -> BatchLine.of(each, past)),
+                paging,
+                address(slug).with("batch", batch));
     }
 
+    /** With a string, the rest of the batch stays in force. */
     @POST
     @Path("undo")
-    public Response undo(String slug, @RestForm long decision, @RestForm @Nullable Long cursor) {
+    public Response undo(
+            String slug,
+            @RestForm long decision,
+            @RestForm @Nullable Integer string,
+            @RestQuery @Nullable Long cursor,
+            @RestQuery @Nullable Long batch) {
         projects.get(slug, Role.REVIEWER);
-        decisions.undo(decision);
-        return Htmx.redirect(address(slug).with("cursor", cursor).toString());
+        if (string == null) {
+            decisions.undo(decision);
+        } else {
+            decisions.undo(decision, string);
+        }
+        return Htmx.redirect(
+                address(slug).with("cursor", cursor).with("batch", batch).toString());
     }
 
     private static Address address(String slug) {
