@@ -10,6 +10,7 @@ import porekey.history.Reason;
 import porekey.intake.Sha256;
 import porekey.match.Edit;
 import porekey.rekey.Result;
+import porekey.rekey.decision.Option;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.Suggestion;
 
@@ -62,13 +63,17 @@ public record Group(
             return best == null ? null : best.candidate();
         }
 
-        /** What that candidate gives it in one output; null if it has no translation there. */
-        public @Nullable Suggestion suggestion(FileResult file) {
+        public @Nullable Option best() {
             return result.candidates(item).stream()
                     .filter(option -> option.id().equals(candidate()))
                     .findFirst()
-                    .map(option -> option.suggestions().get(file.path()))
                     .orElse(null);
+        }
+
+        /** What that candidate gives it in one output; null if it has no translation there. */
+        public @Nullable Suggestion suggestion(FileResult file) {
+            Option best = best();
+            return best == null ? null : best.suggestions().get(file.path());
         }
 
         private String state() {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -15,26 +14,11 @@ import porekey.po.Quote;
 import porekey.problem.Problem;
 import porekey.problem.Rejection;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Choice;
-import porekey.rekey.decision.ChoiceFiles;
-import porekey.rekey.decision.Option;
-import porekey.rekey.output.FileResult;
 import porekey.review.Decisions;
 
 /** Decides a group in one batch, which one undo takes back. */
 @ApplicationScoped
 public class GroupDecisions {
-
-    public enum Texts {
-        UNPATCHED,
-        PATCHED,
-        /** The template's own translation, in place of the best candidate's. */
-        TEMPLATE;
-
-        public static Texts of(boolean fromTemplate, boolean patched) {
-            return fromTemplate ? TEMPLATE : patched ? PATCHED : UNPATCHED;
-        }
-    }
 
     private final Decisions decisions;
 
@@ -55,25 +39,13 @@ public class GroupDecisions {
             Filter filter,
             String group,
             Action action,
-            Texts texts,
+            GroupTexts texts,
             @Nullable Collection<Integer> items,
             @Nullable String version) {
         return decisions.decide(
                 runId,
                 result -> members(result, Group.find(result, filter, group), items, version).stream()
-                        .map(member -> new Choice(
-                                member.item(),
-                                action,
-                                texts == Texts.TEMPLATE ? Option.TEMPLATE : member.candidate(),
-                                ChoiceFiles.naming(
-                                        member.files().stream()
-                                                .map(FileResult::path)
-                                                .toList(),
-                                        result.files(),
-                                        member.item()),
-                                Map.of(),
-                                false,
-                                texts == Texts.PATCHED))
+                        .map(member -> texts.choice(result, member, action))
                         .toList());
     }
 

@@ -71,7 +71,7 @@ final class Wording {
             case KEPT -> "Same key, same source";
             case REKEYED -> "Same source under a new key";
             case REUSED -> "All translations of this source agree";
-            case REVIEWED -> "Accepted or corrected by a person";
+            case REVIEWED -> "Accepted or corrected by a person, or patched by a rule";
             case PENDING -> "Waits for a person";
             case UNTRANSLATED -> "Needs a translator";
             case FUZZY -> "Flagged as unfinished by a translator";

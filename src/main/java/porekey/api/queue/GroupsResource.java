@@ -24,6 +24,7 @@ import porekey.problem.Rejection;
 import porekey.project.Words;
 import porekey.queue.Group;
 import porekey.queue.GroupDecisions;
+import porekey.queue.GroupTexts;
 import porekey.rekey.Result;
 import porekey.review.Reviews;
 
@@ -136,9 +137,10 @@ public class GroupsResource {
                 filter.toFilter(null),
                 group,
                 action,
-                GroupDecisions.Texts.of(
+                new GroupTexts(
                         body != null && Boolean.TRUE.equals(body.fromTemplate()),
-                        body != null && Boolean.TRUE.equals(body.patched())),
+                        body != null && Boolean.TRUE.equals(body.patched()),
+                        null),
                 items == null ? null : List.copyOf(items),
                 body == null ? null : body.version());
         return new Decided(batch).toResponse();

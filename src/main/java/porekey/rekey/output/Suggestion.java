@@ -1,6 +1,8 @@
 package porekey.rekey.output;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Export;
@@ -13,6 +15,7 @@ import porekey.patch.Joiner;
 import porekey.patch.Passage;
 import porekey.patch.Patch;
 import porekey.patch.Splitter;
+import porekey.patch.TermReplacement;
 import porekey.po.Message;
 import porekey.po.Translation;
 
@@ -120,6 +123,13 @@ public final class Suggestion {
             patch = known;
         }
         return known;
+    }
+
+    /** One of its texts, with a term replaced by this entry's syntax and this language's capitals. */
+    public List<String> replacing(TermReplacement term, List<String> forms) {
+        Locale language = Locale.forLanguageTag(
+                Objects.requireNonNullElse(target.language().tag(), ""));
+        return term.in(forms, target.syntax(item), language);
     }
 
     /** Whether the patch changes the text. */

@@ -17,6 +17,7 @@ import porekey.history.state.State;
 import porekey.history.state.States;
 import porekey.intake.Language;
 import porekey.intake.PluralHeader;
+import porekey.markup.Syntax;
 import porekey.patch.Patch;
 import porekey.patch.Patcher;
 import porekey.patch.Terms;
@@ -183,6 +184,10 @@ public final class Target {
     Patch patch(int item, Message old, List<String> forms) {
         Message now = fresh.withSource(item);
         return patcher.patch(old, now, forms, checks.syntax(now));
+    }
+
+    Syntax syntax(int item) {
+        return checks.syntax(fresh.withSource(item));
     }
 
     public List<Finding> check(int item, List<String> forms) {

@@ -22,6 +22,7 @@ import porekey.rekey.decision.Option;
  * @param ticked those that the action is for
  * @param retranslateOthers whether the rest are sent back, not left open
  * @param again whether it takes the place of the decisions in force
+ * @param patched whether accepting writes the patches
  */
 record Answer(
         int item,
@@ -31,6 +32,7 @@ record Answer(
         List<String> ticked,
         boolean retranslateOthers,
         boolean again,
+        boolean patched,
         Map<String, List<String>> corrections) {
     static final String CORRECTION = "text:";
 
@@ -54,6 +56,7 @@ record Answer(
                 form.getOrDefault("for", List.of()),
                 "retranslate".equals(form.getFirst("others")),
                 form.containsKey("again"),
+                form.containsKey("patched"),
                 corrections);
     }
 
@@ -76,7 +79,7 @@ record Answer(
         // Named files make a decision fail if someone else got to one of them first.
         List<String> files =
                 offered.isEmpty() ? null : rest.isEmpty() ? ChoiceFiles.naming(ticked, result.files(), item) : ticked;
-        var choice = new Choice(item, action, candidate, files, corrections, again, false);
+        var choice = new Choice(item, action, candidate, files, corrections, again, patched);
         List<String> sentBack = retranslateOthers && !rest.isEmpty() ? withCandidate(rest, result) : List.of();
         return sentBack.isEmpty()
                 ? List.of(choice)

@@ -7,6 +7,7 @@ import porekey.match.Edit;
 import porekey.match.Unit;
 import porekey.rekey.decision.Item;
 import porekey.rekey.decision.Option;
+import porekey.rekey.output.Suggestion;
 import porekey.web.text.Contrast;
 
 /**
@@ -33,8 +34,8 @@ public record Column(
         return new Column(
                 number,
                 option,
-                Edit.between(old, fresh),
-                Contrast.ofSources(old, fresh),
+                option.edit(fresh),
+                Contrast.ofSources(option, fresh),
                 Contrast.ofNames(keyOf(old), keyOf(fresh)),
                 Contrast.ofNames(old.locations(), fresh.locations()),
                 Contrast.ofNames(old.notes(), fresh.notes()),
@@ -46,6 +47,9 @@ public record Column(
     public String origin() {
         if (option.id().equals(Option.TEMPLATE)) {
             return "In the template";
+        }
+        if (option.kind() == Suggestion.Kind.JOINED) {
+            return "Old entries, joined";
         }
         return option.entry().obsolete() ? "Obsolete entry" : "Old entry";
     }

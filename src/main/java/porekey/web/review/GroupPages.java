@@ -84,7 +84,11 @@ public class GroupPages {
                 .filter(group -> group.id().equals(filter.group()))
                 .findFirst()
                 .or(() -> groups.stream().findFirst())
-                .map(group -> Preview.of(group, reader, Paging.of(limit, null).limit()))
+                .map(group -> Preview.of(
+                        group,
+                        TextsQuery.read(query.uri),
+                        reader,
+                        Paging.of(limit, null).limit()))
                 .orElse(null);
         List<Group> listed = IntStream.range(0, groups.size())
                 .filter(i -> all || i < GROUPS_SHOWN || groups.get(i).id().equals(filter.group()))
@@ -130,7 +134,7 @@ public class GroupPages {
                 filter,
                 filter.group(),
                 chosen,
-                GroupDecisions.Texts.of(fromTemplate, false),
+                TextsQuery.read(query.uri).texts(fromTemplate),
                 ids,
                 Objects.requireNonNullElse(version, ""));
         return Htmx.redirect(open.page("groups", filter).with("batch", batch).toString());

@@ -7,10 +7,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
 import porekey.history.Offer;
+import porekey.history.state.Outcome;
 import porekey.po.Translation;
 import porekey.rekey.decision.Option;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
+import porekey.rekey.output.Suggestion;
 import porekey.web.text.Tongue;
 
 /**
@@ -20,20 +22,30 @@ import porekey.web.text.Tongue;
  * @param editable whether it takes a correction
  * @param blanks one for each form that a correction needs
  * @param texts one for each candidate
+ * @param hint a near copy's translation, while the output has none
  */
-public record Line(Tongue tongue, Cell cell, boolean offered, boolean editable, List<String> blanks, List<Text> texts) {
+public record Line(
+        Tongue tongue,
+        Cell cell,
+        boolean offered,
+        boolean editable,
+        List<String> blanks,
+        List<Text> texts,
+        @Nullable Suggestion hint) {
 
     /**
      * One candidate's translation.
      *
      * @param repeats whether it is the same as the first candidate's
+     * @param patched what accepting writes instead, unless the reviewer turns patches off
      */
     public record Text(
             @Nullable Translation translation,
             @Nullable Offer offer,
             RawString html,
             boolean repeats,
-            List<Finding> findings) {}
+            List<Finding> findings,
+            @Nullable PatchedText patched) {}
 
     static Line of(FileResult file, int item, boolean offered, boolean editable, List<Option> options) {
         Tongue tongue = Tongue.of(file);
@@ -41,7 +53,7 @@ public record Line(Tongue tongue, Cell cell, boolean offered, boolean editable, 
                 options.stream().map(option -> option.forms(file.path())).toList();
         var texts = new ArrayList<Text>();
         for (int i = 0; i < options.size(); i++) {
-            Offer offer = options.get(i).offers().get(file.path());
+            Suggestion suggestion = options.get(i).suggestions().get(file.path());
             List<String> forms = all.get(i);
             List<String> rival = i > 0
                     ? all.get(0)
@@ -50,18 +62,20 @@ public record Line(Tongue tongue, Cell cell, boolean offered, boolean editable, 
                             .findFirst()
                             .orElse(forms);
             texts.add(new Text(
-                    offer == null ? null : offer.translation(),
-                    offer,
+                    suggestion == null ? null : suggestion.translation(),
+                    suggestion == null ? null : suggestion.offer(),
                     tongue.showAgainst(forms, rival),
                     i > 0 && forms.equals(rival),
-                    offered && !forms.isEmpty() ? file.check(item, forms) : List.of()));
+                    offered && !forms.isEmpty() ? file.check(item, forms) : List.of(),
+                    editable ? PatchedText.of(suggestion, file, item) : null));
         }
         List<String> written =
                 file.cell(item).pending() ? List.of() : file.cell(item).forms();
         List<String> blanks = IntStream.range(0, file.formCount(item))
                 .mapToObj(form -> form < written.size() ? written.get(form) : "")
                 .toList();
-        return new Line(tongue, file.cell(item), offered, editable, blanks, texts);
+        Suggestion hint = file.cell(item).outcome() == Outcome.UNTRANSLATED ? file.hint(item) : null;
+        return new Line(tongue, file.cell(item), offered, editable, blanks, texts, hint);
     }
 
     /** Whether this candidate is what the output has, or what a person sent back. */

@@ -8,21 +8,27 @@ import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
 import porekey.history.Offer;
 import porekey.history.Reason;
-import porekey.match.Edit;
 import porekey.match.Unit;
 import porekey.project.Paging;
 import porekey.queue.Group;
+import porekey.queue.GroupTexts;
 import porekey.rekey.decision.Option;
 import porekey.rekey.output.FileResult;
+import porekey.rekey.output.Suggestion;
+import porekey.web.Address;
 import porekey.web.text.Contrast;
 import porekey.web.text.Tongue;
 
 /**
  * The first members of a group, each with the candidate that it would take.
  *
- * @param rest the ids of the others, with commas between them
+ * @param size how many members the texts reach
+ * @param rest the others
+ * @param tongues the outputs in which any member is open
  */
-public record Preview(Group group, List<Row> rows, String rest) {
+public record Preview(Group group, TextsQuery query, int size, List<Row> rows, List<Rest> rest, List<Tongue> tongues) {
+    /** Members that share one tick. Their ids have commas between them. */
+    public record Rest(String ids, int size, boolean failing) {}
 
     /**
      * One member.
@@ -33,6 +39,7 @@ public record Preview(Group group, List<Row> rows, String rest) {
      * @param rival the next candidate's translation, where it differs
      * @param offers the translation, and then its rival
      * @param findings fuzzy flags and what the checks would say, in any of the member's outputs
+     * @param was the text before a change that only took something away
      */
     public record Row(
             int item,
@@ -45,47 +52,65 @@ public record Preview(Group group, List<Row> rows, String rest) {
             @Nullable RawString rival,
             List<Offer> offers,
             int languages,
-            List<String> findings) {}
+            List<String> findings,
+            @Nullable RawString was) {}
 
-    static Preview of(Group group, Reader reader, int limit) {
+    static Preview of(Group group, TextsQuery query, Reader reader, int limit) {
+        GroupTexts texts = query.texts(false);
+        List<Group.Member> reached = group.members().stream()
+                .filter(member -> !texts.files(member).isEmpty())
+                .toList();
+        boolean sound = group.patched() && !query.unpatched() && !query.replaces();
+        List<Rest> rest = reached.subList(Math.min(limit, reached.size()), reached.size()).parallelStream()
+                .collect(Collectors.partitioningBy(
+                        member -> !sound && !texts.findings(member).isEmpty(),
+                        Collectors.mapping(member -> Integer.toString(member.item()), Collectors.toList())))
+                .entrySet()
+                .stream()
+                .filter(each -> !each.getValue().isEmpty())
+                .map(each -> new Rest(
+                        String.join(",", each.getValue()), each.getValue().size(), each.getKey()))
+                .toList();
         return new Preview(
                 group,
-                group.members().stream()
+                query,
+                reached.size(),
+                reached.stream()
                         .limit(limit)
-                        .map(member -> row(member, reader))
+                        .map(member -> row(member, texts, reader))
                         .toList(),
-                group.members().stream()
-                        .skip(limit)
-                        .map(member -> Integer.toString(member.item()))
-                        .collect(Collectors.joining(",")));
+                rest,
+                reader.result().files().stream()
+                        .filter(file -> group.members().stream()
+                                .anyMatch(member -> member.files().contains(file)))
+                        .map(Tongue::of)
+                        .toList());
     }
 
     /** Whether the translations are likely to hold, so that accepting them needs no warning. */
     public boolean safe() {
-        return group.edit() == Edit.Kind.COSMETIC && !group.contested() && !group.fuzzy();
+        return group.patched() && !query.unpatched() && !query.replaces() && !group.contested() && !group.fuzzy();
     }
 
     public boolean conflict() {
         return group.reason() == Reason.CONFLICT;
     }
 
-    public int unshown() {
-        return group.members().size() - rows.size();
+    /** Ticks are remembered under this name, since other texts fail other checks. */
+    public String name() {
+        return query.on(Address.of(group.id())).toString();
     }
 
     public int mostShown() {
-        return Math.min(group.members().size(), Paging.MAX_LIMIT);
+        return Math.min(size, Paging.MAX_LIMIT);
     }
 
-    private static Row row(Group.Member member, Reader reader) {
+    private static Row row(Group.Member member, GroupTexts texts, Reader reader) {
         int item = member.item();
         Unit entry = reader.result().entries().get(item);
         List<Option> options = reader.result().candidates(item);
-        Option best = options.stream()
-                .filter(option -> option.id().equals(member.candidate()))
-                .findFirst()
-                .orElse(null);
-        List<FileResult> files = member.files().stream()
+        Option best = member.best();
+        List<FileResult> files = texts.files(member).stream()
                 .filter(file -> !forms(best, file).isEmpty())
                 .toList();
         FileResult shown = files.stream()
@@ -93,29 +118,33 @@ public record Preview(Group group, List<Row> rows, String rest) {
                 .findFirst()
                 .orElse(files.isEmpty() ? member.files().get(0) : files.get(0));
         Tongue tongue = Tongue.of(shown);
-        List<String> forms = forms(best, shown);
+        List<String> old = forms(best, shown);
+        Suggestion suggestion = best == null ? null : best.suggestions().get(shown.path());
+        List<String> forms = suggestion == null ? old : texts.forms(suggestion);
+        Contrast change = Contrast.ofTranslations(old, forms, tongue);
         Option other = options.stream()
                 .filter(option -> option.entry().sameSource(entry))
                 .filter(option ->
-                        !forms(option, shown).isEmpty() && !forms(option, shown).equals(forms))
+                        !forms(option, shown).isEmpty() && !forms(option, shown).equals(old))
                 .findFirst()
                 .orElse(null);
         List<String> rival = forms(other, shown);
         return new Row(
                 item,
                 entry,
-                Contrast.ofSources(best == null ? entry : best.entry(), entry),
+                best == null ? Contrast.ofSources(entry, entry) : Contrast.ofSources(best, entry),
                 best == null || samePlace(best.entry(), entry) ? null : best.entry(),
                 shown.equals(reader.file()) ? null : gloss(reader, item, best),
                 tongue,
-                tongue.showAgainst(forms, rival),
+                change.same() ? tongue.showAgainst(forms, rival) : change.after(),
                 rival.isEmpty() ? null : tongue.showAgainst(rival, forms),
                 Stream.of(best, other)
                         .flatMap(option -> Stream.ofNullable(
                                 option == null ? null : option.offers().get(shown.path())))
                         .toList(),
-                member.files().size(),
-                best == null ? List.of() : findings(item, best, files));
+                texts.files(member).size(),
+                best == null ? List.of() : findings(best, files, texts.findings(member)),
+                change.same() || change.adds() ? null : change.before());
     }
 
     private static boolean samePlace(Unit old, Unit fresh) {
@@ -128,14 +157,14 @@ public record Preview(Group group, List<Row> rows, String rest) {
         return ofCandidate != null ? ofCandidate : reader.gloss(item);
     }
 
-    private static List<String> findings(int item, Option best, List<FileResult> files) {
+    private static List<String> findings(Option best, List<FileResult> files, List<Finding> checks) {
         Stream<String> flags = files.stream()
                 .filter(file -> best.fuzzy(file.path()))
                 .map(file -> "Flagged fuzzy in " + Tongue.of(file).name());
-        Stream<String> checks = files.stream()
-                .flatMap(file -> file.check(item, best.forms(file.path())).stream())
-                .map(Finding::message);
-        return Stream.concat(flags, checks).distinct().toList();
+
+        return Stream.concat(flags, checks.stream().map(Finding::message))
+                .distinct()
+                .toList();
     }
 
     private static List<String> forms(@Nullable Option option, FileResult file) {

@@ -20,6 +20,7 @@ import porekey.rekey.decision.Item;
 import porekey.rekey.decision.Option;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
+import porekey.rekey.output.Suggestion;
 import porekey.review.BatchContents;
 import porekey.web.text.Tongue;
 
@@ -142,6 +143,23 @@ public record Sheet(
                 .map(line -> line.tongue().name())
                 .toList();
         return names.size() > FEW_LANGUAGES ? names.size() + " languages" : String.join(", ", names);
+    }
+
+    /** Where the picked candidate was split or joined, what to ask in place of the usual question about an edit. */
+    public @Nullable String editQuestion() {
+        return switch (picked == 0
+                ? Suggestion.Kind.SUCCESSOR
+                : columns.get(picked - 1).option().kind()) {
+            case SPLIT -> "The source was split into several entries. Is this the right part of each translation?";
+            case JOINED -> "Several entries were joined. Do their translations fit together?";
+            case SUCCESSOR, NEAR_COPY -> null;
+        };
+    }
+
+    public boolean hasPatches() {
+        return Stream.concat(open.stream(), others.stream())
+                .flatMap(line -> line.texts().stream())
+                .anyMatch(text -> text.patched() != null);
     }
 
     public boolean hasKeys() {

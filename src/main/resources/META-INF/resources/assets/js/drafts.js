@@ -25,6 +25,7 @@ function save() {
     texts,
     unticked: all("[name=for]:not(:checked)").map((box) => box.value),
     candidate: all("[name=candidate]:checked")[0]?.value,
+    unpatched: document.querySelector("[name=patched]")?.checked === false,
     others: document.querySelector("[name=others]").value,
   });
 }
@@ -48,6 +49,7 @@ export function restoreDraft() {
   }
   for (const radio of all("[name=candidate]:enabled")) if (radio.value === draft.candidate) radio.checked = true;
   for (const box of all("[name=for]:checked")) if (draft.unticked?.includes(box.value)) box.click();
+  if (draft.unpatched) document.querySelector("[name=patched]:checked")?.click();
   const others = document.querySelector("[name=others]");
   if (others && draft.unticked?.length) others.value = draft.others;
   save();

@@ -6,7 +6,8 @@ export function openEditor(row) {
   const editor = row.querySelector(".editor");
   if (!editor) return;
   if (editor.hidden) {
-    const picked = [...row.querySelectorAll(".picked data")].map((form) => form.value);
+    const shown = [...row.querySelectorAll(".picked data")].filter((form) => !form.closest("[hidden]"));
+    const picked = (shown.length ? shown : [...row.querySelectorAll(".near-copy data")]).map((form) => form.value);
     const repicked = document.querySelector("[name=candidate]:checked:not([checked])");
     const start = (field, i) => (!repicked && field.dataset.written) || (picked[i] ?? picked.at(-1) ?? "");
     fill(editor, fieldsOf(editor).map(start));
@@ -52,7 +53,7 @@ function closeUntouched() {
 }
 
 document.addEventListener("input", ({ target }) => target.closest(".editor")?.setAttribute("data-typed", ""), true);
-document.addEventListener("change", ({ target }) => target.name === "candidate" && closeUntouched());
+document.addEventListener("change", ({ target }) => ["candidate", "patched"].includes(target.name) && closeUntouched());
 
 document.addEventListener("click", ({ target }) => {
   if (target.closest("[name=action]:not([value=accept])")) closeUntouched();

@@ -6,10 +6,9 @@ import { keepTrail } from "./trail.js";
 const all = document.getElementById("all");
 
 function keepTicks(form) {
-  // The last box may stand for all the entries that are not shown.
+  // The last boxes may stand for all the entries that are not shown.
   const idsOf = new Map([...form.querySelectorAll("[name=items]")].map((box) => [box, box.value.split(",")]));
   const boxes = [...idsOf.keys()];
-  const usual = boxes[0].defaultChecked;
   const kept = memory(sessionStorage, `ticks ${form.dataset.group}`);
   let changed;
 
@@ -17,25 +16,27 @@ function keepTicks(form) {
     changed = new Set(kept.read());
     let entries = 0;
     for (const [box, ids] of idsOf) {
-      const ticked = ids.filter((id) => changed.has(id) !== usual);
+      const ticked = ids.filter((id) => changed.has(id) !== box.defaultChecked);
       entries += ticked.length;
       box.value = ticked.join(",");
       box.checked = ticked.length > 0;
       box.indeterminate = box.checked && ticked.length < ids.length;
-      if (box.id === "rest") form.querySelector("[data-partly]").textContent = box.indeterminate ? `, ${ticked.length.toLocaleString("en")} of them ticked` : "";
+      if (box.id) box.closest("tr").querySelector("[data-partly]").textContent = box.indeterminate ? `, ${ticked.length.toLocaleString("en")} of them ticked` : "";
     }
     for (const place of document.querySelectorAll("[data-ticked]")) {
       place.textContent = entries.toLocaleString("en");
       place.parentElement.disabled = entries === 0;
     }
-    all.checked = boxes.every((box) => box.checked && !box.indeterminate);
+    all.checked = entries > 0 && boxes.every((box) => box.checked && !box.indeterminate);
     all.indeterminate = entries > 0 && !all.checked;
   }
 
   form.addEventListener("change", ({ target }) => {
-    for (const id of target === all ? [...idsOf.values()].flat() : idsOf.get(target)) {
-      if (target.checked === usual) changed.delete(id);
-      else changed.add(id);
+    for (const box of boxes.filter((each) => target === all || target === each)) {
+      for (const id of idsOf.get(box)) {
+        if (target.checked === box.defaultChecked) changed.delete(id);
+        else changed.add(id);
+      }
     }
     kept.write([...changed]);
     show();
@@ -56,5 +57,5 @@ if (all) {
 
 // Enter on a tick would submit the form, and so accept.
 document.addEventListener("keydown", (event) => {
-  if (event.key === "Enter" && event.target.matches("#sheet input")) event.preventDefault();
+  if (event.key === "Enter" && event.target.matches("input") && event.target.form?.id === "sheet") event.preventDefault();
 });

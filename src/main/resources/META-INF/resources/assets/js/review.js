@@ -14,6 +14,11 @@ function showPick() {
   one("thead .picked")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
+function showPatches() {
+  const patched = String(one("[name=patched]")?.checked ?? true);
+  for (const text of all("[data-patched]")) text.hidden = text.dataset.patched !== patched;
+}
+
 /** Some of the ticks and corrections may be out of sight. */
 function showReach() {
   if (!one("#reach")) return;
@@ -27,6 +32,7 @@ function arrive() {
   restoreDraft();
   one(".sheet")?.style.setProperty("--candidates", all("[name=candidate]").length);
   showPick();
+  showPatches();
   showReach();
   keepTrail();
   one(".queue [aria-current]")?.scrollIntoView({ block: "center" });
@@ -47,6 +53,7 @@ commands.e = () => {
 document.addEventListener("change", ({ target }) => {
   if (target.name === "candidate" || target.name === "for") delete target.form.dataset.settled;
   if (target.name === "candidate") showPick();
+  if (target.name === "patched") showPatches();
   showReach();
 });
 document.addEventListener("input", showReach);
@@ -62,9 +69,11 @@ document.addEventListener("click", (event) => {
 
 // Enter on a tick would submit the form, and so accept.
 document.addEventListener("keydown", (event) => {
-  if (event.key === "Enter" && event.target.matches("#sheet input")) event.preventDefault();
+  if (event.key === "Enter" && event.target.matches("#sheet input, [name=patched]")) event.preventDefault();
   if (event.key === "Enter" && event.target.name === "search") one("#strays a")?.focus();
 });
 
 document.addEventListener("htmx:afterSettle", ({ target }) => target.id === "desk" && arrive());
+// After Back, a browser may put its own idea of the tick in place.
+window.addEventListener("pageshow", showPatches);
 arrive();
