@@ -1,5 +1,8 @@
 package porekey.access;
 
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -18,7 +21,7 @@ public class Members {
         this.audit = audit;
     }
 
-    public record MemberInfo(String name, Role role, boolean disabled) {}
+    public record MemberInfo(String name, Role role, @Schema(description = "The only languages that it reviews; null for all.", nullable = true) @Nullable List<String> languages, boolean disabled) {}
 
     public List<MemberInfo> list(long projectId) {
         access.requireLeadInPerson(projectId);
@@ -29,21 +32,20 @@ public class Members {
                 .toList();
     }
 
-    public MemberInfo put(long projectId, String name, @Nullable Role role) {
+    /** Without languages a member keeps the limit that they have, unless they become a lead. */
+    public MemberInfo put(long projectId, String name, @Nullable Role role, @Nullable Languages languages) {
         access.requireLeadInPerson(projectId);
-        if (role == null) {
-            throw Rejection.invalid("Name a role: viewer, reviewer or lead.");
-        }
         Account account = Account.named(name)
                 .orElseThrow(() -> Rejection.invalid("No account has that name. An administrator can make one."));
         Member member = Member.find("projectId = ?1 and account = ?2", projectId, account)
                 .<Member>singleResultOptional()
                 .orElseGet(Member::new);
+        Languages kept = role == Role.LEAD ? Languages.ALL : Languages.fromColumn(member.languages);
+        member.grant(Rights.of(role, Objects.requireNonNullElse(languages, kept)));
         member.projectId = projectId;
         member.account = account;
-        member.role = role;
         member.persist();
-        audit.record(projectId, "member.set", account.name + " as " + role.label());
+        audit.record(projectId, "member.set", account.name + " as " + member.rights().label());
         return describe(member);
     }
 
@@ -59,6 +61,6 @@ public class Members {
     }
 
     private static MemberInfo describe(Member member) {
-        return new MemberInfo(member.account.name, member.role, member.account.disabled);
+        return new MemberInfo(member.account.name, member.role, member.rights().languages().tags(), member.account.disabled);
     }
 }

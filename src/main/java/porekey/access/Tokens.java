@@ -35,10 +35,10 @@ public class Tokens {
             String name,
 
             @Schema(required = true) @Nullable Role role,
-            @Schema(examples = "90") @Nullable Integer days) {}
+            @Schema(examples = "90") @Nullable Integer days,
+ @Schema(description = "The only languages that it reviews.", examples = "[\"pl\"]") @Nullable List<@Nullable String> languages) {}
 
-    public record TokenInfo(
-            long id, String name, Role role, String maker, Instant createdAt, Instant expiresAt, boolean active) {}
+    public record TokenInfo(long id, String name, Role role, @Schema(description = "The only languages that it reviews; null for all.", nullable = true) @Nullable List<String> languages, String maker, Instant createdAt, Instant expiresAt, boolean active) {}
 
     /** A new token with its secret, which is shown only this once. */
     public record IssuedToken(long id, String name, Role role, Instant expiresAt, String token) {}
@@ -50,8 +50,7 @@ public class Tokens {
                 .map(token -> new TokenInfo(
                         token.id,
                         token.name,
-                        token.role,
-                        token.account == null ? Caller.ADMIN_TOKEN.name() : token.account.name,
+                        token.role, token.rights().languages().tags(), token.account == null ? Caller.ADMIN_TOKEN.name() : token.account.name,
                         token.createdAt,
                         token.expiresAt,
                         token.active()))
@@ -65,9 +64,7 @@ public class Tokens {
         if (!NAME.matcher(name).matches()) {
             throw Rejection.invalid("Give the token a name of up to 100 characters that says what uses it.");
         }
-        if (wanted.role() == null) {
-            throw Rejection.invalid("Name a role: viewer, reviewer or lead.");
-        }
+        Rights rights = Rights.of(wanted.role(), wanted.languages() == null ? Languages.ALL : Languages.of(wanted.languages()));
         if (days < 1 || days > MOST_DAYS) {
             throw Rejection.invalid("A token lasts from 1 to " + MOST_DAYS + " days.");
         }
@@ -78,10 +75,10 @@ public class Tokens {
         token.name = name;
         token.projectId = projectId;
         token.account = maker == null ? null : Account.findById(maker);
-        token.role = wanted.role();
+        token.grant(rights);
         token.expiresAt = token.createdAt.plus(Duration.ofDays(days));
         token.persist();
-        audit.record(projectId, "token.create", name + " as " + token.role.label() + ", for " + days + " days");
+        audit.record(projectId, "token.create", name + " as " + rights.label() + ", for " + days + " days");
         return new IssuedToken(token.id, name, token.role, token.expiresAt, secret);
     }
 

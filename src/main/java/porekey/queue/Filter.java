@@ -1,5 +1,8 @@
 package porekey.queue;
 
+import porekey.note.OpenNotes;
+import java.util.function.Supplier;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,12 +37,18 @@ public record Filter(
         @Nullable String language,
         @Nullable String folder,
         @Nullable String text,
-        @Nullable String group) {
+        @Nullable String group,
+ @Nullable NoteFilter note) {
 
     static final Filter ALL_OPEN = read(name -> null).open();
 
-    /** From a query's parameters, by name. One that is missing or empty is not set. */
+    /** For a list that notes have no bearing on. */
     public static Filter read(Function<String, @Nullable String> query) {
+        return read(name -> name.equals("note") ? null : query.apply(name), () -> OpenNotes.NONE);
+    }
+
+    /** From a query's parameters, by name. One that is missing or empty is not set. */
+    public static Filter read(Function<String, @Nullable String> query, Supplier<OpenNotes> notes) {
         Function<String, @Nullable String> word = name -> {
             String value = query.apply(name);
             return value == null || value.isEmpty() ? null : value;
@@ -49,8 +58,8 @@ public record Filter(
             String value = query.apply(name);
             return value == null || value.isBlank() ? null : value.strip();
         };
-        return new Filter(
-                Words.choice("outcome", word.apply("outcome"), Tally.class),
+        NoteFilter.Kind note = Words.choice("note", word.apply("note"), NoteFilter.Kind.class);
+ return new Filter(Words.choice("outcome", word.apply("outcome"), Tally.class),
                 Words.choice("reason", word.apply("reason"), Reason.class),
                 Words.choice("edit", word.apply("edit"), Edit.Kind.class),
                 Words.number("minScore", word.apply("minScore")),
@@ -59,7 +68,7 @@ public record Filter(
                 word.apply("language"),
                 typed.apply("folder"),
                 typed.apply("q"),
-                word.apply("group"));
+                word.apply("group"), note == null ? null : new NoteFilter(note, notes.get()));
     }
 
     /** The parameters that {@link #read} takes, less those that are not set. */
@@ -80,16 +89,17 @@ public record Filter(
         put.accept("folder", folder);
         put.accept("q", text);
         put.accept("group", group);
+ put.accept("note", note == null ? null : note.kind());
         return parameters;
     }
 
     /** The same, among the entries that wait for a person. */
     public Filter open() {
-        return new Filter(Tally.PENDING, reason, edit, minScore, maxScore, file, language, folder, text, group);
+        return new Filter(Tally.PENDING, reason, edit, minScore, maxScore, file, language, folder, text, group, note);
     }
 
     public Filter inGroup(@Nullable String id) {
-        return new Filter(outcome, reason, edit, minScore, maxScore, file, language, folder, text, id);
+        return new Filter(outcome, reason, edit, minScore, maxScore, file, language, folder, text, id, note);
     }
 
     /** The outputs that it is about. A path or language that the run lacks is rejected, not taken as "nothing to do". */

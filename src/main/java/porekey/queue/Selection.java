@@ -83,7 +83,7 @@ public final class Selection {
     /** Those of an open item's questions that pass. */
     List<Question> questions(int item) {
         var passing = new ArrayList<Question>(1);
-        for (Question question : index.questions(result, item, files)) {
+        for (Question question : index.questions(result, item, filter.note() == null ? files : passing(item))) {
             Likeness likeness = question.likeness();
             if ((filter.reason() == null || filter.reason() == likeness.reason())
                     && fits(question.best())
@@ -138,6 +138,7 @@ public final class Selection {
 
     private boolean passes(FileResult file, int item) {
         return (filter.outcome() == null || filter.outcome().includes(file, item))
+ && (filter.note() == null || filter.note().passes(result.string(item), file))
                 && (filter.reason() == null
                         || filter.reason() == file.cell(item).reason());
     }

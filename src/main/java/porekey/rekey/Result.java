@@ -302,7 +302,7 @@ public final class Result {
 
     /** Throws a {@link BadChoice} if any of the choices cannot be taken. */
     public List<DecisionRecorder.Recorded> decide(List<Choice> choices, DecisionRecorder.Occasion occasion) {
-        return new DecisionRecorder(files, run.build(), run.finders(), rules(), occasion).take(choices);
+        return new DecisionRecorder(files, whole == null, run.build(), run.finders(), rules(), occasion).take(choices);
     }
 
     /** Under the decisions of a file too. Those about entries that this run lacks are passed over. */

@@ -42,6 +42,7 @@ public class Decisions {
     private final Audit audit;
     private final Sql sql;
     private final Histories histories;
+ private final LanguageLimit limit;
 
     Decisions(
             Runs runs,
@@ -51,7 +52,7 @@ public class Decisions {
             Access access,
             Audit audit,
             Sql sql,
-            Histories histories) {
+            Histories histories, LanguageLimit limit) {
         this.runs = runs;
         this.results = results;
         this.rows = rows;
@@ -59,7 +60,7 @@ public class Decisions {
         this.access = access;
         this.audit = audit;
         this.sql = sql;
-        this.histories = histories;
+        this.histories = histories; this.limit = limit;
     }
 
     /**
@@ -135,6 +136,7 @@ public class Decisions {
     private BatchRow locked(long id) {
         BatchRow batch = BatchRow.<BatchRow>findByIdOptional(id).orElseThrow(NotFoundException::new);
         access.require(batch.projectId, Role.REVIEWER);
+ limit.requireBatch(batch.projectId, id);
         locks.lock(batch.projectId, ProjectLocks.Part.DECISIONS);
         BatchRow.getEntityManager().refresh(batch);
         return batch;
@@ -151,8 +153,9 @@ public class Decisions {
     @Transactional
     long record(Run run, Result loaded, Function<Result, List<Choice>> choose) {
         locks.lock(run.projectId(), ProjectLocks.Part.DECISIONS);
-        Result current = results.upToDate(run, loaded);
-        List<Choice> choices = choose.apply(current);
+        Result current = limit.partOf(run, results.upToDate(run, loaded));
+ List<Choice> choices = choose.apply(current);
+ limit.requireChoices(run, current.whole(), choices);
         if (choices.isEmpty()) {
             throw Rejection.invalid("There is nothing to decide: give at least one decision.");
         }

@@ -1,13 +1,16 @@
 package porekey.review;
 
+import porekey.note.OpenNotes;
+import java.util.function.Supplier;
+
 import porekey.po.Quote;
 import porekey.problem.Rejection;
 import porekey.rekey.Result;
 import porekey.rekey.output.FileResult;
 import porekey.run.Run;
 
-/** A run that is done, under the decisions that were in force when it was asked for. */
-public record Review(Run run, Result result) {
+/** A run that is done, under the decisions that were in force when it was asked for. Its notes are read only if wanted. */
+public record Review(Run run, Result result, Supplier<OpenNotes> notes) {
 
     /** Rejects a path that is none of its outputs. */
     public FileResult file(String path) {

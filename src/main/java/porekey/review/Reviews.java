@@ -1,5 +1,7 @@
 package porekey.review;
 
+import porekey.note.Notes;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import porekey.access.Role;
 import porekey.run.Results;
@@ -11,10 +13,12 @@ import porekey.run.Runs;
 public class Reviews {
     private final Runs runs;
     private final Results results;
+ private final LanguageLimit limit;
+ private final Notes notes;
 
-    Reviews(Runs runs, Results results) {
+    Reviews(Runs runs, Results results, LanguageLimit limit, Notes notes) {
         this.runs = runs;
-        this.results = results;
+        this.results = results; this.limit = limit; this.notes = notes;
     }
 
     /** Rejects a caller below that role, and a run that is not done. */
@@ -24,6 +28,12 @@ public class Reviews {
 
     /** For a run that {@link Runs} gave this caller. */
     public Review open(Run run) {
-        return new Review(run, results.of(run));
+        return new Review(run, results.of(run), () -> notes.open(run.projectId()));
+    }
+
+    /** With only the outputs that the caller reviews, which are those that {@link Decisions} lets them decide. */
+    public Review queue(long runId, Role role) {
+        Review whole = open(runId, role);
+        return new Review(whole.run(), limit.partOf(whole.run(), whole.result()), whole.notes());
     }
 }

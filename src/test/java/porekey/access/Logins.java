@@ -77,4 +77,25 @@ public final class Logins {
     public static String cookie(String account) {
         return signIn(account, PASSWORD).then().statusCode(303).extract().cookie(LoginCookie.NAME);
     }
+
+    /** A reviewer's token for these languages alone. */
+    public static String tokenFor(String slug, String... languages) {
+        return administrator()
+                .contentType(ContentType.JSON)
+                .body(Map.of("name", "freelancer", "role", "reviewer", "languages", languages))
+                .post("/api/v1/projects/{slug}/tokens", slug)
+                .then()
+                .statusCode(201)
+                .extract()
+                .path("token");
+    }
+
+    public static void grantLanguages(String slug, String account, String... languages) {
+        administrator()
+                .contentType(ContentType.JSON)
+                .body(Map.of("role", "reviewer", "languages", languages))
+                .put("/api/v1/projects/{slug}/members/{name}", slug, account)
+                .then()
+                .statusCode(200);
+    }
 }

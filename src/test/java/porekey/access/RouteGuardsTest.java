@@ -44,6 +44,8 @@ class RouteGuardsTest {
             "POST /api/v1/runs/{id}/decisions",
             "DELETE /api/v1/decisions/{id}",
             "DELETE /api/v1/decisions/{id}/strings/{string}",
+"POST /api/v1/projects/{slug}/strings/{id}/notes",
+"PATCH /api/v1/projects/{slug}/notes/{id}",
             "POST /api/v1/runs/{id}/groups/{group}/decisions",
             "POST /projects/{slug}/strings/{id}",
             "POST /runs/{id}/review",
@@ -193,26 +195,17 @@ class RouteGuardsTest {
         accounts.forEach((role, name) -> Logins.grant(project.slug(), name, role));
         accounts.keySet().forEach(role -> tokens.put(role, Logins.token(project.slug(), role)));
         Logins.grant(project.slug(), spare, Role.VIEWER);
-        things = Map.of(
-                "projects",
-                project.slug(),
-                "runs",
-                run.id(),
-                "decisions",
-                run.decide(Map.of("item", 0, "action", "reject")).path("id"),
-                "files",
-                administrator().get(project.path("/files")).path("items[0].id"),
-                "tokens",
-                administrator().get(project.path("/tokens")).path("items[0].id"),
-                "entries",
-                1,
-                "strings",
-                1,
-                "groups",
-                "none",
-                "members",
-                spare,
-                "accounts",
-                spare);
+        things = Map.ofEntries(
+ Map.entry("projects", project.slug()),
+ Map.entry("runs", run.id()),
+ Map.entry("decisions", run.decide(Map.of("item", 0, "action", "reject")).path("id")),
+ Map.entry("files", administrator().get(project.path("/files")).path("items[0].id")),
+ Map.entry("tokens", administrator().get(project.path("/tokens")).path("items[0].id")),
+ Map.entry("notes", 1),
+ Map.entry("entries", 1),
+ Map.entry("strings", 1),
+ Map.entry("groups", "none"),
+ Map.entry("members", spare),
+ Map.entry("accounts", spare));
     }
 }

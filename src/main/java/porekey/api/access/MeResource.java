@@ -1,5 +1,8 @@
 package porekey.api.access;
 
+import java.util.List;
+import java.util.Optional;
+
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.Map;
@@ -27,16 +30,19 @@ public class MeResource {
     public record Me(
             @Schema(examples = "nightly build (token)") String name,
             boolean administrator,
-            @Schema(description = "By the project's slug.") Map<String, Role> roles) {}
+            @Schema(description = "By the project's slug.") Map<String, Role> roles,
+ @Schema(description = "By slug, for the projects where the caller reviews only some.") Map<String, List<String>> languages) {}
 
     @GET
     @Operation(summary = "Say who is calling", description = "A way to check a token.")
     public Me getMe() {
         Caller caller = access.caller();
         var roles = new TreeMap<String, Role>();
+ var languages = new TreeMap<String, List<String>>();
         for (Project project : projects.list()) {
             roles.put(project.slug(), caller.roleIn(project.id()));
+ Optional.ofNullable(access.languages(project.id()).tags()).ifPresent(tags -> languages.put(project.slug(), tags));
         }
-        return new Me(caller.name(), caller.administrator(), roles);
+        return new Me(caller.name(), caller.administrator(), roles, languages);
     }
 }

@@ -1,5 +1,8 @@
 package porekey.api.access;
 
+import porekey.access.Languages;
+import java.util.List;
+
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -30,7 +33,8 @@ public class MembersResource {
     }
 
     public record Membership(
-            @Schema(required = true) @Nullable Role role) {}
+            @Schema(required = true) @Nullable Role role,
+ @Schema(description = "The only languages that the member reviews. An empty list lifts the limit; left out, it stays.", examples = "[\"pl\"]") @Nullable List<@Nullable String> languages) {}
 
     @GET
     @Operation(summary = "List a project's members", description = "For leads, but not their tokens.")
@@ -45,7 +49,9 @@ public class MembersResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Give an account a role", description = "For leads, but not their tokens.")
     public MemberInfo putMember(String slug, String name, @Nullable Membership body) {
-        return members.put(projects.get(slug, Role.LEAD).id(), name, body == null ? null : body.role());
+        long projectId = projects.get(slug, Role.LEAD).id();
+        List<@Nullable String> languages = body == null ? null : body.languages();
+        return members.put(projectId, name, body == null ? null : body.role(), languages == null ? null : Languages.of(languages));
     }
 
     @DELETE

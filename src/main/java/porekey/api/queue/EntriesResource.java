@@ -1,5 +1,7 @@
 package porekey.api.queue;
 
+import porekey.review.Review;
+
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -55,8 +57,9 @@ public class EntriesResource {
                     String outcome,
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable String cursor) {
-        Result result = reviews.open(id, Role.VIEWER).result();
-        return new Selection(result, filter.toFilter(outcome))
+        Review review = reviews.open(id, Role.VIEWER);
+ Result result = review.result();
+        return new Selection(result, filter.toFilter(review, outcome))
                 .page(Paging.of(limit, cursor))
                 .map(item -> EntryView.of(result, item));
     }

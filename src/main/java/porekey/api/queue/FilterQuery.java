@@ -1,5 +1,7 @@
 package porekey.api.queue;
 
+import porekey.review.Review;
+
 import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -11,7 +13,7 @@ import porekey.queue.Filter;
 /** The filters that the lists of a run's entries share. */
 public class FilterQuery {
     private static final List<String> NAMES =
-            List.of("reason", "edit", "minScore", "maxScore", "file", "language", "folder", "q");
+            List.of("reason", "edit", "minScore", "maxScore", "file", "language", "folder", "q", "note");
 
     @Parameter(description = "`ambiguous`, `edited`, `new-use`, `conflict` or `damaged`.", example = "edited")
     @RestQuery
@@ -54,6 +56,11 @@ public class FilterQuery {
     @Nullable
     String q;
 
+    @Parameter(description = "Only strings with an open note: `any`, or `question`.", example = "question")
+    @RestQuery
+    @Nullable
+    String note;
+
     /** Passing over a misspelt filter would decide more than was meant. */
     static void rejectOthers(Set<String> parameters) {
         for (String name : parameters) {
@@ -64,7 +71,7 @@ public class FilterQuery {
         }
     }
 
-    Filter toFilter(@Nullable String outcome) {
+    Filter toFilter(Review review, @Nullable String outcome) {
         return Filter.read(name -> switch (name) {
             case "outcome" -> outcome;
             case "reason" -> reason;
@@ -75,7 +82,7 @@ public class FilterQuery {
             case "language" -> language;
             case "folder" -> folder;
             case "q" -> q;
-            default -> null;
-        });
+            case "note" -> note;
+ default -> null; }, review.notes());
     }
 }

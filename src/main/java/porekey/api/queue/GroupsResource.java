@@ -1,5 +1,7 @@
 package porekey.api.queue;
 
+import porekey.review.Review;
+
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -101,8 +103,8 @@ public class GroupsResource {
             summary = "Group like with like",
             description = "The open items that pass the filter, the easiest groups first.")
     public GroupList listGroups(long id, @BeanParam FilterQuery filter) {
-        Result result = reviews.open(id, Role.VIEWER).result();
-        return new GroupList(Group.all(result, filter.toFilter(null)).stream()
+        Review review = reviews.queue(id, Role.VIEWER);
+        return new GroupList(Group.all(review.result(), filter.toFilter(review, null)).stream()
                 .map(GroupView::of)
                 .toList());
     }
@@ -125,7 +127,7 @@ public class GroupsResource {
             @BeanParam FilterQuery filter,
             UriInfo uri,
             @Nullable GroupDecision body) {
-        reviews.open(id, Role.REVIEWER);
+        Review review = reviews.open(id, Role.REVIEWER);
         FilterQuery.rejectOthers(uri.getQueryParameters().keySet());
         Action action = Words.choice("action", body == null ? null : body.action(), Action.class);
         List<@Nullable Integer> items = body == null ? null : body.items();
@@ -134,7 +136,7 @@ public class GroupsResource {
         }
         long batch = decisions.decide(
                 id,
-                filter.toFilter(null),
+                filter.toFilter(review, null),
                 group,
                 action,
                 new GroupTexts(

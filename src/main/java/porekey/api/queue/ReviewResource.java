@@ -1,5 +1,7 @@
 package porekey.api.queue;
 
+import porekey.review.Review;
+
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -34,8 +36,9 @@ public class ReviewResource {
                     String group,
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable String cursor) {
-        Result result = reviews.open(id, Role.VIEWER).result();
-        Filter open = filter.toFilter(null).open().inGroup(group == null || group.isEmpty() ? null : group);
+        Review review = reviews.queue(id, Role.VIEWER);
+ Result result = review.result();
+        Filter open = filter.toFilter(review, null).open().inGroup(group == null || group.isEmpty() ? null : group);
         return new Selection(result, open).page(Paging.of(limit, cursor)).map(item -> ItemView.of(result.item(item)));
     }
 }

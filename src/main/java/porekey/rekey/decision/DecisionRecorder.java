@@ -43,6 +43,7 @@ public final class DecisionRecorder {
     public record Recorded(List<Decision> events, PortableDecision portable) {}
 
     private final List<FileResult> files;
+ private final boolean allLanguages;
     private final KnownExport build;
     private final EntryFinders finders;
     private final RuleSet rules;
@@ -50,9 +51,10 @@ public final class DecisionRecorder {
     // By item and then by path, what this batch has decided so far.
     private final Map<Integer, Map<String, Decision>> taken = new HashMap<>();
 
-    public DecisionRecorder(
-            List<FileResult> files, KnownExport build, EntryFinders finders, RuleSet rules, Occasion occasion) {
+    /** @param allLanguages whether the person decides for other outputs than these too, such as a late language */
+ public DecisionRecorder(List<FileResult> files, boolean allLanguages, KnownExport build, EntryFinders finders, RuleSet rules, Occasion occasion) {
         this.files = files;
+ this.allLanguages = allLanguages;
         this.build = build;
         this.finders = finders;
         this.rules = rules;
@@ -212,8 +214,7 @@ public final class DecisionRecorder {
                 .filter(file -> isOpen(file, choice.item()))
                 .map(file -> Objects.requireNonNull(file.cell(choice.item()).reason()))
                 .toList();
-        if (choice.files() != null) {
-            return Reach.NOWHERE_ELSE;
+        if (choice.files() != null || !allLanguages) { return Reach.NOWHERE_ELSE;
         } else if (reasons.isEmpty()) {
             return Reach.EVERYWHERE;
         }

@@ -59,7 +59,7 @@ public class ProjectAccessPage {
     @POST
     @Path("members")
     public Response putMember(String slug, @RestForm @DefaultValue("") String name, @RestForm @Nullable String role) {
-        return save(slug, project -> members.put(project, name, roleNamed(role)));
+        return save(slug, project -> members.put(project, name, roleNamed(role), null));
     }
 
     @POST
@@ -77,7 +77,7 @@ public class ProjectAccessPage {
             @RestForm @Nullable String role,
             @RestForm @Nullable Integer days) {
         Project project = projects.get(slug, Role.LEAD);
-        return Templates.issued(project, tokens.issue(project.id(), new NewToken(name, roleNamed(role), days)));
+        return Templates.issued(project, tokens.issue(project.id(), new NewToken(name, roleNamed(role), days, null)));
     }
 
     @POST
