@@ -19,11 +19,12 @@ public class Accounts {
     private final Access access;
     private final Audit audit;
     private final Throttle throttle;
+ private final Tokens tokens;
 
-    Accounts(Access access, Audit audit, Throttle throttle) {
+    Accounts(Access access, Audit audit, Throttle throttle, Tokens tokens) {
         this.access = access;
         this.audit = audit;
-        this.throttle = throttle;
+        this.throttle = throttle; this.tokens = tokens;
     }
 
     public record AccountInfo(
@@ -91,10 +92,10 @@ public class Accounts {
         }
         if (change.disabled() != null && change.disabled() != account.disabled) {
             account.disabled = change.disabled();
+            audit.record(null, account.disabled ? "account.disable" : "account.enable", account.name);
             // For good: enabling the account again brings none of them back.
             Login.delete("account", account);
-            ApiToken.update("revoked = true where account = ?1", account);
-            audit.record(null, account.disabled ? "account.disable" : "account.enable", account.name);
+            tokens.revokeAll(account, token -> true, "was disabled");
         }
         if (Boolean.FALSE.equals(change.singleSignOn()) && account.ssoSubject != null) {
             account.ssoSubject = null;

@@ -1,5 +1,7 @@
 package porekey.access;
 
+import java.util.List;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -57,5 +59,10 @@ class ApiToken extends PanacheEntityBase {
                 ? Rights.LEAD
                 : account.disabled ? null : account.toCaller().rightsIn(projectId);
         return ceiling == null ? null : rights().within(ceiling);
+    }
+
+    /** Oldest first. */
+    static List<ApiToken> activeOf(Account maker) {
+        return ApiToken.<ApiToken>list("account = ?1 order by id", maker).stream().filter(ApiToken::active).toList();
     }
 }

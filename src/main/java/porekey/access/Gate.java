@@ -107,7 +107,7 @@ final class Gate {
     private boolean isEntrance(String path) {
         return path.equals("/sign-in")
                 || path.equals("/setup")
-                || (path.equals("/sign-in/sso") && settings.singleSignOn());
+                || (path.matches("/sign-in/(provider|sso)") && settings.singleSignOn());
     }
 
     private void checkLength(RoutingContext context) {

@@ -1,5 +1,8 @@
 package porekey.access;
 
+import jakarta.persistence.LockModeType;
+import java.util.Optional;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -42,5 +45,16 @@ class Member extends PanacheEntityBase {
     void grant(Rights rights) {
         role = rights.role();
         languages = rights.languages().toColumn();
+    }
+
+    /** Locked, so that two leads change it in turn. */
+    static Optional<Member> of(long projectId, String name) {
+        return Account.named(name).flatMap(account -> Member.<Member>find("projectId = ?1 and account = ?2", projectId, account)
+                .withLock(LockModeType.PESSIMISTIC_WRITE).singleResultOptional());
+    }
+
+    boolean isOnlyLead() {
+        return role == Role.LEAD && !account.disabled
+                && count("projectId = ?1 and role = ?2 and account.disabled = false", projectId, Role.LEAD) == 1;
     }
 }

@@ -13,9 +13,13 @@ public final class Secrets {
     private Secrets() {}
 
     public static String generate() {
-        byte[] bytes = new byte[20];
+        return HexFormat.of().formatHex(randomBytes(20));
+    }
+
+    public static byte[] randomBytes(int count) {
+        byte[] bytes = new byte[count];
         RANDOM.nextBytes(bytes);
-        return HexFormat.of().formatHex(bytes);
+        return bytes;
     }
 
     static String hash(String secret) {

@@ -1,5 +1,8 @@
 package porekey.access;
 
+import java.util.Objects;
+import java.util.function.Predicate;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
@@ -38,7 +41,20 @@ public class Tokens {
             @Schema(examples = "90") @Nullable Integer days,
  @Schema(description = "The only languages that it reviews.", examples = "[\"pl\"]") @Nullable List<@Nullable String> languages) {}
 
-    public record TokenInfo(long id, String name, Role role, @Schema(description = "The only languages that it reviews; null for all.", nullable = true) @Nullable List<String> languages, String maker, Instant createdAt, Instant expiresAt, boolean active) {}
+    /** Its role and languages are what it has today, which is less than it was made with if its maker has lost rights. */
+    public record TokenInfo(long id, String name, Role role,
+        @Schema(description = "The only languages that it reviews; null for all.", nullable = true) @Nullable List<String> languages,
+        @Schema(description = "The rights that it was made with.", examples = "reviewer for pl") String madeAs,
+        String maker, Instant createdAt, Instant expiresAt,
+        @Schema(description = "False once it has expired, and while its maker has no role in the project.") boolean active) {
+        public Rights rights() {
+            return new Rights(role, new Languages(languages));
+        }
+
+        public boolean expired() {
+            return !expiresAt.isAfter(Instant.now());
+        }
+    }
 
     /** A new token with its secret, which is shown only this once. */
     public record IssuedToken(long id, String name, Role role, Instant expiresAt, String token) {}
@@ -47,13 +63,7 @@ public class Tokens {
     public List<TokenInfo> list(long projectId) {
         access.requireLeadInPerson(projectId);
         return ApiToken.<ApiToken>list("projectId = ?1 and revoked = false order by id desc", projectId).stream()
-                .map(token -> new TokenInfo(
-                        token.id,
-                        token.name,
-                        token.role, token.rights().languages().tags(), token.account == null ? Caller.ADMIN_TOKEN.name() : token.account.name,
-                        token.createdAt,
-                        token.expiresAt,
-                        token.active()))
+                .map(Tokens::describe)
                 .toList();
     }
 
@@ -89,5 +99,20 @@ public class Tokens {
                 .orElseThrow(() -> Rejection.notFound("No such token."));
         token.revoked = true;
         audit.record(projectId, "token.revoke", token.name);
+    }
+
+    /** Ends some of an account's tokens, each with a line in its project's log that says what became of the maker. */
+    void revokeAll(Account maker, Predicate<ApiToken> which, String because) {
+        ApiToken.<ApiToken>list("account = ?1 and revoked = false order by id", maker).stream().filter(which).forEach(token -> {
+            token.revoked = true;
+            audit.record(token.projectId, "token.revoke", token.name + ", as " + maker.name + " " + because);
+        });
+    }
+
+    private static TokenInfo describe(ApiToken token) {
+        Rights today = token.rightsToday();
+        Rights shown = Objects.requireNonNullElse(today, token.rights());
+        return new TokenInfo(token.id, token.name, shown.role(), shown.languages().tags(), token.rights().label(),
+                token.account == null ? Caller.ADMIN_TOKEN.name() : token.account.name, token.createdAt, token.expiresAt, token.active() && today != null);
     }
 }

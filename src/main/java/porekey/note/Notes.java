@@ -1,5 +1,7 @@
 package porekey.note;
 
+import porekey.store.OutputLanguages;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
@@ -27,14 +29,15 @@ public class Notes {
 
     private final Projects projects;
     private final Histories histories;
-    private final Access access;
+    private final OutputLanguages languages;
+ private final Access access;
     private final Audit audit;
     private final Sql sql;
 
-    Notes(Projects projects, Histories histories, Access access, Audit audit, Sql sql) {
+    Notes(Projects projects, Histories histories, OutputLanguages languages, Access access, Audit audit, Sql sql) {
         this.projects = projects;
         this.histories = histories;
-        this.access = access;
+        this.languages = languages; this.access = access;
         this.audit = audit;
         this.sql = sql;
     }
@@ -70,13 +73,12 @@ public class Notes {
     @Transactional
     public Note leave(String slug, int string, NewNote wanted) {
         long projectId = projects.get(slug, Role.REVIEWER).id();
-        History history = histories.of(projectId).history();
-        requireString(history, string);
+        requireString(histories.of(projectId).history(), string);
         var row = new NoteRow();
         row.projectId = projectId;
         row.string = string;
         row.text = checkedText(wanted.text());
-        row.language = outputLanguage(history, wanted.language());
+        row.language = outputLanguage(projectId,  wanted.language());
         if (row.language != null) {
             access.languages(projectId).require(row.language);
         }
@@ -133,16 +135,12 @@ public class Notes {
     }
 
     /** A note for a language that no output has would reach nobody. */
-    private static @Nullable String outputLanguage(History history, @Nullable String written) {
+    private @Nullable String outputLanguage(long projectId, @Nullable String written) {
         if (written == null || written.isBlank()) {
             return null;
         }
         String tag = Languages.tag(written);
-        List<String> known = history.outputs().stream()
-                .flatMap(output -> Stream.ofNullable(output.language()))
-                .distinct()
-                .sorted()
-                .toList();
+        List<String> known = languages.of(projectId);
         if (!known.contains(tag)) {
             throw Rejection.invalid(
                     "The project has no output in " + tag + ". Its languages are " + String.join(", ", known) + ".");

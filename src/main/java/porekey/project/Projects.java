@@ -1,5 +1,9 @@
 package porekey.project;
 
+import jakarta.persistence.LockModeType;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -77,16 +81,27 @@ public class Projects {
 
     /** Runs beyond {@code keepRuns} go when the next run is done. */
     public Project update(String slug, @Nullable String name, @Nullable Integer keepRuns) {
+        return change(slug, current -> new ProjectSettings(name, keepRuns));
+    }
+
+    /** The change is given the settings as they are during this caller's turn. */
+    public Project change(String slug, UnaryOperator<ProjectSettings> change) {
         ProjectRow row = row(slug, Role.LEAD);
+        ProjectRow.getEntityManager().refresh(row, LockModeType.PESSIMISTIC_WRITE);
+        ProjectSettings wanted = change.apply(ProjectSettings.of(row.toProject()));
+        String name = checkedName(wanted.name());
+        Integer keepRuns = wanted.keepRuns();
         if (keepRuns != null && keepRuns < 1) {
             throw Rejection.invalid("keepRuns must be at least 1, or left out to keep every run.");
         }
-        row.name = checkedName(name);
+        if (!name.equals(row.name)) {
+            audit.record(row.id, "project.rename", "from “" + row.name + "” to “" + name + "”");
+        }
+        if (!Objects.equals(keepRuns, row.keepRuns)) {
+            audit.record(row.id, "project.update", slug + " keeps " + (keepRuns == null ? "all runs" : Words.counted(keepRuns, "run")));
+        }
+        row.name = name;
         row.keepRuns = keepRuns;
-        audit.record(
-                row.id,
-                "project.update",
-                slug + " keeps " + (keepRuns == null ? "all runs" : Words.counted(keepRuns, "run")));
         return row.toProject();
     }
 

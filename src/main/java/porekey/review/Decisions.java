@@ -43,6 +43,7 @@ public class Decisions {
     private final Sql sql;
     private final Histories histories;
  private final LanguageLimit limit;
+ private final EmptiedQueue emptiedQueue;
 
     Decisions(
             Runs runs,
@@ -52,7 +53,7 @@ public class Decisions {
             Access access,
             Audit audit,
             Sql sql,
-            Histories histories, LanguageLimit limit) {
+            Histories histories, LanguageLimit limit, EmptiedQueue emptiedQueue) {
         this.runs = runs;
         this.results = results;
         this.rows = rows;
@@ -60,7 +61,7 @@ public class Decisions {
         this.access = access;
         this.audit = audit;
         this.sql = sql;
-        this.histories = histories; this.limit = limit;
+        this.histories = histories; this.limit = limit; this.emptiedQueue = emptiedQueue;
     }
 
     /**
@@ -178,7 +179,9 @@ public class Decisions {
                 asOf,
                 Limits.fromEnvironment().stringBytes());
         List<DecisionRecorder.Recorded> recorded = current.decide(choices, occasion);
-        rows.add(recorded.stream().flatMap(each -> each.events().stream()).toList());
+        List<Decision> events = recorded.stream().flatMap(each -> each.events().stream()).toList();
+ rows.add(events);
+ emptiedQueue.announce(run, current.whole(), events);
         rows.addPortable(
                 batch.id,
                 recorded.stream().map(DecisionRecorder.Recorded::portable).toList());

@@ -1,5 +1,8 @@
 package porekey.run;
 
+import porekey.webhook.Outbox;
+import porekey.webhook.WebhookEvent;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
@@ -22,9 +25,10 @@ class Attempts {
         private static final long serialVersionUID = 1;
     }
 
-    private final Sql sql;
+    private final Outbox outbox;
+ private final Sql sql;
 
-    Attempts(Sql sql) {
+    Attempts(Outbox outbox, Sql sql) { this.outbox = outbox;
         this.sql = sql;
     }
 
@@ -63,16 +67,18 @@ class Attempts {
     }
 
     /** The result is stored in the transaction that calls the run done. */
-    void finish(Attempt attempt, Runnable storeResult) {
+    void finish(Attempt attempt, int pending, Runnable storeResult) {
         RunRow row = own(attempt);
         storeResult.run();
         row.end(RunStatus.DONE, sql.now());
+ outbox.raise(row.projectId, WebhookEvent.runDone(row.id, pending));
     }
 
     void fail(Attempt attempt, String error) {
         RunRow row = own(attempt);
         row.error = error;
         row.end(RunStatus.FAILED, sql.now());
+ outbox.raise(row.projectId, WebhookEvent.runFailed(row.id));
     }
 
     private static RunRow own(Attempt attempt) {

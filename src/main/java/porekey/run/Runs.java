@@ -137,6 +137,15 @@ public class Runs {
         }
     }
 
+    /** How many runs would go once one more is done, if the project kept only so many. */
+    public int surplusAfterNext(String slug, int keep) {
+        long projectId = projects.get(slug, Role.LEAD).id();
+        return sql.query("""
+                select count(*) from run where project_id = ? and finished_at is not null and (
+                    select count(*) from run kept where kept.project_id = run.project_id and kept.id > run.id and kept.status = 'DONE') >= ?""",
+                row -> row.getInt(1), projectId, keep - 1).get(0);
+    }
+
     private void remove(long projectId, List<Long> ids) {
         locks.lock(projectId, ProjectLocks.Part.FILES);
         RunRow.delete("id in ?1", ids);

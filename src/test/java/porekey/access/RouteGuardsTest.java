@@ -28,7 +28,7 @@ import porekey.server.TestDatabase;
 @QuarkusTest
 class RouteGuardsTest {
     private static final Set<String> FOR_NOBODY =
-            Set.of("GET /sign-in", "POST /sign-in", "GET /sign-in/sso", "GET /setup", "POST /setup");
+            Set.of("GET /sign-in", "POST /sign-in", "GET /sign-in/provider", "GET /sign-in/sso", "GET /setup", "POST /setup");
     private static final Set<String> FOR_ANYONE = Set.of(
             "GET /",
             "GET /api/v1/me",
@@ -56,7 +56,10 @@ class RouteGuardsTest {
     private static final Set<String> FOR_LEADS = Set.of(
             "GET /api/v1/projects/{slug}/members",
             "GET /api/v1/projects/{slug}/tokens",
-            "GET /projects/{slug}/access",
+            "GET /api/v1/projects/{slug}/webhooks",
+"GET /api/v1/projects/{slug}/webhooks/{id}/messages",
+"GET /projects/{slug}/webhooks",
+"GET /projects/{slug}/access",
             "GET /projects/{slug}/settings",
             "GET /projects/{slug}/upload");
 
@@ -201,7 +204,7 @@ class RouteGuardsTest {
  Map.entry("decisions", run.decide(Map.of("item", 0, "action", "reject")).path("id")),
  Map.entry("files", administrator().get(project.path("/files")).path("items[0].id")),
  Map.entry("tokens", administrator().get(project.path("/tokens")).path("items[0].id")),
- Map.entry("notes", 1),
+ Map.entry("notes", 1), Map.entry("webhooks", 1),
  Map.entry("entries", 1),
  Map.entry("strings", 1),
  Map.entry("groups", "none"),

@@ -54,6 +54,36 @@ class SingleSignOnTest {
 
         assertThat(answer.statusCode()).isEqualTo(401);
         assertThat(answer.cookie(LoginCookie.NAME)).isNull();
+        assertThat(answer.asString()).contains("could not be completed", "Use single sign-on");
+    }
+
+    @Test
+    void theAddressComesFromUserInfoIfTheTokenLacksIt() {
+        signOn(subject, email, "false&userInfo=" + subject).then().statusCode(403);
+        signOn(subject, email, "true&userInfo=someone-else").then().statusCode(403);
+        me(signOn(subject, email, "true&userInfo=" + subject)).then().body("name", equalTo(email));
+    }
+
+    @Test
+    void clocksMayDifferALittle() {
+        me(signOn(subject, email, "true&clock=30")).then().body("name", equalTo(email));
+        me(signOn(subject, email, "true&clock=-330")).then().body("name", equalTo(email));
+        signOn(subject, email, "true&clock=-600").then().statusCode(401);
+    }
+
+    @Test
+    void itReturnsToThePageThatWasAskedForIfThatIsOurs() {
+        String page = "/runs/7/review?q=a%20b&file=de%2FGame.po";
+        String link = given().queryParam("next", page).get("/sign-in").htmlPath().getString("**.find { it.text() == 'Use single sign-on' }.@href");
+
+        signOnFrom(link, subject, email, "true").then().header("Location", equalTo(page));
+        signOnFrom("/sign-in/provider?next=//elsewhere.example", subject, email, "true").then().header("Location", equalTo("/"));
+    }
+
+    @Test
+    void aProviderThatRefusesOrHangsGivesAPageOfOurs() {
+        signOn(subject, email, "true&error=access_denied").then().statusCode(403).body(containsString("did not let you in (access_denied)"), containsString("Use single sign-on"));
+        signOn(subject, email, "true&silent=1").then().body(containsString("role=\"alert\""), containsString("Use single sign-on"));
     }
 
     private static Response me(Response signedOn) {
@@ -61,10 +91,14 @@ class SingleSignOnTest {
         return browser(signedOn.cookie(LoginCookie.NAME)).get("/api/v1/me");
     }
 
-    /** Follows the redirects to the provider and back, as a browser would. */
     private static Response signOn(String subject, String email, String verified) {
+        return signOnFrom("/sign-in/provider", subject, email, verified);
+    }
+
+    /** Follows the redirects to the provider and back, as a browser would. */
+    private static Response signOnFrom(String link, String subject, String email, String verified) {
         var cookies = new HashMap<String, String>();
-        Response answer = visit("/sign-in/sso", cookies);
+        Response answer = visit(visit(link, cookies).header("Location"), cookies);
         answer.then().statusCode(302);
         answer = visit(
                 answer.header("Location") + "&sub=" + subject + "&email=" + email + "&verified=" + verified, cookies);

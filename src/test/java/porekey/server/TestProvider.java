@@ -1,5 +1,8 @@
 package porekey.server;
 
+import java.util.HashMap;
+import java.time.Instant;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.quarkus.test.common.QuarkusTestResource;
@@ -25,7 +28,9 @@ import org.jose4j.lang.JoseException;
 
 /**
  * An OpenID Connect provider on loopback. It has no sign-in form: a test adds {@code sub}, {@code email} and
- * {@code verified} to the address that it is sent to, and {@code foreignKey} for a token that must not be believed.
+ * {@code verified} to the address that it is sent to. It can add {@code foreignKey} for a token that must not be
+ * believed, {@code clock} for the seconds that the provider's clock is ahead, {@code userInfo} for the subject that
+ * only UserInfo tells the address of, and {@code error} or {@code silent} for a provider that refuses or hangs.
  */
 @QuarkusTestResource(TestProvider.class)
 public class TestProvider implements QuarkusTestResourceLifecycleManager {
@@ -55,14 +60,16 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
                         JsonUtil.toJson(Map.of(
                                 "issuer", issuer,
                                 "authorization_endpoint", issuer + "/authorize",
-                                "token_endpoint", issuer + "/token",
+                                "token_endpoint", issuer + "/token", "userinfo_endpoint", issuer + "/userinfo",
                                 "jwks_uri", issuer + "/keys"))));
         server.createContext("/keys", exchange -> answer(exchange, 200, new JsonWebKeySet(key).toJson()));
         server.createContext("/authorize", this::authorize);
         server.createContext("/token", this::token);
+        server.createContext("/userinfo", this::userInfo);
         server.start();
-        return ServiceSettings.from(Map.of(
-                "POREKEY_OIDC_URL", issuer, "POREKEY_OIDC_CLIENT_ID", CLIENT, "POREKEY_OIDC_CLIENT_SECRET", SECRET));
+        var settings = new HashMap<>(ServiceSettings.from(Map.of("POREKEY_OIDC_URL", issuer, "POREKEY_OIDC_CLIENT_ID", CLIENT, "POREKEY_OIDC_CLIENT_SECRET", SECRET)));
+        settings.put("quarkus.oidc.connection-timeout", "3s");
+        return settings;
     }
 
     @Override
@@ -74,8 +81,8 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
         Map<String, String> asked = parameters(exchange.getRequestURI().getRawQuery());
         String code = UUID.randomUUID().toString();
         granted.put(code, asked);
-        exchange.getResponseHeaders()
-                .set("Location", asked.get("redirect_uri") + "?code=" + code + "&state=" + asked.get("state"));
+        String result = asked.containsKey("error") ? "?error=" + asked.get("error") : "?code=" + code;
+ exchange.getResponseHeaders().set("Location", asked.get("redirect_uri") + result + "&state=" + asked.get("state"));
         answer(exchange, 302, "{}");
     }
 
@@ -87,15 +94,21 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
             answer(exchange, 400, "{\"error\": \"invalid_grant\"}");
             return;
         }
-        var claims = new JwtClaims();
+        if (asked.containsKey("silent")) {
+ return;
+ }
+ long now = Instant.now().getEpochSecond() + Long.parseLong(asked.getOrDefault("clock", "0"));
+ String accessToken = UUID.randomUUID().toString();
+ granted.put("Bearer " + accessToken, asked);
+ var claims = new JwtClaims();
         claims.setIssuer(issuer);
         claims.setAudience(CLIENT);
         claims.setSubject(asked.get("sub"));
-        claims.setIssuedAtToNow();
-        claims.setExpirationTimeMinutesInTheFuture(5);
+        claims.setClaim("iat", now); claims.setClaim("nbf", now); claims.setClaim("exp", now + 300);
         claims.setClaim("nonce", asked.get("nonce"));
-        claims.setClaim("email", asked.get("email"));
-        claims.setClaim("email_verified", Boolean.valueOf(asked.get("verified")));
+        if (!asked.containsKey("userInfo")) {
+ claims.setClaim("email", asked.get("email")); claims.setClaim("email_verified", Boolean.valueOf(asked.get("verified")));
+ }
         try {
             var token = new JsonWebSignature();
             token.setPayload(claims.toJson());
@@ -109,7 +122,7 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
                             "id_token",
                             token.getCompactSerialization(),
                             "access_token",
-                            "unused",
+                            accessToken,
                             "token_type",
                             "Bearer")));
         } catch (JoseException e) {
@@ -117,7 +130,12 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
         }
     }
 
-    private static Map<String, String> parameters(String encoded) {
+    private void userInfo(HttpExchange exchange) throws IOException {
+ Map<String, String> asked = granted.remove(exchange.getRequestHeaders().getFirst("Authorization"));
+ answer(exchange, 200, JsonUtil.toJson(Map.of("sub", asked.get("userInfo"), "email", asked.get("email"), "email_verified", Boolean.valueOf(asked.get("verified")))));
+ }
+
+ private static Map<String, String> parameters(String encoded) {
         return Arrays.stream(encoded.split("&"))
                 .map(pair -> pair.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], StandardCharsets.UTF_8)));

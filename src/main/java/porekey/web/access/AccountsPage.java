@@ -1,5 +1,9 @@
 package porekey.web.access;
 
+import porekey.access.Access;
+import porekey.access.AccessCosts;
+import porekey.web.Confirmation;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -28,10 +32,12 @@ import porekey.web.Htmx;
 public class AccountsPage {
     private final Accounts accounts;
     private final AccessSettings settings;
+ private final AccessCosts costs;
+ private final Access access;
 
-    AccountsPage(Accounts accounts, AccessSettings settings) {
+    AccountsPage(Accounts accounts, AccessSettings settings, AccessCosts costs, Access access) {
         this.accounts = accounts;
-        this.settings = settings;
+        this.settings = settings; this.costs = costs; this.access = access;
     }
 
     @CheckedTemplate(basePath = "access")
@@ -60,8 +66,13 @@ public class AccountsPage {
             @RestForm @Nullable String password,
             @RestForm @Nullable Boolean administrator,
             @RestForm @Nullable Boolean disabled,
-            @RestForm @Nullable Boolean singleSignOn) {
-        accounts.change(name, new AccountChange(password, administrator, disabled, singleSignOn));
-        return Htmx.redirect("/accounts?saved=true");
+            @RestForm @Nullable Boolean singleSignOn, @RestForm @Nullable String confirmed) {
+        boolean disables = Boolean.TRUE.equals(disabled);
+        boolean demotes = Boolean.FALSE.equals(administrator);
+        List<String> cost = disables ? costs.ofDisabling(name) : demotes ? costs.ofRemovingAdministrator(name) : List.of();
+        return Confirmation.before(cost, confirmed, (disables ? "Disable " : "Demote ") + name, () -> {
+            accounts.change(name, new AccountChange(password, administrator, disabled, singleSignOn));
+            return Htmx.redirect(demotes && name.equals(access.caller().name()) ? "/" : "/accounts?saved=true");
+        });
     }
 }

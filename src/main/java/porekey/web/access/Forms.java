@@ -29,7 +29,12 @@ final class Forms {
         return Response.status(status).type(HTML).entity(page.render()).build();
     }
 
-    static Response goTo(String path, NewCookie login) {
-        return Response.fromResponse(Htmx.redirect(path)).cookie(login).build();
+    static Response goTo(String path, NewCookie... cookies) {
+        return Response.fromResponse(Htmx.redirect(path)).cookie(cookies).build();
+    }
+
+    /** A link to our sign-in page must not lead on to another site. */
+    static String ownPage(String address) {
+        return address.matches("/(?!/)[!-~&&[^\\\\]]*") ? address : "/";
     }
 }

@@ -1,5 +1,7 @@
 package porekey.web.access;
 
+import porekey.web.Address;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
@@ -35,7 +37,7 @@ public class SignInPages {
     @CheckedTemplate(basePath = "access", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
     static class Templates {
         static native TemplateInstance signIn(
-                String name, String next, boolean singleSignOn, boolean needsSetup, @Nullable String error);
+                String name, String next, @Nullable Address signOn, boolean needsSetup, @Nullable String error);
 
         static native TemplateInstance setup(String key, String name, boolean open, @Nullable String error);
     }
@@ -57,7 +59,7 @@ public class SignInPages {
                 () -> {
                     String secret = signIn.withPassword(
                             name, password, request.remoteAddress().host());
-                    return Forms.goTo(ownPage(next), cookie.holding(secret, request));
+                    return Forms.goTo(Forms.ownPage(next), cookie.holding(secret, request));
                 },
                 error -> signInForm(name, next, error));
     }
@@ -89,11 +91,9 @@ public class SignInPages {
     }
 
     private TemplateInstance signInForm(String name, String next, @Nullable String error) {
-        return Templates.signIn(name, ownPage(next), settings.singleSignOn(), setup.needed(), error);
+        String page = Forms.ownPage(next);
+ return Templates.signIn(name, page, settings.singleSignOn() ? SingleSignOnPage.start(page) : null, setup.needed(), error);
     }
 
-    /** A link to our sign-in page must not lead on to another site. */
-    private static String ownPage(String address) {
-        return address.matches("/(?!/)[!-~&&[^\\\\]]*") ? address : "/";
-    }
+    
 }

@@ -1,42 +1,60 @@
 package porekey.web.access;
 
-import io.quarkus.oidc.OidcSession;
-import io.quarkus.security.Authenticated;
-import io.vertx.core.http.HttpServerRequest;
+import porekey.web.Address;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.Response;
-import org.eclipse.microprofile.jwt.JsonWebToken;
 import porekey.access.LoginCookie;
+import jakarta.ws.rs.core.NewCookie;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestCookie;
+import org.jboss.resteasy.reactive.RestQuery;
+import io.vertx.ext.web.RoutingContext;
 import porekey.access.SignIn;
-import porekey.web.access.SignInPages.Templates;
+import porekey.access.SignOnProvider;
+import java.nio.charset.StandardCharsets;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 
-/** Quarkus takes the browser to the provider and back; what it proves is then traded for a login of our own. */
-@Path("/sign-in/sso")
+import jakarta.ws.rs.Path;
+import io.quarkus.security.AuthenticationRedirectException;
+/** Takes the browser to the provider and back; what the provider proves is then traded for a login of our own. */
+@Path("/sign-in")
 public class SingleSignOnPage {
-    private final OidcSession providerSession;
+    /** Holds the page that was asked for, which the provider's registered address has no room for. */
+    private static final String NEXT = "porekey-next";
+
+    private final SignOnProvider provider;
     private final SignIn signIn;
     private final LoginCookie cookie;
 
-    SingleSignOnPage(OidcSession providerSession, SignIn signIn, LoginCookie cookie) {
-        this.providerSession = providerSession;
+    SingleSignOnPage(SignOnProvider provider, SignIn signIn, LoginCookie cookie) {
+        this.provider = provider;
         this.signIn = signIn;
         this.cookie = cookie;
     }
 
     @GET
-    @Authenticated
-    public Response arrive(HttpServerRequest request) {
-        JsonWebToken identity = providerSession.getIdToken();
-        String subject = identity.getIssuer() + " " + identity.getSubject();
-        String email = identity.getClaim("email");
-        Object verified = identity.getClaim("email_verified");
-        providerSession.logout().await().indefinitely();
+    @Path("provider")
+    public Response leave(@RestQuery @DefaultValue("/") String next) {
+        return Forms.goTo("/sign-in/sso", nextCookie(URLEncoder.encode(Forms.ownPage(next), StandardCharsets.UTF_8), 3600));
+    }
+
+    @GET
+    @Path("sso")
+    public Response arrive(@RestCookie(NEXT) @DefaultValue("") String asked, RoutingContext context) {
+        String next = Forms.ownPage(asked.matches("([\\w.*-]|%\\p{XDigit}{2})*") ? URLDecoder.decode(asked, StandardCharsets.UTF_8) : "/");
         return Forms.submit(
-                () -> {
-                    String secret = signIn.withProvider(subject, email, "true".equals(String.valueOf(verified)));
-                    return Forms.goTo("/", cookie.holding(secret, request));
-                },
-                error -> Templates.signIn("", "/", true, false, error));
+                () -> provider.identify(context)
+                        .map(person -> Forms.goTo(next, cookie.holding(signIn.withProvider(person.subject(), person.email(), person.emailVerified()), context.request()), nextCookie("", 0)))
+                        .orElseGet(() -> Response.status(Response.Status.FOUND).header("Location", provider.signOnAddress(context)).build()),
+                error -> SignInPages.Templates.signIn("", next, start(next), false, error));
+    }
+
+    static Address start(String next) {
+        return Address.of("/sign-in/provider").with("next", next);
+    }
+
+    private static NewCookie nextCookie(String value, int seconds) {
+        return new NewCookie.Builder(NEXT).value(value).path("/sign-in/sso").maxAge(seconds).httpOnly(true).sameSite(NewCookie.SameSite.LAX).build();
     }
 }

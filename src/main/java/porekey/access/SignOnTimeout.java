@@ -1,0 +1,25 @@
+package porekey.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import java.time.Duration;
+import io.quarkus.arc.Unremovable;
+
+import io.quarkus.oidc.common.OidcRequestFilter;
+import io.smallrye.mutiny.Uni;
+/** Quarkus limits only the time to connect, so a provider that stays silent would hold up a sign-on, or the start. */
+@ApplicationScoped
+@Unremovable
+class SignOnTimeout implements OidcRequestFilter {
+    private final Duration limit;
+
+    SignOnTimeout(@ConfigProperty(name = "quarkus.oidc.connection-timeout") Duration limit) {
+        this.limit = limit;
+    }
+
+    @Override
+    public Uni<Void> filter(OidcRequestFilterContext context) {
+        context.request().timeout(limit.toMillis());
+        return Uni.createFrom().voidItem();
+    }
+}

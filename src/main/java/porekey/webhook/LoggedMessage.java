@@ -1,0 +1,17 @@
+package porekey.webhook;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** A message in a webhook's log. */
+@Schema(name = "WebhookMessage")
+public record LoggedMessage(
+        long id,
+        long webhook,
+        @Schema(examples = "run.done") String event,
+        Instant createdAt,
+        @Schema(description = "`waiting`, `delivered` or `failed`.", examples = "delivered") String status,
+        int attempts,
+        @Schema(description = "Of the last attempt.", examples = "HTTP 200", nullable = true) @Nullable String outcome,
+        @Schema(nullable = true) @Nullable Instant nextAttemptAt) {}
