@@ -22,7 +22,7 @@ class ArchitectureTest {
             .importPackages("porekey");
 
     private static final String CORE = "po formats markup patch intake check repair match history rekey report";
-    private static final String FEATURES = "problem access project store note run upgrade review queue";
+    private static final String FEATURES = "problem access project store note webhook run upgrade review queue";
 
     private static String[] packages(String names) {
         return Arrays.stream(names.split(" "))

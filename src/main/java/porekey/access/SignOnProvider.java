@@ -1,5 +1,7 @@
 package porekey.access;
 
+import java.util.Objects;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import io.quarkus.logging.Log;
@@ -97,7 +99,7 @@ public class SignOnProvider {
         try {
             return step.get().await().atMost(PATIENCE);
         } catch (RuntimeException failure) {
-            Log.warnf("single sign-on failed: %s", failure.toString());
+            Log.warnf("single sign-on failed: %s", Objects.requireNonNullElse(failure.getMessage(), "the provider refused the code, or did not answer in time"));
             boolean unbelieved = failure instanceof AuthenticationFailedException || failure instanceof AuthenticationCompletionException;
             throw unbelieved
                     ? new Rejection(401, "sign-on-failed", "Single sign-on could not be completed. Try again; if it fails again, an administrator finds the cause in the service's log.")

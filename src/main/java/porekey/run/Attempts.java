@@ -7,6 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.Optional;
 import porekey.project.Sql;
 
@@ -66,10 +67,10 @@ class Attempts {
         }
     }
 
-    /** The result is stored in the transaction that calls the run done. */
-    void finish(Attempt attempt, int pending, Runnable storeResult) {
+    /** The result is stored in the transaction that calls the run done. Storing it gives the number of open items. */
+ void finish(Attempt attempt, IntSupplier storeResult) {
         RunRow row = own(attempt);
-        storeResult.run();
+        int pending = storeResult.getAsInt();
         row.end(RunStatus.DONE, sql.now());
  outbox.raise(row.projectId, WebhookEvent.runDone(row.id, pending));
     }

@@ -1,5 +1,8 @@
 package porekey.run;
 
+import porekey.webhook.Outbox;
+import porekey.webhook.WebhookEvent;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -43,7 +46,8 @@ class Registrar {
     private final RunMetrics metrics;
     private final Access access;
     private final Audit audit;
-    private final Sql sql;
+    private final Outbox outbox;
+ private final Sql sql;
 
     Registrar(
             ProjectLocks locks,
@@ -54,7 +58,7 @@ class Registrar {
             RunMetrics metrics,
             Access access,
             Audit audit,
-            Sql sql) {
+            Outbox outbox, Sql sql) {
         this.locks = locks;
         this.uploads = uploads;
         this.storedFiles = storedFiles;
@@ -63,7 +67,7 @@ class Registrar {
         this.metrics = metrics;
         this.access = access;
         this.audit = audit;
-        this.sql = sql;
+        this.outbox = outbox; this.sql = sql;
     }
 
     Run register(Request request, List<Piece> pieces, PassedOver passedOver) {
@@ -105,6 +109,7 @@ class Registrar {
             run.error = error;
             run.end(RunStatus.FAILED, run.createdAt);
             metrics.ended(RunStatus.FAILED);
+ outbox.raise(run.projectId, WebhookEvent.runFailed(run.id));
             audit.record(run.projectId, "run.upload", "run " + run.id + ", too large to keep");
             return run.toRun();
         });

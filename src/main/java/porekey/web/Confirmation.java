@@ -24,9 +24,6 @@ public final class Confirmation {
         String expected = digest.hex();
         return costs.isEmpty() || expected.equals(confirmed)
                 ? change.get()
-                : Response.ok(Templates.confirmation(costs, expected, button))
-                        .header("HX-Retarget", "find .errors")
-                        .header("HX-Reswap", "innerHTML")
-                        .build();
+                : Response.status(Response.Status.CONFLICT).entity(Templates.confirmation(costs, expected, button)).build();
     }
 }

@@ -41,14 +41,20 @@ class AccessPagesTest {
                 .then()
                 .body(containsString("&lt;b&gt;nightly as viewer, for 3 days"));
 
-        post(administrator, page + "/members/remove", Map.of("name", name)).statusCode(303);
+        confirm(administrator, page + "/members/remove", Map.of("name", name));
         browser(lead).get(page).then().statusCode(404);
-        post(administrator, "/accounts/change", Map.of("name", name, "disabled", "true"))
-                .statusCode(303);
+        confirm(administrator, "/accounts/change", Map.of("name", name, "disabled", "true"));
         browser(lead).get("/api/v1/me").then().statusCode(401);
     }
 
-    private static ValidatableResponse post(String cookie, String path, Map<String, String> fields) {
+    private static void confirm(String cookie, String path, Map<String, String> fields) {
+ String question = post(cookie, path, fields).statusCode(409).extract().asString();
+ var confirmed = new HashMap<>(fields);
+ confirmed.put("confirmed", question.replaceFirst("(?s).*value=\"(\\w+)\".*", "$1"));
+ post(cookie, path, confirmed).statusCode(303);
+}
+
+private static ValidatableResponse post(String cookie, String path, Map<String, String> fields) {
         return browser(cookie).formParams(fields).post(path).then();
     }
 }

@@ -63,6 +63,10 @@ record Route(String verb, String path, String bodyType) {
 
     /** Not through REST Assured, which is slow for a thousand calls. */
     HttpResponse<String> call(String address, Map<String, String> headers, String form) {
+ return call(address, headers, form, "{}");
+ }
+
+ HttpResponse<String> call(String address, Map<String, String> headers, String form, String json) {
         var request = HttpRequest.newBuilder(URI.create("http://localhost:" + RestAssured.port + address));
         headers.forEach(request::header);
         if (bodyType.startsWith("multipart/")) {
@@ -70,7 +74,7 @@ record Route(String verb, String path, String bodyType) {
             request.header("Content-Type", bodyType + "; boundary=end").method(verb, BodyPublishers.ofString(part));
         } else if (!reads()) {
             request.header("Content-Type", bodyType)
-                    .method(verb, BodyPublishers.ofString(bodyType.endsWith("json") ? "{}" : form));
+                    .method(verb, BodyPublishers.ofString(bodyType.endsWith("json") ? json : form));
         }
         try {
             return HTTP.send(request.build(), BodyHandlers.ofString());

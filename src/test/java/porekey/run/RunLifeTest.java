@@ -151,7 +151,7 @@ class RunLifeTest {
             await().until(() -> count("run where id = ? and attempt = 1", id) == 1);
             Attempts.Attempt stale = attempts.begin(id).orElseThrow();
             Attempts.Attempt newest = attempts.begin(id).orElseThrow();
-            assertThatThrownBy(() -> attempts.finish(stale, 0, () -> {})).isInstanceOf(Attempts.Superseded.class);
+            assertThatThrownBy(() -> attempts.finish(stale, () -> 0)).isInstanceOf(Attempts.Superseded.class);
             attempts.fail(newest, "stopped by the test");
             assertThat(new TestRun(id).json("").getString("error")).isEqualTo("stopped by the test");
         }

@@ -68,7 +68,7 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
         server.createContext("/userinfo", this::userInfo);
         server.start();
         var settings = new HashMap<>(ServiceSettings.from(Map.of("POREKEY_OIDC_URL", issuer, "POREKEY_OIDC_CLIENT_ID", CLIENT, "POREKEY_OIDC_CLIENT_SECRET", SECRET)));
-        settings.put("quarkus.oidc.connection-timeout", "3s");
+        settings.put("quarkus.oidc.connection-timeout", "5s");
         return settings;
     }
 

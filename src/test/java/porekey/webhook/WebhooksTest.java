@@ -110,10 +110,9 @@ Memory memory;
         int id = add(Map.of("url", receiver.url())).path("id");
         List<Integer> tasksBefore = tasks();
 
-        QuarkusTransaction.requiringNew().run(() -> {
-            outbox.raise(projectId(), WebhookEvent.runFailed(1));
-            QuarkusTransaction.setRollbackOnly();
-        });
+        QuarkusTransaction.begin();
+ outbox.raise(projectId(), WebhookEvent.runFailed(1));
+ QuarkusTransaction.rollback();
 
         assertThat(log(id).getInt("total")).isZero();
         assertThat(tasks()).isSubsetOf(tasksBefore);

@@ -18,7 +18,7 @@ import java.net.URLEncoder;
 import jakarta.ws.rs.Path;
 import io.quarkus.security.AuthenticationRedirectException;
 /** Takes the browser to the provider and back; what the provider proves is then traded for a login of our own. */
-@Path("/sign-in")
+@Path("/")
 public class SingleSignOnPage {
     /** Holds the page that was asked for, which the provider's registered address has no room for. */
     private static final String NEXT = "porekey-next";
@@ -34,13 +34,13 @@ public class SingleSignOnPage {
     }
 
     @GET
-    @Path("provider")
+    @Path("sign-in/provider")
     public Response leave(@RestQuery @DefaultValue("/") String next) {
         return Forms.goTo("/sign-in/sso", nextCookie(URLEncoder.encode(Forms.ownPage(next), StandardCharsets.UTF_8), 3600));
     }
 
     @GET
-    @Path("sso")
+    @Path("sign-in/sso")
     public Response arrive(@RestCookie(NEXT) @DefaultValue("") String asked, RoutingContext context) {
         String next = Forms.ownPage(asked.matches("([\\w.*-]|%\\p{XDigit}{2})*") ? URLDecoder.decode(asked, StandardCharsets.UTF_8) : "/");
         return Forms.submit(

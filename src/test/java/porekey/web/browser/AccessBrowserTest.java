@@ -19,6 +19,12 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 @QuarkusTest
 class AccessBrowserTest extends InBrowser {
+ /** A form that asks first, or is out of date, is answered with this. */
+ @BeforeEach
+ void expectConflicts() {
+ expectedStatus = 409;
+ }
+
     @Test
     void escapeOnANewTokenListsItAndForgetsItsSecret() {
         open("access");
@@ -39,7 +45,7 @@ class AccessBrowserTest extends InBrowser {
     void neitherAddingAMemberNorAnOldFormChangesTheirRights() {
         Mill.run(project);
         String name = member(Role.REVIEWER);
-        expectedStatus = 409;
+        
         open("access");
         button("Add a member").click();
         page.getByLabel("Account name").fill(name);
@@ -126,7 +132,7 @@ class AccessBrowserTest extends InBrowser {
 
     @Test
     void anOldSettingsFormSavesOnlyWhatWasChangedInIt() {
-        expectedStatus = 409;
+        
         open("settings");
         setByApi("Test game", 7);
         page.getByLabel("Name").fill("Mill");
