@@ -1,12 +1,12 @@
 package porekey.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.hibernate.Session;
-import jakarta.transaction.Transactional;
+import org.jspecify.annotations.Nullable;
 
 /** What a change of access would take away besides the obvious, in sentences for whoever is about to make it. */
 @ApplicationScoped
@@ -52,15 +52,19 @@ public class AccessCosts {
             return List.of();
         }
         var costs = new ArrayList<String>();
-        costs.add((isCaller(account) ? "This is you: you are" : account.name + " is") + " signed out, and cannot sign in until an administrator enables the account.");
-        Member.<Member>list("account = ?1 order by projectId", account).stream().filter(Member::isOnlyLead).forEach(member -> costs.add(onlyLead(member)));
+        costs.add((isCaller(account) ? "This is you: you are" : account.name + " is")
+                + " signed out, and cannot sign in until an administrator enables the account.");
+        Member.<Member>list("account = ?1 order by projectId", account).stream()
+                .filter(Member::isOnlyLead)
+                .forEach(member -> costs.add(onlyLead(member)));
         ApiToken.activeOf(account).forEach(token -> costs.addAll(loss(token, null)));
         return costs;
     }
 
     public List<String> ofRemovingAdministrator(String name) {
         access.requireAdministrator();
-        Account account = Account.named(name).filter(found -> found.administrator).orElse(null);
+        Account account =
+                Account.named(name).filter(found -> found.administrator).orElse(null);
         if (account == null) {
             return List.of();
         }
@@ -81,11 +85,15 @@ public class AccessCosts {
             return List.of();
         }
         String subject = "The token “" + token.name + "” of " + slug(token.projectId);
-        return List.of(left == null ? subject + " stops working." : subject + " falls from " + today.label() + " to " + left.label() + ".");
+        return List.of(
+                left == null
+                        ? subject + " stops working."
+                        : subject + " falls from " + today.label() + " to " + left.label() + ".");
     }
 
     private String onlyLead(Member member) {
-        return member.account.name + " is the only lead of " + slug(member.projectId) + ". After this only administrators can upload to it or change its access.";
+        return member.account.name + " is the only lead of " + slug(member.projectId)
+                + ". After this only administrators can upload to it or change its access.";
     }
 
     private boolean isCaller(Account account) {
@@ -93,6 +101,8 @@ public class AccessCosts {
     }
 
     private String slug(long projectId) {
-        return session.createNativeQuery("select slug from project where id = :id", String.class).setParameter("id", projectId).getSingleResult();
+        return session.createNativeQuery("select slug from project where id = :id", String.class)
+                .setParameter("id", projectId)
+                .getSingleResult();
     }
 }

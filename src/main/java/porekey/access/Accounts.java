@@ -19,12 +19,13 @@ public class Accounts {
     private final Access access;
     private final Audit audit;
     private final Throttle throttle;
- private final Tokens tokens;
+    private final Tokens tokens;
 
     Accounts(Access access, Audit audit, Throttle throttle, Tokens tokens) {
         this.access = access;
         this.audit = audit;
-        this.throttle = throttle; this.tokens = tokens;
+        this.throttle = throttle;
+        this.tokens = tokens;
     }
 
     public record AccountInfo(

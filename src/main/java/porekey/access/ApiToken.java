@@ -1,7 +1,5 @@
 package porekey.access;
 
-import java.util.List;
-
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -11,6 +9,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A script's key to one project. */
@@ -63,6 +62,8 @@ class ApiToken extends PanacheEntityBase {
 
     /** Oldest first. */
     static List<ApiToken> activeOf(Account maker) {
-        return ApiToken.<ApiToken>list("account = ?1 order by id", maker).stream().filter(ApiToken::active).toList();
+        return ApiToken.<ApiToken>list("account = ?1 order by id", maker).stream()
+                .filter(ApiToken::active)
+                .toList();
     }
 }

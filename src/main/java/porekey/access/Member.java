@@ -1,8 +1,5 @@
 package porekey.access;
 
-import jakarta.persistence.LockModeType;
-import java.util.Optional;
-
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -10,8 +7,10 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.ManyToOne;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +48,15 @@ class Member extends PanacheEntityBase {
 
     /** Locked, so that two leads change it in turn. */
     static Optional<Member> of(long projectId, String name) {
-        return Account.named(name).flatMap(account -> Member.<Member>find("projectId = ?1 and account = ?2", projectId, account)
-                .withLock(LockModeType.PESSIMISTIC_WRITE).singleResultOptional());
+        return Account.named(name)
+                .flatMap(account -> Member.<Member>find("projectId = ?1 and account = ?2", projectId, account)
+                        .withLock(LockModeType.PESSIMISTIC_WRITE)
+                        .singleResultOptional());
     }
 
     boolean isOnlyLead() {
-        return role == Role.LEAD && !account.disabled
+        return role == Role.LEAD
+                && !account.disabled
                 && count("projectId = ?1 and role = ?2 and account.disabled = false", projectId, Role.LEAD) == 1;
     }
 }

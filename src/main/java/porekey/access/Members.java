@@ -1,12 +1,12 @@
 package porekey.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import porekey.problem.Rejection;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import porekey.problem.Rejection;
 
 /** Who has which rights in a project. Its leads decide. */
 @ApplicationScoped
@@ -25,7 +25,11 @@ public class Members {
     public record MemberInfo(
             String name,
             Role role,
-            @Schema(description = "The only languages that the member reviews; null for all.", nullable = true) @Nullable List<String> languages,
+
+            @Schema(description = "The only languages that the member reviews; null for all.", nullable = true)
+            @Nullable
+            List<String> languages,
+
             boolean disabled) {
         public Rights rights() {
             return new Rights(role, new Languages(languages));
@@ -34,8 +38,11 @@ public class Members {
 
     public List<MemberInfo> list(long projectId) {
         access.requireLeadInPerson(projectId);
-        return Member.<Member>list("from Member m join fetch m.account a where m.projectId = ?1 order by a.name", projectId)
-                .stream().map(Members::describe).toList();
+        return Member.<Member>list(
+                        "from Member m join fetch m.account a where m.projectId = ?1 order by a.name", projectId)
+                .stream()
+                .map(Members::describe)
+                .toList();
     }
 
     /** Adds or changes. Without languages a member keeps the limit that they have, unless they become a lead. */
@@ -49,7 +56,10 @@ public class Members {
     public void add(long projectId, String name, Rights rights) {
         Member member = findOrNew(projectId, name);
         if (member.isPersistent()) {
-            throw Rejection.conflict("already-member", member.account.name + " is already a member, as " + member.rights().label() + ". To change that, use the list.");
+            throw Rejection.conflict(
+                    "already-member",
+                    member.account.name + " is already a member, as "
+                            + member.rights().label() + ". To change that, use the list.");
         }
         grant(member, rights);
     }
@@ -58,9 +68,14 @@ public class Members {
     public void change(long projectId, String name, String seen, Rights rights) {
         Member member = findOrNew(projectId, name);
         if (!member.isPersistent() || !member.rights().label().equals(seen)) {
-            throw Rejection.conflict("changed-meanwhile", "Someone has "
-                    + (member.isPersistent() ? "made " + member.account.name + " a " + member.rights().label() : "removed " + member.account.name)
-                    + " meanwhile, so nothing was saved. Load the page again.");
+            throw Rejection.conflict(
+                    "changed-meanwhile",
+                    "Someone has "
+                            + (member.isPersistent()
+                                    ? "made " + member.account.name + " a "
+                                            + member.rights().label()
+                                    : "removed " + member.account.name)
+                            + " meanwhile, so nothing was saved. Load the page again.");
         }
         grant(member, rights);
     }
@@ -79,13 +94,16 @@ public class Members {
         return Member.of(projectId, name).orElseGet(() -> {
             var member = new Member();
             member.projectId = projectId;
-            member.account = Account.named(name).orElseThrow(() -> Rejection.invalid("No account has that name. An administrator can make one."));
+            member.account = Account.named(name)
+                    .orElseThrow(() -> Rejection.invalid("No account has that name. An administrator can make one."));
             return member;
         });
     }
 
     private MemberInfo grant(Member member, Rights rights) {
-        String before = member.isPersistent() && !member.rights().equals(rights) ? " (was " + member.rights().label() + ")" : "";
+        String before = member.isPersistent() && !member.rights().equals(rights)
+                ? " (was " + member.rights().label() + ")"
+                : "";
         member.grant(rights);
         member.persist();
         audit.record(member.projectId, "member.set", member.account.name + " as " + rights.label() + before);
@@ -93,6 +111,7 @@ public class Members {
     }
 
     private static MemberInfo describe(Member member) {
-        return new MemberInfo(member.account.name, member.role, member.rights().languages().tags(), member.account.disabled);
+        return new MemberInfo(
+                member.account.name, member.role, member.rights().languages().tags(), member.account.disabled);
     }
 }

@@ -1,12 +1,12 @@
 package porekey.access;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import java.time.Duration;
 import io.quarkus.arc.Unremovable;
-
 import io.quarkus.oidc.common.OidcRequestFilter;
 import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
 /** Quarkus limits only the time to connect, so a provider that stays silent would hold up a sign-on, or the start. */
 @ApplicationScoped
 @Unremovable

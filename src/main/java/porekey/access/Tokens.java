@@ -1,13 +1,12 @@
 package porekey.access;
 
-import java.util.Objects;
-import java.util.function.Predicate;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -39,14 +38,28 @@ public class Tokens {
 
             @Schema(required = true) @Nullable Role role,
             @Schema(examples = "90") @Nullable Integer days,
- @Schema(description = "The only languages that it reviews.", examples = "[\"pl\"]") @Nullable List<@Nullable String> languages) {}
+
+            @Schema(description = "The only languages that it reviews.", examples = "[\"pl\"]") @Nullable
+            List<@Nullable String> languages) {}
 
     /** Its role and languages are what it has today, which is less than it was made with if its maker has lost rights. */
-    public record TokenInfo(long id, String name, Role role,
-        @Schema(description = "The only languages that it reviews; null for all.", nullable = true) @Nullable List<String> languages,
-        @Schema(description = "The rights that it was made with.", examples = "reviewer for pl") String madeAs,
-        String maker, Instant createdAt, Instant expiresAt,
-        @Schema(description = "False once it has expired, and while its maker has no role in the project.") boolean active) {
+    public record TokenInfo(
+            long id,
+            String name,
+            Role role,
+
+            @Schema(description = "The only languages that it reviews; null for all.", nullable = true) @Nullable
+            List<String> languages,
+
+            @Schema(description = "The rights that it was made with.", examples = "reviewer for pl")
+            String madeAs,
+
+            String maker,
+            Instant createdAt,
+            Instant expiresAt,
+
+            @Schema(description = "False once it has expired, and while its maker has no role in the project.")
+            boolean active) {
         public Rights rights() {
             return new Rights(role, new Languages(languages));
         }
@@ -74,7 +87,8 @@ public class Tokens {
         if (!NAME.matcher(name).matches()) {
             throw Rejection.invalid("Give the token a name of up to 100 characters that says what uses it.");
         }
-        Rights rights = Rights.of(wanted.role(), wanted.languages() == null ? Languages.ALL : Languages.of(wanted.languages()));
+        Rights rights =
+                Rights.of(wanted.role(), wanted.languages() == null ? Languages.ALL : Languages.of(wanted.languages()));
         if (days < 1 || days > MOST_DAYS) {
             throw Rejection.invalid("A token lasts from 1 to " + MOST_DAYS + " days.");
         }
@@ -103,16 +117,26 @@ public class Tokens {
 
     /** Ends some of an account's tokens, each with a line in its project's log that says what became of the maker. */
     void revokeAll(Account maker, Predicate<ApiToken> which, String because) {
-        ApiToken.<ApiToken>list("account = ?1 and revoked = false order by id", maker).stream().filter(which).forEach(token -> {
-            token.revoked = true;
-            audit.record(token.projectId, "token.revoke", token.name + ", as " + maker.name + " " + because);
-        });
+        ApiToken.<ApiToken>list("account = ?1 and revoked = false order by id", maker).stream()
+                .filter(which)
+                .forEach(token -> {
+                    token.revoked = true;
+                    audit.record(token.projectId, "token.revoke", token.name + ", as " + maker.name + " " + because);
+                });
     }
 
     private static TokenInfo describe(ApiToken token) {
         Rights today = token.rightsToday();
         Rights shown = Objects.requireNonNullElse(today, token.rights());
-        return new TokenInfo(token.id, token.name, shown.role(), shown.languages().tags(), token.rights().label(),
-                token.account == null ? Caller.ADMIN_TOKEN.name() : token.account.name, token.createdAt, token.expiresAt, token.active() && today != null);
+        return new TokenInfo(
+                token.id,
+                token.name,
+                shown.role(),
+                shown.languages().tags(),
+                token.rights().label(),
+                token.account == null ? Caller.ADMIN_TOKEN.name() : token.account.name,
+                token.createdAt,
+                token.expiresAt,
+                token.active() && today != null);
     }
 }

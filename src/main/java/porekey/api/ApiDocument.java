@@ -18,17 +18,18 @@ import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 public class ApiDocument implements OASFilter {
     private record Common(String description, Object example) {}
 
-    private static final Map<String, Common> PARAMETERS = Map.of(
-            "slug", new Common("The project's slug.", "my-game"),
-            "id", new Common("The id that an earlier answer gave.", 1),
-            "limit", new Common("The most items to give: 50 unless told, and never over 1000.", 100),
-            "cursor", new Common("The `next` of the page before.", "49"),
-            "confirm", new Common("The slug or id of what is deleted, once more.", "my-game"),
-            "name", new Common("The account's name.", "reviewer"),
-            "project", new Common("Only this project.", "my-game"),
-            "item", new Common("An entry's id in this run.", 3),
-            "group", new Common("A group's id, from the list of groups.", "ambiguous"),
-            "file", new Common("The path of one output.", "de/Game.po"));
+    private static final Map<String, Common> PARAMETERS = Map.ofEntries(
+            Map.entry("slug", new Common("The project's slug.", "my-game")),
+            Map.entry("id", new Common("The id that an earlier answer gave.", 1)),
+            Map.entry("limit", new Common("The most items to give: 50 unless told, and never over 1000.", 100)),
+            Map.entry("cursor", new Common("The `next` of the page before.", "49")),
+            Map.entry("confirm", new Common("The slug or id of what is deleted, once more.", "my-game")),
+            Map.entry("name", new Common("The account's name.", "reviewer")),
+            Map.entry("project", new Common("Only this project.", "my-game")),
+            Map.entry("item", new Common("An entry's id in this run.", 3)),
+            Map.entry("string", new Common("An item's `string`.", 12)),
+            Map.entry("group", new Common("A group's id, from the list of groups.", "ambiguous")),
+            Map.entry("file", new Common("The path of one output.", "de/Game.po")));
 
     // The routes read these as text, to explain a bad one.
     private static final Set<String> NUMBERS = Set.of("limit", "minScore", "maxScore", "since", "version", "like");

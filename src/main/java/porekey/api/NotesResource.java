@@ -1,30 +1,30 @@
 package porekey.api;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import jakarta.ws.rs.Consumes;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Role;
 import porekey.note.NewNote;
 import porekey.note.Note;
 import porekey.note.Notes;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.ws.rs.POST;
+import porekey.problem.Rejection;
 import porekey.project.Page;
 import porekey.project.Paging;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import porekey.project.Projects;
-import porekey.problem.Rejection;
-import org.jboss.resteasy.reactive.ResponseStatus;
-import org.jboss.resteasy.reactive.RestQuery;
-import porekey.access.Role;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import porekey.project.Words;
 
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PATCH;
 @Path("/api/v1/projects/{slug}")
 @Tag(name = "Strings")
 public class NotesResource {
@@ -36,14 +36,18 @@ public class NotesResource {
         this.projects = projects;
     }
 
-    public record NoteChange(@Schema(required = true) @Nullable Boolean resolved) {}
+    public record NoteChange(
+            @Schema(required = true) @Nullable Boolean resolved) {}
 
     @GET
     @Path("notes")
     @Operation(summary = "List a project's notes", description = "Newest first.")
     public Page<Note> listNotes(
             String slug,
-            @Parameter(description = "The resolved ones, in place of the open ones.", example = "true") @RestQuery @Nullable String resolved,
+            @Parameter(description = "The resolved ones, in place of the open ones.", example = "true")
+                    @RestQuery
+                    @Nullable
+                    String resolved,
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable String cursor) {
         return notes.list(slug, Words.flag("resolved", resolved, false), Paging.of(limit, cursor));
@@ -51,8 +55,11 @@ public class NotesResource {
 
     @GET
     @Path("strings/{id}/notes")
-    @Operation(summary = "List a string's notes", description = "The id is an item's `string`. Oldest first, the resolved ones too.")
-    public Page<Note> listStringNotes(String slug, int id, @RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
+    @Operation(
+            summary = "List a string's notes",
+            description = "The id is an item's `string`. Oldest first, the resolved ones too.")
+    public Page<Note> listStringNotes(
+            String slug, int id, @RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
         return Paging.of(limit, cursor).within(notes.on(slug, id), Note::id);
     }
 
@@ -60,7 +67,9 @@ public class NotesResource {
     @Path("strings/{id}/notes")
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
-    @Operation(summary = "Leave a note or a question", description = "For reviewers. It stays on the string under any key.")
+    @Operation(
+            summary = "Leave a note or a question",
+            description = "For reviewers. It stays on the string under any key.")
     @APIResponse(
             responseCode = "201",
             description = "The note",
@@ -72,7 +81,9 @@ public class NotesResource {
     @PATCH
     @Path("notes/{id}")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Resolve a note, or open it again", description = "For reviewers. Filters and packs pass over a resolved note.")
+    @Operation(
+            summary = "Resolve a note, or open it again",
+            description = "For reviewers. Filters and packs pass over a resolved note.")
     public Note changeNote(String slug, long id, @Nullable NoteChange body) {
         projects.get(slug, Role.REVIEWER);
         Boolean resolved = body == null ? null : body.resolved();

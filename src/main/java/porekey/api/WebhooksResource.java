@@ -1,27 +1,27 @@
 package porekey.api;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import jakarta.ws.rs.Consumes;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import porekey.webhook.LoggedMessage;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import jakarta.ws.rs.POST;
-import porekey.project.Page;
-import porekey.project.Paging;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import porekey.project.Page;
+import porekey.project.Paging;
+import porekey.webhook.LoggedMessage;
 import porekey.webhook.Webhooks;
-
-import jakarta.ws.rs.Path;
 import porekey.webhook.Webhooks.AddedWebhook;
 import porekey.webhook.Webhooks.NewWebhook;
 import porekey.webhook.Webhooks.WebhookInfo;
+
 @Path("/api/v1/projects/{slug}/webhooks")
 @Tag(name = "Webhooks")
 public class WebhooksResource {
@@ -33,18 +33,24 @@ public class WebhooksResource {
 
     @GET
     @Operation(summary = "List a project's webhooks", description = "For leads.")
-    public Page<WebhookInfo> listWebhooks(String slug, @RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
+    public Page<WebhookInfo> listWebhooks(
+            String slug, @RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
         return Paging.of(limit, cursor).within(webhooks.list(slug), WebhookInfo::id);
     }
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
-    @Operation(summary = "Add a webhook", description = "For leads. A private or loopback address needs the operator's leave.")
+    @Operation(
+            summary = "Add a webhook",
+            description = "For leads. A private or loopback address needs the operator's leave.")
     @APIResponse(
             responseCode = "201",
             description = "The webhook with its signing secret, shown only this once",
-            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = AddedWebhook.class)))
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = AddedWebhook.class)))
     public AddedWebhook addWebhook(String slug, @Nullable NewWebhook body) {
         return webhooks.add(slug, body == null ? new NewWebhook(null, null) : body);
     }
@@ -65,8 +71,11 @@ public class WebhooksResource {
 
     @GET
     @Path("{id}/messages")
-    @Operation(summary = "Read a webhook's log", description = "For leads. Its last 100 messages and any that still wait, newest first.")
-    public Page<LoggedMessage> listWebhookMessages(String slug, long id, @RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
+    @Operation(
+            summary = "Read a webhook's log",
+            description = "For leads. Its last 100 messages and any that still wait, newest first.")
+    public Page<LoggedMessage> listWebhookMessages(
+            String slug, long id, @RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
         return Paging.of(limit, cursor).byPosition(webhooks.log(slug, id));
     }
 }

@@ -1,13 +1,10 @@
 package porekey.note;
 
-import porekey.store.OutputLanguages;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Access;
 import porekey.access.Audit;
@@ -20,6 +17,7 @@ import porekey.project.Paging;
 import porekey.project.Projects;
 import porekey.project.Sql;
 import porekey.store.Histories;
+import porekey.store.OutputLanguages;
 
 /** Reviewers leave and resolve notes, and everyone in a project reads them. None is ever deleted. */
 @ApplicationScoped
@@ -30,14 +28,15 @@ public class Notes {
     private final Projects projects;
     private final Histories histories;
     private final OutputLanguages languages;
- private final Access access;
+    private final Access access;
     private final Audit audit;
     private final Sql sql;
 
     Notes(Projects projects, Histories histories, OutputLanguages languages, Access access, Audit audit, Sql sql) {
         this.projects = projects;
         this.histories = histories;
-        this.languages = languages; this.access = access;
+        this.languages = languages;
+        this.access = access;
         this.audit = audit;
         this.sql = sql;
     }
@@ -78,7 +77,7 @@ public class Notes {
         row.projectId = projectId;
         row.string = string;
         row.text = checkedText(wanted.text());
-        row.language = outputLanguage(projectId,  wanted.language());
+        row.language = outputLanguage(projectId, wanted.language());
         if (row.language != null) {
             access.languages(projectId).require(row.language);
         }

@@ -1,7 +1,7 @@
 package porekey.project;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import porekey.po.Quote;
 import porekey.problem.Rejection;
 
@@ -10,7 +10,8 @@ import porekey.problem.Rejection;
  *
  * @param keepRuns null for all
  */
-public record ProjectSettings(@Nullable String name, @Nullable Integer keepRuns) {
+public record ProjectSettings(
+        @Nullable String name, @Nullable Integer keepRuns) {
     public static ProjectSettings of(Project project) {
         return new ProjectSettings(project.name(), project.keepRuns());
     }
@@ -28,7 +29,9 @@ public record ProjectSettings(@Nullable String name, @Nullable Integer keepRuns)
         } else if (Objects.equals(current, seen)) {
             return sent;
         }
-        throw Rejection.conflict("changed-meanwhile", "Someone has changed " + field + " to " + (current == null ? "all" : Quote.of(current.toString()))
-                + " meanwhile, so nothing was saved. Load the page again.");
+        throw Rejection.conflict(
+                "changed-meanwhile",
+                "Someone has changed " + field + " to " + (current == null ? "all" : Quote.of(current.toString()))
+                        + " meanwhile, so nothing was saved. Load the page again.");
     }
 }

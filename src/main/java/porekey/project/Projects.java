@@ -1,15 +1,14 @@
 package porekey.project;
 
-import jakarta.persistence.LockModeType;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
-
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.hibernate.exception.ConstraintViolationException;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +97,10 @@ public class Projects {
             audit.record(row.id, "project.rename", "from “" + row.name + "” to “" + name + "”");
         }
         if (!Objects.equals(keepRuns, row.keepRuns)) {
-            audit.record(row.id, "project.update", slug + " keeps " + (keepRuns == null ? "all runs" : Words.counted(keepRuns, "run")));
+            audit.record(
+                    row.id,
+                    "project.update",
+                    slug + " keeps " + (keepRuns == null ? "all runs" : Words.counted(keepRuns, "run")));
         }
         row.name = name;
         row.keepRuns = keepRuns;

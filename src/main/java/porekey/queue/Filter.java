@@ -1,17 +1,16 @@
 package porekey.queue;
 
-import porekey.note.OpenNotes;
-import java.util.function.Supplier;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Reason;
 import porekey.match.Edit;
+import porekey.note.OpenNotes;
 import porekey.problem.Rejection;
 import porekey.project.Words;
 import porekey.rekey.Result;
@@ -38,7 +37,7 @@ public record Filter(
         @Nullable String folder,
         @Nullable String text,
         @Nullable String group,
- @Nullable NoteFilter note) {
+        @Nullable NoteFilter note) {
 
     static final Filter ALL_OPEN = read(name -> null).open();
 
@@ -59,7 +58,8 @@ public record Filter(
             return value == null || value.isBlank() ? null : value.strip();
         };
         NoteFilter.Kind note = Words.choice("note", word.apply("note"), NoteFilter.Kind.class);
- return new Filter(Words.choice("outcome", word.apply("outcome"), Tally.class),
+        return new Filter(
+                Words.choice("outcome", word.apply("outcome"), Tally.class),
                 Words.choice("reason", word.apply("reason"), Reason.class),
                 Words.choice("edit", word.apply("edit"), Edit.Kind.class),
                 Words.number("minScore", word.apply("minScore")),
@@ -68,7 +68,8 @@ public record Filter(
                 word.apply("language"),
                 typed.apply("folder"),
                 typed.apply("q"),
-                word.apply("group"), note == null ? null : new NoteFilter(note, notes.get()));
+                word.apply("group"),
+                note == null ? null : new NoteFilter(note, notes.get()));
     }
 
     /** The parameters that {@link #read} takes, less those that are not set. */
@@ -89,7 +90,7 @@ public record Filter(
         put.accept("folder", folder);
         put.accept("q", text);
         put.accept("group", group);
- put.accept("note", note == null ? null : note.kind());
+        put.accept("note", note == null ? null : note.kind());
         return parameters;
     }
 

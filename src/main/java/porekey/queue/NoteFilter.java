@@ -1,7 +1,7 @@
 package porekey.queue;
 
-import porekey.rekey.output.FileResult;
 import porekey.note.OpenNotes;
+import porekey.rekey.output.FileResult;
 
 /** The part of a filter that asks for strings with an open note. */
 public record NoteFilter(Kind kind, OpenNotes notes) {

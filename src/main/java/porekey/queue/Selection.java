@@ -138,7 +138,7 @@ public final class Selection {
 
     private boolean passes(FileResult file, int item) {
         return (filter.outcome() == null || filter.outcome().includes(file, item))
- && (filter.note() == null || filter.note().passes(result.string(item), file))
+                && (filter.note() == null || filter.note().passes(result.string(item), file))
                 && (filter.reason() == null
                         || filter.reason() == file.cell(item).reason());
     }

@@ -42,8 +42,8 @@ public class Decisions {
     private final Audit audit;
     private final Sql sql;
     private final Histories histories;
- private final LanguageLimit limit;
- private final EmptiedQueue emptiedQueue;
+    private final LanguageLimit limit;
+    private final EmptiedQueue emptiedQueue;
 
     Decisions(
             Runs runs,
@@ -53,7 +53,9 @@ public class Decisions {
             Access access,
             Audit audit,
             Sql sql,
-            Histories histories, LanguageLimit limit, EmptiedQueue emptiedQueue) {
+            Histories histories,
+            LanguageLimit limit,
+            EmptiedQueue emptiedQueue) {
         this.runs = runs;
         this.results = results;
         this.rows = rows;
@@ -61,7 +63,9 @@ public class Decisions {
         this.access = access;
         this.audit = audit;
         this.sql = sql;
-        this.histories = histories; this.limit = limit; this.emptiedQueue = emptiedQueue;
+        this.histories = histories;
+        this.limit = limit;
+        this.emptiedQueue = emptiedQueue;
     }
 
     /**
@@ -137,7 +141,7 @@ public class Decisions {
     private BatchRow locked(long id) {
         BatchRow batch = BatchRow.<BatchRow>findByIdOptional(id).orElseThrow(NotFoundException::new);
         access.require(batch.projectId, Role.REVIEWER);
- limit.requireBatch(batch.projectId, id);
+        limit.requireBatch(batch.projectId, id);
         locks.lock(batch.projectId, ProjectLocks.Part.DECISIONS);
         BatchRow.getEntityManager().refresh(batch);
         return batch;
@@ -155,8 +159,8 @@ public class Decisions {
     long record(Run run, Result loaded, Function<Result, List<Choice>> choose) {
         locks.lock(run.projectId(), ProjectLocks.Part.DECISIONS);
         Result current = limit.partOf(run, results.upToDate(run, loaded));
- List<Choice> choices = choose.apply(current);
- limit.requireChoices(run, current.whole(), choices);
+        List<Choice> choices = choose.apply(current);
+        limit.requireChoices(run, current.whole(), choices);
         if (choices.isEmpty()) {
             throw Rejection.invalid("There is nothing to decide: give at least one decision.");
         }
@@ -179,9 +183,10 @@ public class Decisions {
                 asOf,
                 Limits.fromEnvironment().stringBytes());
         List<DecisionRecorder.Recorded> recorded = current.decide(choices, occasion);
-        List<Decision> events = recorded.stream().flatMap(each -> each.events().stream()).toList();
- rows.add(events);
- emptiedQueue.announce(run, current.whole(), events);
+        List<Decision> events =
+                recorded.stream().flatMap(each -> each.events().stream()).toList();
+        rows.add(events);
+        emptiedQueue.announce(run, current.whole(), events);
         rows.addPortable(
                 batch.id,
                 recorded.stream().map(DecisionRecorder.Recorded::portable).toList());

@@ -1,12 +1,12 @@
 package porekey.review;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import porekey.history.Decision;
-import porekey.webhook.EventType;
 import java.util.List;
-import porekey.webhook.Outbox;
+import porekey.history.Decision;
 import porekey.rekey.Result;
 import porekey.run.Run;
+import porekey.webhook.EventType;
+import porekey.webhook.Outbox;
 import porekey.webhook.WebhookEvent;
 
 /** Tells webhooks when a batch decides a run's last open item, in every language. */

@@ -1,18 +1,18 @@
 package porekey.review;
 
-import porekey.access.Access;
 import jakarta.enterprise.context.ApplicationScoped;
-import porekey.rekey.decision.Choice;
-import porekey.rekey.output.FileResult;
 import java.util.HashSet;
-import porekey.access.Languages;
 import java.util.List;
 import java.util.Objects;
-import porekey.po.Quote;
+import porekey.access.Access;
+import porekey.access.Languages;
 import porekey.history.Reach;
-import porekey.rekey.Result;
-import porekey.run.Run;
+import porekey.po.Quote;
 import porekey.project.Sql;
+import porekey.rekey.Result;
+import porekey.rekey.decision.Choice;
+import porekey.rekey.output.FileResult;
+import porekey.run.Run;
 
 /** Keeps a reviewer for some languages to those. Every queue, decision and undo passes through here. */
 @ApplicationScoped
@@ -31,7 +31,10 @@ class LanguageLimit {
         if (!own.limited()) {
             return whole;
         }
-        List<String> paths = whole.files().stream().filter(file -> own.includes(file.language())).map(FileResult::path).toList();
+        List<String> paths = whole.files().stream()
+                .filter(file -> own.includes(file.language()))
+                .map(FileResult::path)
+                .toList();
         if (paths.isEmpty()) {
             throw own.refusal("Run " + run.id() + " has nothing for you to review");
         }
@@ -55,18 +58,27 @@ class LanguageLimit {
     /** A batch that may reach languages yet to come is nobody's own, whichever outputs it was made for. */
     void requireBatch(long projectId, long batch) {
         Languages own = access.languages(projectId);
-        if (own.limited() && (reachesOthers(batch) || !languagesOf(projectId, batch).stream().allMatch(own::includes))) {
+        if (own.limited()
+                && (reachesOthers(batch)
+                        || !languagesOf(projectId, batch).stream().allMatch(own::includes))) {
             throw own.refusal("This decision holds for other languages too");
         }
     }
 
     private boolean reachesOthers(long batch) {
-        return !sql.query("select from string_decision where batch_id = ? and reach <> ? limit 1", row -> true, batch, Reach.NOWHERE_ELSE.name()).isEmpty();
+        return !sql.query(
+                        "select from string_decision where batch_id = ? and reach <> ? limit 1",
+                        row -> true,
+                        batch,
+                        Reach.NOWHERE_ELSE.name())
+                .isEmpty();
     }
 
     private List<String> languagesOf(long projectId, long batch) {
         return sql.query(
                 "select distinct coalesce(language, '') from decided_text join output on output.id = decided_text.output where project_id = ? and batch_id = ?",
-                row -> row.getString(1), projectId, batch);
+                row -> row.getString(1),
+                projectId,
+                batch);
     }
 }

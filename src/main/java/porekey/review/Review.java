@@ -1,8 +1,7 @@
 package porekey.review;
 
-import porekey.note.OpenNotes;
 import java.util.function.Supplier;
-
+import porekey.note.OpenNotes;
 import porekey.po.Quote;
 import porekey.problem.Rejection;
 import porekey.rekey.Result;

@@ -1,9 +1,8 @@
 package porekey.review;
 
-import porekey.note.Notes;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import porekey.access.Role;
+import porekey.note.Notes;
 import porekey.run.Results;
 import porekey.run.Run;
 import porekey.run.Runs;
@@ -13,12 +12,14 @@ import porekey.run.Runs;
 public class Reviews {
     private final Runs runs;
     private final Results results;
- private final LanguageLimit limit;
- private final Notes notes;
+    private final LanguageLimit limit;
+    private final Notes notes;
 
     Reviews(Runs runs, Results results, LanguageLimit limit, Notes notes) {
         this.runs = runs;
-        this.results = results; this.limit = limit; this.notes = notes;
+        this.results = results;
+        this.limit = limit;
+        this.notes = notes;
     }
 
     /** Rejects a caller below that role, and a run that is not done. */

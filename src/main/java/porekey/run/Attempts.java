@@ -1,15 +1,14 @@
 package porekey.run;
 
-import porekey.webhook.Outbox;
-import porekey.webhook.WebhookEvent;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.function.IntSupplier;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import porekey.project.Sql;
+import porekey.webhook.Outbox;
+import porekey.webhook.WebhookEvent;
 
 /**
  * A worker's writes to its run. Each worker that takes a run gets the next attempt number, and only the newest may
@@ -27,9 +26,10 @@ class Attempts {
     }
 
     private final Outbox outbox;
- private final Sql sql;
+    private final Sql sql;
 
-    Attempts(Outbox outbox, Sql sql) { this.outbox = outbox;
+    Attempts(Outbox outbox, Sql sql) {
+        this.outbox = outbox;
         this.sql = sql;
     }
 
@@ -68,18 +68,18 @@ class Attempts {
     }
 
     /** The result is stored in the transaction that calls the run done. Storing it gives the number of open items. */
- void finish(Attempt attempt, IntSupplier storeResult) {
+    void finish(Attempt attempt, IntSupplier storeResult) {
         RunRow row = own(attempt);
         int pending = storeResult.getAsInt();
         row.end(RunStatus.DONE, sql.now());
- outbox.raise(row.projectId, WebhookEvent.runDone(row.id, pending));
+        outbox.raise(row.projectId, WebhookEvent.runDone(row.id, pending));
     }
 
     void fail(Attempt attempt, String error) {
         RunRow row = own(attempt);
         row.error = error;
         row.end(RunStatus.FAILED, sql.now());
- outbox.raise(row.projectId, WebhookEvent.runFailed(row.id));
+        outbox.raise(row.projectId, WebhookEvent.runFailed(row.id));
     }
 
     private static RunRow own(Attempt attempt) {

@@ -1,8 +1,5 @@
 package porekey.run;
 
-import porekey.webhook.Outbox;
-import porekey.webhook.WebhookEvent;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -27,6 +24,8 @@ import porekey.project.StoredJson;
 import porekey.project.Upload;
 import porekey.project.Uploads;
 import porekey.project.Words;
+import porekey.webhook.Outbox;
+import porekey.webhook.WebhookEvent;
 
 /** Commits a screened upload, its run and the run's task, all or none. */
 @ApplicationScoped
@@ -47,7 +46,7 @@ class Registrar {
     private final Access access;
     private final Audit audit;
     private final Outbox outbox;
- private final Sql sql;
+    private final Sql sql;
 
     Registrar(
             ProjectLocks locks,
@@ -58,7 +57,8 @@ class Registrar {
             RunMetrics metrics,
             Access access,
             Audit audit,
-            Outbox outbox, Sql sql) {
+            Outbox outbox,
+            Sql sql) {
         this.locks = locks;
         this.uploads = uploads;
         this.storedFiles = storedFiles;
@@ -67,7 +67,8 @@ class Registrar {
         this.metrics = metrics;
         this.access = access;
         this.audit = audit;
-        this.outbox = outbox; this.sql = sql;
+        this.outbox = outbox;
+        this.sql = sql;
     }
 
     Run register(Request request, List<Piece> pieces, PassedOver passedOver) {
@@ -109,7 +110,7 @@ class Registrar {
             run.error = error;
             run.end(RunStatus.FAILED, run.createdAt);
             metrics.ended(RunStatus.FAILED);
- outbox.raise(run.projectId, WebhookEvent.runFailed(run.id));
+            outbox.raise(run.projectId, WebhookEvent.runFailed(run.id));
             audit.record(run.projectId, "run.upload", "run " + run.id + ", too large to keep");
             return run.toRun();
         });

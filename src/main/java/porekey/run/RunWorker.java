@@ -142,7 +142,7 @@ class RunWorker {
                             runId,
                             imported.outline(),
                             patched.map(each -> RunCounts.of(each.files())).orElseGet(counts::join));
- return patched.orElse(result).pendingCount();
+                    return patched.orElse(result).pendingCount();
                 });
             } catch (RuntimeException e) {
                 memory.heap().forget(runId);

@@ -142,8 +142,7 @@ public class Runs {
         long projectId = projects.get(slug, Role.LEAD).id();
         return sql.query("""
                 select count(*) from run where project_id = ? and finished_at is not null and (
-                    select count(*) from run kept where kept.project_id = run.project_id and kept.id > run.id and kept.status = 'DONE') >= ?""",
-                row -> row.getInt(1), projectId, keep - 1).get(0);
+                    select count(*) from run kept where kept.project_id = run.project_id and kept.id > run.id and kept.status = 'DONE') >= ?""", row -> row.getInt(1), projectId, keep - 1).get(0);
     }
 
     private void remove(long projectId, List<Long> ids) {

@@ -15,6 +15,9 @@ public class OutputLanguages {
 
     /** The tags of its outputs, in order. */
     public List<String> of(long projectId) {
-        return sql.query("select distinct language from output where project_id = ? and language is not null order by 1", row -> row.getString(1), projectId);
+        return sql.query(
+                "select distinct language from output where project_id = ? and language is not null order by 1",
+                row -> row.getString(1),
+                projectId);
     }
 }

@@ -1,16 +1,16 @@
 package porekey.webhook;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import porekey.po.Quote;
-import porekey.problem.Rejection;
-import java.util.stream.Stream;
-import java.net.URI;
-import java.net.URISyntaxException;
-
 import io.smallrye.common.net.CidrAddress;
 import io.smallrye.common.net.Inet;
 import java.net.InetAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import porekey.po.Quote;
+import porekey.problem.Rejection;
+
 /** Keeps a lead from making the service call what only the service can reach. It makes no request itself. */
 final class AddressGuard {
     static final String SETTING = "POREKEY_WEBHOOK_ALLOW";
@@ -40,7 +40,11 @@ final class AddressGuard {
     /** Refuses a host if any of its addresses is refused. The address is not told: it would map the network. */
     InetAddress choose(String host, List<InetAddress> addresses) {
         if (!addresses.stream().allMatch(this::admits)) {
-            throw new Rejection(422, "private-address", host + " is a private, loopback or reserved address. The service's operator can allow it in " + SETTING + ".");
+            throw new Rejection(
+                    422,
+                    "private-address",
+                    host + " is a private, loopback or reserved address. The service's operator can allow it in "
+                            + SETTING + ".");
         }
         return addresses.get(0);
     }
@@ -49,8 +53,13 @@ final class AddressGuard {
         String text = written == null ? "" : written.strip();
         try {
             URI url = new URI(new URI(text).toASCIIString());
-            if (text.length() <= LONGEST_URL && text.matches("https?://.*") && url.getHost() != null
-                    && url.getRawUserInfo() == null && url.getRawFragment() == null && url.getPort() != 0 && url.getPort() <= 0xFFFF) {
+            if (text.length() <= LONGEST_URL
+                    && text.matches("https?://.*")
+                    && url.getHost() != null
+                    && url.getRawUserInfo() == null
+                    && url.getRawFragment() == null
+                    && url.getPort() != 0
+                    && url.getPort() <= 0xFFFF) {
                 return url;
             }
         } catch (URISyntaxException e) {
@@ -60,7 +69,8 @@ final class AddressGuard {
     }
 
     private static Rejection badUrl() {
-        return Rejection.invalid("A webhook needs an address as https://HOST/PATH, of up to " + LONGEST_URL + " characters and without a login or a # in it.");
+        return Rejection.invalid("A webhook needs an address as https://HOST/PATH, of up to " + LONGEST_URL
+                + " characters and without a login or a # in it.");
     }
 
     private static boolean isIn(List<CidrAddress> ranges, InetAddress address) {
@@ -68,13 +78,19 @@ final class AddressGuard {
     }
 
     private static List<CidrAddress> ranges(String list) {
-        return Stream.of(list.split(",", -1)).map(String::strip).filter(each -> !each.isEmpty()).map(AddressGuard::range).toList();
+        return Stream.of(list.split(",", -1))
+                .map(String::strip)
+                .filter(each -> !each.isEmpty())
+                .map(AddressGuard::range)
+                .toList();
     }
 
     private static CidrAddress range(String written) {
-        CidrAddress range = Inet.parseCidrAddress(written.contains("/") ? written : written + (written.contains(":") ? "/128" : "/32"));
+        CidrAddress range = Inet.parseCidrAddress(
+                written.contains("/") ? written : written + (written.contains(":") ? "/128" : "/32"));
         if (range == null) {
-            throw new IllegalArgumentException(SETTING + " takes addresses and ranges such as 10.1.2.0/24, not " + Quote.of(written) + ".");
+            throw new IllegalArgumentException(
+                    SETTING + " takes addresses and ranges such as 10.1.2.0/24, not " + Quote.of(written) + ".");
         }
         return range;
     }

@@ -1,7 +1,7 @@
 package porekey.webhook;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.po.Quote;
 import porekey.problem.Rejection;
@@ -37,7 +37,8 @@ public enum EventType {
         return CHOOSABLE.stream()
                 .filter(type -> type.label.equals(label))
                 .findFirst()
-                .orElseThrow(() -> Rejection.invalid("There is no event " + Quote.of(String.valueOf(label)) + ". The events are "
-                        + CHOOSABLE.stream().map(EventType::label).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() ->
+                        Rejection.invalid("There is no event " + Quote.of(String.valueOf(label)) + ". The events are "
+                                + CHOOSABLE.stream().map(EventType::label).collect(Collectors.joining(", ")) + "."));
     }
 }

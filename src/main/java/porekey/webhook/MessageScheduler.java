@@ -1,27 +1,29 @@
 package porekey.webhook;
 
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
-import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
-import java.time.Duration;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import jakarta.enterprise.event.Observes;
 import java.util.Optional;
-import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.inject.Singleton;
-import io.quarkus.runtime.StartupEvent;
 import java.util.stream.Stream;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-
-import com.github.kagkarlsson.scheduler.Scheduler;
 import javax.sql.DataSource;
+
 /** Sends the outbox from whichever replica is free, and tries a failed message again for about a day. */
 @Singleton
 class MessageScheduler {
     private static final int AT_ONCE = 4;
-    private static final List<Duration> PAUSES = Stream.of("PT5S", "PT1M", "PT5M", "PT30M", "PT2H", "PT6H", "PT15H").map(Duration::parse).toList();
+    private static final List<Duration> PAUSES = Stream.of("PT5S", "PT1M", "PT5M", "PT30M", "PT2H", "PT6H", "PT15H")
+            .map(Duration::parse)
+            .toList();
 
     private final MessageRows messages;
     private final WebhookClient client;
@@ -65,13 +67,17 @@ class MessageScheduler {
 
     private CompletionHandler<Void> send(long id) {
         Optional<Instant> next = messages.waiting(id).flatMap(message -> attempt(message, PAUSES));
-        return (complete, execution) -> next.ifPresentOrElse(time -> execution.reschedule(complete, time), execution::remove);
+        return (complete, execution) ->
+                next.ifPresentOrElse(time -> execution.reschedule(complete, time), execution::remove);
     }
 
     /** Gives the time of the next attempt, if there is to be one. */
     private Optional<Instant> attempt(MessageRows.Waiting message, List<Duration> pauses) {
-        WebhookClient.Attempt attempt = client.post(message.url(), message.secret(), message.messageId(), message.body());
-        Instant next = attempt.delivered() || message.attempts() >= pauses.size() ? null : Instant.now().plus(pauses.get(message.attempts()));
+        WebhookClient.Attempt attempt =
+                client.post(message.url(), message.secret(), message.messageId(), message.body());
+        Instant next = attempt.delivered() || message.attempts() >= pauses.size()
+                ? null
+                : Instant.now().plus(pauses.get(message.attempts()));
         messages.record(message.id(), attempt, next);
         return Optional.ofNullable(next);
     }

@@ -1,9 +1,9 @@
 package porekey.webhook;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import porekey.project.Sql;
-import jakarta.transaction.Transactional;
 
 /** Takes a project's events for its webhooks. */
 @ApplicationScoped
@@ -37,6 +37,8 @@ public class Outbox {
     private List<Listener> listeners(long projectId, EventType type) {
         return sql.query(
                 "select webhook.id, slug from webhook join project on project.id = project_id where project_id = ? and ? = any (events) order by 1 for key share of webhook",
-                row -> new Listener(row.getLong(1), row.getString(2)), projectId, type.name());
+                row -> new Listener(row.getLong(1), row.getString(2)),
+                projectId,
+                type.name());
     }
 }

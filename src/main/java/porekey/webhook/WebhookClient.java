@@ -1,13 +1,5 @@
 package porekey.webhook;
 
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
-import porekey.problem.Rejection;
-import jakarta.inject.Singleton;
-import java.net.URI;
-
 import com.standardwebhooks.Webhook;
 import com.standardwebhooks.exceptions.EmptyWebhookSecretException;
 import com.standardwebhooks.exceptions.WebhookSigningException;
@@ -19,13 +11,21 @@ import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
 import io.vertx.core.net.SocketAddress;
+import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.net.UnknownHostException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import porekey.problem.Rejection;
+
 /** Posts one signed message. It starts with the service, so that a bad setting stops the start. */
 @Startup
 @Singleton
@@ -42,7 +42,8 @@ class WebhookClient {
 
     WebhookClient(Vertx vertx, @ConfigProperty(name = "porekey.webhook-allow") Optional<String> allowed) {
         guard = new AddressGuard(allowed.orElse(""));
-        http = vertx.createHttpClient(new HttpClientOptions().setKeepAlive(false).setConnectTimeout(SECONDS * 1000));
+        http = vertx.createHttpClient(
+                new HttpClientOptions().setKeepAlive(false).setConnectTimeout(SECONDS * 1000));
     }
 
     /** Rejects a host that is unknown, or that the guard refuses. */
@@ -57,13 +58,19 @@ class WebhookClient {
     Attempt post(URI url, String secret, String messageId, String body) {
         try {
             int status = send(request(url, secret, messageId, body), body);
-            return new Attempt(status / 100 == 2, "HTTP " + status + (status / 100 == 3 ? ": a redirect, which is not followed" : ""));
+            return new Attempt(
+                    status / 100 == 2,
+                    "HTTP " + status + (status / 100 == 3 ? ": a redirect, which is not followed" : ""));
         } catch (Rejection refused) {
             return new Attempt(false, refused.problem().detail());
         } catch (CompletionException e) {
-            return new Attempt(false, e.getCause() instanceof TimeoutException
-                    ? "No answer in " + SECONDS + " seconds"
-                    : e.getCause() instanceof SSLException ? "No TLS connection: is its certificate trusted?" : "The connection failed");
+            return new Attempt(
+                    false,
+                    e.getCause() instanceof TimeoutException
+                            ? "No answer in " + SECONDS + " seconds"
+                            : e.getCause() instanceof SSLException
+                                    ? "No TLS connection: is its certificate trusted?"
+                                    : "The connection failed");
         }
     }
 
@@ -71,7 +78,8 @@ class WebhookClient {
     private RequestOptions request(URI url, String secret, String messageId, String body) {
         long now = Instant.now().getEpochSecond();
         RequestOptions request = new RequestOptions().setMethod(HttpMethod.POST).setAbsoluteURI(url.toString());
-        return request.setServer(SocketAddress.inetSocketAddress(new InetSocketAddress(resolve(url), request.getPort())))
+        return request.setServer(
+                        SocketAddress.inetSocketAddress(new InetSocketAddress(resolve(url), request.getPort())))
                 .setFollowRedirects(false)
                 .putHeader("Content-Type", "application/json")
                 .putHeader("User-Agent", "porekey")

@@ -1,11 +1,11 @@
 package porekey.webhook;
 
+import java.net.URI;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
-import porekey.project.StoredJson;
 import java.util.TreeMap;
-import java.net.URI;
+import porekey.project.StoredJson;
 import porekey.project.Words;
 
 /** Something that happened in a project. It is made of numbers alone, so no game text or file name can get into one. */
@@ -22,20 +22,28 @@ public final class WebhookEvent {
 
     public static WebhookEvent runDone(long run, int pending) {
         String queue = pending == 0 ? "nothing" : Words.counted(pending, "string");
-        return new WebhookEvent(EventType.RUN_DONE, "run " + run + " is done, with " + queue + " to review.", Map.of("run", run, "pending", (long) pending));
+        return new WebhookEvent(
+                EventType.RUN_DONE,
+                "run " + run + " is done, with " + queue + " to review.",
+                Map.of("run", run, "pending", (long) pending));
     }
 
     /** Without the cause, which may quote a file. */
     public static WebhookEvent runFailed(long run) {
-        return new WebhookEvent(EventType.RUN_FAILED, "run " + run + " failed. Its page has the cause.", Map.of("run", run));
+        return new WebhookEvent(
+                EventType.RUN_FAILED, "run " + run + " failed. Its page has the cause.", Map.of("run", run));
     }
 
     public static WebhookEvent queueEmptied(long run) {
-        return new WebhookEvent(EventType.QUEUE_EMPTIED, "the review queue of run " + run + " is empty.", Map.of("run", run));
+        return new WebhookEvent(
+                EventType.QUEUE_EMPTIED, "the review queue of run " + run + " is empty.", Map.of("run", run));
     }
 
     public static WebhookEvent packReturned(long run, long pack) {
-        return new WebhookEvent(EventType.PACK_RETURNED, "pack " + pack + " came back in run " + run + ".", Map.of("run", run, "pack", pack));
+        return new WebhookEvent(
+                EventType.PACK_RETURNED,
+                "pack " + pack + " came back in run " + run + ".",
+                Map.of("run", run, "pack", pack));
     }
 
     static WebhookEvent test() {
@@ -57,6 +65,5 @@ public final class WebhookEvent {
         return StoredJson.write(new Body(type.label(), at.toString(), text, data));
     }
 
-    
     record Body(String type, String timestamp, String text, Map<String, Object> data) {}
 }

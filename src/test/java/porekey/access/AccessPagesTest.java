@@ -9,6 +9,7 @@ import static porekey.access.Logins.browser;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import porekey.api.TestProject;
@@ -48,13 +49,13 @@ class AccessPagesTest {
     }
 
     private static void confirm(String cookie, String path, Map<String, String> fields) {
- String question = post(cookie, path, fields).statusCode(409).extract().asString();
- var confirmed = new HashMap<>(fields);
- confirmed.put("confirmed", question.replaceFirst("(?s).*value=\"(\\w+)\".*", "$1"));
- post(cookie, path, confirmed).statusCode(303);
-}
+        String question = post(cookie, path, fields).statusCode(409).extract().asString();
+        var confirmed = new HashMap<>(fields);
+        confirmed.put("confirmed", question.replaceFirst("(?s).*value=\"(\\w+)\".*", "$1"));
+        post(cookie, path, confirmed).statusCode(303);
+    }
 
-private static ValidatableResponse post(String cookie, String path, Map<String, String> fields) {
+    private static ValidatableResponse post(String cookie, String path, Map<String, String> fields) {
         return browser(cookie).formParams(fields).post(path).then();
     }
 }

@@ -63,10 +63,10 @@ record Route(String verb, String path, String bodyType) {
 
     /** Not through REST Assured, which is slow for a thousand calls. */
     HttpResponse<String> call(String address, Map<String, String> headers, String form) {
- return call(address, headers, form, "{}");
- }
+        return call(address, headers, form, "{}");
+    }
 
- HttpResponse<String> call(String address, Map<String, String> headers, String form, String json) {
+    HttpResponse<String> call(String address, Map<String, String> headers, String form, String json) {
         var request = HttpRequest.newBuilder(URI.create("http://localhost:" + RestAssured.port + address));
         headers.forEach(request::header);
         if (bodyType.startsWith("multipart/")) {

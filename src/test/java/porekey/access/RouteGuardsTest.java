@@ -27,8 +27,8 @@ import porekey.server.TestDatabase;
  */
 @QuarkusTest
 class RouteGuardsTest {
-    private static final Set<String> FOR_NOBODY =
-            Set.of("GET /sign-in", "POST /sign-in", "GET /sign-in/provider", "GET /sign-in/sso", "GET /setup", "POST /setup");
+    private static final Set<String> FOR_NOBODY = Set.of(
+            "GET /sign-in", "POST /sign-in", "GET /sign-in/provider", "GET /sign-in/sso", "GET /setup", "POST /setup");
     private static final Set<String> FOR_ANYONE = Set.of(
             "GET /",
             "GET /api/v1/me",
@@ -44,8 +44,8 @@ class RouteGuardsTest {
             "POST /api/v1/runs/{id}/decisions",
             "DELETE /api/v1/decisions/{id}",
             "DELETE /api/v1/decisions/{id}/strings/{string}",
-"POST /api/v1/projects/{slug}/strings/{id}/notes",
-"PATCH /api/v1/projects/{slug}/notes/{id}",
+            "POST /api/v1/projects/{slug}/strings/{id}/notes",
+            "PATCH /api/v1/projects/{slug}/notes/{id}",
             "POST /api/v1/runs/{id}/groups/{group}/decisions",
             "POST /projects/{slug}/strings/{id}",
             "POST /runs/{id}/review",
@@ -57,9 +57,9 @@ class RouteGuardsTest {
             "GET /api/v1/projects/{slug}/members",
             "GET /api/v1/projects/{slug}/tokens",
             "GET /api/v1/projects/{slug}/webhooks",
-"GET /api/v1/projects/{slug}/webhooks/{id}/messages",
-"GET /projects/{slug}/webhooks",
-"GET /projects/{slug}/access",
+            "GET /api/v1/projects/{slug}/webhooks/{id}/messages",
+            "GET /projects/{slug}/webhooks",
+            "GET /projects/{slug}/access",
             "GET /projects/{slug}/settings",
             "GET /projects/{slug}/upload");
 
@@ -199,16 +199,19 @@ class RouteGuardsTest {
         accounts.keySet().forEach(role -> tokens.put(role, Logins.token(project.slug(), role)));
         Logins.grant(project.slug(), spare, Role.VIEWER);
         things = Map.ofEntries(
- Map.entry("projects", project.slug()),
- Map.entry("runs", run.id()),
- Map.entry("decisions", run.decide(Map.of("item", 0, "action", "reject")).path("id")),
- Map.entry("files", administrator().get(project.path("/files")).path("items[0].id")),
- Map.entry("tokens", administrator().get(project.path("/tokens")).path("items[0].id")),
- Map.entry("notes", 1), Map.entry("webhooks", 1),
- Map.entry("entries", 1),
- Map.entry("strings", 1),
- Map.entry("groups", "none"),
- Map.entry("members", spare),
- Map.entry("accounts", spare));
+                Map.entry("projects", project.slug()),
+                Map.entry("runs", run.id()),
+                Map.entry(
+                        "decisions",
+                        run.decide(Map.of("item", 0, "action", "reject")).path("id")),
+                Map.entry("files", administrator().get(project.path("/files")).path("items[0].id")),
+                Map.entry("tokens", administrator().get(project.path("/tokens")).path("items[0].id")),
+                Map.entry("notes", 1),
+                Map.entry("webhooks", 1),
+                Map.entry("entries", 1),
+                Map.entry("strings", 1),
+                Map.entry("groups", "none"),
+                Map.entry("members", spare),
+                Map.entry("accounts", spare));
     }
 }

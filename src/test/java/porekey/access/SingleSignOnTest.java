@@ -74,16 +74,26 @@ class SingleSignOnTest {
     @Test
     void itReturnsToThePageThatWasAskedForIfThatIsOurs() {
         String page = "/runs/7/review?q=a%20b&file=de%2FGame.po";
-        String link = given().queryParam("next", page).get("/sign-in").htmlPath().getString("**.find { it.text() == 'Use single sign-on' }.@href");
+        String link = given().queryParam("next", page)
+                .get("/sign-in")
+                .htmlPath()
+                .getString("**.find { it.text() == 'Use single sign-on' }.@href");
 
         signOnFrom(link, subject, email, "true").then().header("Location", equalTo(page));
-        signOnFrom("/sign-in/provider?next=//elsewhere.example", subject, email, "true").then().header("Location", equalTo("/"));
+        signOnFrom("/sign-in/provider?next=//elsewhere.example", subject, email, "true")
+                .then()
+                .header("Location", equalTo("/"));
     }
 
     @Test
     void aProviderThatRefusesOrHangsGivesAPageOfOurs() {
-        signOn(subject, email, "true&error=access_denied").then().statusCode(403).body(containsString("did not let you in (access_denied)"), containsString("Use single sign-on"));
-        signOn(subject, email, "true&silent=1").then().body(containsString("role=\"alert\""), containsString("Use single sign-on"));
+        signOn(subject, email, "true&error=access_denied")
+                .then()
+                .statusCode(403)
+                .body(containsString("did not let you in (access_denied)"), containsString("Use single sign-on"));
+        signOn(subject, email, "true&silent=1")
+                .then()
+                .body(containsString("role=\"alert\""), containsString("Use single sign-on"));
     }
 
     private static Response me(Response signedOn) {

@@ -1,33 +1,33 @@
 package porekey.note;
 
-import org.junit.jupiter.api.BeforeEach;
-import jakarta.inject.Inject;
-import java.util.List;
-import porekey.access.Logins;
-import java.util.Map;
-import porekey.queue.Mill;
-import io.quarkus.test.junit.QuarkusTest;
-import io.restassured.specification.RequestSpecification;
-import porekey.project.Sql;
-import org.junit.jupiter.api.Test;
-import porekey.api.TestProject;
-import porekey.api.TestRun;
-
 import static io.restassured.http.ContentType.JSON;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static porekey.access.Logins.administrator;
 import static porekey.access.Logins.bearer;
+
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import porekey.access.Logins;
+import porekey.api.TestProject;
+import porekey.api.TestRun;
+import porekey.project.Sql;
+import porekey.queue.Mill;
 
 @QuarkusTest
 class NotesTest {
     @Inject
     PackNotes packNotes;
 
-@Inject
-Sql sql;
+    @Inject
+    Sql sql;
 
     private TestProject project;
     private TestRun run;
@@ -40,16 +40,24 @@ Sql sql;
 
     @Test
     void aNoteFollowsItsStringThroughNewKeysAndFiltersTheQueue() {
-        leave(Mill.BREAD, Map.of("text", " Rye?\r\nOr wheat? ", "question", true)).then().statusCode(201);
+        leave(Mill.BREAD, Map.of("text", " Rye?\r\nOr wheat? ", "question", true))
+                .then()
+                .statusCode(201);
         leave(Mill.RATS, Map.of("text", "Familier", "language", "FR")).then().statusCode(201);
 
-        run = project.upload().template(Mill.TEMPLATE.replace("\"N", "\"Z")).with("useStored", "true").run();
+        run = project.upload()
+                .template(Mill.TEMPLATE.replace("\"N", "\"Z"))
+                .with("useStored", "true")
+                .run();
 
         assertThat(items("/review?note=any")).containsExactly(Mill.BREAD, Mill.RATS);
         assertThat(items("/review?note=question")).containsExactly(Mill.BREAD);
         assertThat(items("/review?note=any&language=de")).containsExactly(Mill.BREAD);
         assertThat(run.json("/entries?note=any").getInt("total")).isEqualTo(2);
-        administrator().get(notesOf(Mill.BREAD)).then().body("items[0].text", equalTo("Rye?\nOr wheat?"), "items[0].author", equalTo("admin token"));
+        administrator()
+                .get(notesOf(Mill.BREAD))
+                .then()
+                .body("items[0].text", equalTo("Rye?\nOr wheat?"), "items[0].author", equalTo("admin token"));
     }
 
     @Test
@@ -57,7 +65,12 @@ Sql sql;
         leave(Mill.RATS, Map.of("text", "Familier", "language", "fr"));
         String group = run.json("/groups?note=any").getString("groups[0].id");
 
-        administrator().contentType(JSON).body(Map.of("action", "accept")).post(run.path("/groups/" + group + "/decisions?note=any")).then().statusCode(201);
+        administrator()
+                .contentType(JSON)
+                .body(Map.of("action", "accept"))
+                .post(run.path("/groups/" + group + "/decisions?note=any"))
+                .then()
+                .statusCode(201);
 
         assertThat(run.shipped("fr/Game.po")).contains("Rongeurs").doesNotContain("Pain");
         assertThat(run.shipped("de/Game.po")).doesNotContain("Ratten");
@@ -67,11 +80,13 @@ Sql sql;
     void aResolvedNoteLeavesFilterAndPackButStaysOnItsString() {
         int id = leave(Mill.BREAD, Map.of("text", "Rye")).path("id");
         leave(Mill.BREAD, Map.of("text", "Ours alone", "forVendor", false, "language", "de"));
-        assertThat(packNotes.open(projectId()).forPack(string(Mill.BREAD), "de")).containsExactly("Rye");
+        assertThat(packNotes.open(projectId()).forPack(string(Mill.BREAD), "de"))
+                .containsExactly("Rye");
 
         resolve(administrator(), id).then().statusCode(200).body("resolvedBy", equalTo("admin token"));
 
-        assertThat(packNotes.open(projectId()).forPack(string(Mill.BREAD), "de")).isEmpty();
+        assertThat(packNotes.open(projectId()).forPack(string(Mill.BREAD), "de"))
+                .isEmpty();
         assertThat(items("/review?note=any&language=fr")).isEmpty();
         administrator().get(project.path("/notes")).then().body("items.text", equalTo(List.of("Ours alone")));
         administrator().get(project.path("/notes?resolved=true")).then().body("items.text", equalTo(List.of("Rye")));
@@ -96,8 +111,16 @@ Sql sql;
         for (String text : List.of(" ", "a\0b", "x".repeat(2001))) {
             leave(Mill.BREAD, Map.of("text", text)).then().statusCode(422);
         }
-        leave(Mill.BREAD, Map.of("text", "Hm", "language", "it")).then().statusCode(422).body("detail", containsString("de, fr"));
-        administrator().contentType(JSON).body(Map.of("text", "Hm")).post(project.path("/strings/9999/notes")).then().statusCode(404);
+        leave(Mill.BREAD, Map.of("text", "Hm", "language", "it"))
+                .then()
+                .statusCode(422)
+                .body("detail", containsString("de, fr"));
+        administrator()
+                .contentType(JSON)
+                .body(Map.of("text", "Hm"))
+                .post(project.path("/strings/9999/notes"))
+                .then()
+                .statusCode(404);
         run.get("/review?note=yes").then().statusCode(422);
     }
 
@@ -105,9 +128,18 @@ Sql sql;
     void aReviewerForOneLanguageTouchesNoOthersNotes() {
         String token = Logins.tokenFor(project.slug(), "fr");
         int general = leave(Mill.BREAD, Map.of("text", "Rye")).path("id");
-        int own = bearer(token).contentType(JSON).body(Map.of("text", "Why?")).post(notesOf(Mill.BREAD)).path("id");
+        int own = bearer(token)
+                .contentType(JSON)
+                .body(Map.of("text", "Why?"))
+                .post(notesOf(Mill.BREAD))
+                .path("id");
 
-        bearer(token).contentType(JSON).body(Map.of("text", "Nein", "language", "de")).post(notesOf(Mill.BREAD)).then().statusCode(403);
+        bearer(token)
+                .contentType(JSON)
+                .body(Map.of("text", "Nein", "language", "de"))
+                .post(notesOf(Mill.BREAD))
+                .then()
+                .statusCode(403);
         resolve(bearer(token), general).then().statusCode(403);
         resolve(bearer(token), own).then().statusCode(200);
     }
@@ -133,8 +165,7 @@ Sql sql;
     }
 
     private long projectId() {
-        return sql.query("select id from project where slug = ?", row -> row.getLong(1), project.slug()).get(0);
+        return sql.query("select id from project where slug = ?", row -> row.getLong(1), project.slug())
+                .get(0);
     }
-
-    
 }

@@ -26,7 +26,7 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
             new Schema(embedded.database()).migrate();
             var settings = new HashMap<>(embedded.database().quarkusSettings());
             settings.put("porekey.admin-token", ADMIN_TOKEN);
- settings.put("porekey.webhook-allow", "127.0.0.1");
+            settings.put("porekey.webhook-allow", "127.0.0.1");
             return settings;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,8 +1,5 @@
 package porekey.server;
 
-import java.util.HashMap;
-import java.time.Instant;
-
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.quarkus.test.common.QuarkusTestResource;
@@ -12,8 +9,10 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -58,16 +57,23 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
                         exchange,
                         200,
                         JsonUtil.toJson(Map.of(
-                                "issuer", issuer,
-                                "authorization_endpoint", issuer + "/authorize",
-                                "token_endpoint", issuer + "/token", "userinfo_endpoint", issuer + "/userinfo",
-                                "jwks_uri", issuer + "/keys"))));
+                                "issuer",
+                                issuer,
+                                "authorization_endpoint",
+                                issuer + "/authorize",
+                                "token_endpoint",
+                                issuer + "/token",
+                                "userinfo_endpoint",
+                                issuer + "/userinfo",
+                                "jwks_uri",
+                                issuer + "/keys"))));
         server.createContext("/keys", exchange -> answer(exchange, 200, new JsonWebKeySet(key).toJson()));
         server.createContext("/authorize", this::authorize);
         server.createContext("/token", this::token);
         server.createContext("/userinfo", this::userInfo);
         server.start();
-        var settings = new HashMap<>(ServiceSettings.from(Map.of("POREKEY_OIDC_URL", issuer, "POREKEY_OIDC_CLIENT_ID", CLIENT, "POREKEY_OIDC_CLIENT_SECRET", SECRET)));
+        var settings = new HashMap<>(ServiceSettings.from(Map.of(
+                "POREKEY_OIDC_URL", issuer, "POREKEY_OIDC_CLIENT_ID", CLIENT, "POREKEY_OIDC_CLIENT_SECRET", SECRET)));
         settings.put("quarkus.oidc.connection-timeout", "5s");
         return settings;
     }
@@ -82,7 +88,8 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
         String code = UUID.randomUUID().toString();
         granted.put(code, asked);
         String result = asked.containsKey("error") ? "?error=" + asked.get("error") : "?code=" + code;
- exchange.getResponseHeaders().set("Location", asked.get("redirect_uri") + result + "&state=" + asked.get("state"));
+        exchange.getResponseHeaders()
+                .set("Location", asked.get("redirect_uri") + result + "&state=" + asked.get("state"));
         answer(exchange, 302, "{}");
     }
 
@@ -95,20 +102,23 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
             return;
         }
         if (asked.containsKey("silent")) {
- return;
- }
- long now = Instant.now().getEpochSecond() + Long.parseLong(asked.getOrDefault("clock", "0"));
- String accessToken = UUID.randomUUID().toString();
- granted.put("Bearer " + accessToken, asked);
- var claims = new JwtClaims();
+            return;
+        }
+        long now = Instant.now().getEpochSecond() + Long.parseLong(asked.getOrDefault("clock", "0"));
+        String accessToken = UUID.randomUUID().toString();
+        granted.put("Bearer " + accessToken, asked);
+        var claims = new JwtClaims();
         claims.setIssuer(issuer);
         claims.setAudience(CLIENT);
         claims.setSubject(asked.get("sub"));
-        claims.setClaim("iat", now); claims.setClaim("nbf", now); claims.setClaim("exp", now + 300);
+        claims.setClaim("iat", now);
+        claims.setClaim("nbf", now);
+        claims.setClaim("exp", now + 300);
         claims.setClaim("nonce", asked.get("nonce"));
         if (!asked.containsKey("userInfo")) {
- claims.setClaim("email", asked.get("email")); claims.setClaim("email_verified", Boolean.valueOf(asked.get("verified")));
- }
+            claims.setClaim("email", asked.get("email"));
+            claims.setClaim("email_verified", Boolean.valueOf(asked.get("verified")));
+        }
         try {
             var token = new JsonWebSignature();
             token.setPayload(claims.toJson());
@@ -131,11 +141,20 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
     }
 
     private void userInfo(HttpExchange exchange) throws IOException {
- Map<String, String> asked = granted.remove(exchange.getRequestHeaders().getFirst("Authorization"));
- answer(exchange, 200, JsonUtil.toJson(Map.of("sub", asked.get("userInfo"), "email", asked.get("email"), "email_verified", Boolean.valueOf(asked.get("verified")))));
- }
+        Map<String, String> asked = granted.remove(exchange.getRequestHeaders().getFirst("Authorization"));
+        answer(
+                exchange,
+                200,
+                JsonUtil.toJson(Map.of(
+                        "sub",
+                        asked.get("userInfo"),
+                        "email",
+                        asked.get("email"),
+                        "email_verified",
+                        Boolean.valueOf(asked.get("verified")))));
+    }
 
- private static Map<String, String> parameters(String encoded) {
+    private static Map<String, String> parameters(String encoded) {
         return Arrays.stream(encoded.split("&"))
                 .map(pair -> pair.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], StandardCharsets.UTF_8)));

@@ -1,21 +1,22 @@
 package porekey.webhook;
 
-import java.util.HashMap;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import io.restassured.path.json.JsonPath;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.restassured.path.json.JsonPath;
+import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A webhook's receiver on loopback, which is the only address that the tests' service may call. */
 public final class Receiver implements AutoCloseable {
     public record Call(String path, Map<String, List<String>> headers, String body) {
@@ -62,7 +63,10 @@ public final class Receiver implements AutoCloseable {
             int answer = status;
             var headers = new HashMap<String, List<String>>();
             exchange.getRequestHeaders().forEach((name, values) -> headers.put(name.toLowerCase(Locale.ROOT), values));
-            calls.add(new Call(exchange.getRequestURI().toString(), headers, new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8)));
+            calls.add(new Call(
+                    exchange.getRequestURI().toString(),
+                    headers,
+                    new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8)));
             exchange.getResponseHeaders().set("Location", "/elsewhere");
             exchange.sendResponseHeaders(answer, 0);
             exchange.getResponseBody().write("the receiver's own words".getBytes(StandardCharsets.UTF_8));

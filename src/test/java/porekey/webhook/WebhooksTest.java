@@ -1,21 +1,5 @@
 package porekey.webhook;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Duration;
-import java.io.IOException;
-import jakarta.inject.Inject;
-import io.restassured.path.json.JsonPath;
-import java.util.List;
-import java.util.Map;
-import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import porekey.project.Sql;
-import porekey.api.Tavern;
-import org.junit.jupiter.api.Test;
-import porekey.api.TestProject;
-import porekey.api.TestRun;
-
 import static io.restassured.http.ContentType.JSON;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -23,10 +7,27 @@ import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static porekey.access.Logins.administrator;
+
 import com.standardwebhooks.Webhook;
-import porekey.store.Memory;
 import com.standardwebhooks.exceptions.WebhookVerificationException;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import porekey.api.Tavern;
+import porekey.api.TestProject;
+import porekey.api.TestRun;
+import porekey.project.Sql;
+import porekey.store.Memory;
+
 @QuarkusTest
 class WebhooksTest {
     @Inject
@@ -35,8 +36,8 @@ class WebhooksTest {
     @Inject
     Outbox outbox;
 
-@Inject
-Memory memory;
+    @Inject
+    Memory memory;
 
     private Receiver receiver;
     private TestProject project;
@@ -50,23 +51,33 @@ Memory memory;
     /** So that no later attempt goes to a port that the receiver has given up. */
     @AfterEach
     void stop() {
-        administrator().delete(project.path("?confirm=" + project.slug())).then().statusCode(204);
+        administrator()
+                .delete(project.path("?confirm=" + project.slug()))
+                .then()
+                .statusCode(204);
         receiver.close();
     }
 
     @Test
     void aRunAndItsEmptiedQueueAreToldSignedAndWithoutGameText() throws Exception {
         JsonPath added = add(Map.of("url", receiver.url())).jsonPath();
-        TestRun run = project.upload().template(Tavern.TEMPLATE).drop("de/Game.po", Tavern.GERMAN).drop("fr/Game.po", Tavern.FRENCH).run();
+        TestRun run = project.upload()
+                .template(Tavern.TEMPLATE)
+                .drop("de/Game.po", Tavern.GERMAN)
+                .drop("fr/Game.po", Tavern.FRENCH)
+                .run();
 
         Receiver.Call done = receiver.next();
         var verifier = new Webhook(added.getString("secret"));
         verifier.verify(done.body(), done.headers());
-        assertThatThrownBy(() -> verifier.verify(done.body() + " ", done.headers())).isInstanceOf(WebhookVerificationException.class);
+        assertThatThrownBy(() -> verifier.verify(done.body() + " ", done.headers()))
+                .isInstanceOf(WebhookVerificationException.class);
         assertThat(done.path()).isEqualTo("/hook?key=private");
         assertThat(done.json().getString("type")).isEqualTo("run.done");
-        assertThat(done.json().getString("text")).isEqualTo(project.slug() + ": run " + run.id() + " is done, with 1 string to review.");
-        assertThat(done.json().getMap("data")).isEqualTo(Map.of("project", project.slug(), "run", (int) run.id(), "pending", 1));
+        assertThat(done.json().getString("text"))
+                .isEqualTo(project.slug() + ": run " + run.id() + " is done, with 1 string to review.");
+        assertThat(done.json().getMap("data"))
+                .isEqualTo(Map.of("project", project.slug(), "run", (int) run.id(), "pending", 1));
 
         run.decide(Map.of("item", 1, "action", "reject", "files", List.of("de/Game.po")));
         assertThat(log(added.getInt("id")).getList("items.event")).containsExactly("run.done");
@@ -81,14 +92,17 @@ Memory memory;
         add(Map.of("url", receiver.url()));
         String tooLarge = Tavern.TEMPLATE + "\n".repeat((int) (memory.heap().budget() / 150));
 
-        TestRun run = project.upload().template(tooLarge).drop("de.po", Tavern.GERMAN).start();
+        TestRun run =
+                project.upload().template(tooLarge).drop("de.po", Tavern.GERMAN).start();
 
-        assertThat(receiver.next().json().getString("text")).isEqualTo(project.slug() + ": run " + run.id() + " failed. Its page has the cause.");
+        assertThat(receiver.next().json().getString("text"))
+                .isEqualTo(project.slug() + ": run " + run.id() + " failed. Its page has the cause.");
     }
 
     @Test
     void aMessageIsTriedAgainUnderItsIdUntilItIsGivenUp() throws Exception {
-        int id = add(Map.of("url", receiver.url(), "events", List.of("run.failed"))).path("id");
+        int id = add(Map.of("url", receiver.url(), "events", List.of("run.failed")))
+                .path("id");
         receiver.answerWith(503);
         QuarkusTransaction.requiringNew().run(() -> {
             outbox.raise(projectId(), WebhookEvent.runDone(1, 0));
@@ -97,11 +111,13 @@ Memory memory;
 
         Receiver.Call first = receiver.next();
         await().atMost(Duration.ofMinutes(1)).until(() -> log(id).get("items[0].nextAttemptAt") != null);
-        assertThat(log(id).getList("items.collect { it.event + ' ' + it.status + ' ' + it.outcome }")).containsExactly("run.failed waiting HTTP 503");
+        assertThat(log(id).getList("items.collect { it.event + ' ' + it.status + ' ' + it.outcome }"))
+                .containsExactly("run.failed waiting HTTP 503");
         sql.update("update webhook_message set attempts = 7 where webhook_id = ?", id);
         sql.update("update webhook_task set execution_time = now()");
 
-        assertThat(receiver.next().headers().get("webhook-id")).isEqualTo(first.headers().get("webhook-id"));
+        assertThat(receiver.next().headers().get("webhook-id"))
+                .isEqualTo(first.headers().get("webhook-id"));
         await().atMost(Duration.ofMinutes(1)).until(() -> log(id).getString("items[0].status"), equalTo("failed"));
     }
 
@@ -111,8 +127,8 @@ Memory memory;
         List<Integer> tasksBefore = tasks();
 
         QuarkusTransaction.begin();
- outbox.raise(projectId(), WebhookEvent.runFailed(1));
- QuarkusTransaction.rollback();
+        outbox.raise(projectId(), WebhookEvent.runFailed(1));
+        QuarkusTransaction.rollback();
 
         assertThat(log(id).getInt("total")).isZero();
         assertThat(tasks()).isSubsetOf(tasksBefore);
@@ -134,17 +150,32 @@ Memory memory;
     @Test
     void theSecretIsShownOnceAndTheAuditLogHasOnlyTheHost() {
         int id = add(Map.of("url", receiver.url())).path("id");
-        assertThat(administrator().get(project.path("/webhooks")).asString()).contains("/hook").doesNotContain("whsec_");
-        administrator().post("/api/v1/projects/{slug}/webhooks/{id}/test", TestProject.create().slug(), id).then().statusCode(404);
+        assertThat(administrator().get(project.path("/webhooks")).asString())
+                .contains("/hook")
+                .doesNotContain("whsec_");
+        administrator()
+                .post(
+                        "/api/v1/projects/{slug}/webhooks/{id}/test",
+                        TestProject.create().slug(),
+                        id)
+                .then()
+                .statusCode(404);
 
         administrator().delete(project.path("/webhooks/" + id)).then().statusCode(204);
 
-        assertThat(administrator().get("/api/v1/audit?project=" + project.slug()).asString()).contains("webhook.create", "webhook.remove").doesNotContain("private");
+        assertThat(administrator()
+                        .get("/api/v1/audit?project=" + project.slug())
+                        .asString())
+                .contains("webhook.create", "webhook.remove")
+                .doesNotContain("private");
     }
 
     @Test
     void anUnknownEventOrNoneIsRefused() {
-        add(Map.of("url", receiver.url(), "events", List.of("run.finished"))).then().statusCode(422).body("detail", containsString("run.done"));
+        add(Map.of("url", receiver.url(), "events", List.of("run.finished")))
+                .then()
+                .statusCode(422)
+                .body("detail", containsString("run.done"));
         add(Map.of("url", receiver.url(), "events", List.of())).then().statusCode(422);
     }
 
@@ -157,7 +188,9 @@ Memory memory;
     }
 
     private JsonPath log(int id) {
-        return administrator().get(project.path("/webhooks/" + id + "/messages")).jsonPath();
+        return administrator()
+                .get(project.path("/webhooks/" + id + "/messages"))
+                .jsonPath();
     }
 
     private List<Integer> tasks() {
@@ -165,6 +198,7 @@ Memory memory;
     }
 
     private long projectId() {
-        return sql.query("select id from project where slug = ?", row -> row.getLong(1), project.slug()).get(0);
+        return sql.query("select id from project where slug = ?", row -> row.getLong(1), project.slug())
+                .get(0);
     }
 }

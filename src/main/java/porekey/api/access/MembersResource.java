@@ -1,19 +1,18 @@
 package porekey.api.access;
 
-import porekey.access.Languages;
-import java.util.List;
-
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Languages;
 import porekey.access.Members;
 import porekey.access.Members.MemberInfo;
 import porekey.access.Role;
@@ -34,7 +33,13 @@ public class MembersResource {
 
     public record Membership(
             @Schema(required = true) @Nullable Role role,
- @Schema(description = "The only languages that the member reviews. An empty list lifts the limit; left out, it stays.", examples = "[\"pl\"]") @Nullable List<@Nullable String> languages) {}
+
+            @Schema(
+                    description =
+                            "The only languages that the member reviews. An empty list lifts the limit; left out, it stays.",
+                    examples = "[\"pl\"]")
+            @Nullable
+            List<@Nullable String> languages) {}
 
     @GET
     @Operation(summary = "List a project's members", description = "For leads, but not their tokens.")
@@ -51,7 +56,8 @@ public class MembersResource {
     public MemberInfo putMember(String slug, String name, @Nullable Membership body) {
         long projectId = projects.get(slug, Role.LEAD).id();
         List<@Nullable String> languages = body == null ? null : body.languages();
-        return members.put(projectId, name, body == null ? null : body.role(), languages == null ? null : Languages.of(languages));
+        return members.put(
+                projectId, name, body == null ? null : body.role(), languages == null ? null : Languages.of(languages));
     }
 
     @DELETE

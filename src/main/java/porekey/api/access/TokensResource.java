@@ -56,7 +56,8 @@ public class TokensResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = IssuedToken.class)))
     public IssuedToken createToken(String slug, @Nullable NewToken body) {
-        return tokens.issue(projects.get(slug, Role.LEAD).id(), body == null ? new NewToken(null, null, null, null) : body);
+        return tokens.issue(
+                projects.get(slug, Role.LEAD).id(), body == null ? new NewToken(null, null, null, null) : body);
     }
 
     @DELETE

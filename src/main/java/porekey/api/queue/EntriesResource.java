@@ -1,7 +1,5 @@
 package porekey.api.queue;
 
-import porekey.review.Review;
-
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -22,6 +20,7 @@ import porekey.project.Paging;
 import porekey.queue.Lookups;
 import porekey.queue.Selection;
 import porekey.rekey.Result;
+import porekey.review.Review;
 import porekey.review.Reviews;
 
 @Path("/api/v1/runs/{id}/entries")
@@ -58,7 +57,7 @@ public class EntriesResource {
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable String cursor) {
         Review review = reviews.open(id, Role.VIEWER);
- Result result = review.result();
+        Result result = review.result();
         return new Selection(result, filter.toFilter(review, outcome))
                 .page(Paging.of(limit, cursor))
                 .map(item -> EntryView.of(result, item));

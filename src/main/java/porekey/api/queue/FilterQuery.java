@@ -1,7 +1,5 @@
 package porekey.api.queue;
 
-import porekey.review.Review;
-
 import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -9,6 +7,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.problem.Rejection;
 import porekey.queue.Filter;
+import porekey.review.Review;
 
 /** The filters that the lists of a run's entries share. */
 public class FilterQuery {
@@ -72,17 +71,20 @@ public class FilterQuery {
     }
 
     Filter toFilter(Review review, @Nullable String outcome) {
-        return Filter.read(name -> switch (name) {
-            case "outcome" -> outcome;
-            case "reason" -> reason;
-            case "edit" -> edit;
-            case "minScore" -> minScore;
-            case "maxScore" -> maxScore;
-            case "file" -> file;
-            case "language" -> language;
-            case "folder" -> folder;
-            case "q" -> q;
-            case "note" -> note;
- default -> null; }, review.notes());
+        return Filter.read(
+                name -> switch (name) {
+                    case "outcome" -> outcome;
+                    case "reason" -> reason;
+                    case "edit" -> edit;
+                    case "minScore" -> minScore;
+                    case "maxScore" -> maxScore;
+                    case "file" -> file;
+                    case "language" -> language;
+                    case "folder" -> folder;
+                    case "q" -> q;
+                    case "note" -> note;
+                    default -> null;
+                },
+                review.notes());
     }
 }

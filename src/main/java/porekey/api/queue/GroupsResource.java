@@ -1,7 +1,5 @@
 package porekey.api.queue;
 
-import porekey.review.Review;
-
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -27,7 +25,7 @@ import porekey.project.Words;
 import porekey.queue.Group;
 import porekey.queue.GroupDecisions;
 import porekey.queue.GroupTexts;
-import porekey.rekey.Result;
+import porekey.review.Review;
 import porekey.review.Reviews;
 
 @Path("/api/v1/runs/{id}/groups")

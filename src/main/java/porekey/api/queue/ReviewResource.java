@@ -1,7 +1,5 @@
 package porekey.api.queue;
 
-import porekey.review.Review;
-
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -16,6 +14,7 @@ import porekey.project.Paging;
 import porekey.queue.Filter;
 import porekey.queue.Selection;
 import porekey.rekey.Result;
+import porekey.review.Review;
 import porekey.review.Reviews;
 
 @Path("/api/v1/runs/{id}/review")
@@ -37,7 +36,7 @@ public class ReviewResource {
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable String cursor) {
         Review review = reviews.queue(id, Role.VIEWER);
- Result result = review.result();
+        Result result = review.result();
         Filter open = filter.toFilter(review, null).open().inGroup(group == null || group.isEmpty() ? null : group);
         return new Selection(result, open).page(Paging.of(limit, cursor)).map(item -> ItemView.of(result.item(item)));
     }

@@ -43,7 +43,7 @@ public final class DecisionRecorder {
     public record Recorded(List<Decision> events, PortableDecision portable) {}
 
     private final List<FileResult> files;
- private final boolean allLanguages;
+    private final boolean allLanguages;
     private final KnownExport build;
     private final EntryFinders finders;
     private final RuleSet rules;
@@ -52,9 +52,15 @@ public final class DecisionRecorder {
     private final Map<Integer, Map<String, Decision>> taken = new HashMap<>();
 
     /** @param allLanguages whether the person decides for other outputs than these too, such as a late language */
- public DecisionRecorder(List<FileResult> files, boolean allLanguages, KnownExport build, EntryFinders finders, RuleSet rules, Occasion occasion) {
+    public DecisionRecorder(
+            List<FileResult> files,
+            boolean allLanguages,
+            KnownExport build,
+            EntryFinders finders,
+            RuleSet rules,
+            Occasion occasion) {
         this.files = files;
- this.allLanguages = allLanguages;
+        this.allLanguages = allLanguages;
         this.build = build;
         this.finders = finders;
         this.rules = rules;
@@ -214,7 +220,8 @@ public final class DecisionRecorder {
                 .filter(file -> isOpen(file, choice.item()))
                 .map(file -> Objects.requireNonNull(file.cell(choice.item()).reason()))
                 .toList();
-        if (choice.files() != null || !allLanguages) { return Reach.NOWHERE_ELSE;
+        if (choice.files() != null || !allLanguages) {
+            return Reach.NOWHERE_ELSE;
         } else if (reasons.isEmpty()) {
             return Reach.EVERYWHERE;
         }

@@ -1,9 +1,5 @@
 package porekey.web.access;
 
-import porekey.access.Access;
-import porekey.access.AccessCosts;
-import porekey.web.Confirmation;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -18,11 +14,14 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Access;
+import porekey.access.AccessCosts;
 import porekey.access.AccessSettings;
 import porekey.access.Accounts;
 import porekey.access.Accounts.AccountChange;
 import porekey.access.Accounts.AccountInfo;
 import porekey.access.Accounts.NewAccount;
+import porekey.web.Confirmation;
 import porekey.web.Htmx;
 
 /** The administrators' list of accounts. */
@@ -32,12 +31,14 @@ import porekey.web.Htmx;
 public class AccountsPage {
     private final Accounts accounts;
     private final AccessSettings settings;
- private final AccessCosts costs;
- private final Access access;
+    private final AccessCosts costs;
+    private final Access access;
 
     AccountsPage(Accounts accounts, AccessSettings settings, AccessCosts costs, Access access) {
         this.accounts = accounts;
-        this.settings = settings; this.costs = costs; this.access = access;
+        this.settings = settings;
+        this.costs = costs;
+        this.access = access;
     }
 
     @CheckedTemplate(basePath = "access")
@@ -66,10 +67,12 @@ public class AccountsPage {
             @RestForm @Nullable String password,
             @RestForm @Nullable Boolean administrator,
             @RestForm @Nullable Boolean disabled,
-            @RestForm @Nullable Boolean singleSignOn, @RestForm @Nullable String confirmed) {
+            @RestForm @Nullable Boolean singleSignOn,
+            @RestForm @Nullable String confirmed) {
         boolean disables = Boolean.TRUE.equals(disabled);
         boolean demotes = Boolean.FALSE.equals(administrator);
-        List<String> cost = disables ? costs.ofDisabling(name) : demotes ? costs.ofRemovingAdministrator(name) : List.of();
+        List<String> cost =
+                disables ? costs.ofDisabling(name) : demotes ? costs.ofRemovingAdministrator(name) : List.of();
         return Confirmation.before(cost, confirmed, (disables ? "Disable " : "Demote ") + name, () -> {
             accounts.change(name, new AccountChange(password, administrator, disabled, singleSignOn));
             return Htmx.redirect(demotes && name.equals(access.caller().name()) ? "/" : "/accounts?saved=true");

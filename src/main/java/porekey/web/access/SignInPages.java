@@ -1,7 +1,5 @@
 package porekey.web.access;
 
-import porekey.web.Address;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
@@ -18,6 +16,7 @@ import porekey.access.AccessSettings;
 import porekey.access.LoginCookie;
 import porekey.access.Setup;
 import porekey.access.SignIn;
+import porekey.web.Address;
 
 /** The ways in and out: the first-start link, the sign-in form, and signing out. */
 @Path("/")
@@ -92,8 +91,7 @@ public class SignInPages {
 
     private TemplateInstance signInForm(String name, String next, @Nullable String error) {
         String page = Forms.ownPage(next);
- return Templates.signIn(name, page, settings.singleSignOn() ? SingleSignOnPage.start(page) : null, setup.needed(), error);
+        return Templates.signIn(
+                name, page, settings.singleSignOn() ? SingleSignOnPage.start(page) : null, setup.needed(), error);
     }
-
-    
 }

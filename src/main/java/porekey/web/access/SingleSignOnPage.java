@@ -1,22 +1,21 @@
 package porekey.web.access;
 
-import porekey.web.Address;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import porekey.access.LoginCookie;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestCookie;
-import org.jboss.resteasy.reactive.RestQuery;
-import io.vertx.ext.web.RoutingContext;
-import porekey.access.SignIn;
-import porekey.access.SignOnProvider;
-import java.nio.charset.StandardCharsets;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import org.jboss.resteasy.reactive.RestCookie;
+import org.jboss.resteasy.reactive.RestQuery;
+import porekey.access.LoginCookie;
+import porekey.access.SignIn;
+import porekey.access.SignOnProvider;
+import porekey.web.Address;
 
-import jakarta.ws.rs.Path;
-import io.quarkus.security.AuthenticationRedirectException;
 /** Takes the browser to the provider and back; what the provider proves is then traded for a login of our own. */
 @Path("/")
 public class SingleSignOnPage {
@@ -36,17 +35,26 @@ public class SingleSignOnPage {
     @GET
     @Path("sign-in/provider")
     public Response leave(@RestQuery @DefaultValue("/") String next) {
-        return Forms.goTo("/sign-in/sso", nextCookie(URLEncoder.encode(Forms.ownPage(next), StandardCharsets.UTF_8), 3600));
+        return Forms.goTo(
+                "/sign-in/sso", nextCookie(URLEncoder.encode(Forms.ownPage(next), StandardCharsets.UTF_8), 3600));
     }
 
     @GET
     @Path("sign-in/sso")
     public Response arrive(@RestCookie(NEXT) @DefaultValue("") String asked, RoutingContext context) {
-        String next = Forms.ownPage(asked.matches("([\\w.*-]|%\\p{XDigit}{2})*") ? URLDecoder.decode(asked, StandardCharsets.UTF_8) : "/");
+        String next = Forms.ownPage(
+                asked.matches("([\\w.*-]|%\\p{XDigit}{2})*") ? URLDecoder.decode(asked, StandardCharsets.UTF_8) : "/");
         return Forms.submit(
                 () -> provider.identify(context)
-                        .map(person -> Forms.goTo(next, cookie.holding(signIn.withProvider(person.subject(), person.email(), person.emailVerified()), context.request()), nextCookie("", 0)))
-                        .orElseGet(() -> Response.status(Response.Status.FOUND).header("Location", provider.signOnAddress(context)).build()),
+                        .map(person -> Forms.goTo(
+                                next,
+                                cookie.holding(
+                                        signIn.withProvider(person.subject(), person.email(), person.emailVerified()),
+                                        context.request()),
+                                nextCookie("", 0)))
+                        .orElseGet(() -> Response.status(Response.Status.FOUND)
+                                .header("Location", provider.signOnAddress(context))
+                                .build()),
                 error -> SignInPages.Templates.signIn("", next, start(next), false, error));
     }
 
@@ -55,6 +63,12 @@ public class SingleSignOnPage {
     }
 
     private static NewCookie nextCookie(String value, int seconds) {
-        return new NewCookie.Builder(NEXT).value(value).path("/sign-in/sso").maxAge(seconds).httpOnly(true).sameSite(NewCookie.SameSite.LAX).build();
+        return new NewCookie.Builder(NEXT)
+                .value(value)
+                .path("/sign-in/sso")
+                .maxAge(seconds)
+                .httpOnly(true)
+                .sameSite(NewCookie.SameSite.LAX)
+                .build();
     }
 }

@@ -1,27 +1,27 @@
 package porekey.web.project;
 
-import io.smallrye.common.annotation.Blocking;
 import io.quarkus.qute.CheckedTemplate;
-import porekey.web.Confirmation;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
-import porekey.web.Htmx;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Role;
 import porekey.project.Project;
 import porekey.project.ProjectSettings;
 import porekey.project.Projects;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestForm;
-import org.jboss.resteasy.reactive.RestQuery;
-import porekey.access.Role;
-import porekey.run.Runs;
-import io.quarkus.qute.TemplateInstance;
 import porekey.project.Words;
+import porekey.run.Runs;
+import porekey.web.Confirmation;
+import porekey.web.Htmx;
 
-import jakarta.ws.rs.Path;
 /** A project's name, how many runs it keeps, and its end. */
 @Path("/projects/{slug}/settings")
 @Produces(MediaType.TEXT_HTML)
@@ -49,12 +49,19 @@ public class SettingsPages {
 
     /** The form also sends what it showed, so that it saves only what was changed in it. */
     @POST
-    public Response save(String slug, @RestForm @Nullable String name, @RestForm @Nullable String keepRuns,
-            @RestForm @Nullable String seenName, @RestForm @Nullable String seenKeepRuns, @RestForm @Nullable String confirmed) {
+    public Response save(
+            String slug,
+            @RestForm @Nullable String name,
+            @RestForm @Nullable String keepRuns,
+            @RestForm @Nullable String seenName,
+            @RestForm @Nullable String seenKeepRuns,
+            @RestForm @Nullable String confirmed) {
         ProjectSettings current = ProjectSettings.of(projects.get(slug, Role.LEAD));
         var sent = new ProjectSettings(name, Words.number(KEEP_RUNS, keepRuns));
-        ProjectSettings seen = seenName == null ? current : new ProjectSettings(seenName, Words.number(KEEP_RUNS, seenKeepRuns));
-        List<String> costs = costs(slug, current.keepRuns(), current.changed(seen, sent).keepRuns());
+        ProjectSettings seen =
+                seenName == null ? current : new ProjectSettings(seenName, Words.number(KEEP_RUNS, seenKeepRuns));
+        List<String> costs =
+                costs(slug, current.keepRuns(), current.changed(seen, sent).keepRuns());
         return Confirmation.before(costs, confirmed, "Keep fewer runs", () -> {
             projects.change(slug, settings -> settings.changed(seen, sent));
             return Htmx.redirect("/projects/" + slug + "/settings?saved=true");
@@ -73,7 +80,10 @@ public class SettingsPages {
             return List.of();
         }
         int lost = runs.surplusAfterNext(slug, keep);
-        return lost == 0 ? List.of() : List.of("When the next run is done, this deletes the " + (lost == 1 ? "oldest run" : lost + " oldest runs")
-                + " for good, with the reports and downloads. Decisions and texts stay.");
+        return lost == 0
+                ? List.of()
+                : List.of("When the next run is done, this deletes the "
+                        + (lost == 1 ? "oldest run" : lost + " oldest runs")
+                        + " for good, with the reports and downloads. Decisions and texts stay.");
     }
 }

@@ -1,29 +1,29 @@
 package porekey.web.project;
 
-import io.smallrye.common.annotation.Blocking;
 import io.quarkus.qute.CheckedTemplate;
-import porekey.webhook.EventType;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
-import porekey.web.Htmx;
-import java.util.List;
-import porekey.webhook.LoggedMessage;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import porekey.project.Project;
-import porekey.project.Projects;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import io.quarkus.qute.TemplateInstance;
+import porekey.project.Project;
+import porekey.project.Projects;
+import porekey.web.Htmx;
+import porekey.webhook.EventType;
+import porekey.webhook.LoggedMessage;
 import porekey.webhook.Webhooks;
-
-import jakarta.ws.rs.Path;
 import porekey.webhook.Webhooks.AddedWebhook;
 import porekey.webhook.Webhooks.NewWebhook;
 import porekey.webhook.Webhooks.WebhookInfo;
+
 /** A project's webhooks, each with its log. */
 @Path("/projects/{slug}/webhooks")
 @Produces(MediaType.TEXT_HTML)
@@ -33,7 +33,8 @@ public class WebhookPages {
 
     @CheckedTemplate(basePath = "project")
     static class Templates {
-        static native TemplateInstance webhooks(Project project, List<Logged> webhooks, List<EventType> events, boolean all);
+        static native TemplateInstance webhooks(
+                Project project, List<Logged> webhooks, List<EventType> events, boolean all);
 
         static native TemplateInstance webhookAdded(AddedWebhook added);
     }
@@ -48,7 +49,9 @@ public class WebhookPages {
 
     @GET
     public TemplateInstance show(String slug, @RestQuery boolean all) {
-        List<Logged> logged = webhooks.list(slug).stream().map(each -> new Logged(each, webhooks.log(slug, each.id()))).toList();
+        List<Logged> logged = webhooks.list(slug).stream()
+                .map(each -> new Logged(each, webhooks.log(slug, each.id())))
+                .toList();
         return Templates.webhooks(projects.get(slug, Role.LEAD), logged, EventType.CHOOSABLE, all);
     }
 

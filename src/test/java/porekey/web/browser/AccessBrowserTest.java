@@ -1,29 +1,30 @@
 package porekey.web.browser;
 
-import java.io.IOException;
-import porekey.access.Logins;
-import java.util.Map;
-import porekey.queue.Mill;
-import io.quarkus.test.junit.QuarkusTest;
-import porekey.webhook.Receiver;
-import porekey.access.Role;
-import porekey.api.Tavern;
-import org.junit.jupiter.api.Test;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static io.restassured.http.ContentType.JSON;
 import static org.hamcrest.Matchers.equalTo;
 import static porekey.access.Logins.administrator;
+
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import porekey.access.Logins;
+import porekey.access.Role;
+import porekey.api.Tavern;
+import porekey.queue.Mill;
+import porekey.webhook.Receiver;
+
 @QuarkusTest
 class AccessBrowserTest extends InBrowser {
- /** A form that asks first, or is out of date, is answered with this. */
- @BeforeEach
- void expectConflicts() {
- expectedStatus = 409;
- }
+    /** A form that asks first, or is out of date, is answered with this. */
+    @BeforeEach
+    void expectConflicts() {
+        expectedStatus = 409;
+    }
 
     @Test
     void escapeOnANewTokenListsItAndForgetsItsSecret() {
@@ -45,7 +46,7 @@ class AccessBrowserTest extends InBrowser {
     void neitherAddingAMemberNorAnOldFormChangesTheirRights() {
         Mill.run(project);
         String name = member(Role.REVIEWER);
-        
+
         open("access");
         button("Add a member").click();
         page.getByLabel("Account name").fill(name);
@@ -60,7 +61,8 @@ class AccessBrowserTest extends InBrowser {
 
         page.reload();
         button("Change " + name).click();
-        dialog().getByLabel("fr", new Locator.GetByLabelOptions().setExact(true)).check();
+        dialog().getByLabel("fr", new Locator.GetByLabelOptions().setExact(true))
+                .check();
         button("Save").click();
         assertThat(role(AriaRole.ROW, name)).containsText("fr, it");
     }
@@ -116,7 +118,10 @@ class AccessBrowserTest extends InBrowser {
     void aFormerAdministratorsTokenIsListedWithoutRights() {
         String name = Logins.account("admin");
         administrator().contentType(JSON).body(Map.of("administrator", true)).patch("/api/v1/accounts/" + name);
-        administrator().contentType(JSON).body(Map.of("administrator", true)).patch("/api/v1/accounts/" + Logins.account("deputy"));
+        administrator()
+                .contentType(JSON)
+                .body(Map.of("administrator", true))
+                .patch("/api/v1/accounts/" + Logins.account("deputy"));
         makeToken(name);
         page.navigate("/accounts");
         button("Change " + name).click();
@@ -132,7 +137,7 @@ class AccessBrowserTest extends InBrowser {
 
     @Test
     void anOldSettingsFormSavesOnlyWhatWasChangedInIt() {
-        
+
         open("settings");
         setByApi("Test game", 7);
         page.getByLabel("Name").fill("Mill");
@@ -212,10 +217,20 @@ class AccessBrowserTest extends InBrowser {
     }
 
     private void makeToken(String maker) {
-        Logins.browser(Logins.cookie(maker)).contentType(JSON).body(Map.of("name", "nightly", "role", "lead")).post(project.path("/tokens")).then().statusCode(201);
+        Logins.browser(Logins.cookie(maker))
+                .contentType(JSON)
+                .body(Map.of("name", "nightly", "role", "lead"))
+                .post(project.path("/tokens"))
+                .then()
+                .statusCode(201);
     }
 
     private void setByApi(String name, int keepRuns) {
-        administrator().contentType(JSON).body(Map.of("name", name, "keepRuns", keepRuns)).put(project.path("")).then().statusCode(200);
+        administrator()
+                .contentType(JSON)
+                .body(Map.of("name", name, "keepRuns", keepRuns))
+                .put(project.path(""))
+                .then()
+                .statusCode(200);
     }
 }
