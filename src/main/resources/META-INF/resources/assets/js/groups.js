@@ -10,13 +10,13 @@ function keepTicks(form) {
   const idsOf = new Map([...form.querySelectorAll("[name=items]")].map((box) => [box, box.value.split(",")]));
   const boxes = [...idsOf.keys()];
   const kept = memory(sessionStorage, `ticks ${form.dataset.group}`);
-  let changed;
+  let own;
 
   function show() {
-    changed = new Set(kept.read());
+    own = kept.read() ?? {};
     let entries = 0;
     for (const [box, ids] of idsOf) {
-      const ticked = ids.filter((id) => changed.has(id) !== box.defaultChecked);
+      const ticked = ids.filter((id) => own[id] ?? box.defaultChecked);
       entries += ticked.length;
       box.value = ticked.join(",");
       box.checked = ticked.length > 0;
@@ -33,12 +33,9 @@ function keepTicks(form) {
 
   form.addEventListener("change", ({ target }) => {
     for (const box of boxes.filter((each) => target === all || target === each)) {
-      for (const id of idsOf.get(box)) {
-        if (target.checked === box.defaultChecked) changed.delete(id);
-        else changed.add(id);
-      }
+      for (const id of idsOf.get(box)) own[id] = target.checked;
     }
-    kept.write([...changed]);
+    kept.write(own);
     show();
   });
   // After Back, a browser may put its own idea of the form in place once the scripts have run.
