@@ -1,5 +1,8 @@
 package porekey.bench;
 
+import static porekey.bench.Times.median;
+import static porekey.bench.Times.secondsSince;
+
 import java.io.InputStream;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
@@ -8,8 +11,7 @@ import java.util.List;
 
 /** What a project costs when it is old, and when the service has forgotten it. */
 final class AgeBenchmark {
-    private static final List<String> LANGUAGES = List.of(
-            "de fr es it pl pt ru tr ja ko zh cs hu nl sv da fi nb el ro bg uk th vi id he ar hi sk hr".split(" "));
+    
     private static final int NIGHTS = 365;
     private static final int MONTH = 30;
     private static final int CHANGES = 30;
@@ -31,20 +33,20 @@ final class AgeBenchmark {
         try (var service = new RunningService(launcher, folder.resolve("service.log"), "1g")) {
             // Unmeasured: a cold JVM would slow the first month, and flatter the ratio.
             String warmUp = service.createProject();
-            service.awaitDone(service.upload(warmUp, template, drops(game, 19), false));
+            service.awaitDone(service.upload(warmUp, template, game.writeDrops(folder, 19), false));
             for (int night = 0; night < MONTH; night++) {
                 service.awaitDone(service.upload(warmUp, template, List.of(), true));
             }
             String project = service.createProject();
-            service.awaitDone(service.upload(project, template, drops(game, 19), false));
+            service.awaitDone(service.upload(project, template, game.writeDrops(folder, 19), false));
             var seconds = new ArrayList<Double>();
             for (int night = 1; night <= NIGHTS; night++) {
                 game.nextBuild(CHANGES);
                 game.writeTemplate(template);
-                List<Path> drops = night % 7 == 0 ? drops(game.redelivered(CHANGES), 19) : List.of();
+                List<Path> drops = night % 7 == 0 ? game.redelivered(CHANGES).writeDrops(folder, 19) : List.of();
                 long start = System.nanoTime();
                 service.awaitDone(service.upload(project, template, drops, true));
-                seconds.add((System.nanoTime() - start) / 1e9);
+                seconds.add(secondsSince(start));
             }
             double first = median(seconds.subList(0, MONTH));
             double last = median(seconds.subList(NIGHTS - MONTH, NIGHTS));
@@ -63,13 +65,13 @@ final class AgeBenchmark {
         figures.heading("The service after a restart: 30 languages of 30,000 strings, 2 GB heap");
         Game game = Game.ordinary(30_000, 0.03);
         Path template = game.writeTemplate(folder.resolve("age-template.po"));
-        List<Path> drops = drops(game, 30);
+        List<Path> drops = game.writeDrops(folder, 30);
         try (var service = new RunningService(launcher, folder.resolve("service.log"), "2g")) {
             String project = service.createProject();
             long start = System.nanoTime();
             long first = service.upload(project, template, drops, false);
             service.awaitDone(first);
-            double run = (System.nanoTime() - start) / 1e9;
+            double run = secondsSince(start);
             figures.note("the run, with its upload", run, "s");
             game.nextBuild(CHANGES);
             long second = service.upload(project, game.writeTemplate(template), List.of(), true);
@@ -94,7 +96,7 @@ final class AgeBenchmark {
         try (InputStream answer = service.call("GET", page, RunningService.JSON, BodyPublishers.noBody())) {
             answer.readAllBytes();
         }
-        return (System.nanoTime() - start) / 1e9;
+        return secondsSince(start);
     }
 
     /** The mean of a further month. */
@@ -107,15 +109,5 @@ final class AgeBenchmark {
         return (service.bytesBesideUploads() - before) / 1024.0 / MONTH;
     }
 
-    private List<Path> drops(Game game, int languages) throws Exception {
-        var drops = new ArrayList<Path>();
-        for (String language : LANGUAGES.subList(0, languages)) {
-            drops.add(game.writeDrop(folder.resolve(language + ".po"), language));
-        }
-        return drops;
-    }
-
-    private static double median(List<Double> values) {
-        return values.stream().sorted().toList().get(values.size() / 2);
-    }
+    
 }

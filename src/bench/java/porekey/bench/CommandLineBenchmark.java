@@ -133,19 +133,18 @@ final class CommandLineBenchmark {
 
     private double medianSeconds(ProcessBuilder command, int repeats) throws IOException, InterruptedException {
         Path log = output.resolveSibling("log.txt");
-        var seconds = new double[repeats];
+        var seconds = new ArrayList<Double>();
         for (int i = 0; i < repeats; i++) {
             long start = System.nanoTime();
             int exit = command.redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start()
                     .waitFor();
-            seconds[i] = (System.nanoTime() - start) / 1e9;
+            seconds.add(Times.secondsSince(start));
             if (exit != 0) {
                 throw new IOException(command.command() + " exited with " + exit + "; see " + log);
             }
         }
-        Arrays.sort(seconds);
-        return seconds[repeats / 2];
+        return Times.median(seconds);
     }
 }

@@ -1,7 +1,10 @@
 package porekey.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
+import static porekey.bench.Times.median;
+import static porekey.bench.Times.percentile;
+import static porekey.bench.Times.secondsSince;
+
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URLEncoder;
@@ -16,8 +19,7 @@ import java.util.concurrent.Callable;
 
 /** The service as its users meet it: over HTTP, with its own PostgreSQL, within a 2 GB heap. */
 final class ServiceBenchmark {
-    private static final List<String> LANGUAGES =
-            List.of("de", "fr", "es", "it", "pl", "pt", "ru", "tr", "ja", "ko", "zh", "cs", "hu", "nl");
+    private static final int LANGUAGES = 14;
     private static final int REPEATS = 3;
     private static final int WARM_UP = 20;
     private static final int ROUNDS = 100;
@@ -39,7 +41,7 @@ final class ServiceBenchmark {
         figures.heading("The service: drops of 60,000 entries from one export, median of " + REPEATS);
         Game game = Game.ordinary(60_000, 0.03);
         Path template = game.writeTemplate(folder.resolve("service-template.po"));
-        List<Path> drops = drops(game);
+        List<Path> drops = game.writeDrops(folder, LANGUAGES);
         try (var service = new RunningService(launcher, folder.resolve("service.log"), "2g")) {
             // Unmeasured: a cold JVM would slow the single drop, and flatter the ratio.
             run(service, template, drops.subList(0, 2));
@@ -49,15 +51,15 @@ final class ServiceBenchmark {
                 one.add(run(service, template, drops.subList(0, 1)));
                 all.add(run(service, template, drops));
             }
-            double oneTime = percentile(one.stream().map(Timing::work).toList(), 50);
-            double allTime = percentile(all.stream().map(Timing::work).toList(), 50);
+            double oneTime = median(one.stream().map(Timing::work).toList());
+            double allTime = median(all.stream().map(Timing::work).toList());
             figures.note(
                     "1 drop: upload, screening and storing",
-                    percentile(one.stream().map(Timing::upload).toList(), 50),
+                    median(one.stream().map(Timing::upload).toList()),
                     "s");
             figures.note(
                     "14 drops: upload, screening and storing",
-                    percentile(all.stream().map(Timing::upload).toList(), 50),
+                    median(all.stream().map(Timing::upload).toList()),
                     "s");
             figures.note("1 drop: uploaded to done", oneTime, "s");
             figures.note("14 drops: uploaded to done", allTime, "s");
@@ -71,7 +73,7 @@ final class ServiceBenchmark {
         Game game = Game.ordinary(100_000, 0.115);
         Path template = game.writeTemplate(folder.resolve("service-template.po"));
         try (var service = new RunningService(launcher, folder.resolve("service.log"), "2g")) {
-            long run = run(service, template, drops(game)).run();
+            long run = run(service, template, game.writeDrops(folder, LANGUAGES)).run();
             String cursor = "";
             for (int round = 0; round < WARM_UP + ROUNDS; round++) {
                 cursor = review(service, "/runs/" + run, cursor);
@@ -139,13 +141,7 @@ final class ServiceBenchmark {
         return new Timing(run, upload, secondsSince(start) - upload);
     }
 
-    private List<Path> drops(Game game) throws IOException {
-        var drops = new ArrayList<Path>();
-        for (String language : LANGUAGES) {
-            drops.add(game.writeDrop(folder.resolve(language + ".po"), language));
-        }
-        return drops;
-    }
+    
 
     private String get(RunningService service, String name, String path) throws Exception {
         return timed(name, () -> service.text("GET", path, RunningService.JSON, ""));
@@ -158,13 +154,7 @@ final class ServiceBenchmark {
         return answer;
     }
 
-    private static double percentile(List<Double> values, int percent) {
-        return values.stream().sorted().toList().get((values.size() * percent + 99) / 100 - 1);
-    }
-
-    private static double secondsSince(long start) {
-        return (System.nanoTime() - start) / 1e9;
-    }
+    
 
     private static String encode(String text) {
         return URLEncoder.encode(text, StandardCharsets.UTF_8);
