@@ -1,136 +1,151 @@
 package porekey.history.record;
 
 import java.util.ArrayDeque;
-import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Comparator;
 import porekey.history.DeliveredText;
 import porekey.history.DropRecord;
 import porekey.history.Forms;
+import java.util.HashMap;
+import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import porekey.history.Offer;
-import porekey.history.Output;
+import java.util.List;
+import java.util.Map;
 import porekey.history.state.Moment;
+import org.jspecify.annotations.Nullable;
+import porekey.history.Offer;
+import java.util.SortedMap;
+import java.util.stream.Stream;
 import porekey.history.state.Timeline;
 import porekey.po.Translation;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * Finds what a drop was made from: the nearest of its output's earlier states and earlier drops. The distance is the
  * number of its entries that differ, and of equals the oldest counts.
  *
  * <p>It walks each entry's own changes once and sums their effect on the distance by moment, so it costs the drop's
- * size and not that times the project's age.
+ * size and not that times the project's age. For one drop.
  */
 final class BaseFinder {
     /** A drop as it came stands before the state that its upload led to. */
     private static final long AS_IT_CAME = Long.MIN_VALUE;
-
     /**
      * What it adds to a base's distance that the drop has a text which reached the project only afterwards. A translator
      * may well go back to an old text, but seldom writes by chance what another has just written.
      */
     private static final int FROM_THE_FUTURE = 8;
 
-    private final Output output;
+    private final History history;
+    private final EarlierDrops earlier;
     private final Timeline timeline;
-    private final int lastUpload;
+    private final Moment first;
+    // By how much the distance changes at each moment.
+    private final SortedMap<Moment, Integer> states = new TreeMap<>();
+    private final SortedMap<Moment, Integer> drops = new TreeMap<>();
+    private final SortedMap<Moment, Integer> foresight = new TreeMap<>();
 
-    /**
-     * @param upload the one that it came with or stood after
-     * @param texts by version; null for none
-     */
-    record Base(int upload, IntFunction<@Nullable Translation> texts) {
-        static final Base NONE = new Base(Integer.MAX_VALUE, version -> null);
+    private record Candidate(Moment moment, int distance) {}
 
-        @Nullable
-        Translation of(int version) {
-            return texts.apply(version);
+    private BaseFinder(History history, EarlierDrops earlier, Timeline timeline) {
+        this.history = history;
+        this.earlier = earlier;
+        this.timeline = timeline;
+        first = new Moment(earlier.all().get(0).upload(), 0);
+        for (DropRecord drop : earlier.all()) {
+            drops.put(momentOf(drop), 0);
+            states.put(new Moment(drop.upload(), 0), 0);
+        }
+        for (int upload = first.upload() + 1; upload <= earlier.lastUpload(); upload++) {
+            int build = buildOf(upload);
+            boolean returned = build != buildOf(upload - 1) && history.export(build).upload() < upload;
+            if (returned) {
+                states.put(new Moment(upload, 0), 0);
+            }
         }
     }
 
-    BaseFinder(Output output, Timeline timeline, int lastUpload) {
-        this.output = output;
-        this.timeline = timeline;
-        this.lastUpload = lastUpload;
-    }
-
-    Base latestState() {
-        return new Base(lastUpload, version -> timeline.at(new Moment(lastUpload, Long.MAX_VALUE), version));
-    }
-
-    Base nearest(KnownExport export, List<Translation> texts) {
-        List<DropRecord> earlier = output.drops().stream()
-                .filter(drop -> drop.upload() <= lastUpload)
-                .toList();
-        if (earlier.isEmpty()) {
+    /** Takes one text for each entry of the export. */
+    static Base nearest(
+            History history, EarlierDrops earlier, Timeline timeline, KnownExport export, List<Translation> texts) {
+        if (earlier.all().isEmpty()) {
             return Base.NONE;
         }
-        var first = new Moment(earlier.get(0).upload(), 0);
-        var states = new TreeMap<>(Map.of(first, 0));
-        var drops = new TreeMap<Moment, Integer>();
-        var foresight = new TreeMap<Moment, Integer>();
-        earlier.forEach(drop -> drops.put(momentOf(drop), 0));
+        var finder = new BaseFinder(history, earlier, timeline);
         for (int i = 0; i < export.size(); i++) {
-            int version = export.entry(i).version();
-            if (timeline.wasAmongTwins(version)) {
+            KnownEntry entry = export.entry(i);
+            if (timeline.wasAmongTwins(entry.version())) {
                 // Whoever is sent it empty may well write what a twin has, whatever their base.
                 continue;
             }
-            Translation text = texts.get(i);
-            List<Timeline.Step> steps = timeline.steps(version);
-            Moment introduced = steps.stream()
-                    .filter(step -> step.text() != null && distance(text, step.text()) == 0)
-                    .map(Timeline.Step::from)
-                    .findFirst()
-                    .orElse(first);
-            if (introduced.compareTo(first) > 0 && cameUnderItsKey(export.entry(i), introduced)) {
-                var arrival =
-                        new Moment(introduced.upload(), introduced.batch() == 0 ? AS_IT_CAME : introduced.batch());
-                foresight.merge(arrival, FROM_THE_FUTURE, Integer::sum);
-            }
-            int before = distance(text, null);
-            for (Timeline.Step step : steps) {
-                // Whoever sent a rival keeps it in their own copy.
-                int after = step.rivals().stream().anyMatch(rival -> distance(text, rival.translation()) == 0)
-                        ? 0
-                        : distance(text, step.text());
-                if (after != before) {
-                    states.merge(step.from().compareTo(first) < 0 ? first : step.from(), after - before, Integer::sum);
-                }
-                before = after;
-            }
-            for (DeliveredText each = latestBefore(version, Integer.MAX_VALUE); each != null; each = each.earlier()) {
-                DeliveredText previous = each.earlier();
-                int change = distance(text, each.translation())
-                        - distance(text, previous == null ? null : previous.translation());
-                if (change != 0) {
-                    drops.merge(momentOf(each.drop()), change, Integer::sum);
-                }
+            if (Offer.worthALook(texts.get(i))) {
+                finder.measure(entry, texts.get(i));
+            } else {
+                finder.measureEmpty(entry);
             }
         }
-        Map.Entry<Moment, Integer> state = lowest(states, foresight);
-        Map.Entry<Moment, Integer> drop = lowest(drops, foresight);
-        int order = state.getValue().equals(drop.getValue())
-                ? state.getKey().compareTo(drop.getKey())
-                : state.getValue().compareTo(drop.getValue());
-        if (order < 0) {
-            return new Base(state.getKey().upload(), version -> timeline.at(state.getKey(), version));
+        return finder.choose(export);
+    }
+
+    private void measure(KnownEntry entry, Translation text) {
+        Moment introduced = null;
+        boolean before = false;
+        for (Timeline.Step step : timeline.steps(entry.version())) {
+            // Whoever sent a rival keeps it in their own copy.
+ boolean same = same(text, step.text()) || step.rivals().stream().anyMatch(rival -> same(text, rival.translation()));
+            if (same != before) {
+                addToStates(step.from(), same ? -1 : 1);
+            }
+            introduced = same && introduced == null ? step.from() : introduced;
+            before = same;
         }
-        int dropId = (int) (drop.getKey().batch() - AS_IT_CAME);
-        return new Base(drop.getKey().upload(), version -> {
-            DeliveredText had = latestBefore(version, dropId);
-            // An empty entry erased nothing, so its sender is still working from what they had before.
-            return had == null ? null : had.offer().worthALook() ? had.translation() : had.base();
-        });
+        if (introduced != null && introduced.compareTo(first) > 0 && cameUnderItsKey(entry, introduced)) {
+            var arrival = new Moment(introduced.upload(), introduced.batch() == 0 ? AS_IT_CAME : introduced.batch());
+            foresight.merge(arrival, -FROM_THE_FUTURE, Integer::sum);
+        }
+        for (DeliveredText each = earlier.latest(entry.version()); each != null; each = each.earlier()) {
+            DeliveredText previous = each.earlier();
+            boolean same = same(text, each.translation());
+            if (same != (previous != null && same(text, previous.translation()))) {
+                drops.merge(momentOf(each.drop()), same ? -1 : 1, Integer::sum);
+            }
+        }
+    }
+
+    /** A text that was only carried over from another key is no difference, since a translator's own tool loses it. */
+    private void measureEmpty(KnownEntry entry) {
+        int version = entry.version();
+        List<Timeline.Step> steps = timeline.steps(version);
+        if (steps.isEmpty()) {
+            return;
+        }
+        var born = new Moment(history.firstWithKey(entry).upload(), 0);
+        Stream<Moment> gained = steps.stream()
+                .filter(step -> step.text() != null)
+                .limit(1)
+                .map(Timeline.Step::from)
+                .filter(moment -> moment.compareTo(born) > 0);
+        Stream<Moment> filled = earlier.firstToFill(entry).stream().map(drop -> new Moment(drop.upload(), 0));
+        Stream.concat(gained, filled).min(Comparator.naturalOrder()).ifPresent(moment -> addToStates(moment, 1));
+        boolean before = false;
+        for (DropRecord drop : earlier.withKeyOf(entry).toList()) {
+            boolean differs = earlier.hadText(drop, version);
+            if (differs != before) {
+                drops.merge(momentOf(drop), differs ? 1 : -1, Integer::sum);
+            }
+            before = differs;
+        }
+    }
+
+    private void addToStates(Moment moment, int change) {
+        states.merge(moment.compareTo(first) < 0 ? first : moment, change, Integer::sum);
     }
 
     /** Under another key, or from a twin, the same text is no more than the same translator's habit. */
     private boolean cameUnderItsKey(KnownEntry entry, Moment moment) {
-        DeliveredText own = latestBefore(entry.version(), Integer.MAX_VALUE);
+        DeliveredText own = earlier.latest(entry.version());
         while (own != null && own.drop().upload() > moment.upload()) {
             own = own.earlier();
         }
@@ -140,38 +155,84 @@ final class BaseFinder {
                         && own.offer().entry().key().equals(entry.unit().key()));
     }
 
-    private static Moment momentOf(DropRecord drop) {
-        return new Moment(drop.upload(), AS_IT_CAME + drop.id());
-    }
-
-    /** What that drop had for the version, or else the last one before it that had the version at all. */
-    private @Nullable DeliveredText latestBefore(int version, int dropId) {
-        DeliveredText text = output.latest(version);
-        while (text != null && (text.drop().id() > dropId || text.drop().upload() > lastUpload)) {
-            text = text.earlier();
+    /** Keys are compared last, and only with the bases that their texts leave in the running. */
+    private Base choose(KnownExport export) {
+        List<Candidate> candidates = candidates(states);
+ candidates.addAll(candidates(drops));
+        candidates.sort(Comparator.comparingInt(Candidate::distance));
+        var replacedKeys = new HashMap<Integer, Integer>();
+        var nearest = new TreeSet<Moment>();
+        int least = Integer.MAX_VALUE;
+        for (Candidate each : candidates) {
+            if (each.distance() > least) {
+                break;
+            }
+            int distance = each.distance() + replacedKeys.computeIfAbsent(exportAt(each.moment()), id -> replacedKeys(export, id));
+            if (distance < least) {
+                least = distance;
+                nearest.clear();
+            }
+            if (distance == least) {
+                nearest.add(each.moment());
+            }
         }
-        return text;
+        Moment moment = nearest.first();
+        return new Base(moment.upload(), nearest.last().upload(), exportAt(moment), version -> moment.batch() < 0 ? inDrop(dropId(moment), version) : timeline.at(moment, version));
     }
 
-    private static int distance(Translation text, @Nullable Translation other) {
-        boolean same =
-                (other == null || !Offer.worthALook(other)) ? !Offer.worthALook(text) : Forms.identical(text, other);
-        return same ? 0 : 1;
-    }
-
-    /** The first moment at which the running sum is lowest. */
-    private static Map.Entry<Moment, Integer> lowest(
-            SortedMap<Moment, Integer> changes, SortedMap<Moment, Integer> foresight) {
+    private List<Candidate> candidates(SortedMap<Moment, Integer> changes) {
         var relief = new ArrayDeque<>(foresight.entrySet());
-        Map.Entry<Moment, Integer> lowest = Map.entry(changes.firstKey(), Integer.MAX_VALUE);
+        var candidates = new ArrayList<Candidate>();
         int sum = 0;
         for (Map.Entry<Moment, Integer> change : changes.entrySet()) {
             sum += change.getValue();
             while (!relief.isEmpty() && relief.element().getKey().compareTo(change.getKey()) <= 0) {
-                sum -= relief.remove().getValue();
+                sum += relief.remove().getValue();
             }
-            lowest = sum < lowest.getValue() ? Map.entry(change.getKey(), sum) : lowest;
+            candidates.add(new Candidate(change.getKey(),  sum));
         }
-        return lowest;
+        return candidates;
+    }
+
+    /** How many of the drop's entries have a later key there. A tool may give a file new keys, but not old ones. */
+    private int replacedKeys(KnownExport export, int other) {
+        int replaced = 0;
+        for (KnownEntry entry : other == export.id() ? List.<KnownEntry>of() : export.entries()) {
+            KnownEntry theirs = earlier.entryIn(other, entry.version());
+            if (theirs != null
+                    && theirs.id() > entry.id()
+                    && !theirs.unit().key().equals(entry.unit().key())) {
+                replaced++;
+            }
+        }
+        return replaced;
+    }
+
+    /** An empty entry erased nothing, so its sender is still working from what they had before. */
+    private @Nullable Translation inDrop(int dropId, int version) {
+        DeliveredText had = earlier.upTo(dropId, version);
+        return had == null ? null : had.offer().worthALook() ? had.translation() : had.base();
+    }
+
+    
+
+ private int exportAt(Moment moment) {
+ return moment.batch() < 0 ? history.drops().get(dropId(moment)).export() : buildOf(moment.upload());
+ }
+
+ private int buildOf(int upload) {
+        return history.upload(upload).editedBuild();
+    }
+
+    private static Moment momentOf(DropRecord drop) {
+        return new Moment(drop.upload(), AS_IT_CAME + drop.id());
+    }
+
+    private static int dropId(Moment asItCame) {
+        return (int) (asItCame.batch() - AS_IT_CAME);
+    }
+
+    private static boolean same(Translation text, @Nullable Translation other) {
+        return other != null && Forms.identical(text, other);
     }
 }

@@ -25,7 +25,7 @@ public final class DropRecorder {
     private final History history;
     private final int output;
     private final Timeline timeline;
-    private final BaseFinder bases;
+    private final EarlierDrops earlier;
     private final boolean hasPast;
     private @Nullable Map<Integer, List<StringVersion>> versionsByString;
 
@@ -43,15 +43,15 @@ public final class DropRecorder {
         this.output = output;
         int before = history.lastUpload() - 1;
         timeline = new Timeline(history, output, decisions, before);
-        bases = new BaseFinder(history.output(output), timeline, before);
-        hasPast = history.output(output).drops().stream().anyMatch(drop -> drop.upload() <= before);
+        earlier = new EarlierDrops(history, output, before);
+ hasPast = !earlier.all().isEmpty();
     }
 
     /** Takes one text for each entry of the drop's export. */
     public Tally record(DropRecord drop, List<Translation> texts, IntUnaryOperator lines) {
         KnownExport export = history.export(drop.export());
-        BaseFinder.Base project = hasPast ? bases.latestState() : BaseFinder.Base.NONE;
-        BaseFinder.Base base = drop.namedBase() ? project : bases.nearest(export, texts);
+        Base project = hasPast ? Base.after(earlier.lastUpload(), timeline) : Base.NONE;
+ var sent = new SentTexts(history, earlier, timeline, drop, texts);
 
         int stale = 0;
         int wentBack = 0;
@@ -63,24 +63,11 @@ public final class DropRecorder {
             }
             Translation now = project.of(entry.version());
             boolean projects = now != null && Forms.identical(text, now);
-            Translation was = base.of(entry.version());
-            if (projects && was == null) {
-                // A base that is an earlier drop lacks the strings that came since. What the project gave those is no
-                // change.
-                was = text;
-            } else if (drop.kind() == DropRecord.Kind.TEMPLATE
-                    && !projects
-                    && now != null
-                    && isTheLastTemplates(entry, now)) {
-                // Nobody but the template has changed this text, so it may go back too.
-                was = now;
-            } else if (!projects && Offer.worthALook(text) && isNewerThan(base, entry)) {
-                was = baseUnderNewKey(entry, text, was, base);
-            }
-            boolean unchanged = was != null && Forms.identical(text, was);
+            Translation was = sent.of(i, now);
+ boolean unchanged = was != null && Forms.identical(text, was);
             stale += unchanged && !projects && !entry.unit().obsolete() ? 1 : 0;
             wentBack += !unchanged && !projects && text.finished() && hadUnderAnotherKey(entry, text) ? 1 : 0;
-            boolean matters = Offer.worthALook(text) && !projects && (!unchanged || drop.laterWins());
+            boolean matters = Offer.worthALook(text) && (projects ? was == null : !unchanged || drop.laterWins());
             if (matters || !repeatsTheLast(entry.version(), drop, text)) {
                 history.addText(new Offer(entry, text, drop, lines.applyAsInt(i)), unchanged ? text : was, null);
             }
@@ -98,14 +85,6 @@ public final class DropRecorder {
                                 || otherVersions(entry).anyMatch(other -> timeline.everHad(other, text))));
     }
 
-    private boolean isTheLastTemplates(KnownEntry entry, Translation text) {
-        DeliveredText last = history.output(output).latest(entry.version());
-        while (last != null && last.drop().kind() != DropRecord.Kind.TEMPLATE) {
-            last = last.earlier();
-        }
-        return last != null && Forms.identical(last.translation(), text);
-    }
-
     private boolean hadUnderAnotherKey(KnownEntry entry, Translation text) {
         for (DeliveredText each = history.output(output).latest(entry.version()); each != null; each = each.earlier()) {
             if (each.drop().upload() < history.lastUpload() && Forms.identical(each.translation(), text)) {
@@ -113,36 +92,6 @@ public final class DropRecorder {
             }
         }
         return false;
-    }
-
-    private boolean isNewerThan(BaseFinder.Base base, KnownEntry entry) {
-        return history.export(entry.export()).upload() > base.upload();
-    }
-
-    /**
-     * An entry whose key is newer than the drop's base was not taken from that base, but from an output with that key.
-     * So a text of the base that no such output had is a change, unless the whole file may be a stale one that a tool
-     * has given the new keys. Then it has no base, and is asked about.
-     */
-    private @Nullable Translation baseUnderNewKey(
-            KnownEntry entry, Translation text, @Nullable Translation inBase, BaseFinder.Base base) {
-        KnownExport first = history.firstWithKey(entry);
-        int born = first.upload();
-        if (!first.isBuild() || born <= base.upload() || born >= history.lastUpload()) {
-            return inBase;
-        }
-        var birth = new Moment(born, 0);
-        Translation atBirth = timeline.at(birth, entry.version());
-        boolean exported = Stream.concat(
-                        Stream.ofNullable(atBirth),
-                        timeline.steps(entry.version()).stream()
-                                .filter(step -> step.from().compareTo(birth) > 0)
-                                .flatMap(step -> Stream.ofNullable(step.text())))
-                .anyMatch(each -> Forms.identical(each, text));
-        if (inBase != null && Forms.identical(inBase, text)) {
-            return exported ? text : first.isMostlyNew() ? null : atBirth;
-        }
-        return atBirth;
     }
 
     private IntStream otherVersions(KnownEntry entry) {

@@ -1,5 +1,7 @@
 package porekey.history.state;
 
+import java.util.List;
+
 import org.jspecify.annotations.Nullable;
 import porekey.history.Offer;
 import porekey.history.Reason;
@@ -10,8 +12,11 @@ import porekey.po.Translation;
  *
  * @param doubt why it cannot be taken unseen even for the same source
  * @param reused whether it is only the text on which the candidate's own twins agree
+ * @param rivals the texts that are in conflict with it
  */
-public record CandidateText(@Nullable Offer offer, @Nullable Reason doubt, boolean reused) {
+public record CandidateText(@Nullable Offer offer, @Nullable Reason doubt, boolean reused, List<Offer> rivals) {
+ CandidateText(@Nullable Offer offer, @Nullable Reason doubt, boolean reused) { this(offer, doubt, reused, List.of()); }
+
     static CandidateText of(State state) {
         Offer origin = state.origin();
         if (state instanceof State.Decided decided) {
@@ -21,7 +26,7 @@ public record CandidateText(@Nullable Offer offer, @Nullable Reason doubt, boole
                     // A person found that the usual text does not fit here, so this twin agrees with none.
                     : new CandidateText(origin, Reason.AMBIGUOUS, false);
         } else if (state instanceof State.Conflict conflict && conflict.standing() != null) {
-            return new CandidateText(conflict.standing(), Reason.CONFLICT, false);
+            return new CandidateText(conflict.standing(), Reason.CONFLICT, false, conflict.rivals());
         }
         return new CandidateText(
                 origin != null && origin.worthALook() ? origin : null,

@@ -16,12 +16,8 @@ final class HeldBack {
         if (bySource == null) {
             bySource = new HashMap<>();
             for (int version = 0; version < states.history().versions().size(); version++) {
-                DeliveredText latest = states.scope().output().latest(version);
-                if (latest != null
-                        && (latest.earlier() != null || latest.offer().entry().obsolete())) {
-                    add(bySource, states.delivered(version).origin());
-                }
-            }
+ if (states.scope().mayBeObsolete(version)) { add(bySource, states.delivered(version).origin()); }
+ }
         }
         return bySource.get(source);
     }

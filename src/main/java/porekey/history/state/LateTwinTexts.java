@@ -1,13 +1,15 @@
 package porekey.history.state;
 
 import java.util.ArrayDeque;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import porekey.history.Forms;
+import java.util.HashSet;
+import porekey.history.History;
+import porekey.history.KnownEntry;
+import porekey.match.Link;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import porekey.history.Forms;
-import porekey.history.KnownEntry;
 import porekey.history.Offer;
-import porekey.match.Link;
 import porekey.po.Translation;
 
 /**
@@ -20,25 +22,65 @@ record LateTwinTexts(States states, TwinGuard build) {
 
     /** A conflict, if a twin that had this text, or the one that this text replaced, has been changed too. */
     State against(int version, State.Delivered own) {
-        List<Arrival> arrivals = states.scope().arrivals(version);
-        Arrival latest = arrivals.stream()
+        List<Integer> twins = reachedByLateFiles(version);
+        if (twins.isEmpty()) {
+            return own;
+        }
+        Arrival first = states.scope().arrivals(version).stream()
                 .filter(each -> each.offer().sameText(own.origin()))
                 .findFirst()
                 .orElse(null);
-        var visited = new LinkedHashSet<Integer>();
+        if (first == null) {
+            return own;
+        }
+        for (int twin : twins) {
+            Offer changed = changedSince(twin, first);
+            if (changed != null) {
+                return new State.Conflict(own.origin(), List.of(changed));
+            }
+        }
+        return first.base() == null ? againstAgreedText(version, own) : own;
+    }
+
+    /** Its former twins, and theirs, that have got a text since the version came. */
+    private List<Integer> reachedByLateFiles(int version) {
+        int born = born(version);
+        int oldestBuild = states.scope().oldestBuildDeliveredSince(born);
+        var reached = new ArrayList<Integer>(0);
+        var visited = new HashSet<Integer>();
         var waiting = new ArrayDeque<>(List.of(version));
-        while (latest != null && !waiting.isEmpty() && visited.size() < MOST_VISITED) {
-            for (int twin : formerTwins(waiting.remove())) {
+        while (!waiting.isEmpty() && visited.size() < MOST_VISITED) {
+            int reader = waiting.remove();
+            for (int twin : born(reader) > oldestBuild ? formerTwins(reader) : List.<Integer>of()) {
                 if (visited.add(twin)) {
                     waiting.add(twin);
-                    Offer changed = changedSince(twin, latest);
-                    if (changed != null) {
-                        return new State.Conflict(own.origin(), List.of(changed));
+                    if (states.mayHaveTextSince(twin, born)) {
+                        reached.add(twin);
                     }
                 }
             }
         }
-        return own;
+        return reached;
+    }
+
+    /** The version was sent out empty. Meanwhile its former twins may all have got another text. */
+    private State againstAgreedText(int version, State.Delivered own) {
+        Offer theirs = states.readLinks(version) instanceof State.Borrowed borrowed ? borrowed.origin() : null;
+        if (theirs == null
+                || theirs.upload() <= born(version)
+                || !theirs.translation().finished()
+                || theirs.sameText(own.origin())
+                || build.has(theirs.version())) {
+            return own;
+        }
+        return theirs.upload() < own.origin().upload()
+                ? new State.Conflict(theirs, List.of(own.origin()))
+                : new State.Conflict(own.origin(), List.of(theirs));
+    }
+
+    private int born(int version) {
+        History history = states.history();
+        return history.export(history.firstEntry(version).export()).upload();
     }
 
     private List<Integer> formerTwins(int version) {

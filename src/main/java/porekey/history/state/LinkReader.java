@@ -51,7 +51,7 @@ final class LinkReader {
             return leftEmpty();
         } else if (pool.agree() && !pool.someEmpty() && sameSource(speaker)) {
             boolean linked = contenders.stream().noneMatch(CandidateText::reused);
-            return new State.Borrowed(speaker, linked, contenders.size() > 1 || !linked);
+            return pool.offering(speaker, linked, contenders.size() > 1 || !linked);
         }
         return contenders.size() == 1 ? doubtful(speaker) : open();
     }
@@ -74,7 +74,7 @@ final class LinkReader {
             // A lower margin would have linked that entry and asked, and a higher one must not finish more.
             return doubtful(heldBack);
         }
-        return new State.Borrowed(speaker.translation().fuzzy() ? speaker : best, false, true);
+        return twins.offering(speaker.translation().fuzzy() ? speaker : best, false, true);
     }
 
     private boolean leftEmptyInFront() {

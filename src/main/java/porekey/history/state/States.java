@@ -30,7 +30,7 @@ import porekey.match.Unit;
  * here only spares work. Safe to share.
  */
 public final class States {
-    private static final int POOL_REMEMBERED_FROM = 16;
+    
 
     /** What no decision changes. */
     private record Setting(
@@ -43,7 +43,7 @@ public final class States {
     private final Setting setting;
     private final DecisionLog log;
     private final Predicate<Decision> inForce;
-    private final Map<Integer, State> candidates = new ConcurrentHashMap<>();
+    private final Map<Integer, CandidateText> candidates = new ConcurrentHashMap<>();
     private final Map<List<KnownEntry>, TwinPool> pools = Collections.synchronizedMap(new IdentityHashMap<>());
 
     private States(Setting setting, DecisionLog log, Predicate<Decision> inForce) {
@@ -119,8 +119,7 @@ public final class States {
 
     /** Whether its state may depend on another version's decisions. */
     public boolean readsOthers(int version) {
-        return !history().linksToRead(version).isEmpty()
-                && !unsureBuildLinks(version).isEmpty();
+        return scope().isLinkedToAnEarlierBuild(version);
     }
 
     /** Whether another version's state was found to depend on any of these. */
@@ -140,15 +139,15 @@ public final class States {
     public CandidateText chosen(int version, KnownEntry candidate) {
         return text(
                 candidate.version(),
-                candidate.version() < version && !unsureBuildLinks(version).isEmpty());
+                candidate.version() < version && readsOthers(version));
     }
 
     TwinPool twins(StringLink link) {
-        TwinPool pool = link.twins().size() < POOL_REMEMBERED_FROM ? null : pools.get(link.twins());
+        TwinPool pool = link.twins().size() < 2 ? null : pools.get(link.twins());
         if (pool == null) {
             pool = TwinPool.of(
                     link.twins().stream().map(twin -> twinText(link, twin)).toList());
-            if (link.twins().size() >= POOL_REMEMBERED_FROM) {
+            if (link.twins().size() > 1) {
                 pools.put(link.twins(), pool);
             }
         }
@@ -203,7 +202,8 @@ public final class States {
                     ? linked
                     : new State.Delivered(kept, List.of(), null);
         }
-        Unit entry = history().firstEntry(version).unit();
+        if (linked instanceof State.Conflict) { return linked; }
+ Unit entry = history().firstEntry(version).unit();
         Offer heldBack = heldBack(entry);
         // What an obsolete entry says that it waits for outranks the matcher's guess at that.
         Offer guess = linked.origin();
@@ -222,7 +222,7 @@ public final class States {
     }
 
     /** A doubt about twins or a meaning outranks a reuse, since a partial drop lacks the twins that disagree. */
-    private State readLinks(int version) {
+    State readLinks(int version) {
         State best = State.Untranslated.NOTHING;
         int most = 0;
         for (StringLink link : scope().linksToRead(version)) {
@@ -249,7 +249,8 @@ public final class States {
                 && link.link().candidates().stream()
                         .flatMap(each -> each.evidence().stream())
                         .anyMatch(each -> each.signal().equals(Evidence.MEANING));
-        return state.reason() == null ? 0 : state.reason() == Reason.AMBIGUOUS || otherMeaning ? 3 : 1;
+        boolean aboutTwins = state.reason() == Reason.AMBIGUOUS || state.reason() == Reason.CONFLICT;
+ return state.reason() == null ? 0 : aboutTwins || otherMeaning ? 3 : 1;
     }
 
     /** The template has a text, and no drop surely has this entry. Its twins there may still contradict it. */
@@ -262,8 +263,9 @@ public final class States {
             return kept;
         } else if (own.translation().fuzzy()) {
             return linked instanceof State.Question question ? question.writing(own.translation()) : linked;
-        } else if (linked instanceof State.Question question) {
-            boolean contradicts = question.reason() == Reason.DAMAGED
+        } else if (linked instanceof State.Conflict conflict) {
+ return prefer == Prefer.TEMPLATE ? kept : new State.Conflict(own, conflict.rivals());
+ } else if (linked instanceof State.Question question) { boolean contradicts = question.reason() == Reason.DAMAGED
                     || (question.reason() == Reason.AMBIGUOUS
                             && scope().linksToRead(version).stream()
                                     .noneMatch(link -> new LinkReader(this, link).offers(own)));
@@ -283,17 +285,17 @@ public final class States {
             // Oldest first and without recursion: twins that change their keys every night make a chain as long.
             for (int each : unsettledChain(version)) {
                 setting.consulted().add(each);
-                candidates.put(each, of(each));
+                candidates.put(each, CandidateText.of(of(each)));
             }
         }
-        return CandidateText.of(Objects.requireNonNull(candidates.get(version)));
+        return Objects.requireNonNull(candidates.get(version));
     }
 
     private SortedSet<Integer> unsettledChain(int version) {
         var chain = new TreeSet<>(List.of(version));
         Set<List<KnownEntry>> poolsSeen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Integer reader = version; reader != null; reader = chain.lower(reader)) {
-            for (StringLink link : unsureBuildLinks(reader)) {
+            for (StringLink link : hasOwnText(reader) ? List.<StringLink>of() : unsureBuildLinks(reader)) {
                 Stream<KnownEntry> listed =
                         link.link().candidates().stream().map(each -> history().entry(each.old()));
                 boolean newPool = !pools.containsKey(link.twins()) && poolsSeen.add(link.twins());
@@ -306,9 +308,15 @@ public final class States {
         return chain;
     }
 
-    List<StringLink> unsureBuildLinks(int version) {
-        return scope().linksToRead(version).stream()
-                .filter(link -> scope().isBetweenBuilds(link) && !history().isSelf(link))
-                .toList();
+    /** Whether a drop in sight has changed it. Then it seldom reads its candidates. */
+ private boolean hasOwnText(int version) {
+ DeliveredText latest = scope().output().latest(version);
+ return latest != null && scope().sees(latest.drop()) && latest.drop().isDelivery() && latest.translation().finished() && !Arrival.of(latest).baseHas(latest.offer());
+ }
+
+ List<StringLink> unsureBuildLinks(int version) {
+        List<StringLink> links = scope().linksToRead(version);
+ // A build's links to a version itself are not among those to read.
+ return links.isEmpty() ? links : links.stream().filter(scope()::isBetweenBuilds).toList();
     }
 }

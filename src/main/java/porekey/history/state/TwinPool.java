@@ -1,5 +1,7 @@
 package porekey.history.state;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Offer;
@@ -8,15 +10,18 @@ import porekey.history.Offer;
  * Candidates of which any may be the one.
  *
  * @param speaker one with text, if any has; a flagged one first, since only a person clears a flag
+ * @param rivals the texts that are in conflict with any of theirs
  */
-record TwinPool(@Nullable Offer speaker, boolean agree, boolean someEmpty) {
+record TwinPool(@Nullable Offer speaker, boolean agree, boolean someEmpty, List<Offer> rivals) {
     static TwinPool of(List<CandidateText> members) {
         Offer speaker = null;
         boolean agree = true;
         boolean someEmpty = false;
+ var rivals = new ArrayList<Offer>(0);
         for (CandidateText member : members) {
             Offer offer = member.offer();
-            agree &= member.doubt() == null;
+            agree &= member.doubt() == null || !member.rivals().isEmpty();
+ member.rivals().stream().filter(rival -> rivals.stream().noneMatch(rival::sameText)).forEach(rivals::add);
             if (offer == null) {
                 someEmpty = true;
                 continue;
@@ -27,6 +32,8 @@ record TwinPool(@Nullable Offer speaker, boolean agree, boolean someEmpty) {
                 speaker = offer;
             }
         }
-        return new TwinPool(speaker, agree, someEmpty);
-    }
+        return new TwinPool(speaker, agree, someEmpty, List.copyOf(rivals)); }
+
+ /** Where they agree: their text, and any conflict that one of them is in. */
+ State offering(Offer text, boolean linked, boolean pooled) { return rivals.isEmpty() ? new State.Borrowed(text, linked, pooled) : new State.Conflict(text, rivals); }
 }

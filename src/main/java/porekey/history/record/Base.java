@@ -1,0 +1,35 @@
+package porekey.history.record;
+
+import porekey.history.DropRecord;
+import java.util.function.IntFunction;
+import porekey.history.state.Moment;
+import org.jspecify.annotations.Nullable;
+import porekey.history.state.Timeline;
+import porekey.po.Translation;
+
+/**
+ * What a drop was made from.
+ *
+ * @param upload the one that it came with or stood after
+ * @param lastAsNear the upload of the latest base that is just as near
+ * @param texts by version; null for none
+ * @param export the one whose keys it has; negative if that is not known
+ */
+record Base(int upload, int lastAsNear, int export, IntFunction<@Nullable Translation> texts) {
+ static final Base NONE = new Base(Integer.MAX_VALUE, Integer.MAX_VALUE, -1, version -> null);
+
+ 
+
+    /** The output as it stood after that upload and the decisions that followed it. */
+    static Base after(int upload, Timeline timeline) {
+        var moment = new Moment(upload, Long.MAX_VALUE);
+        return new Base(upload, upload, -1, version -> timeline.at(moment, version));
+    }
+
+    @Nullable Translation of(int version) { return texts.apply(version); }
+
+    /** Whether the sender has surely not seen that drop. */
+    boolean predates(DropRecord drop) {
+        return drop.upload() > lastAsNear;
+    }
+}

@@ -1,0 +1,113 @@
+package porekey.rekey;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** What a drop is merged against where keys changed between its base and today. */
+class BasesTest {
+    private static final String REST = """
+            m | Open the map | Karte | map.c:1
+            q | Quit to desktop | Ende | quit.c:1
+            h | Show the help | Hilfe | help.c:1""";
+
+    private final Studio studio = new Studio();
+
+    /** Two of five entries, with a prefix on their keys. */
+    private static String rows(String keys, String save, String load) {
+        return "%ss | Save the game | %s | save.c:1\n%sl | Load the game | %s | load.c:1\n"
+                        .formatted(keys, save, keys, load)
+                + REST;
+    }
+
+    private static String twins(String keys, String text) {
+        return "%sa | You may open it now | %s\n%sb | You may open it now | %s\n".formatted(keys, text, keys, text);
+    }
+
+    private Studio rekeyed() {
+        return studio.start(rows("", "Retten", "Laden")).build(rows("x", "", ""));
+    }
+
+    @Test
+    void aCarriedTextThatComesBackInAnOutputIsStale() {
+        rekeyed().deliver(rows("x", "Speichern", "Laden")).deliver(rows("x", "Retten", "Laden"));
+
+        assertThat(studio.cells()).startsWith("kept Speichern");
+    }
+
+    @Test
+    void whoeverWasSentAnEntryEmptyHasWrittenItsOldTextAnew() {
+        rekeyed().deliver(rows("x", "Speichern", "Holen")).deliver(rows("x", "Retten", ""));
+
+        assertThat(studio.cells()).startsWith("conflict Speichern", "kept Holen");
+    }
+
+    @Test
+    void twoWhoFillOneEmptyEntryDisagreeEvenIfTheFirstWroteItsOldText() {
+        rekeyed().deliver(rows("x", "Retten", "Laden")).deliver(rows("x", "Speichern", ""));
+
+        assertThat(studio.cells()).startsWith("conflict Retten");
+    }
+
+    @Test
+    void aLateChangeUnderTheOldKeyMeetsATextThatWasWrittenAnew() {
+        rekeyed().deliver(rows("x", "Retten", "")).deliver(rows("", "Speichern", "Holen"));
+
+        assertThat(studio.cells()).startsWith("conflict Retten", "rekeyed Holen");
+    }
+
+    @Test
+    void theProjectsTextWrittenAnewEndsAConflictFromBeforeItsKey() {
+        studio.start(rows("", "Retten", "Laden"))
+                .deliver(rows("", "Speichern", "Holen"))
+                .deliver(rows("", "Sichern", "Laden"))
+                .build(rows("x", "", ""));
+        assertThat(studio.deliver(rows("x", "Speichern", "Holen")).cells()).startsWith("conflict Speichern");
+
+        studio.build(rows("y", "", ""));
+        assertThat(studio.deliver(rows("y", "Speichern", "")).cells()).startsWith("kept Speichern");
+    }
+
+    @Test
+    void aCarriedTextThatReturnsWithLaterKeysIsAskedAbout() {
+        rekeyed().deliver(rows("x", "Speichern", "Holen")).build(rows("x", "", "") + "\nn | Brand new");
+
+        studio.deliver(rows("x", "Retten", "Laden") + "\nn | Brand new | Neu");
+
+        assertThat(studio.cells()).startsWith("conflict Speichern", "conflict Holen");
+    }
+
+    @Test
+    void aFileWithOldKeysIsNotMadeFromOneWithNewerKeys() {
+        UnaryOperator<String> rekeyed = rows -> rows.replaceAll("(?m)^", "new");
+ studio.start(rows("", "Retten", "Laden")).build(rekeyed.apply(rows("", "", "")).replaceAll("Karte|Ende|Hilfe", ""))
+ .deliver(rekeyed.apply(rows("", "Speichern", "Holen").replace("Karte", "Plan")));
+
+ studio.deliver(rows("", "Speichern", "Holen"));
+
+ assertThat(studio.cells().get(2)).endsWith(" Plan").doesNotStartWith("conflict");
+    }
+
+    @Test
+    void twinsThatChangeTheirKeysKeepTheirTextAndTheirConflict() {
+        studio.start(twins("", "Auf") + REST)
+                .deliver(twins("", "Offen") + REST.replace("Karte", "Plan"))
+                .deliver(twins("", "Frei") + REST)
+                .build(twins("7f3", "") + REST)
+                .build(twins("c90", "") + REST);
+        assertThat(studio.cells()).startsWith("conflict Offen", "conflict Offen");
+
+        studio.accept(0, "Frei");
+
+        assertThat(studio.cells()).startsWith("reviewed Frei", "conflict Offen");
+    }
+
+    @Test
+    void twinsThatWereFilledInTwoBuildsAreAskedAbout() {
+        studio.start(REST).build(twins("", "") + REST).build(twins("7f3", "") + REST);
+
+        studio.deliver(twins("", "Auf") + REST).deliver(twins("7f3", "Offen") + REST);
+
+        assertThat(studio.cells()).startsWith("conflict Auf", "conflict Auf");
+    }
+}
