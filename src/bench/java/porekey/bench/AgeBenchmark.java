@@ -11,7 +11,7 @@ import java.util.List;
 
 /** What a project costs when it is old, and when the service has forgotten it. */
 final class AgeBenchmark {
-    
+
     private static final int NIGHTS = 365;
     private static final int MONTH = 30;
     private static final int CHANGES = 30;
@@ -108,6 +108,4 @@ final class AgeBenchmark {
         }
         return (service.bytesBesideUploads() - before) / 1024.0 / MONTH;
     }
-
-    
 }

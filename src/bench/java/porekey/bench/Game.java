@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 
 /** A made-up game's strings in an old and a new export, as Unreal writes them. The same arguments give the same files. */
 final class Game {
- private static final List<String> LANGUAGES = List.of("de fr es it pl pt ru tr ja ko zh cs hu nl sv da fi nb el ro bg uk th vi id he ar hi sk hr".split(" "));
+    private static final List<String> LANGUAGES = List.of(
+            "de fr es it pl pt ru tr ja ko zh cs hu nl sv da fi nb el ro bg uk th vi id he ar hi sk hr".split(" "));
 
     /**
      * One string, before and after.
@@ -150,15 +151,15 @@ final class Game {
     }
 
     /** One for each of so many languages. */
- List<Path> writeDrops(Path folder, int languages) throws IOException {
- var drops = new ArrayList<Path>();
- for (String language : LANGUAGES.subList(0, languages)) {
- drops.add(writeDrop(folder.resolve(language + ".po"), language));
- }
- return drops;
- }
+    List<Path> writeDrops(Path folder, int languages) throws IOException {
+        var drops = new ArrayList<Path>();
+        for (String language : LANGUAGES.subList(0, languages)) {
+            drops.add(writeDrop(folder.resolve(language + ".po"), language));
+        }
+        return drops;
+    }
 
- private Path write(
+    private Path write(
             Path file, String language, int export, Function<Text, String> source, Function<Text, String> place)
             throws IOException {
         Files.createDirectories(file.toAbsolutePath().getParent());

@@ -1,10 +1,10 @@
 package porekey.bench;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import static porekey.bench.Times.median;
 import static porekey.bench.Times.percentile;
 import static porekey.bench.Times.secondsSince;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URLEncoder;
@@ -73,7 +73,8 @@ final class ServiceBenchmark {
         Game game = Game.ordinary(100_000, 0.115);
         Path template = game.writeTemplate(folder.resolve("service-template.po"));
         try (var service = new RunningService(launcher, folder.resolve("service.log"), "2g")) {
-            long run = run(service, template, game.writeDrops(folder, LANGUAGES)).run();
+            long run =
+                    run(service, template, game.writeDrops(folder, LANGUAGES)).run();
             String cursor = "";
             for (int round = 0; round < WARM_UP + ROUNDS; round++) {
                 cursor = review(service, "/runs/" + run, cursor);
@@ -141,8 +142,6 @@ final class ServiceBenchmark {
         return new Timing(run, upload, secondsSince(start) - upload);
     }
 
-    
-
     private String get(RunningService service, String name, String path) throws Exception {
         return timed(name, () -> service.text("GET", path, RunningService.JSON, ""));
     }
@@ -153,8 +152,6 @@ final class ServiceBenchmark {
         millis.computeIfAbsent(name, each -> new ArrayList<>()).add(1000 * secondsSince(start));
         return answer;
     }
-
-    
 
     private static String encode(String text) {
         return URLEncoder.encode(text, StandardCharsets.UTF_8);

@@ -16,11 +16,15 @@ public final class Forms {
     private Forms() {}
 
     public static boolean same(List<String> one, List<String> other) {
-        if (one.size() != other.size()) { return false; }
- for (int i = 0; i < one.size(); i++) {
- if (!one.get(i).equals(other.get(i)) && !Unit.normalize(one.get(i)).equals(Unit.normalize(other.get(i)))) { return false; }
- }
- return true;
+        if (one.size() != other.size()) {
+            return false;
+        }
+        for (int i = 0; i < one.size(); i++) {
+            if (!one.get(i).equals(other.get(i)) && !Unit.normalize(one.get(i)).equals(Unit.normalize(other.get(i)))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether they are one text to a merge, for which a flag or damage is part of the text and a comment is not. */

@@ -303,21 +303,29 @@ class TwinsTest {
     }
 
     @Test
- void aTwinThatStaysWhereItsNeighboursLeftKeepsItsPlace() {
- String rows = rows(4, i -> "%1$s" + i + " | The archer has line " + i + " | a" + i + " | /Game/%2$s.Line" + (char) ('A' + i))
- + rows(8, i -> "%1$sx" + i + " | The sailor has line " + i + " | s" + i + " | /Game/Ship/Deck.Line" + (char) ('A' + i));
- String bows = "%s | Bow | Bogen | /Game/Tool/Archer.Name\n%s | Bow | Bug | /Game/Text/Table.Table\n";
+    void aTwinThatStaysWhereItsNeighboursLeftKeepsItsPlace() {
+        String rows = rows(
+                        4,
+                        i -> "%1$s" + i + " | The archer has line " + i + " | a" + i + " | /Game/%2$s.Line"
+                                + (char) ('A' + i))
+                + rows(
+                        8,
+                        i -> "%1$sx" + i + " | The sailor has line " + i + " | s" + i + " | /Game/Ship/Deck.Line"
+                                + (char) ('A' + i));
+        String bows = "%s | Bow | Bogen | /Game/Tool/Archer.Name\n%s | Bow | Bug | /Game/Text/Table.Table\n";
 
- Result result = rekey(
- rows.formatted("O", "Tool/Archer") + bows.formatted("a", "b"),
- bows.formatted("q", "p") + rows.formatted("N", "Weapon/Long/Hunter"));
+        Result result = rekey(
+                rows.formatted("O", "Tool/Archer") + bows.formatted("a", "b"),
+                bows.formatted("q", "p") + rows.formatted("N", "Weapon/Long/Hunter"));
 
- assertThat(bows(result)).containsExactly("rekeyed Bogen", "rekeyed Bug");
- assertThat(result.files().get(0).evidence(0)).extracting(Evidence::detail).anyMatch(detail -> detail.startsWith("the same location"));
- }
+        assertThat(bows(result)).containsExactly("rekeyed Bogen", "rekeyed Bug");
+        assertThat(result.files().get(0).evidence(0))
+                .extracting(Evidence::detail)
+                .anyMatch(detail -> detail.startsWith("the same location"));
+    }
 
- @Test
- void aKeyThatARenameGivesToATwinIsNotKept() {
+    @Test
+    void aKeyThatARenameGivesToATwinIsNotKept() {
         String cast = rows(8, i -> "say.%1$s." + (char) ('a' + i) + " | The sailor has line " + i + " | s" + i)
                 + "say.%1$s.bow | Bow | Bug\n"
                 + rows(8, i -> "say.%2$s." + (char) ('a' + i) + " | The archer has line " + i + " | a" + i)

@@ -2,6 +2,7 @@ package porekey.rekey;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** What a drop is merged against where keys changed between its base and today. */
@@ -80,12 +81,13 @@ class BasesTest {
     @Test
     void aFileWithOldKeysIsNotMadeFromOneWithNewerKeys() {
         UnaryOperator<String> rekeyed = rows -> rows.replaceAll("(?m)^", "new");
- studio.start(rows("", "Retten", "Laden")).build(rekeyed.apply(rows("", "", "")).replaceAll("Karte|Ende|Hilfe", ""))
- .deliver(rekeyed.apply(rows("", "Speichern", "Holen").replace("Karte", "Plan")));
+        studio.start(rows("", "Retten", "Laden"))
+                .build(rekeyed.apply(rows("", "", "")).replaceAll("Karte|Ende|Hilfe", ""))
+                .deliver(rekeyed.apply(rows("", "Speichern", "Holen").replace("Karte", "Plan")));
 
- studio.deliver(rows("", "Speichern", "Holen"));
+        studio.deliver(rows("", "Speichern", "Holen"));
 
- assertThat(studio.cells().get(2)).endsWith(" Plan").doesNotStartWith("conflict");
+        assertThat(studio.cells().get(2)).endsWith(" Plan").doesNotStartWith("conflict");
     }
 
     @Test

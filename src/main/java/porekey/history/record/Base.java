@@ -1,9 +1,9 @@
 package porekey.history.record;
 
-import porekey.history.DropRecord;
 import java.util.function.IntFunction;
-import porekey.history.state.Moment;
 import org.jspecify.annotations.Nullable;
+import porekey.history.DropRecord;
+import porekey.history.state.Moment;
 import porekey.history.state.Timeline;
 import porekey.po.Translation;
 
@@ -16,9 +16,7 @@ import porekey.po.Translation;
  * @param export the one whose keys it has; negative if that is not known
  */
 record Base(int upload, int lastAsNear, int export, IntFunction<@Nullable Translation> texts) {
- static final Base NONE = new Base(Integer.MAX_VALUE, Integer.MAX_VALUE, -1, version -> null);
-
- 
+    static final Base NONE = new Base(Integer.MAX_VALUE, Integer.MAX_VALUE, -1, version -> null);
 
     /** The output as it stood after that upload and the decisions that followed it. */
     static Base after(int upload, Timeline timeline) {
@@ -26,7 +24,10 @@ record Base(int upload, int lastAsNear, int export, IntFunction<@Nullable Transl
         return new Base(upload, upload, -1, version -> timeline.at(moment, version));
     }
 
-    @Nullable Translation of(int version) { return texts.apply(version); }
+    @Nullable
+    Translation of(int version) {
+        return texts.apply(version);
+    }
 
     /** Whether the sender has surely not seen that drop. */
     boolean predates(DropRecord drop) {

@@ -3,24 +3,24 @@ package porekey.history.record;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import porekey.history.DeliveredText;
 import porekey.history.DropRecord;
 import porekey.history.Forms;
-import java.util.HashMap;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import java.util.List;
-import java.util.Map;
-import porekey.history.state.Moment;
-import org.jspecify.annotations.Nullable;
 import porekey.history.Offer;
-import java.util.SortedMap;
-import java.util.stream.Stream;
+import porekey.history.state.Moment;
 import porekey.history.state.Timeline;
 import porekey.po.Translation;
-import java.util.TreeMap;
-import java.util.TreeSet;
 
 /**
  * Finds what a drop was made from: the nearest of its output's earlier states and earlier drops. The distance is the
@@ -60,7 +60,8 @@ final class BaseFinder {
         }
         for (int upload = first.upload() + 1; upload <= earlier.lastUpload(); upload++) {
             int build = buildOf(upload);
-            boolean returned = build != buildOf(upload - 1) && history.export(build).upload() < upload;
+            boolean returned =
+                    build != buildOf(upload - 1) && history.export(build).upload() < upload;
             if (returned) {
                 states.put(new Moment(upload, 0), 0);
             }
@@ -94,7 +95,8 @@ final class BaseFinder {
         boolean before = false;
         for (Timeline.Step step : timeline.steps(entry.version())) {
             // Whoever sent a rival keeps it in their own copy.
- boolean same = same(text, step.text()) || step.rivals().stream().anyMatch(rival -> same(text, rival.translation()));
+            boolean same = same(text, step.text())
+                    || step.rivals().stream().anyMatch(rival -> same(text, rival.translation()));
             if (same != before) {
                 addToStates(step.from(), same ? -1 : 1);
             }
@@ -158,7 +160,7 @@ final class BaseFinder {
     /** Keys are compared last, and only with the bases that their texts leave in the running. */
     private Base choose(KnownExport export) {
         List<Candidate> candidates = candidates(states);
- candidates.addAll(candidates(drops));
+        candidates.addAll(candidates(drops));
         candidates.sort(Comparator.comparingInt(Candidate::distance));
         var replacedKeys = new HashMap<Integer, Integer>();
         var nearest = new TreeSet<Moment>();
@@ -167,7 +169,8 @@ final class BaseFinder {
             if (each.distance() > least) {
                 break;
             }
-            int distance = each.distance() + replacedKeys.computeIfAbsent(exportAt(each.moment()), id -> replacedKeys(export, id));
+            int distance = each.distance()
+                    + replacedKeys.computeIfAbsent(exportAt(each.moment()), id -> replacedKeys(export, id));
             if (distance < least) {
                 least = distance;
                 nearest.clear();
@@ -177,7 +180,11 @@ final class BaseFinder {
             }
         }
         Moment moment = nearest.first();
-        return new Base(moment.upload(), nearest.last().upload(), exportAt(moment), version -> moment.batch() < 0 ? inDrop(dropId(moment), version) : timeline.at(moment, version));
+        return new Base(
+                moment.upload(),
+                nearest.last().upload(),
+                exportAt(moment),
+                version -> moment.batch() < 0 ? inDrop(dropId(moment), version) : timeline.at(moment, version));
     }
 
     private List<Candidate> candidates(SortedMap<Moment, Integer> changes) {
@@ -189,7 +196,7 @@ final class BaseFinder {
             while (!relief.isEmpty() && relief.element().getKey().compareTo(change.getKey()) <= 0) {
                 sum += relief.remove().getValue();
             }
-            candidates.add(new Candidate(change.getKey(),  sum));
+            candidates.add(new Candidate(change.getKey(), sum));
         }
         return candidates;
     }
@@ -214,13 +221,11 @@ final class BaseFinder {
         return had == null ? null : had.offer().worthALook() ? had.translation() : had.base();
     }
 
-    
+    private int exportAt(Moment moment) {
+        return moment.batch() < 0 ? history.drops().get(dropId(moment)).export() : buildOf(moment.upload());
+    }
 
- private int exportAt(Moment moment) {
- return moment.batch() < 0 ? history.drops().get(dropId(moment)).export() : buildOf(moment.upload());
- }
-
- private int buildOf(int upload) {
+    private int buildOf(int upload) {
         return history.upload(upload).editedBuild();
     }
 

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.DecisionLog;
 import porekey.history.DeliveredText;
@@ -16,7 +15,6 @@ import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
 import porekey.history.Offer;
 import porekey.history.StringVersion;
-import porekey.history.state.Moment;
 import porekey.history.state.Timeline;
 import porekey.po.Translation;
 
@@ -44,14 +42,14 @@ public final class DropRecorder {
         int before = history.lastUpload() - 1;
         timeline = new Timeline(history, output, decisions, before);
         earlier = new EarlierDrops(history, output, before);
- hasPast = !earlier.all().isEmpty();
+        hasPast = !earlier.all().isEmpty();
     }
 
     /** Takes one text for each entry of the drop's export. */
     public Tally record(DropRecord drop, List<Translation> texts, IntUnaryOperator lines) {
         KnownExport export = history.export(drop.export());
         Base project = hasPast ? Base.after(earlier.lastUpload(), timeline) : Base.NONE;
- var sent = new SentTexts(history, earlier, timeline, drop, texts);
+        var sent = new SentTexts(history, earlier, timeline, drop, texts);
 
         int stale = 0;
         int wentBack = 0;
@@ -64,7 +62,7 @@ public final class DropRecorder {
             Translation now = project.of(entry.version());
             boolean projects = now != null && Forms.identical(text, now);
             Translation was = sent.of(i, now);
- boolean unchanged = was != null && Forms.identical(text, was);
+            boolean unchanged = was != null && Forms.identical(text, was);
             stale += unchanged && !projects && !entry.unit().obsolete() ? 1 : 0;
             wentBack += !unchanged && !projects && text.finished() && hadUnderAnotherKey(entry, text) ? 1 : 0;
             boolean matters = Offer.worthALook(text) && (projects ? was == null : !unchanged || drop.laterWins());

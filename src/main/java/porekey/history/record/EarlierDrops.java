@@ -1,17 +1,17 @@
 package porekey.history.record;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import porekey.history.DeliveredText;
 import porekey.history.DropRecord;
-import java.util.HashMap;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import porekey.history.Output;
-import java.util.stream.Stream;
 
 /** What the drops before some upload had in one output. For one thread. */
 final class EarlierDrops {
@@ -72,7 +72,9 @@ final class EarlierDrops {
     Optional<DropRecord> firstToFill(KnownEntry entry) {
         return latest(entry.version()) == null
                 ? Optional.empty()
-                : withKeyOf(entry).filter(drop -> hadText(drop, entry.version())).findFirst();
+                : withKeyOf(entry)
+                        .filter(drop -> hadText(drop, entry.version()))
+                        .findFirst();
     }
 
     @Nullable

@@ -2,17 +2,17 @@ package porekey.history.record;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import porekey.history.DeliveredText;
 import porekey.history.DropRecord;
 import porekey.history.Forms;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import java.util.List;
-import porekey.history.state.Moment;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import porekey.history.Offer;
+import porekey.history.state.Moment;
 import porekey.history.state.Timeline;
 import porekey.po.Translation;
 
@@ -34,8 +34,8 @@ final class SentTexts {
     private final Base base;
     private final @Nullable Translation[] inBase;
     private final BitSet sentEmpty;
- /** The upload of the latest build that the drop has keys of. */
- private final int newestKeys;
+    /** The upload of the latest build that the drop has keys of. */
+    private final int newestKeys;
 
     /** Takes one text for each entry of the drop's export. */
     SentTexts(History history, EarlierDrops earlier, Timeline timeline, DropRecord drop, List<Translation> texts) {
@@ -50,7 +50,11 @@ final class SentTexts {
                 : BaseFinder.nearest(history, earlier, timeline, export, texts);
         inBase = new Translation[export.size()];
         Arrays.setAll(inBase, i -> base.of(export.entry(i).version()));
- newestKeys = export.entries().stream().filter(this::isAmongFewNewKeys).mapToInt(entry -> history.firstWithKey(entry).upload()).max().orElse(0);
+        newestKeys = export.entries().stream()
+                .filter(this::isAmongFewNewKeys)
+                .mapToInt(entry -> history.firstWithKey(entry).upload())
+                .max()
+                .orElse(0);
         sentEmpty = drop.isDelivery() && !drop.namedBase() ? findSentEmpty() : new BitSet();
     }
 
@@ -67,7 +71,8 @@ final class SentTexts {
         if (!Offer.worthALook(text) && drop.kind() != DropRecord.Kind.TEMPLATE) {
             return was;
         } else if (same(text, now)) {
-            // A base that is an earlier drop lacks the strings that came since. What the project gave those is no change.
+            // A base that is an earlier drop lacks the strings that came since. What the project gave those is no
+            // change.
             return sentEmpty.get(index) ? null : Objects.requireNonNullElse(was, text);
         } else if (drop.kind() == DropRecord.Kind.TEMPLATE && isTheLastTemplates(entry, now)) {
             // Nobody but the template has changed this text, so it may go back too.
@@ -75,10 +80,11 @@ final class SentTexts {
         }
         was = Offer.worthALook(text) ? underItsKey(entry, text, was) : was;
         if (same(text, was)) {
- return sentEmpty.get(index)  || mayHaveGoneBack(entry) ? null : was;
- }
- boolean filledMeanwhile = sentEmpty.get(index) && earlier.firstToFill(entry).filter(base::predates).isPresent();
- return filledMeanwhile || wasWrittenAnew(entry, was) ? null : was;
+            return sentEmpty.get(index) || mayHaveGoneBack(entry) ? null : was;
+        }
+        boolean filledMeanwhile = sentEmpty.get(index)
+                && earlier.firstToFill(entry).filter(base::predates).isPresent();
+        return filledMeanwhile || wasWrittenAnew(entry, was) ? null : was;
     }
 
     /**
@@ -100,8 +106,7 @@ final class SentTexts {
                 continue;
             }
             int change = same(texts.get(i), was) ? 0 : 1;
-            if (isAmongFewNewKeys(entry)
-                    && wasOnlyCarried(entry)) {
+            if (isAmongFewNewKeys(entry) && wasOnlyCarried(entry)) {
                 carried.set(i);
                 carriedChanges += change;
                 someEmpty |= !Offer.worthALook(texts.get(i));
@@ -116,30 +121,39 @@ final class SentTexts {
     }
 
     /** Whether no drop up to the base had a text under the entry's own key. */
- private boolean wasOnlyCarried(KnownEntry entry) {
- return isNewerThanTheBase(entry) || earlier.firstToFill(entry).filter(first -> first.upload() <= base.upload()).isEmpty();
- }
+    private boolean wasOnlyCarried(KnownEntry entry) {
+        return isNewerThanTheBase(entry)
+                || earlier.firstToFill(entry)
+                        .filter(first -> first.upload() <= base.upload())
+                        .isEmpty();
+    }
 
- /**
-  * The text that was carried over to a new key was replaced before the drop's latest keys existed. So it is either
-  * from an old output that a tool gave those keys, or its sender has gone back to it.
-  */
- private boolean mayHaveGoneBack(KnownEntry entry) {
- return isAmongFewNewKeys(entry) && wasOnlyCarried(entry)
-   && earlier.firstToFill(entry).filter(first -> first.upload() < newestKeys).isPresent();
- }
+    /**
+     * The text that was carried over to a new key was replaced before the drop's latest keys existed. So it is either
+     * from an old output that a tool gave those keys, or its sender has gone back to it.
+     */
+    private boolean mayHaveGoneBack(KnownEntry entry) {
+        return isAmongFewNewKeys(entry)
+                && wasOnlyCarried(entry)
+                && earlier.firstToFill(entry)
+                        .filter(first -> first.upload() < newestKeys)
+                        .isPresent();
+    }
 
- private boolean isNewerThanTheBase(KnownEntry entry) {
- if (history.export(entry.export()).upload() > base.upload() && history.firstWithKey(entry).upload() > base.upload()) {
-   return true;
- }
- // A late drop may have come after the key, and still lack it.
- KnownEntry theirs = base.export() < 0 ? null : earlier.entryIn(base.export(), entry.version());
- return theirs != null && theirs.id() < entry.id() && !theirs.unit().key().equals(entry.unit().key());
- }
+    private boolean isNewerThanTheBase(KnownEntry entry) {
+        if (history.export(entry.export()).upload() > base.upload()
+                && history.firstWithKey(entry).upload() > base.upload()) {
+            return true;
+        }
+        // A late drop may have come after the key, and still lack it.
+        KnownEntry theirs = base.export() < 0 ? null : earlier.entryIn(base.export(), entry.version());
+        return theirs != null
+                && theirs.id() < entry.id()
+                && !theirs.unit().key().equals(entry.unit().key());
+    }
 
- /** Whether an earlier build gave it its key, and left most keys as they were. */
- private boolean isAmongFewNewKeys(KnownEntry entry) {
+    /** Whether an earlier build gave it its key, and left most keys as they were. */
+    private boolean isAmongFewNewKeys(KnownEntry entry) {
         if (history.export(entry.export()).isMostlyNew()) {
             return false;
         }
@@ -162,7 +176,7 @@ final class SentTexts {
         }
         KnownExport first = history.firstWithKey(entry);
         int born = first.upload();
-        if (!first.isBuild()  || born > earlier.lastUpload()) {
+        if (!first.isBuild() || born > earlier.lastUpload()) {
             return was;
         }
         Translation atBirth = atBirth(entry);

@@ -1,7 +1,6 @@
 package porekey.history.state;
 
 import java.util.List;
-
 import org.jspecify.annotations.Nullable;
 import porekey.history.Offer;
 import porekey.history.Reason;
@@ -15,7 +14,9 @@ import porekey.po.Translation;
  * @param rivals the texts that are in conflict with it
  */
 public record CandidateText(@Nullable Offer offer, @Nullable Reason doubt, boolean reused, List<Offer> rivals) {
- CandidateText(@Nullable Offer offer, @Nullable Reason doubt, boolean reused) { this(offer, doubt, reused, List.of()); }
+    CandidateText(@Nullable Offer offer, @Nullable Reason doubt, boolean reused) {
+        this(offer, doubt, reused, List.of());
+    }
 
     static CandidateText of(State state) {
         Offer origin = state.origin();

@@ -3,7 +3,6 @@ package porekey.history.state;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import porekey.history.DeliveredText;
 import porekey.history.Offer;
 import porekey.match.Unit;
 import porekey.po.Translation;
@@ -16,8 +15,10 @@ final class HeldBack {
         if (bySource == null) {
             bySource = new HashMap<>();
             for (int version = 0; version < states.history().versions().size(); version++) {
- if (states.scope().mayBeObsolete(version)) { add(bySource, states.delivered(version).origin()); }
- }
+                if (states.scope().mayBeObsolete(version)) {
+                    add(bySource, states.delivered(version).origin());
+                }
+            }
         }
         return bySource.get(source);
     }

@@ -2,14 +2,14 @@ package porekey.history.state;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import porekey.history.Forms;
 import java.util.HashSet;
-import porekey.history.History;
-import porekey.history.KnownEntry;
-import porekey.match.Link;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Forms;
+import porekey.history.History;
+import porekey.history.KnownEntry;
 import porekey.history.Offer;
+import porekey.match.Link;
 import porekey.po.Translation;
 
 /**

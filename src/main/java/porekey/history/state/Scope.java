@@ -126,26 +126,30 @@ public final class Scope {
     }
 
     /** False if the version's text surely is no obsolete entry's. Much cheaper than its state. */
- boolean mayBeObsolete(int version) {
- DeliveredText latest = output.latest(version);
- for (DeliveredText text = latest; text != null; text = text.earlier()) {
- if (text.offer().entry().obsolete()) { return true; }
- }
- KnownEntry repeated = latest == null || latest.earlier() == null || deliveries.isEmpty() ? null : entryIn(deliveries.get(deliveries.size() - 1), version);
- return repeated != null && repeated.unit().obsolete();
- }
+    boolean mayBeObsolete(int version) {
+        DeliveredText latest = output.latest(version);
+        for (DeliveredText text = latest; text != null; text = text.earlier()) {
+            if (text.offer().entry().obsolete()) {
+                return true;
+            }
+        }
+        KnownEntry repeated = latest == null || latest.earlier() == null || deliveries.isEmpty()
+                ? null
+                : entryIn(deliveries.get(deliveries.size() - 1), version);
+        return repeated != null && repeated.unit().obsolete();
+    }
 
- /** The upload of the oldest build that a drop since then may be made from. One that is spelt like no build may be of any. */
- int oldestBuildDeliveredSince(int since) {
- int oldest = Integer.MAX_VALUE;
- for (int i = deliveries.size() - 1; i >= 0 && deliveries.get(i).upload() >= since; i--) {
- KnownExport export = history.export(deliveries.get(i).export());
- oldest = Math.min(oldest, export.isBuild() ? export.upload() : 0);
- }
- return oldest;
- }
+    /** The upload of the oldest build that a drop since then may be made from. One that is spelt like no build may be of any. */
+    int oldestBuildDeliveredSince(int since) {
+        int oldest = Integer.MAX_VALUE;
+        for (int i = deliveries.size() - 1; i >= 0 && deliveries.get(i).upload() >= since; i--) {
+            KnownExport export = history.export(deliveries.get(i).export());
+            oldest = Math.min(oldest, export.isBuild() ? export.upload() : 0);
+        }
+        return oldest;
+    }
 
- /** The version's entry in the drops of the latest upload, with no text. */
+    /** The version's entry in the drops of the latest upload, with no text. */
     public @Nullable Offer leftEmpty(int version) {
         for (int i = deliveries.size() - 1; i >= 0; i--) {
             DropRecord drop = deliveries.get(i);
@@ -186,14 +190,16 @@ public final class Scope {
     }
 
     /** Whether a build brought the version as one that may be a string of the build before. */
- boolean isLinkedToAnEarlierBuild(int version) {
- for (StringLink link : history.linksToRead(version)) {
- if (isBetweenBuilds(link) && hears(link)) { return true; }
- }
- return false;
- }
+    boolean isLinkedToAnEarlierBuild(int version) {
+        for (StringLink link : history.linksToRead(version)) {
+            if (isBetweenBuilds(link) && hears(link)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
- /** Whether the link is between two builds, and not from a drop. */
+    /** Whether the link is between two builds, and not from a drop. */
     public boolean isBetweenBuilds(StringLink link) {
         return history.export(history.comparison(link).oldExport()).isBuild();
     }

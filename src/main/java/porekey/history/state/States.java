@@ -30,7 +30,6 @@ import porekey.match.Unit;
  * here only spares work. Safe to share.
  */
 public final class States {
-    
 
     /** What no decision changes. */
     private record Setting(
@@ -137,9 +136,7 @@ public final class States {
 
     /** What a candidate that a person may choose offers this version. */
     public CandidateText chosen(int version, KnownEntry candidate) {
-        return text(
-                candidate.version(),
-                candidate.version() < version && readsOthers(version));
+        return text(candidate.version(), candidate.version() < version && readsOthers(version));
     }
 
     TwinPool twins(StringLink link) {
@@ -202,8 +199,10 @@ public final class States {
                     ? linked
                     : new State.Delivered(kept, List.of(), null);
         }
-        if (linked instanceof State.Conflict) { return linked; }
- Unit entry = history().firstEntry(version).unit();
+        if (linked instanceof State.Conflict) {
+            return linked;
+        }
+        Unit entry = history().firstEntry(version).unit();
         Offer heldBack = heldBack(entry);
         // What an obsolete entry says that it waits for outranks the matcher's guess at that.
         Offer guess = linked.origin();
@@ -250,7 +249,7 @@ public final class States {
                         .flatMap(each -> each.evidence().stream())
                         .anyMatch(each -> each.signal().equals(Evidence.MEANING));
         boolean aboutTwins = state.reason() == Reason.AMBIGUOUS || state.reason() == Reason.CONFLICT;
- return state.reason() == null ? 0 : aboutTwins || otherMeaning ? 3 : 1;
+        return state.reason() == null ? 0 : aboutTwins || otherMeaning ? 3 : 1;
     }
 
     /** The template has a text, and no drop surely has this entry. Its twins there may still contradict it. */
@@ -264,8 +263,9 @@ public final class States {
         } else if (own.translation().fuzzy()) {
             return linked instanceof State.Question question ? question.writing(own.translation()) : linked;
         } else if (linked instanceof State.Conflict conflict) {
- return prefer == Prefer.TEMPLATE ? kept : new State.Conflict(own, conflict.rivals());
- } else if (linked instanceof State.Question question) { boolean contradicts = question.reason() == Reason.DAMAGED
+            return prefer == Prefer.TEMPLATE ? kept : new State.Conflict(own, conflict.rivals());
+        } else if (linked instanceof State.Question question) {
+            boolean contradicts = question.reason() == Reason.DAMAGED
                     || (question.reason() == Reason.AMBIGUOUS
                             && scope().linksToRead(version).stream()
                                     .noneMatch(link -> new LinkReader(this, link).offers(own)));
@@ -309,14 +309,20 @@ public final class States {
     }
 
     /** Whether a drop in sight has changed it. Then it seldom reads its candidates. */
- private boolean hasOwnText(int version) {
- DeliveredText latest = scope().output().latest(version);
- return latest != null && scope().sees(latest.drop()) && latest.drop().isDelivery() && latest.translation().finished() && !Arrival.of(latest).baseHas(latest.offer());
- }
+    private boolean hasOwnText(int version) {
+        DeliveredText latest = scope().output().latest(version);
+        return latest != null
+                && scope().sees(latest.drop())
+                && latest.drop().isDelivery()
+                && latest.translation().finished()
+                && !Arrival.of(latest).baseHas(latest.offer());
+    }
 
- List<StringLink> unsureBuildLinks(int version) {
+    List<StringLink> unsureBuildLinks(int version) {
         List<StringLink> links = scope().linksToRead(version);
- // A build's links to a version itself are not among those to read.
- return links.isEmpty() ? links : links.stream().filter(scope()::isBetweenBuilds).toList();
+        // A build's links to a version itself are not among those to read.
+        return links.isEmpty()
+                ? links
+                : links.stream().filter(scope()::isBetweenBuilds).toList();
     }
 }

@@ -264,17 +264,18 @@ final class ThreeWayMerge {
     }
 
     /**
- * Its comments are added. If its sender had another text in a conflict, they have given that up. If they wrote it
- * anew for an entry that they were sent empty, that settles a conflict from before the entry had its key.
- */
+     * Its comments are added. If its sender had another text in a conflict, they have given that up. If they wrote it
+     * anew for an entry that they were sent empty, that settles a conflict from before the entry had its key.
+     */
     private void confirm(Arrival arrival) {
         Offer text = Objects.requireNonNull(now.text());
         Offer offer = arrival.offer();
         rivals.removeIf(arrival::baseHas);
- if (arrival.base() == null && arrival.drop().isDelivery()) {
- rivals.removeIf(rival -> rival.upload() < scope.history().firstWithKey(offer.known()).upload());
- }
- if (now.decided() == null && !offer.fromTemplate()) {
+        if (arrival.base() == null && arrival.drop().isDelivery()) {
+            rivals.removeIf(rival ->
+                    rival.upload() < scope.history().firstWithKey(offer.known()).upload());
+        }
+        if (now.decided() == null && !offer.fromTemplate()) {
             boolean newer = !isEcho(arrival) && strength(offer) >= strength(text);
             now = new Standing(Forms.withCommentsOf(newer ? offer : text, text, offer), null);
         }

@@ -1,7 +1,6 @@
 package porekey.history.state;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Offer;
@@ -17,11 +16,13 @@ record TwinPool(@Nullable Offer speaker, boolean agree, boolean someEmpty, List<
         Offer speaker = null;
         boolean agree = true;
         boolean someEmpty = false;
- var rivals = new ArrayList<Offer>(0);
+        var rivals = new ArrayList<Offer>(0);
         for (CandidateText member : members) {
             Offer offer = member.offer();
             agree &= member.doubt() == null || !member.rivals().isEmpty();
- member.rivals().stream().filter(rival -> rivals.stream().noneMatch(rival::sameText)).forEach(rivals::add);
+            member.rivals().stream()
+                    .filter(rival -> rivals.stream().noneMatch(rival::sameText))
+                    .forEach(rivals::add);
             if (offer == null) {
                 someEmpty = true;
                 continue;
@@ -32,8 +33,11 @@ record TwinPool(@Nullable Offer speaker, boolean agree, boolean someEmpty, List<
                 speaker = offer;
             }
         }
-        return new TwinPool(speaker, agree, someEmpty, List.copyOf(rivals)); }
+        return new TwinPool(speaker, agree, someEmpty, List.copyOf(rivals));
+    }
 
- /** Where they agree: their text, and any conflict that one of them is in. */
- State offering(Offer text, boolean linked, boolean pooled) { return rivals.isEmpty() ? new State.Borrowed(text, linked, pooled) : new State.Conflict(text, rivals); }
+    /** Where they agree: their text, and any conflict that one of them is in. */
+    State offering(Offer text, boolean linked, boolean pooled) {
+        return rivals.isEmpty() ? new State.Borrowed(text, linked, pooled) : new State.Conflict(text, rivals);
+    }
 }

@@ -99,16 +99,16 @@ final class Locations {
     private PathSet renamed(PathSet before) {
         var spelt = new ArrayList<KnownPath>();
         for (int i = 0; i < before.size(); i++) {
- KnownPath path = before.get(i);
- KnownPath likely = paths.spelt(renames.likely(path.text()));
- KnownPath proven = paths.spelt(renames.proven(path.text()));
- spelt.add(likely);
- spelt.add(proven);
- if (path.freshEntries() > 0 && likely.freshEntries() == 0 && proven.freshEntries() == 0) {
- // Its neighbours moved, and it stayed behind.
- spelt.add(path);
- }
- }
+            KnownPath path = before.get(i);
+            KnownPath likely = paths.spelt(renames.likely(path.text()));
+            KnownPath proven = paths.spelt(renames.proven(path.text()));
+            spelt.add(likely);
+            spelt.add(proven);
+            if (path.freshEntries() > 0 && likely.freshEntries() == 0 && proven.freshEntries() == 0) {
+                // Its neighbours moved, and it stayed behind.
+                spelt.add(path);
+            }
+        }
         return PathSet.of(spelt);
     }
 
