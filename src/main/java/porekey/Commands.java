@@ -15,6 +15,8 @@ import porekey.cli.PathArgument;
 import porekey.cli.RekeyCommand;
 import porekey.cli.RepairCommand;
 import porekey.cli.Version;
+import porekey.cli.remote.PackCommand;
+import porekey.cli.remote.PacksCommand;
 import porekey.cli.remote.PullCommand;
 import porekey.cli.remote.PushCommand;
 import porekey.server.BackupCommand;
@@ -74,6 +76,8 @@ public final class Commands {
         commands.put("repair", () -> new RepairCommand());
         commands.put("push", () -> new PushCommand());
         commands.put("pull", () -> new PullCommand());
+        commands.put("pack", () -> new PackCommand());
+        commands.put("packs", () -> new PacksCommand());
         commands.put("serve", () -> new ServeCommand());
         commands.put("backup", () -> new BackupCommand());
         commands.put("restore", () -> new RestoreCommand());

@@ -21,8 +21,8 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("porekey");
 
-    private static final String CORE = "po formats markup patch intake check repair match history rekey report";
-    private static final String FEATURES = "problem access project store note webhook run upgrade review queue";
+    private static final String CORE = "po formats markup patch intake check repair match history rekey report pack";
+    private static final String FEATURES = "problem access project store note webhook run upgrade review queue vendor";
 
     private static String[] packages(String names) {
         return Arrays.stream(names.split(" "))
@@ -44,7 +44,8 @@ class ArchitectureTest {
         "match.text, match.text match.bulk markup",
         "history, history match po",
         "rekey, rekey history patch markup match check intake po",
-        "report, report patch markup rekey history match check intake po",
+        "report, report formats patch markup rekey history match check intake po",
+        "pack, pack report formats markup patch rekey history match check intake po",
         "cli, cli " + CORE,
         FEATURES + ", " + FEATURES + " " + CORE,
         "api, api " + FEATURES + " " + CORE,

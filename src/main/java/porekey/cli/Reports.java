@@ -7,12 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import porekey.intake.AtomicFiles;
 import porekey.intake.Intake;
+import porekey.pack.PackArchive;
+import porekey.pack.PackMaker;
+import porekey.pack.PackPart;
 import porekey.rekey.Result;
 import porekey.report.ReportFormat;
+import porekey.report.SourceLanguage;
+import porekey.report.TranslationMemory;
 import porekey.report.VendorPack;
 
 /** The options that write more than the catalogs. */
@@ -30,6 +36,16 @@ final class Reports {
     @Nullable
     Path vendorPack;
 
+    @Mixin
+    PackFlags packFlags;
+
+    @Option(
+            names = "--tmx",
+            paramLabel = "FILE",
+            description = "Write the finished translations as a translation memory.")
+    @Nullable
+    Path memory;
+
     /** Before any work, so that a bad call writes nothing. */
     void check(CommandLine command, List<@Nullable Path> inputs) throws IOException {
         for (Path report : reports) {
@@ -38,6 +54,15 @@ final class Reports {
                         command, "--report " + report + " must end in .json, .html, .xlsx or .csv.");
             }
             refuseIfAmong(inputs, "--report", report, command);
+        }
+        if (packFlags.sourceLanguage != null) {
+            SourceLanguage.checked(packFlags.sourceLanguage);
+        }
+        if (memory != null) {
+            refuseIfAmong(inputs, "--tmx", memory, command);
+        }
+        if (vendorPack == null && packFlags.anyGiven()) {
+            throw new ParameterException(command, "--pack-format, --pack-language and --reference need --vendor-pack.");
         }
         if (vendorPack != null) {
             if (!Intake.isArchive(vendorPack.toString())) {
@@ -52,7 +77,14 @@ final class Reports {
             ReportFormat format = ReportFormat.of(report.toString()).orElseThrow();
             AtomicFiles.replace(report, out -> format.write(result, out));
         }
-        if (vendorPack != null) {
+        if (memory != null) {
+            String language = SourceLanguage.of(result, packFlags.sourceLanguage);
+            AtomicFiles.replace(memory, out -> TranslationMemory.write(result, language, out));
+        }
+        if (vendorPack != null && packFlags.anyGiven()) {
+            List<PackPart> parts = new PackMaker(result, packFlags.order(vendorPack), PackMaker.Records.NONE).parts();
+            AtomicFiles.replace(vendorPack, out -> PackArchive.write(parts, out));
+        } else if (vendorPack != null) {
             AtomicFiles.replace(vendorPack, out -> VendorPack.writeZip(result, out));
         }
     }

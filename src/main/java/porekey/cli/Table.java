@@ -5,20 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Rows under headings, for a terminal. Text columns come first and are set left; the others are set right. */
-final class Table {
+public final class Table {
     private final int textColumns;
     private final List<List<String>> rows = new ArrayList<>();
 
-    Table(int textColumns, List<String> headings) {
+    public Table(int textColumns, List<String> headings) {
         this.textColumns = textColumns;
         rows.add(headings);
     }
 
-    void add(List<String> row) {
+    public void add(List<String> row) {
         rows.add(row);
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         var widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {

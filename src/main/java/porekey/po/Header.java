@@ -19,7 +19,7 @@ public final class Header {
     private static final String DATE = "POT-Creation-Date";
     private static final String KLEI_VERSION = "POT Version";
     /** Fields that porekey adds to a drop, and that no output gets. */
-    private static final String OWN = "X-Porekey-";
+    public static final String OWN = "X-Porekey-";
 
     private static final String CONVERTED = OWN + "Converted";
     private static final String PACKS = OWN + "Packs";

@@ -11,7 +11,8 @@ public class ProjectLocks {
     public enum Part {
         FILES,
         RULES,
-        DECISIONS
+        DECISIONS,
+        PACKS
     }
 
     private final Sql sql;

@@ -10,26 +10,26 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 
 /** CSV that a spreadsheet opens as it was meant. */
-final class Csv {
+public final class Csv {
     private final Writer out;
 
-    Csv(OutputStream stream, String... headings) throws IOException {
+    public Csv(OutputStream stream, String... headings) throws IOException {
         out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         out.write('\ufeff'); // without it Excel reads the system's code page
         row(List.of(headings));
     }
 
     /** Text from a file, which must not start a formula. */
-    static String text(String text) {
+    public static String text(String text) {
         String start = text.stripLeading();
         return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
     }
 
-    void row(List<String> cells) throws IOException {
+    public void row(List<String> cells) throws IOException {
         CSVFormat.RFC4180.printRecord(out, cells.toArray());
     }
 
-    void finish() throws IOException {
+    public void finish() throws IOException {
         out.flush();
     }
 }

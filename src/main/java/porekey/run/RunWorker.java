@@ -2,6 +2,7 @@ package porekey.run;
 
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -36,6 +37,7 @@ class RunWorker {
     private final RuleDecisions ruleDecisions;
     private final Runs runs;
     private final RunMetrics metrics;
+    private final Event<RunRecorded> recorded;
     private volatile boolean stopping;
 
     RunWorker(
@@ -47,7 +49,8 @@ class RunWorker {
             Backlog backlog,
             RuleDecisions ruleDecisions,
             Runs runs,
-            RunMetrics metrics) {
+            RunMetrics metrics,
+            Event<RunRecorded> recorded) {
         this.attempts = attempts;
         this.records = records;
         this.histories = histories;
@@ -57,6 +60,7 @@ class RunWorker {
         this.ruleDecisions = ruleDecisions;
         this.runs = runs;
         this.metrics = metrics;
+        this.recorded = recorded;
     }
 
     void work(long runId) {
@@ -142,6 +146,7 @@ class RunWorker {
                             runId,
                             imported.outline(),
                             patched.map(each -> RunCounts.of(each.files())).orElseGet(counts::join));
+                    recorded.fire(new RunRecorded(projectId, runId, history));
                     return patched.orElse(result).pendingCount();
                 });
             } catch (RuntimeException e) {

@@ -207,6 +207,7 @@ class RouteGuardsTest {
                 Map.entry("files", administrator().get(project.path("/files")).path("items[0].id")),
                 Map.entry("tokens", administrator().get(project.path("/tokens")).path("items[0].id")),
                 Map.entry("notes", 1),
+                Map.entry("packs", 1),
                 Map.entry("webhooks", 1),
                 Map.entry("entries", 1),
                 Map.entry("strings", 1),

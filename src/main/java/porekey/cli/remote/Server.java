@@ -92,6 +92,14 @@ final class Server implements AutoCloseable {
         return JSON.readTree(answer.toFile());
     }
 
+    /** With a body that is sent as JSON. */
+    JsonNode post(String path, Object body) throws IOException, InterruptedException {
+        send(request(path)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body))));
+        return JSON.readTree(answer.toFile());
+    }
+
     @Override
     public void close() throws IOException {
         Files.deleteIfExists(answer);
@@ -210,7 +218,8 @@ final class Server implements AutoCloseable {
         }
         return switch (status) {
             case 401 -> "the token is wrong, expired or revoked. Check POREKEY_TOKEN.";
-            case 404 -> "there is no such project or run, or the token may not see it. Check --server and --project.";
+            case 404 ->
+                "there is no such project, run or pack, or the token may not see it. Check --server and --project.";
             default -> problem.path("detail").asText("the answer was HTTP " + status + ".");
         };
     }

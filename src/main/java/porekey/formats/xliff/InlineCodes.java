@@ -14,8 +14,6 @@ import porekey.formats.xml.XmlInput;
 
 /** Turns the sources and targets of one unit back into text, with what each inline code stands for. */
 final class InlineCodes {
-    /** The type of the code that stands for a character which XML cannot hold, before its number in hex. */
-    static final String CHARACTER = "x-ch-";
 
     /** Phrase writes its codes into the text, as {1}, or {1> and <1}. */
     private static final Pattern PHRASE_CODE = Pattern.compile("\\{(\\d+)\\}|\\{(\\d+)>|<(\\d+)\\}");
@@ -184,7 +182,9 @@ final class InlineCodes {
         if (type.equals("lb") || code.attribute("subType").equals("xlf:lb")) {
             return "\n";
         }
-        return type.startsWith(CHARACTER) ? character(type.substring(CHARACTER.length())) : null;
+        return type.startsWith(XliffReader.CHARACTER_TYPE)
+                ? character(type.substring(XliffReader.CHARACTER_TYPE.length()))
+                : null;
     }
 
     private static @Nullable String character(String hex) {

@@ -17,6 +17,9 @@ import porekey.po.Refusal;
 
 /** Reads the units of an XLIFF file, one at a time. */
 public final class XliffReader {
+    /** The type of a code that stands for a character which XML cannot hold, before its number in hex. */
+    public static final String CHARACTER_TYPE = "x-ch-";
+
     private final XmlInput xml;
     private final UnaryOperator<String> tags;
     private final ToolDefinitions definitions = new ToolDefinitions();

@@ -19,6 +19,8 @@ import porekey.review.Stories;
 import porekey.run.Run;
 import porekey.run.RunStatus;
 import porekey.run.Runs;
+import porekey.vendor.PackState;
+import porekey.vendor.Packs;
 import porekey.web.Address;
 import porekey.web.OpenRuns;
 
@@ -33,6 +35,7 @@ public class ProjectHomePage {
                 Project project,
                 @Nullable Run newer,
                 @Nullable Standing standing,
+                List<PackState> packsOut,
                 @Nullable Chart chart,
                 Page<RunLine> page,
                 Paging paging,
@@ -43,12 +46,14 @@ public class ProjectHomePage {
     private final Runs runs;
     private final OpenRuns openRuns;
     private final Stories stories;
+    private final Packs packs;
 
-    ProjectHomePage(Projects projects, Runs runs, OpenRuns openRuns, Stories stories) {
+    ProjectHomePage(Projects projects, Runs runs, OpenRuns openRuns, Stories stories, Packs packs) {
         this.projects = projects;
         this.runs = runs;
         this.openRuns = openRuns;
         this.stories = stories;
+        this.packs = packs;
     }
 
     @GET
@@ -74,6 +79,7 @@ public class ProjectHomePage {
                 project,
                 newer,
                 standing,
+                standing == null ? List.of() : packs.out(slug),
                 standing == null ? null : Chart.of(done, standing.all()),
                 listed.map(run -> RunLine.of(run, past)),
                 paging,
