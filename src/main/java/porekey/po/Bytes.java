@@ -1,5 +1,9 @@
 package porekey.po;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Small questions about raw bytes, asked without making strings of them. */
@@ -45,25 +49,16 @@ final class Bytes {
         return from >= to ? "" : new String(bytes, from, to - from, StandardCharsets.UTF_8);
     }
 
-    /** The place of the first byte that is not part of a well-formed UTF-8 character, or {@code to}. */
-    static int endOfUtf8(byte[] bytes, int from, int to) {
-        int at = from;
-        while ((at = endOfAscii(bytes, at, to)) < to) {
-            int lead = bytes[at] & 0xff;
-            int length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-            if (length == 0 || at + length > to) {
-                return at;
-            }
-            int second = bytes[at + 1] & 0xff;
-            if (second < (lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80)
-                    || second > (lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf)
-                    || (length > 2 && (bytes[at + 2] & 0xc0) != 0x80)
-                    || (length > 3 && (bytes[at + 3] & 0xc0) != 0x80)) {
-                return at;
-            }
-            at += length;
-        }
-        return to;
+    static boolean isUtf8(byte[] bytes, int from, int to) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        var in = ByteBuffer.wrap(bytes, from, to - from);
+        // In pieces, so that a large file is never held as chars.
+        var piece = CharBuffer.allocate(Math.min(to - from, 512));
+        CoderResult result;
+        do {
+            result = decoder.decode(in, piece.clear(), true);
+        } while (result.isOverflow());
+        return result.isUnderflow();
     }
 
     static int endOfAscii(byte[] bytes, int from, int to) {

@@ -2,13 +2,18 @@ package porekey.po;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import org.apache.commons.io.ByteOrderMark;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of encodings: their names, their marks, and which ones stand in for which. */
 public final class Charsets {
     private static final int SAMPLE = 512;
+    /** UTF-32LE's starts with UTF-16LE's, so it comes first. */
+    private static final List<ByteOrderMark> WIDE_MARKS = List.of(ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_32BE, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE);
 
     /** Windows writes these supersets under the standard's name. */
     private static final Map<String, String> WINDOWS = Map.of(
@@ -55,14 +60,12 @@ public final class Charsets {
 
     /** The UTF-16 or UTF-32 that a BOM, or the zero bytes of ASCII characters, give away. */
     public static @Nullable Charset wide(byte[] bytes) {
-        if (Bytes.has(bytes, 0, "\u00ff\u00fe\0\0")) {
-            return Charset.forName("UTF-32LE");
-        } else if (Bytes.has(bytes, 0, "\0\0\u00fe\u00ff")) {
-            return Charset.forName("UTF-32BE");
-        } else if (Bytes.has(bytes, 0, "\u00ff\u00fe")) {
-            return StandardCharsets.UTF_16LE;
-        } else if (Bytes.has(bytes, 0, "\u00fe\u00ff")) {
-            return StandardCharsets.UTF_16BE;
+        int[] start = new int[4];
+        Arrays.setAll(start, at -> at < bytes.length ? bytes[at] & 0xff : -1);
+        for (ByteOrderMark mark : WIDE_MARKS) {
+            if (mark.matches(start)) {
+                return Charset.forName(mark.getCharsetName());
+            }
         }
         int[] zeros = new int[4];
         int units = Math.min(bytes.length / 4, SAMPLE);

@@ -95,7 +95,7 @@ final class Decoder {
     }
 
     private byte[] asUtf8() throws Undecodable {
-        return Bytes.endOfUtf8(bytes, 0, bytes.length) == bytes.length
+        return Bytes.isUtf8(bytes, 0, bytes.length)
                 ? bytes
                 : Transcoder.toUtf8(bytes, 0, bytes.length, UTF_8);
     }
@@ -130,7 +130,7 @@ final class Decoder {
         int first = 0;
         for (int from = start, to; from < bytes.length; from = to + 1) {
             to = Bytes.find(bytes, from, bytes.length, '\n');
-            if (Bytes.endOfUtf8(bytes, from, to) < to) {
+            if (!Bytes.isUtf8(bytes, from, to)) {
                 otherLines++;
             } else if (Bytes.endOfAscii(bytes, from, to) < to && utf8Lines++ == 0) {
                 first = from;
@@ -150,7 +150,7 @@ final class Decoder {
         for (int from = 0, to; from < bytes.length; from = to) {
             to = Math.min(Bytes.find(bytes, from, bytes.length, '\n') + 1, bytes.length);
             try {
-                boolean isUtf8 = Bytes.endOfUtf8(bytes, from, to) == to;
+                boolean isUtf8 = Bytes.isUtf8(bytes, from, to);
                 out.writeBytes(Transcoder.toUtf8(bytes, from, to, isUtf8 ? UTF_8 : charset));
             } catch (Undecodable e) {
                 throw new Undecodable(Bytes.lineOf(bytes, from));

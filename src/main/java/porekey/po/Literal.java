@@ -196,7 +196,7 @@ final class Literal {
         }
         byte[] bytes = escapedBytes.toString().getBytes(StandardCharsets.ISO_8859_1);
         escapedBytes.setLength(0);
-        if (Bytes.endOfUtf8(bytes, 0, bytes.length) < bytes.length) {
+        if (!Bytes.isUtf8(bytes, 0, bytes.length)) {
             String decoded;
             try {
                 decoded = escapeCharset

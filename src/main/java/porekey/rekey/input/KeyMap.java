@@ -1,5 +1,7 @@
 package porekey.rekey.input;
 
+import porekey.po.Charsets;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -158,8 +160,9 @@ public final class KeyMap {
 
     private static String decode(String name, byte[] bytes) {
         String text;
-        if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1))) {
-            text = new String(bytes, StandardCharsets.UTF_16);
+        Charset wide = Charsets.wide(bytes);
+if (wide != null) {
+ text = new String(bytes, wide);
         } else {
             try {
                 text = StandardCharsets.UTF_8
