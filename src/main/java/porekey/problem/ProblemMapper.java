@@ -16,7 +16,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
-import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jboss.resteasy.reactive.server.handlers.FormBodyHandler;
 import porekey.po.Refusal;
 
 /** Turns whatever a route throws into a {@link Problem}. */
@@ -27,7 +32,7 @@ class ProblemMapper {
 
     @ServerExceptionMapper
     Response anyFailure(Throwable failure) {
-        return describe(failure).toResponse();
+        return describe(failure, isReadingForm(CurrentRequestManager.get())).toResponse();
     }
 
     // Named, to take the place of the framework's own mapper.
@@ -36,7 +41,7 @@ class ProblemMapper {
         return anyFailure(failure);
     }
 
-    static Problem describe(Throwable failure) {
+    static Problem describe(Throwable failure, boolean readingForm) {
         Optional<Outage> outage = Outage.behind(failure);
         if (outage.isPresent()) {
             Log.warn(outage.get().explain(failure));
@@ -55,27 +60,29 @@ class ProblemMapper {
                 return Problem.of(409, "deleted", "Someone deleted this while the request was under way.");
             } else if (cause instanceof SQLException sql && ALREADY_THERE.equals(sql.getSQLState())) {
                 return Problem.of(409, "already-exists", "Someone created this while the request was under way.");
-            } else if (cause instanceof HttpClosedException) {
+            } else if (cause instanceof HttpClosedException || cause instanceof BrokenOff) {
                 return Problem.of(400, "broken-off", "The connection was closed before the request was over.");
             } else if (cause instanceof IOException && "Request too large".equals(cause.getMessage())) {
                 return Problem.of(413, "too-large", "The upload is larger than the service takes. Send it in parts.");
-            } else if (isFromFormParser(cause)) {
-                return Problem.of(400, "bad-form", "The multipart body is malformed or cut short.");
             }
         }
         if (failure instanceof WebApplicationException http) {
             return describeHttp(http);
+        } else if (readingForm) {
+            return Problem.of(400, "bad-form", "The form's body is malformed or cut short.");
         }
         Log.error("A request failed", failure);
         return Problem.of(500, "internal-error", "Something went wrong in the service. Its log has the cause.");
     }
 
-    /** It throws plain I/O and runtime exceptions, so only their origin tells them from faults of ours. */
-    private static boolean isFromFormParser(Throwable cause) {
-        StackTraceElement[] frames = cause.getStackTrace();
-        return !(cause instanceof WebApplicationException)
-                && frames.length > 0
-                && frames[0].getClassName().startsWith(FormData.class.getPackageName());
+    /** The form parser throws plain I/O and runtime exceptions. But until it is done, no route of ours has run. */
+    private static boolean isReadingForm(@Nullable ResteasyReactiveRequestContext request) {
+        if (request == null || request.getTarget() == null || request.getFormData() != null) {
+            return false;
+        }
+        String type = String.valueOf(request.serverRequest().getRequestHeader(HttpHeaders.CONTENT_TYPE));
+        return type.matches("(?i)(multipart/form-data.*boundary=|application/x-www-form-urlencoded).*")
+                && Stream.of(request.getTarget().getHandlerChain()).anyMatch(FormBodyHandler.class::isInstance);
     }
 
     private static boolean isAboutRequest(Throwable failure) {

@@ -1,9 +1,13 @@
 package porekey.review;
 
+import porekey.problem.BrokenOff;
+
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
+import org.apache.commons.io.output.ProxyOutputStream;
 import porekey.access.Downloads;
 import porekey.intake.AtomicFiles;
 
@@ -12,9 +16,15 @@ public record Download(String name, String mediaType, AtomicFiles.Writing conten
 
     public Response toResponse() {
         StreamingOutput body = out -> {
-            var buffered = new BufferedOutputStream(out, 1 << 16);
+            var toCaller = new ProxyOutputStream(out) {
+                @Override
+                protected void handleIOException(IOException failure) throws IOException {
+                    throw new BrokenOff(failure);
+                }
+            };
+            var buffered = new BufferedOutputStream(toCaller, 1 << 16);
             content.to(buffered);
-            buffered.flush();
+            buffered.close();
         };
         return Response.ok(body, mediaType)
                 .header(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(name))

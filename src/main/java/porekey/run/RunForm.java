@@ -24,6 +24,9 @@ final class RunForm {
 
     RunForm(@Nullable MultipartFormDataInput input) {
         fields = input == null ? Map.of() : input.getValues();
+        if (fields.keySet().stream().anyMatch(Objects::isNull)) {
+            throw Rejection.invalid("A part of the form has no name.");
+        }
     }
 
     @Nullable
