@@ -1,5 +1,7 @@
 # The service beside a PostgreSQL of its own. Put POREKEY_DB_PASSWORD=... into a file named .env, then:
 #   docker compose up --build
+# A backup goes to the volume "backups", which outlasts the container:
+#   docker compose exec porekey porekey backup /backups/monday.zip
 services:
   porekey:
     build: .
@@ -12,6 +14,7 @@ services:
       # These are passed on from .env where it sets them.
       POREKEY_ADMIN_TOKEN:
       POREKEY_PUBLIC_URL:
+      # A proxy on this host arrives from Docker's network, not from 127.0.0.1: see docs/operations.md.
       POREKEY_TRUSTED_PROXIES:
       POREKEY_OIDC_URL:
       POREKEY_OIDC_CLIENT_ID:
@@ -22,6 +25,8 @@ services:
       POREKEY_MAX_ARCHIVE_SIZE:
       POREKEY_MAX_ARCHIVE_FILES:
       POREKEY_MAX_STRING_SIZE:
+    volumes:
+      - backups:/backups
     depends_on:
       database:
         condition: service_healthy
@@ -42,4 +47,5 @@ services:
     restart: unless-stopped
 
 volumes:
+  backups:
   database:

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,6 +47,7 @@ import porekey.report.drift.Drift;
         })
 public final class DriftCommand implements Callable<Integer> {
     private static final int STRINGS_SHOWN = 20;
+    private static final int LONGEST_SOURCE = 60;
 
     enum Grouping {
         ASSET,
@@ -148,9 +150,9 @@ public final class DriftCommand implements Callable<Integer> {
         if (!strings.isEmpty()) {
             strings.stream()
                     .limit(STRINGS_SHOWN)
-                    .forEach(string -> out.println(
-                            (string.location().isEmpty() ? "" : string.location() + ": ") + Quote.of(string.source())
-                                    + " went from " + Quote.of(string.oldKey()) + " to " + Quote.of(string.newKey())));
+                    .forEach(string -> out.println((string.location().isEmpty() ? "" : string.location() + ": ")
+                            + Quote.of(StringUtils.abbreviate(string.source(), LONGEST_SOURCE)) + " went from "
+                            + Quote.of(string.oldKey()) + " to " + Quote.of(string.newKey())));
             if (strings.size() > STRINGS_SHOWN) {
                 out.println("and " + (strings.size() - STRINGS_SHOWN) + " more; --report lists all.");
             }

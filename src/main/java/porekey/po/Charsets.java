@@ -5,15 +5,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.io.ByteOrderMark;
 import java.util.Map;
+import org.apache.commons.io.ByteOrderMark;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of encodings: their names, their marks, and which ones stand in for which. */
 public final class Charsets {
     private static final int SAMPLE = 512;
     /** UTF-32LE's starts with UTF-16LE's, so it comes first. */
-    private static final List<ByteOrderMark> WIDE_MARKS = List.of(ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_32BE, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE);
+    private static final List<ByteOrderMark> WIDE_MARKS =
+            List.of(ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_32BE, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE);
 
     /** Windows writes these supersets under the standard's name. */
     private static final Map<String, String> WINDOWS = Map.of(

@@ -95,9 +95,7 @@ final class Decoder {
     }
 
     private byte[] asUtf8() throws Undecodable {
-        return Bytes.isUtf8(bytes, 0, bytes.length)
-                ? bytes
-                : Transcoder.toUtf8(bytes, 0, bytes.length, UTF_8);
+        return Bytes.isUtf8(bytes, 0, bytes.length) ? bytes : Transcoder.toUtf8(bytes, 0, bytes.length, UTF_8);
     }
 
     private static boolean isSurelyUtf8(byte[] utf8) {

@@ -1,7 +1,5 @@
 package porekey.review;
 
-import porekey.problem.BrokenOff;
-
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -10,6 +8,7 @@ import java.io.IOException;
 import org.apache.commons.io.output.ProxyOutputStream;
 import porekey.access.Downloads;
 import porekey.intake.AtomicFiles;
+import porekey.problem.BrokenOff;
 
 /** A file that is written while it is sent. */
 public record Download(String name, String mediaType, AtomicFiles.Writing content) {

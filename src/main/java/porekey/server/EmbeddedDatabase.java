@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.SystemUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class EmbeddedDatabase implements AutoCloseable {
     /** Long enough to replay the log after a crash. */
     private static final Duration START_WAIT = Duration.ofSeconds(90);
+
+    /** Without it the programs end before they can say why. */
+    private static final String WINDOWS_HINT =
+            " On Windows it needs the Microsoft Visual C++ runtime (VCRUNTIME140.dll):"
+                    + " install the Visual C++ Redistributable for x64, or name an outside PostgreSQL in POREKEY_DB_URL.";
 
     private final DataFolder folder;
     private final FileChannel lock;
@@ -100,7 +106,9 @@ final class EmbeddedDatabase implements AutoCloseable {
                     .start();
         } catch (IOException | IllegalStateException e) {
             folder.requireSpace();
-            throw new CannotProceed("PostgreSQL did not start (" + complaint(e) + "); see " + folder.log() + ".", e);
+            String hint = SystemUtils.IS_OS_WINDOWS ? WINDOWS_HINT : "";
+            throw new CannotProceed(
+                    "PostgreSQL did not start (" + complaint(e) + "); see " + folder.log() + "." + hint, e);
         }
         port = server.getPort();
         Files.deleteIfExists(folder.unfinishedMark());

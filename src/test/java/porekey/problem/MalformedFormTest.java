@@ -1,5 +1,6 @@
 package porekey.problem;
 
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.URI;
@@ -11,7 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import porekey.api.Shell;
 import porekey.api.TestProject;
 import porekey.server.TestDatabase;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @QuarkusTest
 class MalformedFormTest {
@@ -24,13 +24,16 @@ class MalformedFormTest {
             --b¶Content-Disposition: form-data¶¶x¶--b--¶              | invalid
             """)
     void isTheCallersFault(String body, String code) throws Exception {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(Shell.server() + TestProject.create().path("/runs")))
+        HttpRequest request = HttpRequest.newBuilder(
+                        URI.create(Shell.server() + TestProject.create().path("/runs")))
                 .version(HttpClient.Version.HTTP_1_1)
                 .header("Authorization", "Bearer " + TestDatabase.ADMIN_TOKEN)
                 .header("Content-Type", "multipart/form-data; boundary=b")
                 .POST(HttpRequest.BodyPublishers.ofString(body.replace("¶", "\r\n")))
                 .build();
-        assertThat(HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body())
+        assertThat(HttpClient.newHttpClient()
+                        .send(request, HttpResponse.BodyHandlers.ofString())
+                        .body())
                 .contains("\"code\":\"" + code + "\"");
     }
 }

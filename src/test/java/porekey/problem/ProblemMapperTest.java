@@ -1,16 +1,15 @@
 package porekey.problem;
 
-import porekey.review.Download;
-
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.catchThrowable;
+
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.apache.commons.io.output.BrokenOutputStream;
 import java.sql.SQLException;
+import org.apache.commons.io.output.BrokenOutputStream;
 import org.junit.jupiter.api.Test;
+import porekey.review.Download;
 
 class ProblemMapperTest {
     @Test
@@ -18,7 +17,6 @@ class ProblemMapperTest {
         var failure = new IllegalStateException(new SQLException("duplicate key", "23505"));
         assertThat(ProblemMapper.describe(failure, false).status()).isEqualTo(409);
     }
-
 
     @Test
     void aCancelledDownloadIsNoFaultOfTheService() {

@@ -1,7 +1,5 @@
 package porekey.rekey.input;
 
-import porekey.po.Charsets;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -21,6 +19,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Export;
 import porekey.match.Unit;
+import porekey.po.Charsets;
 import porekey.po.Quote;
 import porekey.po.Refusal;
 
@@ -161,8 +160,8 @@ public final class KeyMap {
     private static String decode(String name, byte[] bytes) {
         String text;
         Charset wide = Charsets.wide(bytes);
-if (wide != null) {
- text = new String(bytes, wide);
+        if (wide != null) {
+            text = new String(bytes, wide);
         } else {
             try {
                 text = StandardCharsets.UTF_8

@@ -88,6 +88,7 @@ class OutsideDatabaseFaults {
         database.crash();
 
         await().atMost(MINUTE).until(() -> client.get("/q/health/ready").status() == 503);
+        assertThat(client.get("/q/health/ready").json().findValues("data")).isEmpty();
         client.get("/q/health/live").expect(200);
         for (Client.Answer answer : List.of(
                 client.get("/api/v1/projects"),
