@@ -3,14 +3,19 @@ package porekey.note;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Access;
 import porekey.access.Audit;
 import porekey.access.Languages;
 import porekey.access.Role;
 import porekey.history.History;
+import porekey.match.Unit;
 import porekey.problem.Rejection;
 import porekey.project.Page;
 import porekey.project.Paging;
@@ -107,6 +112,26 @@ public class Notes {
             audit.record(projectId, resolved ? "note.resolve" : "note.reopen", "note " + id);
         }
         return row.toNote();
+    }
+
+    /** Those that the caller can leave a note for. */
+    public List<String> languages(long projectId) {
+        return languages.of(projectId).stream()
+                .filter(access.languages(projectId)::includes)
+                .toList();
+    }
+
+    /** By string, the newest wording of each one that these notes are on. */
+    public Map<Integer, Unit> latestEntries(long projectId, List<Note> notes) {
+        access.require(projectId, Role.VIEWER);
+        History history = histories.of(projectId).history();
+        Set<Integer> strings = notes.stream().map(Note::string).collect(Collectors.toSet());
+        var entries = new HashMap<Integer, Unit>();
+        history.versions().stream()
+                .filter(version -> strings.contains(version.string()))
+                .forEach(version -> entries.put(
+                        version.string(), history.firstEntry(version.id()).unit()));
+        return entries;
     }
 
     /** Resolving takes a note out of packs, so a reviewer for some languages may not do that to others'. */

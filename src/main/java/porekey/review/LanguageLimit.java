@@ -31,14 +31,18 @@ class LanguageLimit {
         if (!own.limited()) {
             return whole;
         }
-        List<String> paths = whole.files().stream()
-                .filter(file -> own.includes(file.language()))
-                .map(FileResult::path)
-                .toList();
+        List<String> paths = paths(whole, own);
         if (paths.isEmpty()) {
             throw own.refusal("Run " + run.id() + " has nothing for you to review");
         }
         return whole.only(paths);
+    }
+
+    /** How many items wait for the caller. */
+    int pendingCount(Run run, Result whole) {
+        Languages own = access.languages(run.projectId());
+        List<String> paths = paths(whole, own);
+        return paths.isEmpty() ? 0 : (own.limited() ? whole.only(paths) : whole).pendingCount();
     }
 
     /** The part alone would refuse another language's file too, but as one that the run lacks. */
@@ -63,6 +67,13 @@ class LanguageLimit {
                         || !languagesOf(projectId, batch).stream().allMatch(own::includes))) {
             throw own.refusal("This decision holds for other languages too");
         }
+    }
+
+    private static List<String> paths(Result whole, Languages own) {
+        return whole.files().stream()
+                .filter(file -> own.includes(file.language()))
+                .map(FileResult::path)
+                .toList();
     }
 
     private boolean reachesOthers(long batch) {

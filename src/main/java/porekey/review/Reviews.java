@@ -37,4 +37,9 @@ public class Reviews {
         Review whole = open(runId, role);
         return new Review(whole.run(), limit.partOf(whole.run(), whole.result()), whole.notes());
     }
+
+    /** How many items the caller's {@link #queue} has. */
+    public int queueLength(Review review) {
+        return limit.pendingCount(review.run(), review.result().whole());
+    }
 }

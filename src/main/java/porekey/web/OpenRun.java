@@ -1,8 +1,10 @@
 package porekey.web;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import porekey.note.OpenNotes;
 import porekey.project.Project;
 import porekey.queue.Filter;
 import porekey.queue.Folders;
@@ -13,7 +15,7 @@ import porekey.run.Run;
 import porekey.web.text.Tongue;
 
 /** A run that is done, with all that the frame of its pages shows. */
-public record OpenRun(Project project, Run run, Result result) {
+public record OpenRun(Project project, Run run, Result result, int queueLength, Supplier<OpenNotes> notes) {
 
     /** The address of one of its pages. */
     public Address page(String name) {
@@ -43,10 +45,10 @@ public record OpenRun(Project project, Run run, Result result) {
         return new BatchContents(result.history(), result.decisionLog(), batch);
     }
 
-    /** The languages that a filter narrows a decision to; empty if it is for all. */
+    /** The languages that a filter or the reader's limit narrows a decision to; empty if it is for all. */
     public String narrowedTo(Address address) {
         List<FileResult> files = Filter.read(address.query()::get).files(result);
-        return files.size() == result.files().size()
+        return files.size() == result.whole().files().size()
                 ? ""
                 : files.stream().map(file -> Tongue.of(file).label()).collect(Collectors.joining(", "));
     }
@@ -55,13 +57,18 @@ public record OpenRun(Project project, Run run, Result result) {
         return result.files().stream().map(Tongue::of).toList();
     }
 
+    /** Those that sources can be read in, also where the reader reviews only some. */
+    public List<Tongue> references() {
+        return result.whole().files().stream().map(Tongue::of).toList();
+    }
+
     public List<String> folders() {
         return Folders.of(result);
     }
 
     /** The output that the reader chose to read sources in; until they choose, an English one. */
     public @Nullable FileResult reference(@Nullable String cookie) {
-        return result.files().stream()
+        return result.whole().files().stream()
                 .filter(file -> cookie == null
                         ? isEnglish(file.language())
                         : cookie.equals(Tongue.of(file).token()))

@@ -18,12 +18,25 @@ public class OpenRuns {
     }
 
     public OpenRun open(long runId, Role role) {
-        Review review = reviews.open(runId, role);
-        return new OpenRun(projects.get(review.run().projectId(), role), review.run(), review.result());
+        return page(reviews.open(runId, role));
     }
 
-    /** Under the decisions that were made since, within the request that opened it. */
-    public OpenRun refresh(OpenRun open) {
-        return new OpenRun(open.project(), open.run(), reviews.open(open.run()).result());
+    /** With only the languages that the reader reviews. */
+    public OpenRun queue(long runId, Role role) {
+        return page(reviews.queue(runId, role));
+    }
+
+    /** The queue under the decisions that were made since. */
+    public OpenRun refresh(OpenRun queue) {
+        return queue(queue.run().id(), Role.VIEWER);
+    }
+
+    private OpenRun page(Review review) {
+        return new OpenRun(
+                projects.get(review.run().projectId(), Role.VIEWER),
+                review.run(),
+                review.result(),
+                reviews.queueLength(review),
+                review.notes());
     }
 }

@@ -19,9 +19,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** A route of the running application. */
 record Route(String verb, String path, String bodyType) {
+    private static final Pattern PARAMETER = Pattern.compile("/([\\w-]+)/\\{\\w+}");
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -59,6 +63,13 @@ record Route(String verb, String path, String bodyType) {
         if (own != null) {
             throw new AssertionError(method + " locates routes that this list would miss");
         }
+    }
+
+    /** Its path, with what is given for the word before each parameter. */
+    String address(Function<String, Object> things) {
+        return PARAMETER
+                .matcher(path)
+                .replaceAll(found -> "/$1/" + Objects.requireNonNull(things.apply(found.group(1)), found.group()));
     }
 
     /** Not through REST Assured, which is slow for a thousand calls. */

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
@@ -48,6 +47,8 @@ class RouteGuardsTest {
             "PATCH /api/v1/projects/{slug}/notes/{id}",
             "POST /api/v1/runs/{id}/groups/{group}/decisions",
             "POST /projects/{slug}/strings/{id}",
+            "POST /projects/{slug}/strings/{id}/notes",
+            "POST /projects/{slug}/strings/{id}/notes/resolve",
             "POST /runs/{id}/review",
             "POST /runs/{id}/review/undo",
             "POST /runs/{id}/groups",
@@ -62,8 +63,6 @@ class RouteGuardsTest {
             "GET /projects/{slug}/access",
             "GET /projects/{slug}/settings",
             "GET /projects/{slug}/upload");
-
-    private static final Pattern PARAMETER = Pattern.compile("/([\\w-]+)/\\{\\w+}");
 
     @Inject
     Router router;
@@ -113,8 +112,36 @@ class RouteGuardsTest {
         softly.assertAll();
     }
 
+    /** The same request from someone without a limit must change German, or it would prove nothing. */
     @Test
-    void soDoTheRoutesThatQuarkusAdds() {
+    void noRouteLetsAReviewerForFrenchChangeGerman() {
+        String member = Logins.account("french");
+        Map<String, String> inBrowser = browser(Logins.cookie(member));
+        for (Route route : Route.all()) {
+            if (FOR_REVIEWERS.contains(route.toString())) {
+                var german = new GermanWork();
+                String slug = german.project.slug();
+                Logins.grantLanguages(slug, member, "fr");
+                List<Object> before = german.state();
+
+                int status = german.attempt(
+                                route,
+                                route.path().startsWith("/api/") ? bearer(Logins.tokenFor(slug, "fr")) : inBrowser)
+                        .statusCode();
+                softly.assertThat(status).as("%s for French", route).isIn(200, 201, 303, 403);
+                softly.assertThat(german.state()).as("%s for French", route).isEqualTo(before);
+
+                german.attempt(route, bearer(TestDatabase.ADMIN_TOKEN));
+                softly.assertThat(german.state())
+                        .as("%s without a limit", route)
+                        .isNotEqualTo(before);
+            }
+        }
+        softly.assertAll();
+    }
+
+    @Test
+    void theRoutesThatQuarkusAddsAreGuardedToo() {
         List<String> paths = Stream.concat(
                         router.getRoutes().stream()
                                 .map(route -> route.getPath())
@@ -175,12 +202,7 @@ class RouteGuardsTest {
     }
 
     private static HttpResponse<String> call(Route route, Map<String, String> caller, Map<String, Object> things) {
-        String path = PARAMETER
-                .matcher(route.path())
-                .replaceAll(found -> "/$1/"
-                        + (things.isEmpty()
-                                ? 999_999
-                                : Objects.requireNonNull(things.get(found.group(1)), found.group())));
+        String path = route.address(word -> things.isEmpty() ? 999_999 : things.get(word));
         return route.call(path, caller, "decision=" + things.getOrDefault("decisions", 999_999));
     }
 

@@ -39,7 +39,7 @@ public record Column(
                 Contrast.ofNames(keyOf(old), keyOf(fresh)),
                 Contrast.ofNames(old.locations(), fresh.locations()),
                 Contrast.ofNames(old.notes(), fresh.notes()),
-                reader.gloss(option),
+                reader.gloss(item.id(), option),
                 Neighbour.around(option.surroundings(), List.of(item.surroundings()), reader),
                 bars);
     }

@@ -23,8 +23,8 @@ public class DeskQuery {
     @Nullable
     String reference;
 
-    Filter filter() {
-        return Filter.read(this::get);
+    Filter filter(OpenRun open) {
+        return Filter.read(this::get, open.notes());
     }
 
     @Nullable
@@ -37,7 +37,7 @@ public class DeskQuery {
     }
 
     Address address(OpenRun open) {
-        return open.page("review", filter()).with("alone", get("alone"));
+        return open.page("review", filter(open)).with("alone", get("alone"));
     }
 
     /**
@@ -46,7 +46,7 @@ public class DeskQuery {
      */
     Desk desk(OpenRun open, @Nullable Integer item, boolean moveOn, Desk.@Nullable News news) {
         Reader reader = reader(open);
-        var selection = new Selection(open.result(), filter().open());
+        var selection = new Selection(open.result(), filter(open).open());
         if (get("alone") != null && item != null) {
             return new Desk(address(open), null, sheet(reader, selection, item), reader.tongue(), news);
         }

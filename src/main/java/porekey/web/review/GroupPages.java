@@ -76,8 +76,8 @@ public class GroupPages {
             @RestQuery @Nullable Long batch,
             @RestQuery @Nullable String undo,
             @RestQuery boolean all) {
-        OpenRun open = runs.open(id, Role.VIEWER);
-        Filter filter = query.filter();
+        OpenRun open = runs.queue(id, Role.VIEWER);
+        Filter filter = query.filter(open);
         Reader reader = query.reader(open);
         List<Group> groups = Group.all(open.result(), filter.inGroup(null));
         Preview preview = groups.stream()
@@ -118,8 +118,8 @@ public class GroupPages {
             @RestForm @Nullable String action,
             @RestForm List<String> items,
             @RestForm @Nullable String version) {
-        OpenRun open = runs.open(id, Role.REVIEWER);
-        Filter filter = query.filter();
+        OpenRun open = runs.queue(id, Role.REVIEWER);
+        Filter filter = query.filter(open);
         boolean fromTemplate = "keep-template".equals(action);
         Action chosen = fromTemplate ? Action.ACCEPT : Words.choice("action", action, Action.class);
         List<Integer> ids = items.stream()
@@ -143,9 +143,9 @@ public class GroupPages {
     @POST
     @Path("undo")
     public Response undo(long id, @BeanParam DeskQuery query, @RestForm long decision, @RestForm boolean own) {
-        Undos.Done done = undos.undo(runs.open(id, Role.REVIEWER), decision, null, own);
+        Undos.Done done = undos.undo(runs.queue(id, Role.REVIEWER), decision, null, own);
         return Htmx.redirect(done.open()
-                .page("groups", query.filter())
+                .page("groups", query.filter(done.open()))
                 .with("batch", decision)
                 .with("undo", Words.of(done.kind()))
                 .toString());

@@ -153,7 +153,7 @@ public record Preview(Group group, TextsQuery query, int size, List<Row> rows, L
     }
 
     private static @Nullable RawString gloss(Reader reader, int item, @Nullable Option best) {
-        RawString ofCandidate = best == null ? null : reader.gloss(best);
+        RawString ofCandidate = best == null ? null : reader.gloss(item, best);
         return ofCandidate != null ? ofCandidate : reader.gloss(item);
     }
 

@@ -24,8 +24,15 @@ record Reader(Result result, @Nullable FileResult file) {
     }
 
     @Nullable
-    RawString gloss(Option option) {
-        return file == null ? null : shown(option.forms(file.path()));
+    RawString gloss(int item, Option option) {
+        if (file == null) {
+            return null;
+        }
+        // A reviewer for some languages gets candidates with those texts alone.
+        Option read = result.files().contains(file)
+                ? option
+                : result.whole().unproposed(item, option.id()).orElse(option);
+        return shown(read.forms(file.path()));
     }
 
     @Nullable

@@ -33,6 +33,8 @@ import porekey.web.Address;
 import porekey.web.OpenRun;
 import porekey.web.OpenRuns;
 import porekey.web.StrayRow;
+import porekey.web.note.NoteThread;
+import porekey.web.note.NoteThreads;
 
 /** The queue, one item at a time. Every answer is the whole page, of which htmx takes the part that changes. */
 @Path("/runs/{id}/review")
@@ -41,7 +43,7 @@ import porekey.web.StrayRow;
 public class ReviewPages {
     @CheckedTemplate(basePath = "review")
     static class Templates {
-        static native TemplateInstance desk(OpenRun open, Desk desk);
+        static native TemplateInstance desk(OpenRun open, Desk desk, @Nullable NoteThread thread);
 
         static native TemplateInstance findings(List<Finding> findings, boolean empty);
 
@@ -53,22 +55,24 @@ public class ReviewPages {
     private final OpenRuns runs;
     private final Decisions decisions;
     private final Undos undos;
+    private final NoteThreads notes;
 
-    ReviewPages(OpenRuns runs, Decisions decisions, Undos undos) {
+    ReviewPages(OpenRuns runs, Decisions decisions, Undos undos, NoteThreads notes) {
         this.runs = runs;
         this.decisions = decisions;
         this.undos = undos;
+        this.notes = notes;
     }
 
     @GET
     public Response show(long id, @BeanParam DeskQuery query) {
-        OpenRun open = runs.open(id, Role.VIEWER);
+        OpenRun open = runs.queue(id, Role.VIEWER);
         return page(open, query.desk(open, query.item(), false, null));
     }
 
     @POST
     public Response decide(long id, @BeanParam DeskQuery query, MultivaluedMap<String, String> form) {
-        OpenRun before = runs.open(id, Role.REVIEWER);
+        OpenRun before = runs.queue(id, Role.REVIEWER);
         Answer answer = Answer.read(form);
         int item = answer.item();
         Unit entry = Lookups.entry(before.result(), item);
@@ -109,7 +113,7 @@ public class ReviewPages {
             @RestForm @Nullable Integer item,
             @RestQuery boolean only,
             @RestForm boolean own) {
-        OpenRun before = runs.open(id, Role.REVIEWER);
+        OpenRun before = runs.queue(id, Role.REVIEWER);
         if (item != null) {
             Lookups.entry(before.result(), item);
         }
@@ -130,7 +134,7 @@ public class ReviewPages {
     @POST
     @Path("check")
     public TemplateInstance check(long id, @RestQuery @Nullable String file, MultivaluedMap<String, String> form) {
-        Result result = runs.open(id, Role.VIEWER).result();
+        Result result = runs.queue(id, Role.VIEWER).result();
         Integer item = Words.number("item", form.getFirst("item"));
         List<String> forms = form.get(Answer.CORRECTION + file);
         if (item == null || file == null || forms == null) {
@@ -143,7 +147,7 @@ public class ReviewPages {
     @GET
     @Path("orphans")
     public TemplateInstance searchOrphans(long id, @BeanParam DeskQuery query, @RestQuery @Nullable String search) {
-        OpenRun open = runs.open(id, Role.VIEWER);
+        OpenRun open = runs.queue(id, Role.VIEWER);
         int item = Objects.requireNonNullElse(query.item(), 0);
         Page<Stray> strays = Stray.search(
                 open.result(),
@@ -163,8 +167,11 @@ public class ReviewPages {
                 problem.status(), problem.code(), problem.detail().replaceFirst("^Item \\d+", "This string"));
     }
 
-    private static Response page(OpenRun open, Desk desk) {
-        return Response.ok(Templates.desk(open, desk))
+    private Response page(OpenRun open, Desk desk) {
+        Sheet sheet = desk.sheet();
+        NoteThread thread =
+                sheet == null ? null : notes.of(open.project(), sheet.item().string(), false);
+        return Response.ok(Templates.desk(open, desk, thread))
                 .header("HX-Replace-Url", desk.here())
                 .build();
     }

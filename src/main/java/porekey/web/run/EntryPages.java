@@ -50,7 +50,7 @@ public class EntryPages {
             @RestQuery @Nullable String cursor,
             @RestCookie(Tongue.COOKIE) @Nullable String reference) {
         OpenRun open = runs.open(id, Role.VIEWER);
-        Filter filter = Filter.read(uri.getQueryParameters()::getFirst);
+        Filter filter = Filter.read(uri.getQueryParameters()::getFirst, open.notes());
         var selection = new Selection(open.result(), filter);
         Paging paging = Paging.of(null, cursor);
         FileResult preferred = open.reference(reference);

@@ -26,6 +26,8 @@ import porekey.review.Stories;
 import porekey.run.Runs;
 import porekey.web.Htmx;
 import porekey.web.OpenRuns;
+import porekey.web.note.NoteThread;
+import porekey.web.note.NoteThreads;
 
 /** One string's keys, sources and texts over time, and the way back to an earlier text. */
 @Path("/projects/{slug}/strings/{id}")
@@ -40,7 +42,8 @@ public class StoryPages {
                 Unit entry,
                 @Nullable Present present,
                 List<BuildStep> builds,
-                List<LanguageStory> languages);
+                List<LanguageStory> languages,
+                NoteThread thread);
     }
 
     private final Projects projects;
@@ -48,13 +51,16 @@ public class StoryPages {
     private final Runs runs;
     private final OpenRuns openRuns;
     private final Decisions decisions;
+    private final NoteThreads notes;
 
-    StoryPages(Projects projects, Stories stories, Runs runs, OpenRuns openRuns, Decisions decisions) {
+    StoryPages(
+            Projects projects, Stories stories, Runs runs, OpenRuns openRuns, Decisions decisions, NoteThreads notes) {
         this.projects = projects;
         this.stories = stories;
         this.runs = runs;
         this.openRuns = openRuns;
         this.decisions = decisions;
+        this.notes = notes;
     }
 
     @GET
@@ -67,7 +73,8 @@ public class StoryPages {
         Unit entry = builds.isEmpty()
                 ? told.project().history().firstEntry(id).unit()
                 : builds.get(0).entry();
-        return Templates.string(project, id, entry, present, builds, LanguageStory.of(told, present));
+        return Templates.string(
+                project, id, entry, present, builds, LanguageStory.of(told, present), notes.of(project, id, true));
     }
 
     /** It is a correction like any other, so it can be undone. */
@@ -83,7 +90,7 @@ public class StoryPages {
         String path =
                 present.file(past.output()).orElseThrow(StoryPages::changed).path();
         decisions.decide(present.open().run().id(), result -> {
-            if (!LanguageStory.version(result.file(path).orElseThrow().cell(present.item()))
+            if (!LanguageStory.version(result.whole().file(path).orElseThrow().cell(present.item()))
                     .equals(version)) {
                 throw changed();
             }
