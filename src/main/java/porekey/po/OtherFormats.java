@@ -99,7 +99,7 @@ public final class OtherFormats {
         } else if (head.contains("> msgid ")) {
             return refusal(name, "text quoted in an e-mail, with > before each line", ASK);
         } else if (!head.startsWith("#") && firstLine.matches(".*([,;]\\S|\\t).*")) {
-            return refusal(name, "a table (CSV or the like)", CONVERT);
+            return refusal(name, "a table (CSV or the like)", "If it is a drop, give it a name that ends in .csv.");
         }
         return new Refusal(
                 "not-a-catalog", name, 0, "this is not a PO catalog: it has no entries with msgid and msgstr. " + ASK);
@@ -118,7 +118,7 @@ public final class OtherFormats {
 
     private static void refuseMarkup(String name, String head) {
         if (head.contains("<xliff")) {
-            throw refusal(name, "an XLIFF (XML) file", CONVERT);
+            throw refusal(name, "an XLIFF (XML) file", "If it is a drop, give it a name that ends in .xlf.");
         } else if (head.contains("<!doctype html") || head.matches("(?s).*<(html|head|body|pre|div|meta)[ >].*")) {
             throw refusal(name, "an HTML page", "It may be a sign-in or preview page: download the raw file.");
         } else if (head.startsWith("<?xml") || !head.contains("msgid")) {

@@ -31,6 +31,7 @@ class SheetDropsTest {
     @ValueSource(
             strings = {
                 PLAIN,
+                "Key, Source, Translation\nA, \"Row, row\", \"Rudert,\nlos\"\nB, Net, Fähre\n",
                 "\uFEFFsep=;\r\nKey;Source;Translation\r\nA;Row, row;\"Rudert,\r\nlos\"\r\n;;\r\nB;Net;Fähre",
                 "Batch 7\n\nNo\tTARGET TEXT\tDone by\t msgid \tString ID\n1\t\"Rudert,\nlos\"\tKim\tRow, row\tA\n2\tFähre\t\tNet\tB\n",
                 "Source,English\nKey,English,Deutsch\nA,\"Row, row\",\"Rudert,\nlos\"\nKey,English,Deutsch\nB,Net,Fähre\n"

@@ -30,7 +30,7 @@ record Layout(
     static final String HOW_TO_NAME =
             "Head the columns Key, Source and Translation, or each translation with its language, as in de or German.";
 
-    private static final int TITLE_ROWS = 30;
+    static final int TITLE_ROWS = 30;
 
     /**
      * None if no row looks like the headings of sources and their translations.
