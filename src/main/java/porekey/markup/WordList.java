@@ -33,7 +33,11 @@ public final class WordList {
     }
 
     public List<String> keys() {
-        return words.stream().map(Word::key).toList();
+        var keys = new ArrayList<String>(words.size());
+        for (Word word : words) {
+            keys.add(word.key());
+        }
+        return keys;
     }
 
     public List<String> keysWithoutNumbers() {

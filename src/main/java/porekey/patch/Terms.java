@@ -1,5 +1,7 @@
 package porekey.patch;
 
+import java.util.ArrayList;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +17,8 @@ import porekey.patch.Atom.Kind;
 
 /**
  * How a language's own translations render short terms: entries that are nothing but the term, and what a source and
- * its translation hold in the same tags. They are read when the first term is looked up.
+ * its translation hold in the same tags. They are indexed when the first term is looked up, and only those that
+ * mention a term are cut into atoms.
  */
 public final class Terms {
     public static final Terms NONE = new Terms(Stream::empty);
@@ -26,7 +29,8 @@ public final class Terms {
     public record Pair(String source, String translation) {}
 
     private final Supplier<Stream<Pair>> pairs;
-    private @Nullable Map<String, Set<String>> renderings;
+    private final Map<String, List<String>> renderings = new HashMap<>();
+    private @Nullable Map<String, List<Pair>> mentions;
 
     public Terms(Supplier<Stream<Pair>> pairs) {
         this.pairs = pairs;
@@ -34,40 +38,53 @@ public final class Terms {
 
     /** Longest first, so that a term is not taken for a part of itself. */
     synchronized List<String> translations(String term) {
-        if (renderings == null) {
-            var learned = new HashMap<String, Set<String>>();
-            pairs.get().forEach(pair -> learn(pair, learned));
-            renderings = learned;
+        if (mentions == null) {
+            var index = new HashMap<String, List<Pair>>();
+            pairs.get().forEach(pair -> index(pair, index));
+            mentions = index;
         }
-        return renderings.getOrDefault(key(term), Set.of()).stream()
-                .sorted(Comparator.comparingInt(String::length).reversed())
-                .toList();
+        List<Pair> mentioning = mentions.getOrDefault(key(term), List.of());
+        return renderings.computeIfAbsent(key(term), key -> mentioning.stream()
+                .flatMap(pair -> renderings(key, pair))
+                .map(String::strip)
+                .filter(rendering -> !rendering.isEmpty())
+                .distinct()
+                .sorted(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()))
+                .toList());
     }
 
-    private static void learn(Pair pair, Map<String, Set<String>> learned) {
-        add(pair.source(), pair.translation(), learned);
-        if (!pair.source().contains("</") && !pair.source().contains("[/")) {
-            return;
-        }
-        var source = new Atoms(pair.source(), Syntax.ANY);
-        var translation = new Atoms(pair.translation(), Syntax.ANY);
-        for (int opener : source.all(Kind.OPENER)) {
-            List<Integer> own = translation.marks(source.get(opener).key());
-            if (source.marks(source.get(opener).key()).size() == 1
-                    && own.size() == 1
-                    && translation.get(own.get(0)).is(Kind.OPENER)) {
-                add(
-                        source.between(opener, source.partner(opener)),
-                        translation.between(own.get(0), translation.partner(own.get(0))),
-                        learned);
+    /** Under its whole source, and under what stands between each closing tag and the tag before it. */
+    private static void index(Pair pair, Map<String, List<Pair>> index) {
+        String source = pair.source();
+        add(source, pair, index);
+        for (int slash = source.indexOf('/', 1); slash > 0; slash = source.indexOf('/', slash + 1)) {
+            char bracket = source.charAt(slash - 1);
+            if (bracket == '<' || bracket == '[') {
+                String before = source.substring(Math.max(0, slash - 2 - LONGEST), slash - 1);
+                add(before.substring(before.lastIndexOf(bracket == '<' ? '>' : ']') + 1), pair, index);
             }
         }
     }
 
-    private static void add(String term, String rendering, Map<String, Set<String>> learned) {
-        if (term.length() <= LONGEST && !rendering.isBlank()) {
-            learned.computeIfAbsent(key(term), key -> new TreeSet<>()).add(rendering.strip());
+    private static void add(String term, Pair pair, Map<String, List<Pair>> index) {
+        if (term.length() <= LONGEST) {
+            index.computeIfAbsent(key(term), key -> new ArrayList<>(1)).add(pair);
         }
+    }
+
+    private static Stream<String> renderings(String key, Pair pair) {
+        if (key(pair.source()).equals(key)) {
+            return Stream.of(pair.translation());
+        }
+        var source = new Atoms(pair.source(), Syntax.ANY);
+        var translation = new Atoms(pair.translation(), Syntax.ANY);
+        return source.all(Kind.OPENER).stream()
+                .filter(opener -> key(source.between(opener, source.partner(opener))).equals(key))
+                .map(opener -> source.get(opener).key())
+                .filter(tag -> source.marks(tag).size() == 1 && translation.marks(tag).size() == 1)
+                .map(tag -> translation.marks(tag).get(0))
+                .filter(own -> translation.get(own).is(Kind.OPENER))
+                .map(own -> translation.between(own, translation.partner(own)));
     }
 
     private static String key(String term) {

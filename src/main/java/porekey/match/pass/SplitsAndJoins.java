@@ -68,8 +68,8 @@ final class SplitsAndJoins {
                 .filter(entry -> pairs.old(entry).plural() == null)
                 .toArray();
         if (gone.length > 0) {
-            Arrays.stream(unknown).forEach(entry -> fresh.put(entry, words(pairs.fresh(entry))));
-            Arrays.stream(gone).forEach(entry -> old.put(entry, words(pairs.old(entry))));
+            read(unknown, pairs.fresh(), fresh);
+            read(gone, pairs.old(), old);
             var kept = new HashSet<>(old.values());
             kept.retainAll(new HashSet<>(fresh.values()));
             old.values().removeIf(kept::contains);
@@ -85,12 +85,10 @@ final class SplitsAndJoins {
             if (makeUp(pieces, words, pairs.fresh(whole))) {
                 var evidence = new Evidence(Evidence.JOINED, points, pieces.size() + " old entries were joined");
                 List<Candidate> members = pieces.stream()
-                        .map(piece -> piece.entries().stream()
-                                .limit(LinkBuilder.SHOWN)
+                        .map(PieceIndex.Piece::entries).distinct().map(twins -> twins.stream().limit(LinkBuilder.SHOWN)
                                 .map(entry -> candidate(whole, entry, evidence))
                                 .min(TwinCandidates.BEST_FIRST)
                                 .orElseThrow())
-                        .distinct()
                         .toList();
                 links.set(whole, LinkBuilder.of(Link.Verdict.EDITED, members, List.of(), members.size()));
                 fresh.remove(whole);
@@ -118,7 +116,7 @@ final class SplitsAndJoins {
 
     /** A short piece counts where each of its ends meets a pause, or the next piece with at most an "and" between. */
     private static List<PieceIndex.Piece> standingApart(List<PieceIndex.Piece> pieces, Unit whole) {
-        if (pieces.stream().allMatch(piece -> piece.words() >= FEWEST_WORDS)) {
+        if (pieces.size() < 2 || pieces.stream().allMatch(piece -> piece.words() >= FEWEST_WORDS)) {
             return pieces;
         }
         var words = new WordList(whole.source());
@@ -194,7 +192,13 @@ final class SplitsAndJoins {
         return index;
     }
 
-    private static List<String> words(Unit entry) {
-        return new WordList(entry.source()).keys();
+    private static void read(int[] entries, List<Unit> units, Map<Integer, List<String>> words) {
+        List<List<String>> all = Arrays.stream(entries)
+                .parallel()
+                .mapToObj(entry -> new WordList(units.get(entry).source()).keys())
+                .toList();
+        for (int i = 0; i < entries.length; i++) {
+            words.put(entries[i], all.get(i));
+        }
     }
 }
