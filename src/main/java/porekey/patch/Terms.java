@@ -1,14 +1,11 @@
 package porekey.patch;
 
 import java.util.ArrayList;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +41,17 @@ public final class Terms {
             mentions = index;
         }
         List<Pair> mentioning = mentions.getOrDefault(key(term), List.of());
-        return renderings.computeIfAbsent(key(term), key -> mentioning.stream()
-                .flatMap(pair -> renderings(key, pair))
-                .map(String::strip)
-                .filter(rendering -> !rendering.isEmpty())
-                .distinct()
-                .sorted(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()))
-                .toList());
+        return renderings.computeIfAbsent(
+                key(term),
+                key -> mentioning.stream()
+                        .flatMap(pair -> renderings(key, pair))
+                        .map(String::strip)
+                        .filter(rendering -> !rendering.isEmpty())
+                        .distinct()
+                        .sorted(Comparator.comparingInt(String::length)
+                                .reversed()
+                                .thenComparing(Comparator.naturalOrder()))
+                        .toList());
     }
 
     /** Under its whole source, and under what stands between each closing tag and the tag before it. */
@@ -79,9 +80,11 @@ public final class Terms {
         var source = new Atoms(pair.source(), Syntax.ANY);
         var translation = new Atoms(pair.translation(), Syntax.ANY);
         return source.all(Kind.OPENER).stream()
-                .filter(opener -> key(source.between(opener, source.partner(opener))).equals(key))
+                .filter(opener ->
+                        key(source.between(opener, source.partner(opener))).equals(key))
                 .map(opener -> source.get(opener).key())
-                .filter(tag -> source.marks(tag).size() == 1 && translation.marks(tag).size() == 1)
+                .filter(tag ->
+                        source.marks(tag).size() == 1 && translation.marks(tag).size() == 1)
                 .map(tag -> translation.marks(tag).get(0))
                 .filter(own -> translation.get(own).is(Kind.OPENER))
                 .map(own -> translation.between(own, translation.partner(own)));

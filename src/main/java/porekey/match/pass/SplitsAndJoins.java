@@ -85,7 +85,10 @@ final class SplitsAndJoins {
             if (makeUp(pieces, words, pairs.fresh(whole))) {
                 var evidence = new Evidence(Evidence.JOINED, points, pieces.size() + " old entries were joined");
                 List<Candidate> members = pieces.stream()
-                        .map(PieceIndex.Piece::entries).distinct().map(twins -> twins.stream().limit(LinkBuilder.SHOWN)
+                        .map(PieceIndex.Piece::entries)
+                        .distinct()
+                        .map(twins -> twins.stream()
+                                .limit(LinkBuilder.SHOWN)
                                 .map(entry -> candidate(whole, entry, evidence))
                                 .min(TwinCandidates.BEST_FIRST)
                                 .orElseThrow())
