@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import porekey.cli.DriftCommand;
 import porekey.cli.EvaluateCommand;
 import porekey.cli.Failures;
+import porekey.cli.InitCommand;
 import porekey.cli.MergeCommand;
 import porekey.cli.PathArgument;
 import porekey.cli.RekeyCommand;
@@ -69,6 +70,7 @@ public final class Commands {
     // A constructor reference would load its class, and with the server's commands much of Quarkus.
     private static Map<String, Supplier<Object>> commands() {
         var commands = new LinkedHashMap<String, Supplier<Object>>();
+        commands.put("init", () -> new InitCommand());
         commands.put("rekey", () -> new RekeyCommand());
         commands.put("evaluate", () -> new EvaluateCommand());
         commands.put("drift", () -> new DriftCommand());

@@ -21,7 +21,8 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("porekey");
 
-    private static final String CORE = "po formats markup patch intake check repair match history rekey report pack";
+    private static final String CORE =
+            "layout po formats markup patch intake check repair match history rekey report pack";
     private static final String FEATURES = "problem access project store note webhook run upgrade review queue vendor";
 
     private static String[] packages(String names) {
@@ -43,7 +44,8 @@ class ArchitectureTest {
         "match.bulk, match.bulk",
         "match.text, match.text match.bulk markup",
         "history, history match po",
-        "rekey, rekey history patch markup match check intake po",
+        "layout, layout intake po",
+        "rekey, rekey layout  history patch markup match check intake po",
         "report, report formats patch markup rekey history match check intake po",
         "pack, pack report formats markup patch rekey history match check intake po",
         "cli, cli " + CORE,

@@ -7,7 +7,7 @@ import java.util.List;
 /** Runs the named parts of the benchmark, or all. Exits with 1 if a target is missed. */
 public final class Benchmark {
     private static final List<String> PARTS =
-            List.of("small", "large", "million", "shapes", "languages", "queue", "age", "restart");
+            List.of("small", "large", "million", "shapes", "catalogs", "languages", "queue", "age", "restart");
 
     private Benchmark() {}
 
@@ -29,6 +29,9 @@ public final class Benchmark {
         }
         if (parts.contains("shapes")) {
             commandLine.hardShapes();
+        }
+        if (parts.contains("catalogs")) {
+            commandLine.catalogs();
         }
         var service = new ServiceBenchmark(launcher, folder, figures);
         if (parts.contains("languages")) {

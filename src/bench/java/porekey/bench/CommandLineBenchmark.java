@@ -56,6 +56,28 @@ final class CommandLineBenchmark {
         }
     }
 
+    void catalogs() throws IOException, InterruptedException {
+        figures.heading("50,000 entries, as one catalog and as 500");
+        Game game = write(Game.ordinary(50_000, 0.05));
+        double one = rekey("1g", REPEATS);
+        Path tree = output.resolveSibling("catalogs");
+        game.writeCatalogs(tree, 500, "de");
+        var command = new ProcessBuilder(
+                        launcher.toString(),
+                        "rekey",
+                        "--template",
+                        "new/{catalog}.pot",
+                        "--output",
+                        "out/{catalog}/{language}.po",
+                        "old/{catalog}/{language}.po")
+                .directory(tree.toFile());
+        command.environment().put("POREKEY_JAVA_OPTS", "-Xmx1g");
+        double many = medianSeconds(command, REPEATS);
+        figures.note("one catalog", one, "s");
+        figures.note("500 catalogs", many, "s");
+        figures.atMost("500 / one", many / one, 1.5, "");
+    }
+
     void hardShapes() throws IOException, InterruptedException {
         shape("one source", Game::oneSource);
         shape("one location", Game::oneLocation);

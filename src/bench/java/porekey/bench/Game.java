@@ -143,11 +143,28 @@ final class Game {
     }
 
     Path writeTemplate(Path file) throws IOException {
-        return write(file, "", 0, Text::after, Text::movedTo);
+        return write(file, "", 0, Text::movedTo, order(Text::after, 0));
     }
 
     Path writeDrop(Path file, String language) throws IOException {
-        return write(file, language, 1, Text::before, Text::location);
+        return write(file, language, 1, Text::location, order(Text::before, 1));
+    }
+
+    /** As new/N.pot and old/N/LANGUAGE.po. One string in a hundred has moved to the next catalog. */
+    void writeCatalogs(Path folder, int count, String language) throws IOException {
+        Map<Integer, List<Integer>> old =
+                order(Text::before, 1).stream().collect(Collectors.groupingBy(i -> i * count / texts.size()));
+        Map<Integer, List<Integer>> fresh = order(Text::after, 0).stream()
+                .collect(Collectors.groupingBy(i -> (i * count / texts.size() + (i % 100 == 0 ? 1 : 0)) % count));
+        for (int catalog = 0; catalog < count; catalog++) {
+            write(folder.resolve("new/" + catalog + ".pot"), "", 0, Text::movedTo, fresh.get(catalog));
+            write(
+                    folder.resolve("old/" + catalog + "/" + language + ".po"),
+                    language,
+                    1,
+                    Text::location,
+                    old.get(catalog));
+        }
     }
 
     /** One for each of so many languages. */
@@ -159,14 +176,14 @@ final class Game {
         return drops;
     }
 
-    private Path write(
-            Path file, String language, int export, Function<Text, String> source, Function<Text, String> place)
+    private Path write(Path file, String language, int export, Function<Text, String> place, List<Integer> entries)
             throws IOException {
+        Function<Text, String> source = export == 0 ? Text::after : Text::before;
         Files.createDirectories(file.toAbsolutePath().getParent());
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("msgid \"\"\nmsgstr \"\"\n\"Language: " + language
                     + "\\n\"\n\"Content-Type: text/plain; charset=UTF-8\\n\"\n\n");
-            for (int i : order(source, export)) {
+            for (int i : entries) {
                 String key = keys.get(2 * i + export);
                 String location = place.apply(texts.get(i));
                 out.write("#. Key:\t" + key + "\n#. SourceLocation:\t" + location + "\n#: " + location + "\nmsgctxt \","

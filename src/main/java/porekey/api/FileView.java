@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import porekey.intake.Intake;
+import porekey.layout.LanguageFolders;
 import porekey.po.Warning;
 import porekey.rekey.Result;
 import porekey.rekey.output.Counts;
@@ -16,6 +17,9 @@ import porekey.rekey.output.OutputOptions;
 @Schema(name = "RunFile", description = "One output, or a drop that was refused.")
 public record FileView(
         @Schema(examples = "de/Game.po") String path,
+
+        @Schema(description = "What `{language}` stands for in a catalog's `output`.", examples = "de")
+        String folder,
 
         @Schema(description = "A BCP 47 tag, if the header or the path tells.", examples = "de", nullable = true)
         @Nullable
@@ -49,6 +53,7 @@ public record FileView(
                     file.path(),
                     new FileView(
                             file.path(),
+                            LanguageFolders.nameOf(file.path()),
                             file.language(),
                             file.counts().asMap(),
                             file.warnings(options),
@@ -58,7 +63,7 @@ public record FileView(
         for (Intake.Refused drop : result.refused()) {
             files.merge(
                     drop.path(),
-                    new FileView(drop.path(), null, NOTHING.asMap(), List.of(), List.of(), drop.problem()),
+                    new FileView(drop.path(), "", null, NOTHING.asMap(), List.of(), List.of(), drop.problem()),
                     (first, unused) -> first.warnedOf(drop.problem()));
         }
         return List.copyOf(files.values());
@@ -67,6 +72,7 @@ public record FileView(
     private FileView warnedOf(Warning more) {
         return new FileView(
                 path,
+                folder,
                 language,
                 counts,
                 Stream.concat(warnings.stream(), Stream.of(more)).toList(),

@@ -6,8 +6,20 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** Describes the form that {@link porekey.run.Submission} reads. Only the OpenAPI document uses it. */
 record NewRun(
-        @Schema(description = "The fresh export. Needed, unless `useStored` finds one.")
+        @Schema(description = "The fresh export. Needed, unless `useStored` finds one. Give it once for each catalog.")
         File template,
+
+        @Schema(description = "A porekey.yml, whose patterns the files' names fit. The project keeps it.")
+        File layout,
+
+        @Schema(
+                description =
+                        "Starts a language or states it: `fr` or `JP=ja`, and with one unnamed template `JP/Game.po=ja`.",
+                examples = "[\"fr\"]")
+        List<String> language,
+
+        @Schema(description = "With `useStored`: the catalogs whose templates are not in this upload are gone.")
+        boolean wholeBuild,
 
         @Schema(description = "A .po or a ZIP. A .po's file name, which may have folders, is its output's path.")
         List<File> drop,

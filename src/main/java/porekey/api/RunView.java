@@ -10,6 +10,7 @@ import porekey.intake.Intake;
 import porekey.match.Matching;
 import porekey.po.Warning;
 import porekey.rekey.Result;
+import porekey.rekey.output.CatalogCounts;
 import porekey.run.Run;
 import porekey.run.RunCounts;
 
@@ -41,6 +42,11 @@ public record RunView(
         Boolean needsAttention,
 
         List<FileView> files,
+
+        @Schema(
+                description =
+                        "Empty for one unnamed template. Otherwise each of `files` is a language, in all of these.")
+        List<CatalogView> catalogs,
 
         @Schema(description = "About the template, the key map and skipped files.")
         List<Warning> warnings,
@@ -87,6 +93,21 @@ public record RunView(
             @Schema(examples = "{\"kept\": 3, \"rekeyed\": 18, \"pending\": 7}")
             Map<String, Integer> counts) {}
 
+    @Schema(name = "RunCatalog")
+    public record CatalogView(
+            @Schema(examples = "Game") String name,
+            @Schema(examples = "Game/{language}.po") String output,
+
+            @Schema(
+                    description = "The outcomes, summed over the languages.",
+                    examples = "{\"kept\": 3, \"rekeyed\": 18, \"pending\": 7}")
+            Map<String, Integer> counts) {
+        static CatalogView of(CatalogCounts catalog) {
+            return new CatalogView(
+                    catalog.template().name(), catalog.template().placement().output(), catalog.counts());
+        }
+    }
+
     public record Rename(
             @Schema(description = "`key`, `location` or `line`.", examples = "location")
             String field,
@@ -118,6 +139,11 @@ public record RunView(
                         ? null
                         : result.files().stream().anyMatch(file -> file.counts().needsAttention()),
                 result == null ? List.of() : FileView.all(result, run.options().output()),
+                result == null
+                        ? List.of()
+                        : CatalogCounts.of(result.files()).stream()
+                                .map(CatalogView::of)
+                                .toList(),
                 Stream.concat(
                                 run.passedOver().skipped().stream(),
                                 result == null ? Stream.empty() : result.warnings().stream())

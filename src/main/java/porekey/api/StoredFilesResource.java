@@ -35,11 +35,17 @@ public class StoredFilesResource {
             @Schema(examples = "7") long id,
 
             @Schema(
-                    description = "`template`, `old-template`, `key-map`, `drop` or `edited-output`.",
+                    description = "`template`, `old-template`, `key-map`, `layout`, `drop` or `edited-output`.",
                     examples = "drop")
             String kind,
 
             @Schema(examples = "de/Game.po") String path,
+
+            @Schema(
+                    description = "Empty for one unnamed template, and for a drop that serves every catalog.",
+                    examples = "Game")
+            String catalog,
+
             @Schema(examples = "48211") long size,
             String sha256,
             Instant uploadedAt,
@@ -50,6 +56,7 @@ public class StoredFilesResource {
                     file.id(),
                     Words.of(file.kind()),
                     file.path(),
+                    file.placement().catalog(),
                     file.upload().print().size(),
                     file.upload().print().sha256(),
                     file.uploadedAt(),

@@ -7,6 +7,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.io.File;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -71,6 +73,28 @@ public class StringsResource {
         return Paging.of(limit, cursor)
                 .byPosition(stories.newTexts(slug, Submission.readOutput(form)))
                 .map(each -> new NewText(each.line(), each.key(), each.source(), each.translation()));
+    }
+
+    public record NewTextCounts(
+            @Schema(description = "By path. A file that cannot be read is left out.", examples = "{\"de/Game.po\": 2}")
+            Map<String, Integer> outputs) {}
+
+    @POST
+    @Path("new-text-counts")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(
+            summary = "Count what someone changed in many outputs",
+            description = "As `new-texts`, with `output` once for each file.")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.MULTIPART_FORM_DATA,
+                            schema = @Schema(implementation = OutputForm.class)))
+    public NewTextCounts countNewTexts(String slug, MultipartFormDataInput form) {
+        projects.get(slug, Role.VIEWER);
+        var counts = new TreeMap<String, Integer>();
+        stories.newTexts(slug, Submission.readOutputs(form)).forEach((path, texts) -> counts.put(path, texts.size()));
+        return new NewTextCounts(counts);
     }
 
     /** Only the OpenAPI document uses it. */

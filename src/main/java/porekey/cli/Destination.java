@@ -28,7 +28,8 @@ public record Destination(Path output, boolean oneFile) {
     /** @param written the path as it was typed, since a {@link Path} drops the slash that marks a folder */
     static Destination of(Path output, String written, List<Path> drops, boolean merge) {
         boolean namesFolder = written.endsWith("/") || written.endsWith(File.separator) || Files.isDirectory(output);
-        boolean oneOutput = drops.stream().allMatch(DropPaths::isLoose)
+        boolean oneOutput = !drops.isEmpty()
+                && drops.stream().allMatch(DropPaths::isLoose)
                 && (namesCatalog(output)
                         ? drops.size() == 1 || merge
                         : drops.size() == 1 && !Intake.isForeign(drops.get(0).toString()));

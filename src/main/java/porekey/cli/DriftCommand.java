@@ -26,6 +26,7 @@ import porekey.po.Quote;
 import porekey.po.Refusal;
 import porekey.po.Warning;
 import porekey.rekey.input.Template;
+import porekey.rekey.input.TemplateInputs;
 import porekey.report.drift.Drift;
 
 /** Catches a tool that regenerates keys, before a batch goes out. */
@@ -118,9 +119,11 @@ public final class DriftCommand implements Callable<Integer> {
         var entries = new ArrayList<Unit>();
         for (Path path : templates(typed)) {
             InputFile file = InputFile.of(path);
-            Template template = Template.read(file, false, limits);
+            Template template = Template.read(TemplateInputs.of(file, null), limits);
             // Such a file has its sources in its msgstr, as an old template does.
-            entries.addAll((template.idsLookLikeKeys() ? Template.read(file, true, limits) : template)
+            entries.addAll((template.files().get(0).idsLookLikeKeys()
+                            ? Template.read(TemplateInputs.of(file, file), limits)
+                            : template)
                     .export()
                     .units());
         }

@@ -1,5 +1,6 @@
 package porekey.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,9 @@ import porekey.po.Header;
 
 /** Gives each drop on a command line the path of its output. */
 public final class DropPaths {
+    /** Enough to find the output of a loose drop, without telling a service all about this disk. */
+    private static final int FOLDERS_TOLD = 5;
+
     private final List<Path> drops;
     private final Destination destination;
 
@@ -31,6 +35,14 @@ public final class DropPaths {
     /** The files of a folder or a ZIP have paths of their own. */
     public static boolean isLoose(Path drop) {
         return !Files.isDirectory(drop) && !Intake.isArchive(fileName(drop));
+    }
+
+    /** The last folders of a file's path, and its name. */
+    public static String withItsFolders(Path file) {
+        Path whole = file.toAbsolutePath().normalize();
+        return whole.subpath(Math.max(0, whole.getNameCount() - FOLDERS_TOLD - 1), whole.getNameCount())
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 
     private String pathAmongDrops(Path drop) {

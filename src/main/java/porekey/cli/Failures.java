@@ -9,6 +9,7 @@ import picocli.CommandLine.IExecutionStrategy;
 import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import porekey.intake.FileFaults;
 import porekey.po.Refusal;
@@ -23,7 +24,7 @@ public final class Failures implements IParameterExceptionHandler, IExecutionStr
             command.usage(command.getErr());
             return ExitCode.REFUSED;
         }
-        command.getErr().println("error: " + problem.getMessage());
+        command.getErr().println("error: " + cause(problem));
         UnmatchedArgumentException.printSuggestions(problem, command.getErr());
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.REFUSED;
@@ -38,6 +39,18 @@ public final class Failures implements IParameterExceptionHandler, IExecutionStr
             return report(e.getCause() == null ? e : e.getCause(), err);
         } catch (Error e) { // uncaught, it would exit with 1, which says that the outputs were written
             return report(e, err);
+        }
+    }
+
+    /** Where paths are optional, picocli calls one that it cannot read unmatched. */
+    private static String cause(ParameterException problem) {
+        try {
+            if (problem instanceof UnmatchedArgumentException unmatched) {
+                unmatched.getUnmatched().forEach(new PathArgument()::convert);
+            }
+            return String.valueOf(problem.getMessage());
+        } catch (TypeConversionException noPath) {
+            return String.valueOf(noPath.getMessage());
         }
     }
 

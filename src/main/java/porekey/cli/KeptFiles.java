@@ -39,7 +39,7 @@ public final class KeptFiles {
         }
     }
 
-    private static boolean isSame(Path one, Path other) {
+    static boolean isSame(Path one, Path other) {
         try {
             return Files.exists(one) && Files.isSameFile(one, other);
         } catch (IOException e) {

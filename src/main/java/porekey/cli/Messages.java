@@ -2,6 +2,7 @@ package porekey.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import porekey.check.Finding;
 import porekey.history.Offer;
@@ -10,11 +11,10 @@ import porekey.po.Warning;
 import porekey.rekey.Result;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
-import porekey.rekey.output.OutputOptions;
 
 /** What a command says on standard error. */
 public final class Messages {
-    private static final int FINDINGS_SHOWN = 20;
+    private static final int SHOWN_OF_A_KIND = 10;
 
     private final PrintWriter err;
 
@@ -35,23 +35,37 @@ public final class Messages {
         err.println("error: " + message);
     }
 
-    void about(Result result, OutputOptions layout) {
-        warn(result.warnings());
+    /** The first few of each kind, and how many more there are. */
+    public void warnFolded(List<Warning> warnings, boolean all) {
+        var counts = new LinkedHashMap<String, Integer>();
+        warn(warnings.stream()
+                .filter(warning -> counts.merge(warning.code(), 1, Integer::sum) <= SHOWN_OF_A_KIND || all)
+                .toList());
+        counts.forEach((code, count) -> {
+            if (count > SHOWN_OF_A_KIND && !all) {
+                err.println("warning: " + (count - SHOWN_OF_A_KIND) + " more of the kind " + code
+                        + " are not shown. --all-warnings prints them, and a report lists them.");
+            }
+        });
+    }
+
+    void about(Result result, OutputFlags flags) {
+        var warnings = new ArrayList<>(result.warnings());
         for (FileResult file : result.files()) {
-            warn(file.warnings(layout));
-            warn(findings(file, result.size()));
+            warnings.addAll(file.warnings(flags.layout()));
+            warnings.addAll(findings(file, result.size()));
         }
+        warnFolded(warnings, flags.allWarnings);
         result.refused().forEach(refused -> error(refused.problem().describe()));
     }
 
     private static List<Warning> findings(FileResult file, int size) {
         var warnings = new ArrayList<Warning>();
-        int shown = 0;
-        for (int item = 0; item < size && shown < FINDINGS_SHOWN; item++) {
+        for (int item = 0; item < size; item++) {
             Cell cell = file.cell(item);
-            Offer origin = cell.origin();
-            String drop = origin == null ? null : origin.file();
             for (Finding finding : cell.findings()) {
+                Offer origin = cell.origin();
+                String drop = origin == null ? null : origin.file();
                 String message = Quote.of(file.message(item).key()) + ": " + finding.message();
                 warnings.add(new Warning(
                         finding.code(),
@@ -59,12 +73,6 @@ public final class Messages {
                         origin == null ? 0 : origin.line(),
                         message));
             }
-            shown += cell.findings().isEmpty() ? 0 : 1;
-        }
-        int more = file.counts().findings() - shown;
-        if (more > 0) {
-            warnings.add(new Warning(
-                    "more-findings", file.path(), 0, more + " more entries fail a check; --report lists all."));
         }
         return warnings;
     }

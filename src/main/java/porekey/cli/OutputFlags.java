@@ -20,6 +20,9 @@ public final class OutputFlags {
     @Option(names = "--no-obsolete", description = "Leave out translations that are written nowhere else.")
     boolean noObsolete;
 
+    @Option(names = "--all-warnings", description = "Print every warning, and not just the first few of each kind.")
+    public boolean allWarnings;
+
     public OutputOptions layout() {
         return new OutputOptions(pending, !noObsolete);
     }

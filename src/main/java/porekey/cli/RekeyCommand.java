@@ -6,22 +6,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import porekey.history.state.Prefer;
-import porekey.intake.AtomicFiles;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
+import porekey.layout.PlacedFile;
 import porekey.po.Refusal;
 import porekey.po.Warning;
 import porekey.rekey.Job;
@@ -29,8 +32,6 @@ import porekey.rekey.Result;
 import porekey.rekey.RulePatches;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Options;
-import porekey.rekey.input.Progress;
-import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
 import porekey.rekey.portable.DecisionJson;
 import porekey.rekey.portable.PortableDecision;
@@ -44,7 +45,9 @@ import porekey.rekey.portable.PortableDecision;
         footer = {
             "  porekey rekey --template en/Game.po --output de/Game.po vendor/de.po",
             "  porekey rekey --template en/Game.po --output out --strict delivery.zip",
-            "  porekey rekey --template en/Game.po --output out --merge monday friday"
+            "  porekey rekey --template en/Game.po --output out --merge monday friday",
+            "  porekey rekey --template 'po/{catalog}.pot' --output out 'old/{catalog}/{language}.po'",
+            "  porekey rekey"
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
@@ -57,15 +60,30 @@ public final class RekeyCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--template", required = true, paramLabel = "FILE", description = "The fresh export.")
+    @Option(
+            names = "--template",
+            paramLabel = "FILE",
+            description = "The fresh export, or with {catalog} those of many catalogs.")
+    @Nullable
     Path template;
 
     @Option(
             names = "--output",
-            required = true,
             paramLabel = "PATH",
-            description = "A file for one .po drop; otherwise a folder that repeats the drops' paths.")
+            description =
+                    "A file for one .po drop, a folder that repeats the drops' paths, or a path with {catalog} and {language}.")
+    @Nullable
     Path output;
+
+    @Mixin
+    GameOptions gameOptions;
+
+    @Option(
+            names = "--language",
+            paramLabel = "[FOLDER=]CODE",
+            description =
+                    "Add a language that has no drop, or say which one a folder or an output has. May be repeated.")
+    List<String> languages = new ArrayList<>();
 
     @Mixin
     OutputFlags flags;
@@ -128,67 +146,80 @@ public final class RekeyCommand implements Callable<Integer> {
     @Nullable
     Path base;
 
-    @Parameters(arity = "1..*", paramLabel = "DROP", description = "A .po, a folder or a ZIP; earlier ones first.")
-    List<Path> drops;
+    @Parameters(
+            paramLabel = "DROP",
+            description = "A .po, a folder, a ZIP or a path with {language}; earlier ones first.")
+    List<Path> drops = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException {
         Limits limits = Limits.fromEnvironment();
         var options = new Options(prefer, source, merge || laterWins || base != null, laterWins);
-        String written = spec.findOption("--output").stringValues().get(0);
-        var destination = Destination.of(output, written, drops, options.merge());
+        CallFiles files = callFiles(options);
         reports.check(spec.commandLine(), inputs());
         var messages = new Messages(spec.commandLine().getErr());
+        var progress = new ProgressLine(spec.commandLine().getErr(), Terminal.isInteractive());
         Result result;
         try (var intake = new Intake(limits);
                 var baseIntake = new Intake(limits)) {
             intake.decodeWith(encoding == null ? null : EncodingName.read(encoding, spec.commandLine()));
-            new DropPaths(drops, destination).addTo(intake);
+            files.addDrops(intake);
             messages.warn(intake.skipped());
-            Job job = job(intake, options, limits);
-            result = base == null
-                    ? job.run(Progress.SILENT)
-                    : job.runFrom(baseFiles(base, job, baseIntake), Progress.SILENT);
+            Job job = job(files, intake, options, limits);
+            result = base == null ? job.run(progress) : job.runFrom(baseFiles(base, files, job, baseIntake), progress);
             result = RulePatches.accepted(decided(result, limits, messages));
+        } finally {
+            progress.clear();
         }
+        messages.warn(files.doubts());
+        return write(result, files, progress, messages);
+    }
 
-        messages.warn(destination.doubts());
+    private int write(Result result, CallFiles files, ProgressLine progress, Messages messages) throws IOException {
         OutputOptions layout = flags.layout();
-        List<FileResult> files = result.files();
         // The other core works out the obsolete entries and the totals, which each file keeps.
-        ForkJoinTask<?> totals = ForkJoinTask.adapt(() -> files.forEach(file -> {
+        ForkJoinTask<?> totals = ForkJoinTask.adapt(() -> result.files().forEach(file -> {
                     file.warnings(layout);
                     file.counts();
                 }))
                 .fork();
-        var kept = new KeptFiles(
-                result.refused().stream().map(Intake.Refused::problem).toList(),
-                result.outline().outputs().stream()
-                        .flatMap(each -> each.warnings().stream())
-                        .toList());
-        var notWritten = new ArrayList<String>();
-        for (FileResult file : files) {
-            Path place = destination.place(file.path());
-            Optional<String> whyNot = kept.whyNot(place, KeptFiles::named);
-            if (whyNot.isPresent()) {
-                notWritten.add(whyNot.get());
-            } else {
-                AtomicFiles.replace(place, out -> file.write(layout, out));
-            }
+        var writer = new OutputWriter(result, layout, files::place);
+        boolean wrote = writer.write(progress);
+        totals.join();
+        if (wrote) {
+            reports.write(result);
         }
-        if (notWritten.size() == files.size()) {
-            messages.about(result, layout);
-            notWritten.forEach(messages::error);
+        messages.warn(writer.warnings());
+        messages.about(result, flags);
+        writer.notWritten().forEach(messages::error);
+        if (!wrote) {
             return ExitCode.REFUSED;
         }
-        totals.join();
-        reports.write(result);
-        messages.about(result, layout);
-        notWritten.forEach(messages::error);
-        Summary.print(result, layout, output, spec.commandLine().getOut());
+        Summary.print(result, layout, files.output(), spec.commandLine().getOut());
         boolean needsAttention =
                 result.files().stream().anyMatch(file -> file.counts().needsAttention());
-        return flags.exitCode(needsAttention, !result.refused().isEmpty() || !notWritten.isEmpty(), messages);
+        return flags.exitCode(
+                needsAttention,
+                !result.refused().isEmpty() || !writer.notWritten().isEmpty(),
+                messages);
+    }
+
+    private CallFiles callFiles(Options options) {
+        Optional<GameFolder> game = gameOptions.game(template, oldTemplate, output, drops, languages);
+        if (output != null && template == null) {
+            throw new ParameterException(spec.commandLine(), "Missing required option: '--template=FILE'");
+        } else if (output != null && drops.isEmpty() && languages.isEmpty()) {
+            throw new ParameterException(spec.commandLine(), "Missing required parameter: 'DROP'");
+        } else if (game.isPresent()) {
+            return new CallFiles.ManyCatalogs(game.get());
+        }
+        String written = spec.findOption("--output").stringValues().get(0);
+        return new CallFiles.OneTemplate(
+                Objects.requireNonNull(template),
+                oldTemplate,
+                drops,
+                languages,
+                Destination.of(Objects.requireNonNull(output), written, drops, options.merge()));
     }
 
     private List<@Nullable Path> inputs() {
@@ -197,31 +228,37 @@ public final class RekeyCommand implements Callable<Integer> {
         return inputs;
     }
 
-    private Job job(Intake intake, Options options, Limits limits) {
+    private Job job(CallFiles files, Intake intake, Options options, Limits limits) {
         Charset charset = encoding == null ? null : EncodingName.read(encoding, spec.commandLine());
+        CallFiles.Placed placed = files.placed(
+                intake.files(),
+                options.merge(),
+                file -> file.catalog(charset, limits).header());
         return new Job(
-                InputFile.of(template),
-                intake.files().stream().map(file -> new Delivery(file, charset)).toList(),
-                intake.refused(),
-                oldTemplate == null ? null : InputFile.of(oldTemplate),
+                placed.templates(),
+                placed.drops().stream().map(drop -> Delivery.of(drop, charset)).toList(),
+                Stream.concat(intake.refused().stream(), placed.refused().stream())
+                        .toList(),
                 keyMap == null ? null : InputFile.of(keyMap),
                 RulesFile.read(rules, limits),
                 options,
                 limits);
     }
 
-    /** One for each output. A loose file is the base of the only one, whatever its name. */
-    private static List<Delivery> baseFiles(Path base, Job job, Intake intake) {
+    /** One for each output. */
+    private static List<Delivery> baseFiles(Path base, CallFiles call, Job job, Intake intake) {
         List<String> paths =
                 job.drops().stream().map(drop -> drop.file().path()).distinct().toList();
-        intake.addAs(
-                base, DropPaths.isLoose(base) && paths.size() == 1 ? paths.get(0) : String.valueOf(base.getFileName()));
+        Charset charset =
+                job.drops().stream().findFirst().map(Delivery::encoding).orElse(null);
+        List<PlacedFile> found = call.base(
+                base, paths, intake, file -> file.catalog(charset, job.limits()).header());
         if (!intake.refused().isEmpty()) {
             throw new Refusal(intake.refused().get(0).problem());
         }
-        List<Delivery> files = intake.files().stream()
-                .filter(file -> paths.contains(file.path()))
-                .map(file -> new Delivery(file, job.drops().get(0).encoding()))
+        List<Delivery> files = found.stream()
+                .filter(file -> paths.contains(file.file().path()))
+                .map(file -> Delivery.of(file, charset))
                 .toList();
         if (files.isEmpty()) {
             throw new Refusal(

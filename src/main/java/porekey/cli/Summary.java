@@ -3,6 +3,7 @@ package porekey.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,8 +12,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Reason;
+import porekey.layout.LanguageFolders;
 import porekey.match.Matching;
 import porekey.rekey.Result;
+import porekey.rekey.output.CatalogCounts;
 import porekey.rekey.output.OutputOptions;
 
 /** What a command says on standard output: the outcomes of each file, and what is left to do. */
@@ -20,34 +23,70 @@ public final class Summary {
     private static final List<String> ALWAYS =
             List.of("kept", "rekeyed", "reused", "pending", "untranslated", "orphaned");
     private static final int CHANGES_SHOWN = 8;
+    private static final int CATALOGS_SHOWN = 30;
 
-    /** One output, with its counts by name. */
-    public record Row(String path, @Nullable String language, Map<String, Integer> counts) {}
+    /** One output or catalog, with its counts by name. */
+    public record Row(String path, @Nullable String language, Map<String, Integer> counts) {
+        int count(String name) {
+            return counts.getOrDefault(name, 0);
+        }
+    }
 
     private Summary() {}
 
-    /** Counts that are rarely met get a column only where some file has them. */
-    public static void table(List<Row> rows, PrintWriter out) {
+    /** By language, and then by catalog if the game has several. Of many catalogs, those with most left to do are shown. */
+    public static void tables(List<Row> languages, List<Row> catalogs, PrintWriter out) {
+        if (catalogs.isEmpty()) {
+            table(List.of("file", "language"), languages, out);
+            return;
+        }
+        table(
+                List.of("folder", "language"),
+                languages.stream()
+                        .map(row -> new Row(LanguageFolders.nameOf(row.path()), row.language(), row.counts()))
+                        .toList(),
+                out);
+        out.println();
+        table(
+                List.of("catalog"),
+                catalogs.stream()
+                        .sorted(Comparator.comparingInt((Row row) -> -row.count("pending"))
+                                .thenComparingInt(row -> -row.count("untranslated")))
+                        .limit(CATALOGS_SHOWN)
+                        .sorted(Comparator.comparing(Row::path))
+                        .toList(),
+                out);
+        if (catalogs.size() > CATALOGS_SHOWN) {
+            out.println("and " + (catalogs.size() - CATALOGS_SHOWN)
+                    + " more catalogs with less to do, which a JSON report lists");
+        }
+    }
+
+    /** Counts that are rarely met get a column only where some row has them. */
+    private static void table(List<String> names, List<Row> rows, PrintWriter out) {
         var columns = new LinkedHashSet<String>();
         rows.forEach(row -> columns.addAll(row.counts().keySet()));
-        columns.removeIf(name -> !ALWAYS.contains(name)
-                && rows.stream().allMatch(row -> row.counts().getOrDefault(name, 0) == 0));
-        var headings = new ArrayList<>(List.of("file", "language"));
+        columns.removeIf(name -> !ALWAYS.contains(name) && rows.stream().allMatch(row -> row.count(name) == 0));
+        var headings = new ArrayList<>(names);
         headings.addAll(columns);
-        var table = new Table(2, headings);
+        var table = new Table(names.size(), headings);
         for (Row row : rows) {
-            var cells = new ArrayList<>(List.of(row.path(), Objects.requireNonNullElse(row.language(), "?")));
-            columns.forEach(name -> cells.add(String.valueOf(row.counts().getOrDefault(name, 0))));
+            var cells = new ArrayList<>(List.of(row.path(), Objects.requireNonNullElse(row.language(), "?"))
+                    .subList(0, names.size()));
+            columns.forEach(name -> cells.add(String.valueOf(row.count(name))));
             table.add(cells);
         }
         table.print(out);
     }
 
     static void print(Result result, OutputOptions layout, Path output, PrintWriter out) {
-        table(
+        tables(
                 result.files().stream()
                         .map(file -> new Row(
                                 file.path(), file.language(), file.counts().asMap()))
+                        .toList(),
+                CatalogCounts.of(result.files()).stream()
+                        .map(each -> new Row(each.template().name(), null, each.counts()))
                         .toList(),
                 out);
         List<Matching.Change> changes = result.changes();
@@ -60,7 +99,11 @@ public final class Summary {
             }
         }
         out.println();
-        out.println("Written to " + output + ".");
+        out.println(
+                result.templates().hasCatalogs()
+                        ? "Written: " + result.catalogFiles().size() + " files, such as "
+                                + output.resolve(result.catalogFiles().get(0).path()) + "."
+                        : "Written to " + output + ".");
         int pending = result.pendingCount();
         if (pending > 0) {
             out.println(pending + (pending == 1 ? " string needs" : " strings need") + " a person: " + reasons(result)

@@ -8,6 +8,11 @@ import java.nio.charset.StandardCharsets;
 public final class Terminal {
     private Terminal() {}
 
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean isInteractive() {
+        return System.console() != null;
+    }
+
     /** A console's own code page; otherwise UTF-8, so that a build log under the C locale keeps quoted text. */
     @SuppressWarnings("SystemConsoleNull")
     public static Charset charset() {

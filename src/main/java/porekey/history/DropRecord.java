@@ -1,5 +1,7 @@
 package porekey.history;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import porekey.po.Dialect;
 import porekey.po.Header;
 
@@ -9,6 +11,8 @@ import porekey.po.Header;
  * @param sha256 of its bytes; empty where they are not kept
  * @param laterWins whether it settles a conflict with what came before
  * @param namedBase whether its base was stated, and not just the nearest
+ * @param linkedAs the export that it formed with the files of the other catalogs; its own if it came alone
+ * @param language as its path or a person stated it
  */
 public record DropRecord(
         int id,
@@ -22,7 +26,10 @@ public record DropRecord(
         Header header,
         Dialect dialect,
         boolean laterWins,
-        boolean namedBase) {
+        boolean namedBase,
+        int linkedAs,
+        String catalog,
+        @Nullable String language) {
 
     /** Stored by name. */
     public enum Kind {
@@ -33,6 +40,15 @@ public record DropRecord(
         EDITED_OUTPUT,
         /** What release 1.0 had made of a run, where today's rules would make something else of it. */
         UPGRADE
+    }
+
+    /** The last word on an output's language, which outranks every header. */
+    public static @Nullable String statedLanguage(List<DropRecord> oldestFirst) {
+        String stated = null;
+        for (DropRecord drop : oldestFirst) {
+            stated = drop.language == null ? stated : drop.language;
+        }
+        return stated;
     }
 
     /** Whether it is a translator's file. */

@@ -10,6 +10,8 @@ import porekey.po.Message;
 
 /** The entries of one export, without translations. Drops that were made from it share one instance. */
 public final class Export {
+    public static final Export EMPTY = new Export(List.of(), List.of());
+
     private final List<Message> messages;
     private final List<Unit> units;
     private final boolean usesOldTemplate;
@@ -25,6 +27,24 @@ public final class Export {
         this.messages = messages;
         this.units = units;
         this.usesOldTemplate = usesOldTemplate;
+    }
+
+    /** The exports of several catalogs as one. */
+    public static Export joined(List<Export> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        return new Export(
+                parts.stream().flatMap(part -> part.messages.stream()).toList(),
+                parts.stream().flatMap(part -> part.units.stream()).toList(),
+                parts.stream().anyMatch(Export::usesOldTemplate));
+    }
+
+    public Export in(String catalog) {
+        return catalog.isEmpty()
+                ? this
+                : new Export(
+                        messages, units.stream().map(unit -> unit.in(catalog)).toList(), usesOldTemplate);
     }
 
     /** Whether the old template gave any entry its source or its place. */

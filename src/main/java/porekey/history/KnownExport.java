@@ -2,7 +2,9 @@ package porekey.history;
 
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The entries of a build, or of an export that only a drop has shown. No version stands in it twice. */
 public final class KnownExport {
@@ -16,23 +18,31 @@ public final class KnownExport {
 
     /** Where each version stands in an export. */
     public static final class Positions {
+        /** An export of one catalog among many has few of the versions, and a table of all would cost each as much as the game. */
+        private static final int SPARSE = 16;
+
         private final int[] byVersion;
+        private final Map<Integer, Integer> few = new HashMap<>();
 
         private Positions(List<KnownEntry> entries) {
             int highest = -1;
             for (KnownEntry entry : entries) {
                 highest = Math.max(highest, entry.version());
             }
-            byVersion = new int[highest + 1];
+            byVersion = new int[highest / SPARSE > entries.size() ? 0 : highest + 1];
             Arrays.fill(byVersion, -1);
             for (int position = 0; position < entries.size(); position++) {
-                byVersion[entries.get(position).version()] = position;
+                if (byVersion.length == 0) {
+                    few.put(entries.get(position).version(), position);
+                } else {
+                    byVersion[entries.get(position).version()] = position;
+                }
             }
         }
 
         /** Negative if the export lacks it. */
         public int of(int version) {
-            return version < byVersion.length ? byVersion[version] : -1;
+            return version < byVersion.length ? byVersion[version] : few.getOrDefault(version, -1);
         }
     }
 

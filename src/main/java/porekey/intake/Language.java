@@ -31,6 +31,11 @@ public record Language(@Nullable String tag, List<Warning> warnings) {
         return new Language(stated, List.of(new Warning("language-mismatch", name, 0, message)));
     }
 
+    /** As a header's field or a person spells it. */
+    public static Language stated(@Nullable String written) {
+        return new Language(written == null ? null : LanguageTags.parse(written), List.of());
+    }
+
     /** Null also where the header and the path disagree: a vendor's files may all say {@code en}. */
     public @Nullable String sureTag() {
         return warnings.isEmpty() ? tag : null;

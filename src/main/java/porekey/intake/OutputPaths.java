@@ -9,7 +9,7 @@ import java.util.Locale;
 import porekey.po.Refusal;
 
 /** Turns the names that archives and clients give into paths that stay inside an output folder. */
-final class OutputPaths {
+public final class OutputPaths {
     private static final int LONGEST_PART = 255;
     private static final int LONGEST_PATH = 1_000;
     private static final String NOT_ON_WINDOWS = ":*?\"<>|";
@@ -29,8 +29,8 @@ final class OutputPaths {
         return tidy.toString();
     }
 
-    /** @throws Refusal if the path would lead out of the folder, on any system */
-    static String inside(String given, String name) {
+    /** Throws a {@link Refusal} if the path would lead out of the folder, on any system. */
+    public static String inside(String given, String name) {
         String path = tidy(given);
         var parts = new ArrayList<String>();
         boolean leaves = path.startsWith("/") || path.indexOf(':') == 1;

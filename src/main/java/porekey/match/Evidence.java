@@ -8,4 +8,7 @@ public record Evidence(String signal, int points, String detail) {
     public static final String SPLIT = "split";
     /** Not a signal: the old source is a part of the new one. A link lists all the parts in their new order. */
     public static final String JOINED = "joined";
+
+    /** Not a signal: it names the catalog of a candidate that is in another. */
+    public static final String CATALOG = "catalog";
 }

@@ -15,6 +15,7 @@ import porekey.po.Message;
  * @param source normalized, for comparing only
  * @param notes the extracted comments, less those that only repeat a location or the key
  * @param idIsKey whether the source stands outside the msgid, which is then the key, after any msgctxt and a comma
+ * @param catalog empty for the one unnamed template, and in a drop that serves every catalog
  */
 public record Unit(
         String key,
@@ -23,7 +24,8 @@ public record Unit(
         List<String> locations,
         List<String> notes,
         boolean obsolete,
-        boolean idIsKey) {
+        boolean idIsKey,
+        String catalog) {
 
     private static final String UNREAL_LOCATION = "SourceLocation:";
     private static final String UNREAL_KEY = "Key:";
@@ -36,7 +38,7 @@ public record Unit(
             List<String> locations,
             List<String> notes,
             boolean obsolete) {
-        this(key, source, plural, locations, notes, obsolete, false);
+        this(key, source, plural, locations, notes, obsolete, false, "");
     }
 
     public static Unit of(Message message) {
@@ -75,7 +77,20 @@ public record Unit(
     }
 
     public Unit withIdAsKey() {
-        return new Unit(key, source, plural, locations, notes, obsolete, true);
+        return new Unit(key, source, plural, locations, notes, obsolete, true, catalog);
+    }
+
+    public Unit in(String otherCatalog) {
+        return new Unit(key, source, plural, locations, notes, obsolete, idIsKey, otherCatalog);
+    }
+
+    public Unit withObsolete(boolean isObsolete) {
+        return new Unit(key, source, plural, locations, notes, isObsolete, idIsKey, catalog);
+    }
+
+    /** False also where either catalog is not known. */
+    public boolean isInAnotherCatalogThan(Unit other) {
+        return !catalog.isEmpty() && !other.catalog.isEmpty() && !catalog.equals(other.catalog);
     }
 
     public boolean sameSource(Unit other) {

@@ -10,6 +10,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MappedSuperclass;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import porekey.layout.Placement;
 
 /** A {@link StoredFile} as columns, for the files of a project and those of a run. */
 @MappedSuperclass
@@ -34,6 +35,12 @@ public abstract class FileColumns extends PanacheEntityBase {
     boolean laterWins;
     Instant uploadedAt;
     String uploadedBy;
+    String catalog;
+
+    @Nullable
+    String language;
+
+    String output;
 
     /** Saves this row with the file's values and an id of its own. */
     public void persistAs(StoredFile file) {
@@ -46,10 +53,23 @@ public abstract class FileColumns extends PanacheEntityBase {
         laterWins = file.laterWins();
         uploadedAt = file.uploadedAt();
         uploadedBy = file.uploadedBy();
+        catalog = file.placement().catalog();
+        language = file.placement().language();
+        output = file.placement().output();
         persist();
     }
 
     public StoredFile toFile() {
-        return new StoredFile(id, kind, path, name, upload.toUpload(), encoding, laterWins, uploadedAt, uploadedBy);
+        return new StoredFile(
+                id,
+                kind,
+                path,
+                name,
+                upload.toUpload(),
+                encoding,
+                laterWins,
+                uploadedAt,
+                uploadedBy,
+                new Placement(catalog, language, output));
     }
 }

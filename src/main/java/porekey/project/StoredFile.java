@@ -2,6 +2,7 @@ package porekey.project;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import porekey.layout.Placement;
 
 /**
  * An upload in the part that it plays.
@@ -20,15 +21,30 @@ public record StoredFile(
         @Nullable String encoding,
         boolean laterWins,
         Instant uploadedAt,
-        String uploadedBy) {
+        String uploadedBy,
+        Placement placement) {
 
     public enum Kind {
         TEMPLATE,
         OLD_TEMPLATE,
         KEY_MAP,
+        /** A porekey.yml. */
+        LAYOUT,
         DROP,
         /** An output that someone changed. Only its new texts count. */
         EDITED_OUTPUT;
+
+        /**
+         * Whether a new file of this kind takes an earlier one's place, where it holds no texts.
+         *
+         * @param wholeBuild whether the catalogs that came without a template are gone
+         */
+        public boolean replaces(Placement fresh, Placement earlier, boolean wholeBuild) {
+            return fresh.catalog().equals(earlier.catalog())
+                    || fresh.catalog().isEmpty()
+                    || earlier.catalog().isEmpty()
+                    || (wholeBuild && this == TEMPLATE);
+        }
 
         public boolean holdsTexts() {
             return this == DROP || this == EDITED_OUTPUT;
@@ -36,6 +52,7 @@ public record StoredFile(
     }
 
     StoredFile at(String otherPath) {
-        return new StoredFile(id, kind, otherPath, name, upload, encoding, laterWins, uploadedAt, uploadedBy);
+        return new StoredFile(
+                id, kind, otherPath, name, upload, encoding, laterWins, uploadedAt, uploadedBy, placement);
     }
 }

@@ -12,7 +12,7 @@ import porekey.access.Role;
 import porekey.problem.Rejection;
 import porekey.project.StoredFile.Kind;
 
-/** What a project keeps for its next run: the latest template, and for each output path its drops in order. */
+/** What a project keeps for its next run: the latest template of each catalog, and for each output path its drops in order. */
 @ApplicationScoped
 @Transactional
 public class StoredFiles {
@@ -68,7 +68,7 @@ public class StoredFiles {
                 .forEach(row -> uploads.computeIfAbsent(row.uploadedAt, each -> new ArrayList<>())
                         .add(row));
         return uploads.values().stream()
-                .map(rows -> new Waiting(files(rows), rows.get(0).replaces))
+                .map(rows -> new Waiting(files(rows), rows.stream().anyMatch(row -> row.replaces)))
                 .toList();
     }
 
@@ -104,12 +104,12 @@ public class StoredFiles {
     }
 
     /**
-     * A template takes the place of the one before it. A drop goes after those for its path, or with {@code replace}
+     * A template takes the place of its catalog's, or with {@code wholeBuild} of all. A drop goes after those for its path, or with {@code replace}
      * takes their place; one that is there already moves to the end. A path keeps its stored spelling, since two that
      * differ only in case would clash. A key map lasts until a template with other bytes comes.
      */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void add(long projectId, long runId, List<StoredFile> files, boolean replace) {
+    public void add(long projectId, long runId, List<StoredFile> files, boolean replace, boolean wholeBuild) {
         List<StoredFileRow> rows = templateRows(projectId);
         List<StoredFile> lasting = files.stream()
                 .map(file -> file.kind().holdsTexts() ? speltAsStored(projectId, file) : file)
@@ -118,17 +118,25 @@ public class StoredFiles {
         boolean newTemplate = files.stream().anyMatch(file -> isNewTemplate(file, rows));
         for (StoredFileRow earlier : rows) {
             if ((newTemplate && earlier.kind == Kind.KEY_MAP)
-                    || lasting.stream().anyMatch(file -> file.kind() == earlier.kind)) {
+                    || lasting.stream()
+                            .anyMatch(file -> file.kind() == earlier.kind
+                                    && file.kind()
+                                            .replaces(
+                                                    file.placement(),
+                                                    earlier.toFile().placement(),
+                                                    wholeBuild))) {
                 earlier.delete();
             }
         }
         for (StoredFile file : lasting) {
             if (file.kind().holdsTexts()) {
                 sql.update(
-                        "delete from stored_file where project_id = ? and path = ? and kind in ('DROP', 'EDITED_OUTPUT') and (? or upload_id = ?)",
+                        "delete from stored_file where project_id = ? and path = ? and kind in ('DROP', 'EDITED_OUTPUT') and (? and ? in ('', catalog) or catalog = ? and upload_id = ?)",
                         projectId,
                         file.path(),
-                        replace && file.kind() == Kind.DROP,
+                        replaces(file, replace),
+                        file.placement().catalog(),
+                        file.placement().catalog(),
                         file.upload().id());
             }
         }
@@ -136,10 +144,15 @@ public class StoredFiles {
             var row = new StoredFileRow();
             row.projectId = projectId;
             row.runId = runId;
-            row.replaces = replace && file.kind() == Kind.DROP;
+            row.replaces = replaces(file, replace);
             row.persistAs(file);
         }
         StoredFileRow.flush();
+    }
+
+    /** A drop that only states a language is empty, and takes no other's place. */
+    private static boolean replaces(StoredFile file, boolean replace) {
+        return replace && file.kind() == Kind.DROP && file.upload().print().size() > 0;
     }
 
     private StoredFile speltAsStored(long projectId, StoredFile file) {
@@ -156,7 +169,9 @@ public class StoredFiles {
 
     private static List<StoredFileRow> templateRows(long projectId) {
         return rows(
-                "and f.kind in ?2 order by f.id", projectId, List.of(Kind.TEMPLATE, Kind.OLD_TEMPLATE, Kind.KEY_MAP));
+                "and f.kind in ?2 order by f.id",
+                projectId,
+                List.of(Kind.TEMPLATE, Kind.OLD_TEMPLATE, Kind.KEY_MAP, Kind.LAYOUT));
     }
 
     private static List<StoredFileRow> rows(String query, Object... parameters) {
@@ -178,6 +193,7 @@ public class StoredFiles {
     private static boolean sameOldTemplate(StoredFile file, StoredFile earlier) {
         return file.kind() == Kind.OLD_TEMPLATE
                 && earlier.kind() == Kind.OLD_TEMPLATE
+                && file.placement().equals(earlier.placement())
                 && file.upload().id() == earlier.upload().id();
     }
 }

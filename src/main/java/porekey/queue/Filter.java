@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import porekey.history.Reason;
 import porekey.match.Edit;
 import porekey.note.OpenNotes;
+import porekey.po.Quote;
 import porekey.problem.Rejection;
 import porekey.project.Words;
 import porekey.rekey.Result;
@@ -34,6 +35,7 @@ public record Filter(
         @Nullable Integer maxScore,
         @Nullable String file,
         @Nullable String language,
+        @Nullable String catalog,
         @Nullable String folder,
         @Nullable String text,
         @Nullable String group,
@@ -66,6 +68,7 @@ public record Filter(
                 Words.number("maxScore", word.apply("maxScore")),
                 word.apply("file"),
                 word.apply("language"),
+                word.apply("catalog"),
                 typed.apply("folder"),
                 typed.apply("q"),
                 word.apply("group"),
@@ -87,6 +90,7 @@ public record Filter(
         put.accept("maxScore", maxScore);
         put.accept("file", file);
         put.accept("language", language);
+        put.accept("catalog", catalog);
         put.accept("folder", folder);
         put.accept("q", text);
         put.accept("group", group);
@@ -96,15 +100,19 @@ public record Filter(
 
     /** The same, among the entries that wait for a person. */
     public Filter open() {
-        return new Filter(Tally.PENDING, reason, edit, minScore, maxScore, file, language, folder, text, group, note);
+        return new Filter(
+                Tally.PENDING, reason, edit, minScore, maxScore, file, language, catalog, folder, text, group, note);
     }
 
     public Filter inGroup(@Nullable String id) {
-        return new Filter(outcome, reason, edit, minScore, maxScore, file, language, folder, text, id, note);
+        return new Filter(outcome, reason, edit, minScore, maxScore, file, language, catalog, folder, text, id, note);
     }
 
-    /** The outputs that it is about. A path or language that the run lacks is rejected, not taken as "nothing to do". */
+    /** The outputs that it is about. A path, language or catalog that the run lacks is rejected, not taken as "nothing to do". */
     public List<FileResult> files(Result result) {
+        if (catalog != null && result.templates().indexOf(catalog) < 0) {
+            throw Rejection.invalid("This run has no catalog " + Quote.of(catalog) + ".");
+        }
         List<FileResult> files = result.files().stream()
                 .filter(each -> file == null || file.equals(each.path()))
                 .filter(each -> language == null || language.equalsIgnoreCase(each.language()))

@@ -103,7 +103,9 @@ public final class Selection {
             return false;
         }
         Unit entry = result.entries().get(item);
-        if ((filter.folder() != null && !Folders.holds(filter.folder(), entry)) || !passesInSomeFile(item, entry)) {
+        if ((filter.catalog() != null && !filter.catalog().equals(entry.catalog()))
+                || (filter.folder() != null && !Folders.holds(filter.folder(), entry))
+                || !passesInSomeFile(item, entry)) {
             return false;
         } else if (!filter.asksAboutCandidate()) {
             return true;

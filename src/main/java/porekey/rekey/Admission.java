@@ -48,6 +48,11 @@ public final class Admission {
         return stored;
     }
 
+    /** The path of the file that is not written if the drop is refused. */
+    public String outputPath(Drop drop) {
+        return template.outputPath(drop.delivery().catalog(), drop.path());
+    }
+
     /** Why the drop cannot go to the output of this path, if that is known without the other drops. */
     public Optional<Warning> admit(Drop drop, String path) {
         String key = path.toLowerCase(Locale.ROOT);
@@ -59,8 +64,11 @@ public final class Admission {
             if (drop.language().tag() != null) {
                 claims.putIfAbsent(key, new Claim(drop.name(), drop.language()));
             }
-            KnownSources.hardlyAny(drop, template, history, comparer)
-                    .ifPresentOrElse(doubt -> strangers.add(new Stranger(drop, path, doubt)), () -> anyFits = true);
+            // Among many catalogs, one whose strings have all moved or left is ordinary.
+            if (drop.delivery().catalog().isEmpty() && drop.export().size() > 0) {
+                KnownSources.hardlyAny(drop, template, history, comparer)
+                        .ifPresentOrElse(doubt -> strangers.add(new Stranger(drop, path, doubt)), () -> anyFits = true);
+            }
         }
         return problem;
     }

@@ -31,6 +31,7 @@ import porekey.rekey.input.DropReader;
 import porekey.rekey.input.Options;
 import porekey.rekey.input.Progress;
 import porekey.rekey.input.Template;
+import porekey.rekey.input.TemplateInputs;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
 
@@ -73,8 +74,9 @@ public final class Evaluation {
     /** Throws a {@link Refusal} if a file cannot be read, or the two have no key in common. */
     public Evaluation(InputFile old, InputFile fresh, Limits limits) {
         file = fresh;
-        template = Template.read(fresh, false, limits).withoutLanguage();
-        Drop drop = new DropReader(limits, template, null).read(Delivery.of(old));
+        TemplateInputs inputs = TemplateInputs.of(fresh, null);
+        template = Template.read(inputs, limits).withoutLanguage();
+        Drop drop = DropReader.of(limits, template, inputs).read(Delivery.of(old));
         boolean translated = drop.translations().stream().anyMatch(Translation::finished);
         List<Integer> order = hiddenOrder(drop);
         original = order.stream().map(drop.export()::unit).toList();

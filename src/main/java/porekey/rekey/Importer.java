@@ -3,13 +3,16 @@ package porekey.rekey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import porekey.history.DecisionLog;
 import porekey.history.DropRecord;
@@ -29,6 +32,7 @@ import porekey.match.Matching;
 import porekey.po.Warning;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Drop;
+import porekey.rekey.input.DropSet;
 import porekey.rekey.input.NativeEdits;
 import porekey.rekey.input.PathClashes;
 import porekey.rekey.input.Progress;
@@ -76,12 +80,12 @@ public final class Importer {
         List<Delivery> deliveries = job.drops().stream()
                 .filter(each -> clashes.stream()
                         .noneMatch(clash -> clash.path().equals(each.file().path())))
+                .map(new StoredOutputs(history).inStatedLanguage(context))
                 .toList();
         if (deliveries.isEmpty() && !context.useStored()) {
             throw PathClashes.allRefused(refused);
         }
-        var reading =
-                new Reading(job.template(), job.oldTemplate(), deliveries, this::lastBuild, job.limits(), progress);
+        var reading = new Reading(job.templates(), deliveries, this::lastBuild, job.limits(), progress);
         refused.addAll(reading.refused());
         return record(reading.template(), reading.drops(), progress);
     }
@@ -101,12 +105,12 @@ public final class Importer {
 
         Export edited = plans.stream().anyMatch(OutputPlan::edited) ? edits.editedExport() : template.export();
         linkBuild(template, edited);
-        Map<Drop, KnownExport> exports = linkDrops(plans, template.export(), edited, progress);
+        Map<DropSet, KnownExport> exports = linkDrops(plans, template.export(), edited, progress);
         new TextRecording(history, decisions, context, template, job.options()).record(plans, exports);
 
-        warnings.addAll(0, template.catalog().warnings());
+        warnings.addAll(0, template.warnings());
         warnings.addAll(duplicates.join());
-        warnings.addAll(InputWarnings.aboutOldTemplate(job.oldTemplate(), template, drops));
+        warnings.addAll(InputWarnings.aboutOldTemplate(job.templates().old(), template, drops));
         warnings.addAll(InputWarnings.aboutTemplate(template, history, stored));
         warnOfIdleKeys(plans, template);
         List<RunOutline.OutputFile> outputs =
@@ -125,7 +129,7 @@ public final class Importer {
 
     private Export lastBuild() {
         return upload == 1
-                ? new Export(List.of(), List.of())
+                ? Export.EMPTY
                 : history.export(history.upload(upload - 1).editedBuild()).toExport();
     }
 
@@ -135,7 +139,8 @@ public final class Importer {
             admission
                     .admit(drop, drop.path())
                     .ifPresentOrElse(
-                            problem -> refused.add(new Intake.Refused(drop.path(), problem)), () -> admitted.add(drop));
+                            problem -> refused.add(new Intake.Refused(admission.outputPath(drop), problem)),
+                            () -> admitted.add(drop));
         }
         admission.otherCatalogs().forEach((delivery, problem) -> {
             refused.add(new Intake.Refused(delivery.file().path(), problem));
@@ -164,28 +169,21 @@ public final class Importer {
         }
         var plans = new ArrayList<OutputPlan>();
         var withoutStored = new ArrayList<String>();
+        var joined = new HashMap<List<Export>, Export>();
         byPath.forEach((path, own) -> {
-            Language language = own.stream()
-                    .map(Drop::language)
-                    .filter(each -> each.tag() != null)
-                    .findFirst()
-                    .orElse(new Language(null, List.of()));
-            Output output = stored.find(path, language).orElseGet(() -> history.addOutput(path, language.tag()));
+            Output output = outputFor(path, own, stored);
             List<DropRecord> kept = stored.deliveries(output);
-            boolean replaced = context.replace()
-                    && own.stream().anyMatch(drop -> !drop.delivery().editedOutput());
-            if (replaced) {
-                output.drops().forEach(drop -> history.remove(drop.id(), upload));
-            } else if (!context.useStored()
-                    && kept.stream()
-                            .anyMatch(drop -> own.stream()
-                                    .noneMatch(each -> each.delivery().sha256().equals(drop.sha256())))) {
+            if (context.replace()) {
+                replace(output, own);
+            }
+            if (!context.useStored() && !isAmong(stored.deliveries(output), own)) {
                 withoutStored.add(path);
             }
-            if (output.language() == null && language.tag() != null) {
-                history.setLanguage(output.id(), language.tag());
-            }
-            var plan = new OutputPlan(path, output.id(), context.useStored() && !replaced ? kept : List.of(), own);
+            var plan = new OutputPlan(
+                    path,
+                    output.id(),
+                    context.useStored() ? stored.deliveries(output) : List.of(),
+                    DropSet.of(own, joined));
             own.forEach(drop -> admission.doubt(drop).ifPresent(plan::warn));
             if (!output.path().equals(path) || kept.isEmpty()) {
                 InputWarnings.aboutPath(path, stored.all(), context.useStored()).ifPresent(warnings::add);
@@ -196,6 +194,43 @@ public final class Importer {
             warnings.add(InputWarnings.storedDropsUnused(withoutStored));
         }
         return plans;
+    }
+
+    /** A stated language outranks the one that the output had. */
+    private Output outputFor(String path, List<Drop> drops, StoredOutputs stored) {
+        Language language = drops.stream()
+                .map(Drop::language)
+                .filter(each -> each.tag() != null)
+                .findFirst()
+                .orElse(Language.stated(null));
+        boolean stated =
+                drops.stream().anyMatch(drop -> drop.delivery().placement().language() != null);
+        Output output = stored.find(path, language)
+                .or(() -> stored.at(path).filter(any -> stated))
+                .orElseGet(() -> history.addOutput(path, language.tag()));
+        if (language.tag() != null && (stated || output.language() == null)) {
+            history.setLanguage(output.id(), language.tag());
+        }
+        return output;
+    }
+
+    /** Each drop takes the place of its catalog's, and one that serves every catalog that of all. */
+    private void replace(Output output, List<Drop> drops) {
+        Set<String> catalogs = drops.stream()
+                .map(Drop::delivery)
+                .filter(each -> !each.editedOutput() && !each.isLanguageOnly())
+                .map(Delivery::catalog)
+                .collect(Collectors.toSet());
+        output.drops().stream()
+                .filter(drop -> catalogs.contains("") || catalogs.contains(drop.catalog()))
+                .forEach(drop -> history.remove(drop.id(), upload));
+    }
+
+    private boolean isAmong(List<DropRecord> kept, List<Drop> drops) {
+        Set<String> sent = drops.stream().map(drop -> drop.delivery().sha256()).collect(Collectors.toSet());
+        return kept.stream()
+                .allMatch(drop -> sent.contains(drop.sha256())
+                        || history.export(drop.export()).size() == 0);
     }
 
     private void linkBuild(Template template, Export edited) {
@@ -220,21 +255,21 @@ public final class Importer {
         }
         linker.matchings()
                 .forEach(matching -> matching.limitsHit()
-                        .forEach(limit -> warnings.add(
-                                new Warning("work-limit", template.catalog().name(), 0, limit))));
+                        .forEach(limit -> warnings.add(new Warning("work-limit", template.name(), 0, limit))));
     }
 
     /** The fullest first, so that a part with only one of several twins finds them known. */
-    private Map<Drop, KnownExport> linkDrops(List<OutputPlan> plans, Export plain, Export edited, Progress progress) {
-        var pending = new ArrayList<Map.Entry<OutputPlan, Drop>>();
-        plans.forEach(plan -> plan.drops().forEach(drop -> pending.add(Map.entry(plan, drop))));
+    private Map<DropSet, KnownExport> linkDrops(
+            List<OutputPlan> plans, Export plain, Export edited, Progress progress) {
+        var pending = new ArrayList<Map.Entry<OutputPlan, DropSet>>();
+        plans.forEach(plan -> plan.sets().forEach(drop -> pending.add(Map.entry(plan, drop))));
         pending.sort(Comparator.comparingInt(each -> -each.getValue().export().size()));
-        var exports = new HashMap<Drop, KnownExport>();
+        var exports = new IdentityHashMap<DropSet, KnownExport>();
         var linked = new HashMap<List<Export>, DropLinker.Linked>();
-        for (Map.Entry<OutputPlan, Drop> each : pending) {
+        for (Map.Entry<OutputPlan, DropSet> each : pending) {
             progress.report(Progress.Stage.MATCHING, exports.size(), pending.size());
             OutputPlan plan = each.getKey();
-            Drop drop = each.getValue();
+            DropSet drop = each.getValue();
             Export fresh = plan.edited() ? edited : plain;
             DropLinker.Linked found = linked.computeIfAbsent(List.of(drop.export(), fresh), unused -> {
                 DropLinker.Linked made =
@@ -245,7 +280,8 @@ public final class Importer {
             exports.put(drop, found.export());
             found.matchings()
                     .forEach(matching -> matching.limitsHit()
-                            .forEach(limit -> plan.warn(new Warning("work-limit", drop.name(), 0, limit))));
+                            .forEach(limit -> plan.warn(new Warning(
+                                    "work-limit", drop.files().get(0).name(), 0, limit))));
         }
         progress.report(Progress.Stage.MATCHING, 1, 1);
         return exports;

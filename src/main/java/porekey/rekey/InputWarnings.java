@@ -6,38 +6,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import porekey.history.Export;
 import porekey.history.History;
 import porekey.history.KnownExport;
 import porekey.history.Output;
 import porekey.history.Sender;
 import porekey.history.UploadRecord;
-import porekey.intake.InputFile;
 import porekey.intake.Language;
+import porekey.layout.PlacedFile;
 import porekey.po.Quote;
 import porekey.po.Warning;
 import porekey.rekey.input.Drop;
 import porekey.rekey.input.Template;
+import porekey.rekey.input.TemplateFile;
 
 /** Warnings about files that are sound, but probably not the ones that were meant. */
 final class InputWarnings {
     private InputWarnings() {}
 
-    static List<Warning> aboutOldTemplate(@Nullable InputFile old, Template template, List<Drop> drops) {
-        if (old == null && template.idsLookLikeKeys()) {
-            return List.of(new Warning(
-                    "ids-look-like-keys",
-                    template.catalog().name(),
-                    0,
-                    "its msgids look like keys. If they are, a source that changed under its key goes unnoticed:"
-                            + " give the old export's native file with --old-template."));
-        } else if (old != null
-                && !template.keysAsIds()
+    static List<Warning> aboutOldTemplate(List<PlacedFile> old, Template template, List<Drop> drops) {
+        if (old.isEmpty()) {
+            return template.files().stream()
+                    .filter(TemplateFile::idsLookLikeKeys)
+                    .map(file -> new Warning(
+                            "ids-look-like-keys",
+                            file.catalog().name(),
+                            0,
+                            "its msgids look like keys. If they are, a source that changed under its key goes unnoticed:"
+                                    + " give the old export's native file with --old-template."))
+                    .toList();
+        } else if (!template.keysAsIds()
                 && !drops.isEmpty()
                 && drops.stream().noneMatch(drop -> drop.export().usesOldTemplate())) {
             return List.of(new Warning(
-                    "old-template-unused", old.name(), 0, "not used: these catalogs have their sources as msgid."));
+                    "old-template-unused",
+                    old.get(0).file().name(),
+                    0,
+                    "not used: these catalogs have their sources as msgid."));
         }
         return List.of();
     }
@@ -70,7 +75,7 @@ final class InputWarnings {
         if (number == 1) {
             return warnings;
         }
-        String name = template.catalog().name();
+        String name = template.name();
         UploadRecord previous = history.upload(number - 1);
         KnownExport build = history.export(history.upload(number).build());
         if (build.upload() < number && build.id() != previous.build() && build.id() != previous.editedBuild()) {

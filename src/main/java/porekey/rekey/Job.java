@@ -14,20 +14,19 @@ import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Options;
 import porekey.rekey.input.PathClashes;
 import porekey.rekey.input.Progress;
+import porekey.rekey.input.TemplateInputs;
 
 /**
  * Everything that a run is made from.
  *
  * @param drops in the order of their arrival
  * @param refused drops that were turned away before they could be read, to be listed with the others
- * @param oldTemplate the native file of the old export, for catalogs whose msgid is the key
  * @param keyMap a CSV of old and new keys
  */
 public record Job(
-        InputFile template,
+        TemplateInputs templates,
         List<Delivery> drops,
         List<Intake.Refused> refused,
-        @Nullable InputFile oldTemplate,
         @Nullable InputFile keyMap,
         RuleSet rules,
         Options options,
@@ -36,24 +35,30 @@ public record Job(
     /** With the default rule set, options and limits. */
     public static Job of(InputFile template, List<InputFile> drops) {
         List<Delivery> deliveries = drops.stream().map(Delivery::of).toList();
-        return new Job(template, deliveries, List.of(), null, null, RuleSet.DEFAULT, Options.DEFAULT, Limits.DEFAULT);
+        return new Job(
+                TemplateInputs.of(template, null),
+                deliveries,
+                List.of(),
+                null,
+                RuleSet.DEFAULT,
+                Options.DEFAULT,
+                Limits.DEFAULT);
     }
 
     public Job with(RuleSet otherRules) {
-        return new Job(template, drops, refused, oldTemplate, keyMap, otherRules, options, limits);
+        return new Job(templates, drops, refused, keyMap, otherRules, options, limits);
     }
 
     public Job with(Options otherOptions) {
-        return new Job(template, drops, refused, oldTemplate, keyMap, rules, otherOptions, limits);
+        return new Job(templates, drops, refused, keyMap, rules, otherOptions, limits);
     }
 
     /** With these listed as refused too. */
     public Job refusing(List<Intake.Refused> more) {
         return new Job(
-                template,
+                templates,
                 drops,
                 Stream.concat(refused.stream(), more.stream()).toList(),
-                oldTemplate,
                 keyMap,
                 rules,
                 options,
@@ -75,7 +80,7 @@ public record Job(
     /** The same, as a three-way merge: the drops were made from these files, which have their paths. */
     public Result runFrom(List<Delivery> base, Progress progress) {
         var history = new History();
-        var first = new Job(template, base, List.of(), oldTemplate, keyMap, rules, options, limits);
+        var first = new Job(templates, base, List.of(), keyMap, rules, options, limits);
         RunOutline outline = new Importer(
                         first, RunContext.offline(false, RunContext.Base.THESE_DROPS), history, DecisionLog.EMPTY)
                 .run(progress)

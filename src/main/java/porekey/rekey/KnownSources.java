@@ -47,7 +47,7 @@ final class KnownSources {
                 drop.name(),
                 0,
                 "hardly anything matches: " + same + " of the " + fresh.size() + " sources in "
-                        + template.catalog().name()
+                        + template.name()
                         + " are in this drop. Is it another catalog? If its msgids are keys, use --old-template."));
     }
 

@@ -14,9 +14,11 @@ import porekey.intake.Language;
 import porekey.po.Header;
 import porekey.po.Warning;
 import porekey.rekey.input.Drop;
+import porekey.rekey.input.DropSet;
 import porekey.rekey.input.NativeEdits;
 import porekey.rekey.input.Options;
 import porekey.rekey.input.Template;
+import porekey.rekey.output.OutputHeaders;
 import porekey.rekey.output.Target;
 
 /** One output of a run, while its upload is being recorded. */
@@ -24,23 +26,29 @@ final class OutputPlan {
     private final String path;
     private final int output;
     private final List<DropRecord> earlier;
+    private final List<DropSet> sets;
     private final List<Drop> drops;
     private final Language language;
     private final List<Warning> warnings = new ArrayList<>();
     private boolean edited;
 
     /** @param earlier the stored drops that the run shows beside the new ones */
-    OutputPlan(String path, int output, List<DropRecord> earlier, List<Drop> drops) {
+    OutputPlan(String path, int output, List<DropRecord> earlier, List<DropSet> sets) {
         this.path = path;
         this.output = output;
         this.earlier = earlier;
-        this.drops = drops;
-        language = Stream.concat(
-                        earlier.stream().map(drop -> Language.of(drop.header(), path, drop.name())),
-                        drops.stream().map(Drop::language))
-                .filter(each -> each.tag() != null)
+        this.sets = sets;
+        drops = sets.stream().flatMap(set -> set.files().stream()).toList();
+        language = drops.stream()
+                .filter(drop -> drop.delivery().placement().language() != null)
+                .map(Drop::language)
                 .findFirst()
-                .orElse(new Language(null, List.of()));
+                .or(() -> Stream.concat(
+                                Stream.of(Target.languageOf(earlier, path)),
+                                drops.stream().map(Drop::language))
+                        .filter(each -> each.tag() != null)
+                        .findFirst())
+                .orElse(Language.stated(null));
         drops.stream()
                 .filter(drop -> !drop.delivery().editedOutput())
                 .forEach(drop -> warnings.addAll(drop.warnings()));
@@ -93,6 +101,10 @@ final class OutputPlan {
         return output;
     }
 
+    List<DropSet> sets() {
+        return sets;
+    }
+
     List<Drop> drops() {
         return drops;
     }
@@ -114,10 +126,10 @@ final class OutputPlan {
         return Stream.concat(
                         IntStream.of(0, earlier.size() - 1)
                                 .filter(i -> !earlier.isEmpty())
-                                .map(i -> earlier.get(i).export())
+                                .map(i -> earlier.get(i).linkedAs())
                                 .distinct()
                                 .mapToObj(stored),
-                        drops.stream().map(Drop::export))
+                        sets.stream().map(DropSet::export))
                 .toList();
     }
 
@@ -133,14 +145,14 @@ final class OutputPlan {
 
     /** An output has one header, under which another part's forms may stand for other numbers. */
     private void warnOfOtherPluralRules() {
-        if (drops.isEmpty()) {
+        if (drops.stream().allMatch(drop -> drop.export().size() == 0)) {
             return;
         }
-        Header header = Target.headerOf(Stream.concat(
+        Header header = OutputHeaders.latest(Stream.concat(
                         earlier.stream().map(DropRecord::header), drops.stream().map(Drop::header))
                 .toList());
         Stream<String> stored = earlier.isEmpty()
-                        || !Target.headerOf(
+                        || !OutputHeaders.latest(
                                         earlier.stream().map(DropRecord::header).toList())
                                 .pluralRulesDiffer(header)
                 ? Stream.empty()

@@ -24,7 +24,6 @@ import porekey.intake.Intake;
 import porekey.match.Matching;
 import porekey.match.RuleSet;
 import porekey.match.Unit;
-import porekey.po.Catalog;
 import porekey.po.Entry;
 import porekey.po.Warning;
 import porekey.rekey.decision.CandidateList;
@@ -35,6 +34,7 @@ import porekey.rekey.decision.Option;
 import porekey.rekey.decision.Surroundings;
 import porekey.rekey.input.Options;
 import porekey.rekey.input.Template;
+import porekey.rekey.output.CatalogFile;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.Target;
@@ -206,11 +206,7 @@ public final class Result {
         return run.options();
     }
 
-    public Catalog template() {
-        return run.template().catalog();
-    }
-
-    Template templateFile() {
+    public Template templates() {
         return run.template();
     }
 
@@ -240,6 +236,11 @@ public final class Result {
     /** In the order of their paths. */
     public List<FileResult> files() {
         return files;
+    }
+
+    /** What is written: a file for each language and catalog. */
+    public List<CatalogFile> catalogFiles() {
+        return files.stream().flatMap(file -> CatalogFile.all(file, refused())).toList();
     }
 
     public Optional<FileResult> file(String path) {

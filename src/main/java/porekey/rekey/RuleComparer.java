@@ -10,7 +10,7 @@ import porekey.history.record.Comparer;
 import porekey.intake.InputFile;
 import porekey.match.Matching;
 import porekey.match.RuleSet;
-import porekey.match.pass.Matcher;
+import porekey.match.pass.CatalogMatcher;
 import porekey.rekey.input.KeyMap;
 
 /** Calls the matcher with a job's rule set and key map. */
@@ -41,7 +41,7 @@ final class RuleComparer implements Comparer {
         var stated = new LinkedHashMap<>(completed(ofRules, List.of(old), fresh));
         stated.values().removeAll(new HashSet<>(file.values()));
         stated.putAll(file);
-        return Matcher.match(old.twins(), fresh.twins(), rules, stated);
+        return CatalogMatcher.match(old.twins(), fresh.twins(), rules, stated);
     }
 
     @Override

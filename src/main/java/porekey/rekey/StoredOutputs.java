@@ -2,17 +2,23 @@ package porekey.rekey;
 
 import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import porekey.history.DropRecord;
 import porekey.history.History;
 import porekey.history.Output;
 import porekey.intake.Language;
 import porekey.po.Header;
 import porekey.po.Warning;
+import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Drop;
 import porekey.rekey.input.PathClashes;
 
@@ -42,6 +48,23 @@ public final class StoredOutputs {
         return kept.stream()
                 .filter(output -> folded(output.path()).equals(folded(path)))
                 .findFirst();
+    }
+
+    /** For a {@link porekey.layout.Placer}: the language of each, by its path. */
+    public Map<String, String> languages() {
+        var languages = new LinkedHashMap<String, String>();
+        kept.forEach(output -> languages.put(output.path(), Objects.toString(output.language(), "")));
+        return languages;
+    }
+
+    /** Once an output's language has been stated, it holds for later drops too, whose headers are as wrong. */
+    public UnaryOperator<Delivery> inStatedLanguage(RunContext context) {
+        var stated = new HashMap<String, @Nullable String>();
+        kept.forEach(output -> stated.put(folded(output.path()), DropRecord.statedLanguage(deliveries(output))));
+        return drop -> drop.placement().language() != null || drop.file().size() == 0 || !context.useStored()
+                ? drop
+                : drop.placed(drop.placement()
+                        .inLanguage(stated.get(folded(drop.file().path()))));
     }
 
     /** Oldest first. */
@@ -81,8 +104,9 @@ public final class StoredOutputs {
 
     /** Why the drop cannot join the output at its path, if it cannot. */
     Optional<Warning> otherLanguage(Drop drop, String path) {
-        return at(path).flatMap(output -> PathClashes.otherLanguage(
-                drop.name(), drop.language(), deliveries(output).get(0).name(), languageOf(output)));
+        return at(path).filter(output -> drop.delivery().placement().language() == null)
+                .flatMap(output -> PathClashes.otherLanguage(
+                        drop.name(), drop.language(), deliveries(output).get(0).name(), languageOf(output)));
     }
 
     /**

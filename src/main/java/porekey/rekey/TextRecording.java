@@ -1,6 +1,7 @@
 package porekey.rekey;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,11 @@ import porekey.history.record.DropRecorder;
 import porekey.history.state.Moment;
 import porekey.history.state.States;
 import porekey.history.state.Timeline;
-import porekey.po.Catalog;
 import porekey.po.Header;
 import porekey.po.Translation;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Drop;
+import porekey.rekey.input.DropSet;
 import porekey.rekey.input.Options;
 import porekey.rekey.input.Template;
 
@@ -32,21 +33,50 @@ record TextRecording(History history, DecisionLog decisions, RunContext context,
     /** @param drop null for the template */
     private record Source(DropRecord record, @Nullable Drop drop) {}
 
-    void record(List<OutputPlan> plans, Map<Drop, KnownExport> exports) {
+    void record(List<OutputPlan> plans, Map<DropSet, KnownExport> exports) {
+        Map<List<KnownEntry>, Integer> parts = knownParts(plans);
         var sources = new LinkedHashMap<OutputPlan, List<Source>>();
         for (OutputPlan plan : plans) {
             var own = new ArrayList<Source>();
             if (template.sharesLanguage(plan.language()) && context.base() != RunContext.Base.THESE_DROPS) {
                 own.add(new Source(addTemplate(plan), null));
             }
-            plan.drops()
-                    .forEach(drop ->
-                            own.add(new Source(addDrop(plan, drop, Objects.requireNonNull(exports.get(drop))), drop)));
+            for (DropSet set : plan.sets()) {
+                KnownExport linked = Objects.requireNonNull(exports.get(set));
+                int first = 0;
+                for (Drop drop : set.files()) {
+                    List<KnownEntry> entries = linked.entries()
+                            .subList(first, first + drop.export().size());
+                    first += entries.size();
+                    int export = set.files().size() == 1
+                            ? linked.id()
+                            : parts.computeIfAbsent(
+                                    entries,
+                                    part -> history.addExport(history.lastUpload(), false, part)
+                                            .id());
+                    own.add(new Source(addDrop(plan, drop, export, linked), drop));
+                }
+            }
             if (!own.isEmpty()) {
                 sources.put(plan, own);
             }
         }
         List.copyOf(sources.entrySet()).parallelStream().forEach(each -> record(each.getKey(), each.getValue()));
+    }
+
+    /** The exports of each catalog's latest files, which most redeliveries repeat. */
+    private Map<List<KnownEntry>, Integer> knownParts(List<OutputPlan> plans) {
+        var parts = new HashMap<List<KnownEntry>, Integer>();
+        for (OutputPlan plan :
+                plans.stream().filter(each -> each.drops().size() > 1).toList()) {
+            var latest = new HashMap<String, Integer>();
+            history.output(plan.output()).drops().stream()
+                    .filter(drop -> drop.export() != drop.linkedAs())
+                    .forEach(drop -> latest.put(drop.catalog(), drop.export()));
+            latest.values()
+                    .forEach(export -> parts.putIfAbsent(history.export(export).entries(), export));
+        }
+        return parts;
     }
 
     private void record(OutputPlan plan, List<Source> sources) {
@@ -101,7 +131,7 @@ record TextRecording(History history, DecisionLog decisions, RunContext context,
     }
 
     private DropRecord addTemplate(OutputPlan plan) {
-        Catalog catalog = template.catalog();
+
         int build = history.upload(history.lastUpload()).build();
         return add(new DropRecord(
                 history.drops().size(),
@@ -109,22 +139,25 @@ record TextRecording(History history, DecisionLog decisions, RunContext context,
                 plan.output(),
                 build,
                 DropRecord.Kind.TEMPLATE,
-                catalog.name(),
+                template.name(),
                 "",
                 context.sender(),
                 Header.NONE,
-                catalog.dialect(),
+                template.dialect(),
                 false,
-                context.base() == RunContext.Base.LAST_UPLOAD));
+                context.base() == RunContext.Base.LAST_UPLOAD,
+                build,
+                "",
+                null));
     }
 
-    private DropRecord addDrop(OutputPlan plan, Drop drop, KnownExport export) {
+    private DropRecord addDrop(OutputPlan plan, Drop drop, int export, KnownExport linked) {
         Delivery delivery = drop.delivery();
         return add(new DropRecord(
                 history.drops().size(),
                 history.lastUpload(),
                 plan.output(),
-                export.id(),
+                export,
                 delivery.editedOutput() ? DropRecord.Kind.EDITED_OUTPUT : DropRecord.Kind.DROP,
                 drop.name(),
                 delivery.sha256(),
@@ -132,7 +165,10 @@ record TextRecording(History history, DecisionLog decisions, RunContext context,
                 drop.header(),
                 drop.dialect(),
                 delivery.laterWins(),
-                context.base() == RunContext.Base.LAST_UPLOAD));
+                context.base() == RunContext.Base.LAST_UPLOAD,
+                linked.id(),
+                delivery.catalog(),
+                delivery.placement().language()));
     }
 
     private DropRecord add(DropRecord drop) {

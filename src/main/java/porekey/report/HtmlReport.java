@@ -19,6 +19,7 @@ import porekey.history.Offer;
 import porekey.history.state.Outcome;
 import porekey.po.Warning;
 import porekey.rekey.Result;
+import porekey.rekey.output.CatalogCounts;
 import porekey.rekey.output.FileResult;
 
 /** One page to read or send on: the totals first, then what needs a person. It has no script and loads nothing. */
@@ -55,16 +56,17 @@ final class HtmlReport {
                 <meta name=viewport content="width=device-width, initial-scale=1">
                 <meta http-equiv=Content-Security-Policy content="default-src 'none'; style-src 'unsafe-inline'">
                 <title>porekey report: {}</title><style>
-                """, result.template().name());
+                """, result.templates().name());
         try (InputStream style = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
             html.put(new String(style.readAllBytes(), StandardCharsets.UTF_8));
         }
         html.put(
                 "</style></head><body><main><p class=brand>porekey report</p><h1>{}</h1>\n",
-                result.template().name());
+                result.templates().name());
         totals();
         refused();
         outcomes();
+        catalogs();
         learned();
         findings();
         patches();
@@ -147,6 +149,24 @@ final class HtmlReport {
         }
     }
 
+    private void catalogs() throws IOException {
+        List<CatalogCounts> catalogs = CatalogCounts.of(result.files());
+        if (catalogs.isEmpty()) {
+            return;
+        }
+        html.put("<h2>Catalogs, in all languages</h2><div class=wide><table class=counts><tr><th>Catalog");
+        for (String outcome : catalogs.get(0).counts().keySet()) {
+            html.put("<th class=n>{}", outcome);
+        }
+        for (CatalogCounts catalog : catalogs) {
+            html.put("\n<tr><td>{}", catalog.template().name());
+            for (int count : catalog.counts().values()) {
+                html.put("<td class=n>{}", number(count));
+            }
+        }
+        html.put("</table></div>\n");
+    }
+
     private void findings() throws IOException {
         if (failing.isEmpty()) {
             return;
@@ -158,7 +178,7 @@ final class HtmlReport {
                 row -> {
                     html.put(
                             "<tr><td>{}<br><code>{}</code><td>",
-                            row.file().path(),
+                            row.path(),
                             row.entry().key());
                     html.texts(List.of(row.source()));
                     html.put("<td>");

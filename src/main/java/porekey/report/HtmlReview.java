@@ -25,10 +25,11 @@ record HtmlReview(Result result, Html html) {
         Map<String, Reason> pending = item.pending();
         String reasons = pending.values().stream().distinct().map(Reason::label).collect(Collectors.joining(", "));
         html.put(
-                "<details {}><summary><span class=reason>{}</span> <bdi>{}</bdi></summary><p class=note><code>{}</code> {}</p>",
+                "<details {}><summary><span class=reason>{}</span> <bdi>{}</bdi></summary><p class=note>{}<code>{}</code> {}</p>",
                 result.pendingCount() <= OPEN_UP_TO ? "open" : "",
                 reasons,
                 item.entry().source(),
+                item.entry().catalog().isEmpty() ? "" : item.entry().catalog() + ": ",
                 item.entry().key(),
                 String.join(", ", item.entry().locations()));
         html.put("<table class=candidates><tr><th>Candidate<th>Its translations<th>Evidence");

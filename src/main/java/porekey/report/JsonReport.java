@@ -17,6 +17,7 @@ import porekey.po.Warning;
 import porekey.rekey.Result;
 import porekey.rekey.decision.Item;
 import porekey.rekey.decision.Option;
+import porekey.rekey.output.CatalogCounts;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
 
@@ -48,8 +49,8 @@ final class JsonReport {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
         json.writeObjectFieldStart("template");
-        json.writeStringField("name", result.template().name());
-        json.writeStringField("dialect", result.template().dialect().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("name", result.templates().name());
+        json.writeStringField("dialect", result.templates().dialect().name().toLowerCase(Locale.ROOT));
         json.writeNumberField("entries", result.size());
         json.writeEndObject();
         json.writeNumberField("pending", result.pendingCount());
@@ -64,6 +65,13 @@ final class JsonReport {
             json.writeStringField("to", change.to());
             json.writeNumberField("entries", change.entries());
         });
+        if (result.templates().hasCatalogs()) {
+            lines("catalogs", CatalogCounts.of(result.files()), catalog -> {
+                json.writeStringField("name", catalog.template().name());
+                json.writeStringField("output", catalog.template().placement().output());
+                numbers("counts", catalog.counts());
+            });
+        }
         lines("files", result.files(), this::file);
         lines("review", result.pending().boxed().toList(), id -> item(result.item(id)));
         json.writeEndObject();
@@ -82,6 +90,7 @@ final class JsonReport {
     private void row(Row row) throws IOException {
         Cell cell = row.cell();
         json.writeNumberField("id", row.item());
+        catalog(row.entry());
         json.writeStringField("key", row.entry().key());
         json.writeStringField("source", row.source());
         optional("plural", row.plural());
@@ -115,6 +124,7 @@ final class JsonReport {
     }
 
     private void offer(Offer offer, boolean withText) throws IOException {
+        catalog(offer.entry());
         json.writeStringField("key", offer.entry().key());
         json.writeStringField("source", offer.entry().source());
         json.writeStringField("file", offer.file());
@@ -157,10 +167,15 @@ final class JsonReport {
     }
 
     private void entry(Unit entry) throws IOException {
+        catalog(entry);
         json.writeStringField("key", entry.key());
         json.writeStringField("source", entry.source());
         optional("plural", entry.plural());
         strings("locations", entry.locations());
+    }
+
+    private void catalog(Unit entry) throws IOException {
+        optional("catalog", entry.catalog().isEmpty() ? null : entry.catalog());
     }
 
     private void evidence(List<Evidence> evidence) throws IOException {

@@ -20,6 +20,11 @@ record Row(Result result, FileResult file, int item) {
                 .iterator();
     }
 
+    /** Of the file that it is written to, which tells its catalog. */
+    String path() {
+        return result.templates().outputPath(entry().catalog(), file.path());
+    }
+
     Cell cell() {
         return file.cell(item);
     }

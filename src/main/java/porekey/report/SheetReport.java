@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import porekey.check.Finding;
 import porekey.history.Decision;
 import porekey.history.Offer;
 import porekey.po.Warning;
 import porekey.rekey.Result;
+import porekey.rekey.output.CatalogCounts;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.Orphan;
@@ -48,6 +50,7 @@ final class SheetReport {
         Workbook.write(out, book -> {
             var report = new SheetReport(result, book);
             report.summary();
+            report.catalogs();
             report.entries("Pending", Cell::pending);
             report.entries("Checks", cell -> !cell.findings().isEmpty());
             report.entries("All entries", cell -> true);
@@ -75,6 +78,24 @@ final class SheetReport {
         }
     }
 
+    private void catalogs() throws IOException {
+        List<CatalogCounts> catalogs = CatalogCounts.of(result.files());
+        if (!catalogs.isEmpty()) {
+            book.sheet(
+                    "Catalogs",
+                    Stream.concat(
+                                    Stream.of(new Column("Catalog", 30)),
+                                    catalogs.get(0).counts().keySet().stream().map(name -> new Column(name, 15)))
+                            .toList());
+        }
+        for (CatalogCounts catalog : catalogs) {
+            book.row(Stream.concat(
+                            Stream.of(catalog.template().name()),
+                            catalog.counts().values().stream().map(String::valueOf))
+                    .toList());
+        }
+    }
+
     private void entries(String title, Predicate<Cell> wanted) throws IOException {
         book.sheet(title, ENTRY);
         for (FileResult file : result.files()) {
@@ -94,7 +115,7 @@ final class SheetReport {
                 .map(each -> (each.points() > 0 ? "+" : "") + each.points() + " " + each.detail())
                 .toList();
         return List.of(
-                row.file().path(),
+                row.path(),
                 row.entry().key(),
                 row.plural() == null ? row.source() : row.source() + "\n" + row.plural(),
                 cell.outcome().label(),

@@ -15,6 +15,7 @@ import porekey.po.Message;
 import porekey.po.Translation;
 import porekey.rekey.Result;
 import porekey.rekey.input.SourceNotes;
+import porekey.rekey.output.CatalogFile;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
 
@@ -36,13 +37,20 @@ public final class VendorPack {
 
     /** A .po for each output that needs work, and the word counts of all. Leaves the stream open. */
     public static void writeZip(Result result, OutputStream out) throws IOException {
+        writeZip(result, result.files(), out);
+    }
+
+    /** The same for some languages. */
+    public static void writeZip(Result result, List<FileResult> languages, OutputStream out) throws IOException {
         var rows = new ArrayList<List<String>>();
         var zip = new SteadyZip(out);
-        for (FileResult file : result.files()) {
+        for (FileResult file : languages) {
             int size = size(result, file);
-            if (size > 0) {
-                zip.begin(file.path());
-                write(result, file, zip);
+            for (CatalogFile catalog : CatalogFile.all(file, List.of()).toList()) {
+                if (catalog.items().anyMatch(item -> needsWork(file.cell(item)))) {
+                    zip.begin(catalog.path());
+                    write(result, catalog, zip);
+                }
             }
             String language = file.language();
             var row = new ArrayList<>(
@@ -60,10 +68,12 @@ public final class VendorPack {
         zip.close(); // not after a failure: without its end, no reader takes the pack for whole
     }
 
-    /** One output's pack. Leaves the stream open. */
-    public static void write(Result result, FileResult file, OutputStream out) throws IOException {
-        var writer = new CatalogWriter(result.template(), file.header(), out);
-        for (Row row : Row.all(result, file)) {
+    /** The pack of one file. Leaves the stream open. */
+    public static void write(Result result, CatalogFile file, OutputStream out) throws IOException {
+        var writer = new CatalogWriter(file.template().catalog(), file.header(), out);
+        for (Row row : file.items()
+                .mapToObj(item -> new Row(result, file.language(), item))
+                .toList()) {
             if (needsWork(row.cell())) {
                 Entry slot = result.slot(row.item());
                 if (row.idIsKey()) {

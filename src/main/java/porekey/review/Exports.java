@@ -3,14 +3,18 @@ package porekey.review;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Audit;
 import porekey.access.Role;
+import porekey.layout.LanguageFolders;
 import porekey.project.Projects;
 import porekey.project.StoredFile;
 import porekey.project.StoredFiles;
 import porekey.project.Uploads;
 import porekey.project.Words;
+import porekey.rekey.Result;
+import porekey.rekey.output.CatalogFile;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
 import porekey.rekey.portable.DecisionJson;
@@ -50,7 +54,7 @@ public class Exports {
         this.audit = audit;
     }
 
-    /** One output, or without a path a ZIP of all. Options that are null are as the run was started with. */
+    /** One file, a ZIP of one language's catalogs, or without a path a ZIP of all. Options that are null are as the run was started with. */
     public Download outputs(
             long runId, @Nullable String path, OutputOptions.@Nullable Pending pending, @Nullable Boolean obsolete) {
         Review review = reviews.open(runId, Role.VIEWER);
@@ -60,10 +64,24 @@ public class Exports {
         if (path == null || path.isEmpty()) {
             return logged(
                     review,
-                    new Download(name(review, ".zip"), ZIP, out -> OutputArchive.write(review.result(), options, out)));
+                    new Download(
+                            name(review, ".zip"),
+                            ZIP,
+                            out -> OutputArchive.write(review.result().catalogFiles(), options, out)));
         }
-        FileResult file = review.file(path);
-        return logged(review, new Download(path, PO, out -> file.write(options, out)));
+        Result result = review.result();
+        Optional<CatalogFile> file = catalogFile(review, path);
+        if (file.isPresent()) {
+            return logged(review, new Download(path, PO, out -> file.get().write(options, out)));
+        }
+        List<CatalogFile> language =
+                CatalogFile.all(review.file(path), result.refused()).toList();
+        return logged(
+                review,
+                new Download(
+                        name(review, "-" + LanguageFolders.nameOf(path) + ".zip"),
+                        ZIP,
+                        out -> OutputArchive.write(language, options, out)));
     }
 
     /** What translators still have to do: for one output, or without a path a ZIP for all. */
@@ -75,8 +93,18 @@ public class Exports {
                     new Download(
                             name(review, "-vendor-pack.zip"), ZIP, out -> VendorPack.writeZip(review.result(), out)));
         }
-        FileResult file = review.file(path);
-        return logged(review, new Download(path, PO, out -> VendorPack.write(review.result(), file, out)));
+        Result result = review.result();
+        Optional<CatalogFile> file = catalogFile(review, path);
+        if (file.isPresent()) {
+            return logged(review, new Download(path, PO, out -> VendorPack.write(result, file.get(), out)));
+        }
+        List<FileResult> language = List.of(review.file(path));
+        return logged(
+                review,
+                new Download(
+                        name(review, "-" + LanguageFolders.nameOf(path) + "-vendor-pack.zip"),
+                        ZIP,
+                        out -> VendorPack.writeZip(result, language, out)));
     }
 
     /** As CSV it is the key map. */
@@ -104,6 +132,12 @@ public class Exports {
                 in.transferTo(out);
             }
         });
+    }
+
+    private static Optional<CatalogFile> catalogFile(Review review, String path) {
+        return review.result().catalogFiles().stream()
+                .filter(each -> each.path().equals(path))
+                .findFirst();
     }
 
     private Download logged(Review review, Download download) {

@@ -52,10 +52,21 @@ public class Stories {
 
     /** The finished texts of a file that its strings have never had. It stores nothing. */
     public List<OutputEdits.Change> newTexts(String slug, InputFile output) {
-        Run latest = runs.latestDone(slug)
-                .orElseThrow(() -> Rejection.conflict(
-                        "no-run", "The project has no finished run, and so no output to compare with."));
+        Run latest = latestDone(slug);
         return OutputEdits.in(
                 results.of(latest), histories.of(latest.projectId()).history(), output, Limits.fromEnvironment());
+    }
+
+    /** The same for many, by their paths. One that cannot be read is left out. */
+    public Map<String, List<OutputEdits.Change>> newTexts(String slug, List<InputFile> outputs) {
+        Run latest = latestDone(slug);
+        return OutputEdits.inAll(
+                results.of(latest), histories.of(latest.projectId()).history(), outputs, Limits.fromEnvironment());
+    }
+
+    private Run latestDone(String slug) {
+        return runs.latestDone(slug)
+                .orElseThrow(() -> Rejection.conflict(
+                        "no-run", "The project has no finished run, and so no output to compare with."));
     }
 }

@@ -60,15 +60,8 @@ public class Backlog {
             }
             Job own = inputs.job(drops);
             var options = new Options(own.options().prefer(), own.options().source(), true, false);
-            var job = new Job(
-                    own.template(),
-                    own.drops(),
-                    List.of(),
-                    own.oldTemplate(),
-                    own.keyMap(),
-                    own.rules(),
-                    options,
-                    own.limits());
+            var job =
+                    new Job(own.templates(), own.drops(), List.of(), own.keyMap(), own.rules(), options, own.limits());
             RunContext run = inputs.context(Set.of());
             var context =
                     new RunContext(true, upload.replace(), run.base(), sender, run.rules(), run.keyMap(), Set.of());

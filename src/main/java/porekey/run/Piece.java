@@ -1,13 +1,17 @@
 package porekey.run;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Sender;
 import porekey.intake.Fingerprint;
 import porekey.intake.InputFile;
+import porekey.layout.PlacedFile;
+import porekey.layout.Placement;
 import porekey.project.StoredFile;
 import porekey.project.Uploads;
 import porekey.rekey.input.Delivery;
+import porekey.rekey.input.TemplateInputs;
 
 /**
  * One file of a run, whether just uploaded or stored earlier.
@@ -20,10 +24,12 @@ public record Piece(
         Fingerprint print,
         @Nullable Charset encoding,
         boolean laterWins,
-        Sender sender) {
+        Sender sender,
+        Placement placement) {
 
-    static Piece uploaded(StoredFile.Kind kind, InputFile file, @Nullable Charset encoding) {
-        return new Piece(kind, file, Fingerprint.of(file), encoding, false, Sender.UNKNOWN);
+    static Piece uploaded(StoredFile.Kind kind, PlacedFile placed, @Nullable Charset encoding) {
+        InputFile file = placed.file();
+        return new Piece(kind, file, Fingerprint.of(file), encoding, false, Sender.UNKNOWN, placed.placement());
     }
 
     static Piece stored(StoredFile file, Uploads uploads) {
@@ -34,7 +40,8 @@ public record Piece(
                 file.upload().print(),
                 encoding,
                 file.laterWins(),
-                new Sender(file.uploadedBy(), file.uploadedAt()));
+                new Sender(file.uploadedBy(), file.uploadedAt()),
+                file.placement());
     }
 
     boolean isDrop() {
@@ -48,10 +55,28 @@ public record Piece(
                 print,
                 encoding,
                 laterWins,
-                sender);
+                sender,
+                placement);
     }
 
     Delivery delivery() {
-        return new Delivery(file, encoding, sender, laterWins, print.sha256(), kind == StoredFile.Kind.EDITED_OUTPUT);
+        return new Delivery(
+                file, encoding, sender, laterWins, print.sha256(), kind == StoredFile.Kind.EDITED_OUTPUT, placement);
+    }
+
+    PlacedFile placed() {
+        return new PlacedFile(file, placement);
+    }
+
+    static TemplateInputs templates(List<Piece> pieces) {
+        return new TemplateInputs(
+                placed(pieces, StoredFile.Kind.TEMPLATE), placed(pieces, StoredFile.Kind.OLD_TEMPLATE));
+    }
+
+    private static List<PlacedFile> placed(List<Piece> pieces, StoredFile.Kind kind) {
+        return pieces.stream()
+                .filter(piece -> piece.kind == kind)
+                .map(Piece::placed)
+                .toList();
     }
 }

@@ -80,7 +80,12 @@ class Registrar {
                     .map(piece -> store(projectId, piece, laterWins, now))
                     .toList();
             RunRow run = addRun(request, passedOver, now);
-            storedFiles.add(projectId, run.id, fresh, request.submission().replace());
+            storedFiles.add(
+                    projectId,
+                    run.id,
+                    fresh,
+                    request.submission().replace(),
+                    request.submission().build().whole());
             var files = new ArrayList<>(fresh);
             if (request.submission().options().useStored()) {
                 files.removeIf(file -> !file.kind().holdsTexts());
@@ -148,7 +153,8 @@ class Registrar {
                 encoding,
                 laterWins,
                 now,
-                access.caller().name());
+                access.caller().name(),
+                piece.placement());
     }
 
     private RunRow addRun(Request request, PassedOver passedOver, Instant now) {

@@ -88,7 +88,9 @@ public class Results {
                                 "upgrade-unfinished",
                                 "This run is from an earlier release, and could not be upgraded. The service's log has the cause."));
         RunInputs inputs = records.inputs(run.id());
-        long need = Footprint.of(inputs.first(StoredFile.Kind.TEMPLATE).stream().toList())
+        long need = Footprint.of(inputs.pieces().stream()
+                        .filter(piece -> piece.kind() == StoredFile.Kind.TEMPLATE)
+                        .toList())
                 .peak();
         if (!memory.fits(need)) {
             throw new Rejection(503, "out-of-memory", memory.tooLarge(need));

@@ -1,7 +1,6 @@
 package porekey.run;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +27,9 @@ public record RunInputs(Run run, List<Piece> pieces, RuleSet rules, boolean repl
 
     public Job job(List<Piece> drops) {
         return new Job(
-                Objects.requireNonNull(file(Kind.TEMPLATE)),
+                Piece.templates(pieces),
                 drops.stream().map(Piece::delivery).toList(),
                 run.passedOver().refused(),
-                file(Kind.OLD_TEMPLATE),
                 file(Kind.KEY_MAP),
                 rules,
                 run.options().forJob(),
@@ -67,7 +65,7 @@ public record RunInputs(Run run, List<Piece> pieces, RuleSet rules, boolean repl
     }
 
     Template template() {
-        return Template.read(Objects.requireNonNull(file(Kind.TEMPLATE)), file(Kind.OLD_TEMPLATE) != null, NO_LIMITS);
+        return Template.read(Piece.templates(pieces), NO_LIMITS);
     }
 
     Optional<Piece> first(Kind kind) {

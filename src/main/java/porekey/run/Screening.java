@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +23,10 @@ import porekey.project.StoredFile.Kind;
 import porekey.rekey.Admission;
 import porekey.rekey.Job;
 import porekey.rekey.RunContext;
+import porekey.rekey.StoredOutputs;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Drop;
 import porekey.rekey.input.DropReader;
-import porekey.rekey.input.OldTemplate;
 import porekey.rekey.input.Options;
 import porekey.rekey.input.PathClashes;
 import porekey.rekey.input.Template;
@@ -39,28 +40,28 @@ final class Screening {
     private final Limits limits;
     private final List<Piece> uploaded = new ArrayList<>();
     private final List<Piece> stored;
+    private final boolean hasCatalogs;
     private final List<Intake.Refused> refused;
     private final List<Warning> remarks = new ArrayList<>();
 
-    /** Takes the drops that the intake found, and the stored template and side files if the run will use them. */
-    Screening(Submission submission, Intake intake, List<Piece> stored, Limits limits) {
+    /** Takes the drops that the intake found, and the project's templates and side files. */
+    Screening(Submission submission, Intake intake, List<Piece> kept, History history, Limits limits) {
         this.submission = submission;
         this.limits = limits;
-        this.stored = stored;
-        this.refused = new ArrayList<>(intake.refused());
+        var placed = new PlacedUpload(
+                submission,
+                Stream.concat(submission.drops().stream(), intake.files().stream())
+                        .toList(),
+                kept,
+                new StoredOutputs(history),
+                limits);
+        stored = placed.stillStored();
+        hasCatalogs = placed.hasCatalogs();
+        uploaded.addAll(placed.pieces());
+        refused = new ArrayList<>(intake.refused());
+        refused.addAll(placed.refused());
         remarks.addAll(intake.skipped());
-        add(Kind.TEMPLATE, submission.template());
-        add(Kind.OLD_TEMPLATE, submission.oldTemplate());
-        add(Kind.KEY_MAP, submission.keyMap());
-        submission.editedOutputs().forEach(output -> add(Kind.EDITED_OUTPUT, output));
-        for (InputFile drop : Stream.concat(submission.drops().stream(), intake.files().stream())
-                .toList()) {
-            try {
-                uploaded.add(Piece.uploaded(Kind.DROP, drop, submission.encoding()));
-            } catch (Refusal unreadable) {
-                refused.add(new Intake.Refused(drop.path(), unreadable.problem()));
-            }
-        }
+        remarks.addAll(placed.remarks());
         if (file(Kind.TEMPLATE) == null) {
             throw missing("template", submission.options());
         }
@@ -91,23 +92,21 @@ final class Screening {
 
     /** Throws if the template or every drop is refused. */
     void read(History history) {
-        InputFile old = file(Kind.OLD_TEMPLATE);
         var job = new Job(
-                Objects.requireNonNull(file(Kind.TEMPLATE)),
+                Piece.templates(templates().toList()),
                 List.of(),
                 List.of(),
-                old,
                 file(Kind.KEY_MAP),
                 RuleSet.DEFAULT,
                 Options.DEFAULT,
                 limits);
-        Template template = Template.read(job.template(), old != null, limits);
-        OldTemplate oldTemplate = old == null ? null : new OldTemplate(old.catalog(null, limits));
+        Template template = Template.read(job.templates(), limits);
         boolean useStored = submission.options().useStored();
         var context = new RunContext(
                 useStored, submission.replace(), RunContext.Base.NEAREST, Sender.UNKNOWN, "", "", Set.of());
         var admission = new Admission(history, template, job, context);
-        var reader = new DropReader(limits, template, oldTemplate);
+        var reader = DropReader.of(limits, template, job.templates());
+        UnaryOperator<Delivery> inStatedLanguage = admission.stored().inStatedLanguage(context);
         var pieces = new HashMap<Delivery, Piece>();
         for (Piece piece : drops()) {
             try {
@@ -115,9 +114,10 @@ final class Screening {
                     piece.file().catalog(null, limits);
                     continue;
                 }
-                Drop drop = reader.readAlone(piece.delivery());
-                String path =
-                        useStored ? admission.stored().pathFor(drop, submission.foundAt(drop.path())) : drop.path();
+                Drop drop = reader.readAlone(inStatedLanguage.apply(piece.delivery()));
+                String path = useStored && !hasCatalogs && !piece.delivery().isLanguageOnly()
+                        ? admission.stored().pathFor(drop, submission.foundAt(drop.path()))
+                        : drop.path();
                 Piece joined = piece.at(path);
                 admission
                         .admit(drop, path)
@@ -128,7 +128,11 @@ final class Screening {
                     remarks.add(new Warning("joined-output", drop.name(), 0, "it goes to the output " + path + "."));
                 }
             } catch (Refusal refusal) {
-                refuse(piece, refusal.problem());
+                uploaded.remove(piece);
+                refused.add(new Intake.Refused(
+                        template.outputPath(
+                                piece.placement().catalog(), piece.file().path()),
+                        refusal.problem()));
             }
         }
         admission
@@ -141,7 +145,9 @@ final class Screening {
     void skim() {
         for (Piece piece : accepted()) {
             try {
-                if (piece.kind() != Kind.KEY_MAP) {
+                if (piece.kind() != Kind.KEY_MAP
+                        && piece.kind() != Kind.LAYOUT
+                        && !piece.placed().isLanguageOnly()) {
                     piece.file().screen(limits);
                 }
             } catch (Refusal refusal) {
@@ -161,12 +167,6 @@ final class Screening {
                         : ". Upload one, or use the stored files too (useStored)."));
     }
 
-    private void add(Kind kind, @Nullable InputFile file) {
-        if (file != null) {
-            uploaded.add(Piece.uploaded(kind, file, null));
-        }
-    }
-
     private void refuse(Piece drop, Warning problem) {
         refused.add(new Intake.Refused(drop.file().path(), problem));
         uploaded.remove(drop);
@@ -183,10 +183,7 @@ final class Screening {
 
     /** The template and its side files, each uploaded one in place of the stored one. */
     private Stream<Piece> templates() {
-        return Stream.of(Kind.TEMPLATE, Kind.OLD_TEMPLATE, Kind.KEY_MAP)
-                .flatMap(kind -> Stream.concat(uploaded.stream(), stored.stream())
-                        .filter(piece -> piece.kind() == kind)
-                        .limit(1));
+        return Stream.concat(uploaded.stream(), stored.stream()).filter(piece -> !piece.isDrop());
     }
 
     private @Nullable InputFile file(Kind kind) {

@@ -26,12 +26,12 @@ import porekey.rekey.output.OutputOptions;
  * @param replace whether the drops take the place of those stored for their paths
  */
 public record Submission(
-        @Nullable InputFile template,
+        SubmittedBuild build,
         List<Parcel> parcels,
         List<InputFile> drops,
         List<InputFile> editedOutputs,
         List<String> foundAt,
-        @Nullable InputFile oldTemplate,
+
         @Nullable InputFile keyMap,
         @Nullable RuleSet rules,
         @Nullable Charset encoding,
@@ -43,7 +43,16 @@ public record Submission(
 
     public static Submission of(InputFile template, List<InputFile> drops) {
         return new Submission(
-                template, List.of(), drops, List.of(), List.of(), null, null, null, null, RunOptions.DEFAULT, false);
+                SubmittedBuild.of(template),
+                List.of(),
+                drops,
+                List.of(),
+                List.of(),
+                null,
+                null,
+                null,
+                RunOptions.DEFAULT,
+                false);
     }
 
     /** From the form that both the API and the upload page take. */
@@ -62,12 +71,11 @@ public record Submission(
         form.flag("strict");
         InputFile rules = form.file("rules");
         var submission = new Submission(
-                form.file("template"),
+                SubmittedBuild.read(form, form.flag("useStored")),
                 form.parcels("drop"),
                 List.of(),
                 form.outputs("editedOutput"),
                 form.texts("foundAt"),
-                form.file("oldTemplate"),
                 form.file("keyMap"),
                 rules == null ? null : RuleSetJson.read(rules.name(), rules.bytes(Limits.fromEnvironment())),
                 charset(form.text("encoding")),
@@ -82,13 +90,19 @@ public record Submission(
 
     /** From a form that has one output and nothing else. */
     public static InputFile readOutput(@Nullable MultipartFormDataInput input) {
-        var form = new RunForm(input);
-        List<InputFile> outputs = form.outputs("output");
-        form.rejectUnreadFields();
+        List<InputFile> outputs = readOutputs(input);
         if (outputs.size() != 1) {
             throw Rejection.invalid("Send one file as output, as in curl -F 'output=@Game.po;filename=de/Game.po'.");
         }
         return outputs.get(0);
+    }
+
+    /** From a form that has outputs and nothing else. */
+    public static List<InputFile> readOutputs(@Nullable MultipartFormDataInput input) {
+        var form = new RunForm(input);
+        List<InputFile> outputs = form.outputs("output");
+        form.rejectUnreadFields();
+        return outputs;
     }
 
     /** The drop's own path, unless the sender told more. */

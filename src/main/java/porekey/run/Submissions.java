@@ -4,9 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
+import porekey.history.History;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
 import porekey.intake.Sha256;
+import porekey.layout.Placement;
 import porekey.match.RuleSetJson;
 import porekey.problem.Rejection;
 import porekey.project.Project;
@@ -60,12 +62,11 @@ public class Submissions {
         try (var intake = new Intake(limits)) {
             intake.decodeWith(submission.encoding());
             submission.parcels().forEach(parcel -> intake.add(parcel.file(), parcel.name()));
-            List<Piece> stored = submission.options().useStored()
-                    ? storedFiles.templates(project.id()).stream()
-                            .map(file -> Piece.stored(file, uploads))
-                            .toList()
-                    : List.of();
-            var screening = new Screening(submission, intake, stored, limits);
+            List<Piece> stored = storedFiles.templates(project.id()).stream()
+                    .map(file -> Piece.stored(file, uploads))
+                    .toList();
+            History history = histories.of(project.id()).history();
+            var screening = new Screening(submission, intake, stored, history, limits);
             var request = new Registrar.Request(
                     project, submission, idempotencyKey, digest(submission, screening.accepted()));
             if (!memory.fits(screening.footprint().peak())) {
@@ -77,7 +78,7 @@ public class Submissions {
             }
             Heap<?>.Claim claim = memory.heap().claim(need);
             try (claim) {
-                screening.read(histories.of(project.id()).history());
+                screening.read(history);
             }
             Run run = registrar.register(request, screening.accepted(), screening.passedOver());
             scheduler.wake();
@@ -91,7 +92,8 @@ public class Submissions {
                 .add(submission.replace() + " " + submission.encoding())
                 .add(submission.rules() == null ? "" : RuleSetJson.write(submission.rules()));
         pieces.forEach(piece -> digest.add(piece.kind().name())
-                .add(piece.file().path())
+                .add(piece.file().path()
+                        + (piece.placement().equals(Placement.NONE) ? "" : StoredJson.write(piece.placement())))
                 .add(piece.print().sha256()));
         return digest.hex();
     }

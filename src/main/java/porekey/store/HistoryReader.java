@@ -116,7 +116,7 @@ final class HistoryReader {
             sql.forEach(
                     """
                     select version, export, position, key, locations, notes, obsolete, id_is_key, msgctxt, msgid, msgid_plural,
-                           note_lines, place_lines, flags
+                           note_lines, place_lines, flags, catalog
                     from entry where project_id = ? and id >= ? and id < ? order by id""",
                     row -> {
                         int version = row.getInt(1);
@@ -154,8 +154,15 @@ final class HistoryReader {
                 references.equals(locations) ? locations : references,
                 Columns.items(row.getString(14)),
                 obsolete);
-        var unit =
-                new Unit(key, source, plural, locations, Columns.items(row.getString(6)), obsolete, row.getBoolean(8));
+        var unit = new Unit(
+                key,
+                source,
+                plural,
+                locations,
+                Columns.items(row.getString(6)),
+                obsolete,
+                row.getBoolean(8),
+                row.getString(15).intern());
         history.addEntry(row.getInt(1), row.getInt(2), row.getInt(3), message, unit);
     }
 
@@ -227,7 +234,7 @@ final class HistoryReader {
                 last);
         var headers = new HashMap<String, Header>();
         each(
-                "select id, upload, output, export, kind, name, sha256, sender, sent_at, header, dialect, later_wins, named_base from delivery",
+                "select id, upload, output, export, kind, name, sha256, sender, sent_at, header, dialect, later_wins, named_base, linked_as, catalog, language from delivery",
                 "upload",
                 "id",
                 row -> history.add(new DropRecord(
@@ -243,7 +250,10 @@ final class HistoryReader {
                                 row.getString(10), json -> Header.of(StoredJson.read(json, Header.Parts.class))),
                         Dialect.valueOf(row.getString(11)),
                         row.getBoolean(12),
-                        row.getBoolean(13))));
+                        row.getBoolean(13),
+                        row.getInt(14),
+                        row.getString(15),
+                        row.getString(16))));
         sql.forEach(
                 "select id, removed_at from delivery where project_id = ? and upload <= ? and removed_at > ? and (removed_at <= ? or kind = 'UPGRADE')",
                 row -> history.remove(row.getInt(1), row.getInt(2)),

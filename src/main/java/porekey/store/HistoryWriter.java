@@ -91,7 +91,8 @@ final class HistoryWriter {
                         message.plural(),
                         Columns.lines(message.notes()),
                         Columns.lines(message.references()),
-                        Columns.lines(message.flags()));
+                        Columns.lines(message.flags()),
+                        unit.catalog());
             }
         }
         try (var rows = new CopyRows(connection, "export")) {
@@ -178,7 +179,10 @@ final class HistoryWriter {
                         each.dialect(),
                         each.laterWins(),
                         each.namedBase(),
-                        after.removals().get(each.id()));
+                        after.removals().get(each.id()),
+                        each.linkedAs(),
+                        each.catalog(),
+                        each.language());
             }
         }
         for (Map.Entry<Integer, Integer> removal : after.removals().entrySet()) {

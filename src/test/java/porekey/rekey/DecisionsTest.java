@@ -37,6 +37,7 @@ import porekey.rekey.decision.DecisionRecorder;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Options;
 import porekey.rekey.input.Progress;
+import porekey.rekey.input.TemplateInputs;
 import porekey.rekey.output.Orphan;
 import porekey.rekey.portable.DecisionJson;
 import porekey.rekey.portable.PortableDecision;
@@ -217,10 +218,9 @@ class DecisionsTest {
                 false);
 
         Result sunday = new Job(
-                        TEMPLATE,
+                        TemplateInputs.of(TEMPLATE, null),
                         List.of(older),
                         List.of(),
-                        null,
                         null,
                         RuleSet.DEFAULT,
                         Options.DEFAULT,

@@ -27,6 +27,7 @@ import porekey.po.Refusal;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Options;
 import porekey.rekey.input.Progress;
+import porekey.rekey.input.TemplateInputs;
 
 class DialectsTest {
     private static String unreal(String key, String source, String translation, String... locations) {
@@ -140,10 +141,9 @@ class DialectsTest {
         InputFile german = file("de.po", crowdin.apply(po("de", "| UI,A | Ankern\n| UI,B | Segel setzen")));
 
         Result result = new Job(
-                        fresh,
+                        TemplateInputs.of(fresh, old),
                         List.of(Delivery.of(german)),
                         List.of(),
-                        old,
                         null,
                         RuleSet.DEFAULT,
                         Options.DEFAULT,
@@ -156,10 +156,9 @@ class DialectsTest {
                 file("de.po", crowdin.apply(po("de", "| UI,B | Beide Segel setzen | | Source: Raise both sails")));
         var merging = new Options(Prefer.NEITHER, Options.Source.AUTO, true, false);
         Job withPack = new Job(
-                fresh,
+                TemplateInputs.of(fresh, old),
                 List.of(Delivery.of(german), Delivery.of(pack)),
                 List.of(),
-                old,
                 null,
                 RuleSet.DEFAULT,
                 merging,

@@ -21,6 +21,7 @@ import porekey.rekey.input.Delivery;
 import porekey.rekey.input.KeyMap;
 import porekey.rekey.input.Options;
 import porekey.rekey.input.Progress;
+import porekey.rekey.input.TemplateInputs;
 
 class KeyMapTest {
     private static Map<String, String> read(String text) {
@@ -29,10 +30,9 @@ class KeyMapTest {
 
     private static Result withMap(String drop, String template, String map) {
         return new Job(
-                        template(template),
+                        TemplateInputs.of(template(template), null),
                         List.of(Delivery.of(drop("de", drop))),
                         List.of(),
-                        null,
                         file("map.csv", map),
                         RuleSet.DEFAULT,
                         Options.DEFAULT,

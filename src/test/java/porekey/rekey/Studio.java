@@ -19,6 +19,7 @@ import porekey.rekey.decision.Option;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Options;
 import porekey.rekey.input.Progress;
+import porekey.rekey.input.TemplateInputs;
 
 /** A project in memory: one upload after another, with the stored files, as the service would take them. */
 public final class Studio {
@@ -119,7 +120,7 @@ public final class Studio {
             InputFile newTemplate, List<Delivery> drops, boolean useStored, boolean replace, Set<Integer> removed) {
         template = newTemplate == null ? template : newTemplate;
         options = new Options(Prefer.NEITHER, Options.Source.AUTO, true, false);
-        var job = new Job(template, drops, List.of(), null, null, rules, options, Limits.DEFAULT);
+        var job = new Job(TemplateInputs.of(template, null), drops, List.of(), null, rules, options, Limits.DEFAULT);
         var context = new RunContext(
                 useStored,
                 replace,

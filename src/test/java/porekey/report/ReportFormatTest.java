@@ -121,7 +121,7 @@ class ReportFormatTest {
         List<AtomicFiles.Writing> zips = List.of(
                 out -> ReportFormat.XLSX.write(result, out),
                 out -> VendorPack.writeZip(result, out),
-                out -> OutputArchive.write(result, OutputOptions.DEFAULT, out));
+                out -> OutputArchive.write(result.catalogFiles(), OutputOptions.DEFAULT, out));
         for (AtomicFiles.Writing zip : zips) {
             var written = new ByteArrayOutputStream();
             var failingOnce = new FilterOutputStream(written) {

@@ -28,7 +28,7 @@ class FootprintTest {
         var drops = IntStream.range(0, 14)
                 .mapToObj(i -> new Fingerprint("", 25 << 20, 420_000, i % 5))
                 .toList();
-        assertThat(new Footprint(List.of(template), drops).peak()).isBetween(600L << 20, 1500L << 20);
+        assertThat(new Footprint(List.of(template), drops, 1).peak()).isBetween(600L << 20, 1500L << 20);
     }
 
     private static long outline(String catalog) {

@@ -12,7 +12,7 @@ import porekey.review.Review;
 /** The filters that the lists of a run's entries share. */
 public class FilterQuery {
     private static final List<String> NAMES =
-            List.of("reason", "edit", "minScore", "maxScore", "file", "language", "folder", "q", "note");
+            List.of("reason", "edit", "minScore", "maxScore", "file", "language", "catalog", "folder", "q", "note");
 
     @Parameter(description = "`ambiguous`, `edited`, `new-use`, `conflict` or `damaged`.", example = "edited")
     @RestQuery
@@ -44,6 +44,11 @@ public class FilterQuery {
     @RestQuery
     @Nullable
     String language;
+
+    @Parameter(description = "The name of one of the game's catalogs.")
+    @RestQuery
+    @Nullable
+    String catalog;
 
     @Parameter(description = "A folder that holds one of the entry's locations.", example = "/Game/UI")
     @RestQuery
@@ -80,6 +85,7 @@ public class FilterQuery {
                     case "maxScore" -> maxScore;
                     case "file" -> file;
                     case "language" -> language;
+                    case "catalog" -> catalog;
                     case "folder" -> folder;
                     case "q" -> q;
                     case "note" -> note;

@@ -7,6 +7,9 @@ import porekey.match.Unit;
 
 @Schema(name = "Source", description = "An entry of an export. Its texts are in NFC, with LF for a line break.")
 public record SourceView(
+        @Schema(description = "Empty for one unnamed template.", examples = "Game")
+        String catalog,
+
         @Schema(examples = "HUD,Saving") String key,
         @Schema(examples = "Saving the game.") String source,
         @Schema(nullable = true) @Nullable String plural,
@@ -14,6 +17,7 @@ public record SourceView(
         @Schema(description = "The extracted comments.") List<String> notes) {
 
     public static SourceView of(Unit entry) {
-        return new SourceView(entry.key(), entry.source(), entry.plural(), entry.locations(), entry.notes());
+        return new SourceView(
+                entry.catalog(), entry.key(), entry.source(), entry.plural(), entry.locations(), entry.notes());
     }
 }

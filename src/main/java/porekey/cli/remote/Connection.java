@@ -6,10 +6,12 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import porekey.cli.GameOptions;
 
 /** The options that say which service and project a command is about. The token is no option: others can see those. */
 final class Connection {
@@ -19,11 +21,20 @@ final class Connection {
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
 
-    @Option(names = "--server", required = true, paramLabel = "URL", description = "The service's address.")
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            defaultValue = "${env:POREKEY_URL}",
+            description = "The service's address. The default is POREKEY_URL.")
+    @Nullable
     URI server;
 
-    @Option(names = "--project", required = true, paramLabel = "SLUG", description = "The project.")
+    @Option(names = "--project", paramLabel = "SLUG", description = "The project. The default is that of porekey.yml.")
+    @Nullable
     String project;
+
+    @Mixin
+    GameOptions game;
 
     @Option(
             names = "--ca-cert",
@@ -33,6 +44,12 @@ final class Connection {
     Path caCert;
 
     Server open() throws IOException {
+        URI server = this.server;
+        if (server == null) {
+            throw new ParameterException(
+                    spec.commandLine(), "Missing required option: '--server=URL'. Or set POREKEY_URL.");
+        }
+        project();
         String token = System.getenv().getOrDefault(TOKEN, "").strip();
         if (!String.valueOf(server.getScheme()).matches("(?i)https?")
                 || server.getHost() == null
@@ -56,7 +73,17 @@ final class Connection {
                 spec.commandLine().getErr());
     }
 
+    String project() {
+        if (project == null) {
+            project = game.project()
+                    .orElseThrow(() -> new ParameterException(
+                            spec.commandLine(),
+                            "Missing required option: '--project=SLUG'. Or name it in porekey.yml."));
+        }
+        return project;
+    }
+
     String projectPath() {
-        return "/projects/" + URLEncoder.encode(project, StandardCharsets.UTF_8);
+        return "/projects/" + URLEncoder.encode(project(), StandardCharsets.UTF_8);
     }
 }

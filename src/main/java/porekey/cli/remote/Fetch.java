@@ -9,13 +9,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -23,7 +22,6 @@ import java.util.zip.ZipFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-import porekey.cli.Destination;
 import porekey.cli.KeptFiles;
 import porekey.cli.Messages;
 import porekey.cli.OutputFlags;
@@ -48,14 +46,14 @@ final class Fetch {
      * @param drops gives the files on this disk that a message may mean by a drop's name
      */
     int into(
-            Destination destination,
+            OutputPlaces places,
             LocalEdits edits,
             long runId,
             List<Warning> refusedHere,
             Function<String, Stream<Path>> drops)
             throws IOException, InterruptedException {
         Server server = edits.server();
-        Path folder = destination.output();
+        Path folder = places.folder();
         OutputOptions layout = flags.layout();
         JsonNode run = server.get("/runs/" + runId);
         var messages = new Messages(spec.commandLine().getErr());
@@ -75,27 +73,43 @@ final class Fetch {
                     server.download("/runs/" + runId + "/export" + query),
                     archive,
                     StandardCopyOption.REPLACE_EXISTING);
-            notWritten = unpack(archive, folder, place -> kept.whyNot(place, drops), edits, messages);
+            notWritten = unpack(archive, places, run, place -> kept.whyNot(place, drops), edits, messages);
         } finally {
             Files.deleteIfExists(archive);
         }
-        messages.warn(warnings(run.path("warnings")));
+        var warnings = new ArrayList<>(warnings(run.path("warnings")));
         var rows = new ArrayList<Summary.Row>();
         for (JsonNode file : run.path("files")) {
             if (!file.path("refused").isObject()) {
-                messages.warn(warnings(file.path("warnings")));
-                messages.warn(
-                        file.path("findings").valueStream().map(Fetch::finding).toList());
-                rows.add(row(file));
+                warnings.addAll(warnings(file.path("warnings")));
+                file.path("findings").valueStream().map(Fetch::finding).forEach(warnings::add);
+                int more = file.at("/counts/findings").asInt()
+                        - file.path("findings").size();
+                if (more > 0) {
+                    warnings.add(new Warning(
+                            "more-findings",
+                            file.path("path").asText(),
+                            0,
+                            "at least " + more + " more entries fail a check; the run's page lists all."));
+                }
+
+                rows.add(row(file, "path"));
             }
         }
+        messages.warnFolded(warnings, flags.allWarnings);
         warnings(run.path("refused")).forEach(refused -> messages.error(refused.describe()));
 
         notWritten.forEach(messages::error);
         PrintWriter out = spec.commandLine().getOut();
-        Summary.table(rows, out);
+        Summary.tables(
+                rows,
+                run.path("catalogs")
+                        .valueStream()
+                        .map(catalog -> row(catalog, "name"))
+                        .toList(),
+                out);
         out.println();
-        out.println("Run " + runId + " is written to " + folder + ".");
+        out.println("Run " + runId + " is written to " + (folder.toString().isEmpty() ? "this folder" : folder) + ".");
         out.println("Review queue (" + run.path("pending").asInt() + " open): "
                 + server.page("/runs/" + runId + "/review"));
         return flags.exitCode(
@@ -106,41 +120,52 @@ final class Fetch {
 
     /** Nothing is written until the whole ZIP is here and each of its paths is known to stay in the folder. Says what was not. */
     private static List<String> unpack(
-            Path archive, Path folder, Function<Path, Optional<String>> whyNot, LocalEdits edits, Messages messages)
+            Path archive,
+            OutputPlaces outputs,
+            JsonNode run,
+            Function<Path, Optional<String>> whyNot,
+            LocalEdits edits,
+            Messages messages)
             throws IOException, InterruptedException {
         var notWritten = new ArrayList<String>();
         try (var zip = new ZipFile(archive.toFile())) {
-            var places = new LinkedHashMap<ZipEntry, Path>();
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                places.put(entry, inside(folder, entry.getName()));
-            }
-            for (Map.Entry<ZipEntry, Path> each : places.entrySet()) {
-                Path place = each.getValue();
+            Map<String, Path> places =
+                    outputs.of(zip.stream().map(ZipEntry::getName).toList(), run);
+            var changed = new LinkedHashMap<String, Path>();
+            for (String path : List.copyOf(places.keySet())) {
+                Path place = Objects.requireNonNull(places.get(path));
                 Optional<String> reason = whyNot.apply(place);
                 if (reason.isPresent()) {
                     notWritten.add(reason.get());
-                    continue;
-                }
-                byte[] bytes;
-                try (InputStream in = zip.getInputStream(each.getKey())) {
-                    bytes = in.readAllBytes();
-                }
-                if (Files.isRegularFile(place)
+                    places.remove(path);
+                } else if (Files.isRegularFile(place)
                         && Files.size(place) > 0
-                        && !Arrays.equals(bytes, Files.readAllBytes(place))) {
-                    keepIfChanged(place, edits.count(place, each.getKey().getName()), messages);
+                        && !Arrays.equals(bytes(zip, path), Files.readAllBytes(place))) {
+                    changed.put(path, place);
                 }
-                AtomicFiles.replace(place, out -> out.write(bytes));
+            }
+            Map<String, Integer> newTexts = edits.count(changed);
+            for (Map.Entry<String, Path> each : places.entrySet()) {
+                if (changed.containsKey(each.getKey())) {
+                    keepIfChanged(each.getValue(), Optional.ofNullable(newTexts.get(each.getKey())), messages);
+                }
+                AtomicFiles.replace(each.getValue(), out -> out.write(bytes(zip, each.getKey())));
             }
         }
         return notWritten;
     }
 
-    private static void keepIfChanged(Path file, OptionalInt newTexts, Messages messages) throws IOException {
+    private static byte[] bytes(ZipFile zip, String path) throws IOException {
+        try (InputStream in = zip.getInputStream(zip.getEntry(path))) {
+            return in.readAllBytes();
+        }
+    }
+
+    private static void keepIfChanged(Path file, Optional<Integer> newTexts, Messages messages) throws IOException {
         if (newTexts.orElse(1) > 0) {
             String why = newTexts.isEmpty()
                     ? "it could not be read"
-                    : newTexts.getAsInt() + " of its texts are unknown to the project";
+                    : newTexts.get() + " of its texts are unknown to the project";
             String message = why + ", so it is kept as "
                     + AtomicFiles.backUp(file).getFileName() + "."
                     + (newTexts.isEmpty() ? "" : " To deliver them, put it back and call 'porekey push --use-stored'.");
@@ -148,19 +173,10 @@ final class Fetch {
         }
     }
 
-    /** Throws if a path from the server leads out of the folder. */
-    static Path inside(Path folder, String path) throws IOException {
-        Path root = folder.toAbsolutePath().normalize();
-        if (!root.resolve(path).normalize().startsWith(root)) {
-            throw new IOException("the server sent " + Quote.of(path) + ", which is outside " + folder + ".");
-        }
-        return folder.resolve(path).normalize();
-    }
-
-    private static Summary.Row row(JsonNode file) {
+    private static Summary.Row row(JsonNode file, String field) {
         var counts = new LinkedHashMap<String, Integer>();
         file.path("counts").forEachEntry((name, count) -> counts.put(name, count.asInt()));
-        return new Summary.Row(file.path("path").asText(), file.path("language").textValue(), counts);
+        return new Summary.Row(file.path(field).asText(), file.path("language").textValue(), counts);
     }
 
     private static Warning finding(JsonNode finding) {

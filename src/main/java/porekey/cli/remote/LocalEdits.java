@@ -4,41 +4,46 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
 import porekey.intake.InputFile;
-import porekey.po.Refusal;
 
 /** Asks the service whether someone has changed an output on this disk, in the engine or an editor. */
 record LocalEdits(Server server, String projectPath) {
 
-    /** How many finished texts the file has that its strings never had; none if it cannot be read as a catalog. */
-    OptionalInt count(Path file, String outputPath) throws IOException, InterruptedException {
-        try (var form = new Form()) {
-            form.file("output", at(file, outputPath));
-            return OptionalInt.of(server.post(projectPath + "/new-texts?limit=1", form, "new-texts")
-                    .path("total")
-                    .asInt());
-        } catch (Refusal unreadable) {
-            return OptionalInt.empty();
+    /** How many finished texts each file has that its strings never had, by its output's path. An unreadable one is left out. */
+    Map<String, Integer> count(Map<String, Path> files) throws IOException, InterruptedException {
+        var counts = new HashMap<String, Integer>();
+        if (files.isEmpty()) {
+            return counts;
         }
+        try (var form = new Form()) {
+            for (Map.Entry<String, Path> file : files.entrySet()) {
+                form.file("output", at(file.getValue(), file.getKey()));
+            }
+            server.post(projectPath + "/new-text-counts", form, "new-text-counts")
+                    .path("outputs")
+                    .forEachEntry((path, count) -> counts.put(path, count.asInt()));
+        }
+        return counts;
     }
 
-    /** Those of the project's outputs in a folder that have such texts, each under its output's path. */
-    List<InputFile> in(Path folder) throws IOException, InterruptedException {
-        var edited = new ArrayList<InputFile>();
+    /** Those of the project's outputs on this disk that have such texts, each under its output's path. */
+    List<InputFile> in(OutputPlaces places) throws IOException, InterruptedException {
         JsonNode latest = server.get(projectPath + "/runs?limit=1&status=done")
                 .path("items")
                 .path(0);
-        for (JsonNode output : latest.at("/countsAtEnd/files")) {
-            String path = output.path("path").asText();
-            Path file = Fetch.inside(folder, path);
-            if (Files.isRegularFile(file) && count(file, path).orElse(0) > 0) {
-                edited.add(at(file, path));
-            }
+        if (latest.isMissingNode()) {
+            return List.of();
         }
-        return edited;
+        Map<String, Path> files = places.known(server.get("/runs/" + latest.path("id")));
+        files.values().removeIf(file -> !Files.isRegularFile(file));
+        Map<String, Integer> counts = count(files);
+        return files.entrySet().stream()
+                .filter(file -> counts.getOrDefault(file.getKey(), 0) > 0)
+                .map(file -> at(file.getValue(), file.getKey()))
+                .toList();
     }
 
     private static InputFile at(Path file, String outputPath) {

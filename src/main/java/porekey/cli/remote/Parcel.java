@@ -1,10 +1,11 @@
 package porekey.cli.remote;
 
-import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,12 +15,15 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import porekey.cli.Destination;
 import porekey.cli.DropPaths;
+import porekey.cli.GameFolder;
+import porekey.cli.GameOptions;
 import porekey.cli.KeptFiles;
 import porekey.cli.Messages;
 import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
+import porekey.layout.LayoutFile;
 import porekey.po.Charsets;
 import porekey.po.Refusal;
 import porekey.po.Warning;
@@ -27,8 +31,6 @@ import porekey.rekey.input.Options;
 
 /** What push uploads. Folders and ZIPs are opened here, so that each drop has the path that rekey would give it. */
 final class Parcel {
-    /** Enough to find the output of a loose drop, without telling the service all about this disk. */
-    private static final int FOLDERS_TOLD = 5;
 
     private final List<InputFile> sent = new ArrayList<>();
 
@@ -70,14 +72,23 @@ final class Parcel {
     @Nullable
     Path oldTemplate;
 
+    @Option(names = "--language", paramLabel = "[FOLDER=]CODE", description = "As for rekey.")
+    List<String> languages = new ArrayList<>();
+
     @Parameters(paramLabel = "DROP", description = "A .po, a folder or a ZIP; earlier ones first.")
     @Nullable
     List<Path> drops;
 
+    Optional<GameFolder> game(GameOptions options, @Nullable Path output) {
+        return options.game(template, oldTemplate, output, drops == null ? List.of() : drops, languages);
+    }
+
     /** Gives the drops that were refused here, and so are not in the form. */
-    List<Warning> fill(Form form, Destination output) throws IOException {
+    List<Warning> fill(Form form, OutputPlaces output) throws IOException {
         List<Path> given = drops == null ? List.of() : drops;
-        if (!useStored && (template == null || given.isEmpty())) {
+        GameFolder game = output.game();
+        boolean complete = game != null ? !game.templates().isEmpty() : template != null && !given.isEmpty();
+        if (!useStored && !complete) {
             throw new ParameterException(spec.commandLine(), "give --template and at least one DROP, or --use-stored.");
         }
         form.field("useStored", useStored);
@@ -87,23 +98,42 @@ final class Parcel {
         form.field("prefer", prefer);
         form.field("source", source);
         form.field("encoding", encoding);
-        add(form, "template", template);
-        add(form, "oldTemplate", oldTemplate);
         add(form, "keyMap", keyMap);
-        for (Path drop : useStored ? given : List.<Path>of()) {
-            if (DropPaths.isLoose(drop)) {
-                Path whole = drop.toAbsolutePath().normalize();
-                form.field(
-                        "foundAt",
-                        whole.subpath(Math.max(0, whole.getNameCount() - FOLDERS_TOLD - 1), whole.getNameCount())
-                                .toString()
-                                .replace(File.separatorChar, '/'));
-            }
+        if (game == null) {
+            addOneTemplate(form, given);
+        } else {
+            addCatalogs(form, game);
         }
         try (var intake = new Intake(Limits.fromEnvironment())) {
             intake.decodeWith(encoding == null ? null : Charsets.named(encoding));
-            new DropPaths(given, output).addTo(intake);
+            if (game == null) {
+                new DropPaths(given, new Destination(output.folder(), false)).addTo(intake);
+            } else {
+                game.addDrops(intake, useStored);
+            }
             return addDrops(form, intake);
+        }
+    }
+
+    private void addOneTemplate(Form form, List<Path> given) throws IOException {
+        add(form, "template", template);
+        add(form, "oldTemplate", oldTemplate);
+        languages.forEach(language -> form.field("language", language));
+        given.stream()
+                .filter(drop -> useStored && DropPaths.isLoose(drop))
+                .forEach(drop -> form.field("foundAt", DropPaths.withItsFolders(drop)));
+    }
+
+    private static void addCatalogs(Form form, GameFolder game) throws IOException {
+        form.file(
+                "layout",
+                InputFile.of(LayoutFile.NAME, LayoutFile.write(game.layout()).getBytes(StandardCharsets.UTF_8)));
+        form.field("wholeBuild", game.isWhole());
+        for (InputFile template : game.templates()) {
+            form.file("template", template);
+        }
+        for (InputFile old : game.oldTemplates()) {
+            form.file("oldTemplate", old);
         }
     }
 

@@ -14,7 +14,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import porekey.cli.Destination;
 import porekey.cli.ExitCode;
 import porekey.cli.Messages;
 import porekey.intake.AtomicFiles;
@@ -40,7 +39,10 @@ public final class PullCommand implements Callable<Integer> {
     @Mixin
     Connection connection;
 
-    @Option(names = "--output", paramLabel = "DIR", description = "The folder for the outputs.")
+    @Option(
+            names = "--output",
+            paramLabel = "DIR",
+            description = "The folder for the outputs, or a path with {catalog} and {language}.")
     @Nullable
     Path output;
 
@@ -60,14 +62,15 @@ public final class PullCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (output == null && decisions == null) {
+        boolean writesOutputs = output != null || decisions == null || connection.game.isNamed();
+        if (output == null && decisions == null && !connection.game.hasFile()) {
             throw new ParameterException(spec.commandLine(), "give --output, --decisions or both.");
         }
         try (Server server = connection.open()) {
-            int code = output == null
+            int code = !writesOutputs
                     ? ExitCode.DONE
                     : fetch.into(
-                            Destination.folder(output),
+                            OutputPlaces.of(connection.game.game(null, null, output, List.of(), List.of()), output),
                             new LocalEdits(server, connection.projectPath()),
                             run == null ? latestDone(server) : ofThisProject(server, run),
                             List.of(),
@@ -84,9 +87,9 @@ public final class PullCommand implements Callable<Integer> {
     /** A token may see several projects, and a run's id does not say whose it is. */
     private long ofThisProject(Server server, long id) throws IOException, InterruptedException {
         String owner = server.get("/runs/" + id).path("project").asText();
-        if (!owner.equals(connection.project)) {
+        if (!owner.equals(connection.project())) {
             throw new Refusal(
-                    "other-project", connection.project, 0, "run " + id + " belongs to the project " + owner + ".");
+                    "other-project", connection.project(), 0, "run " + id + " belongs to the project " + owner + ".");
         }
         return id;
     }
@@ -97,7 +100,7 @@ public final class PullCommand implements Callable<Integer> {
         if (done.isMissingNode()) {
             throw new Refusal(
                     "no-run",
-                    connection.project,
+                    connection.project(),
                     0,
                     "the project has no run that is done. Make one with 'porekey push'.");
         }
@@ -106,7 +109,7 @@ public final class PullCommand implements Callable<Integer> {
             String message = "its newest run, " + newest.path("id") + ", has the status " + newest.path("status")
                     + ". This is the export of run " + done.path("id") + ".";
             new Messages(spec.commandLine().getErr())
-                    .warn(List.of(new Warning("newer-run", connection.project, 0, message)));
+                    .warn(List.of(new Warning("newer-run", connection.project(), 0, message)));
         }
         return done.path("id").asLong();
     }

@@ -5,15 +5,17 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import porekey.cli.Destination;
 import porekey.cli.ExitCode;
+import porekey.cli.GameFolder;
 import porekey.cli.Messages;
 import porekey.intake.InputFile;
 import porekey.po.Warning;
@@ -39,7 +41,11 @@ public final class PushCommand implements Callable<Integer> {
     @Mixin
     Connection connection;
 
-    @Option(names = "--output", required = true, paramLabel = "DIR", description = "The folder for the outputs.")
+    @Option(
+            names = "--output",
+            paramLabel = "DIR",
+            description = "The folder for the outputs, or a path with {catalog} and {language}.")
+    @Nullable
     Path output;
 
     @Mixin
@@ -51,19 +57,20 @@ public final class PushCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         PrintWriter err = spec.commandLine().getErr();
-        Destination folder = Destination.folder(output);
+        Optional<GameFolder> game = parcel.game(connection.game, output);
+        OutputPlaces folder = OutputPlaces.of(game, output);
         try (Server server = connection.open();
                 var form = new Form()) {
             List<Warning> refused = parcel.fill(form, folder);
             var edits = new LocalEdits(server, connection.projectPath());
-            for (InputFile edited : parcel.useStored ? edits.in(output) : List.<InputFile>of()) {
+            for (InputFile edited : parcel.useStored ? edits.in(folder) : List.<InputFile>of()) {
                 if (!parcel.sent(edited)) {
                     err.println("Someone has changed " + edited.name() + ". Its new texts go up as a delivery.");
                     form.file("editedOutput", edited);
                 }
             }
             String key = idempotencyKey(server, form);
-            err.println("Uploading to " + connection.project + "...");
+            err.println("Uploading to " + connection.project() + "...");
             JsonNode run = server.post(connection.projectPath() + "/runs", form, key);
             await(server, run, err);
             int code = fetch.into(folder, edits, run.path("id").asLong(), refused, parcel::filesNamed);

@@ -33,7 +33,7 @@ final class RemotePacks {
             String name = file.path("name").asText();
             Path saved = server.download(packs + "/" + pack.path("number") + "/download?name="
                     + URLEncoder.encode(name, StandardCharsets.UTF_8));
-            AtomicFiles.replace(Fetch.inside(folder, name), stream -> Files.copy(saved, stream));
+            AtomicFiles.replace(OutputPlaces.inside(folder, name), stream -> Files.copy(saved, stream));
         }
         out.println("Pack " + pack.path("number") + " is written to " + folder + ".");
     }

@@ -137,11 +137,25 @@ public final class DropLinker {
         }
         for (int item = 0; item < links.size(); item++) {
             Link link = links.get(item);
-            if (LinkTranslator.isSure(link) && !sourceless.get(LinkTranslator.best(link))) {
+            if (LinkTranslator.isSure(link)
+                    && !sourceless.get(LinkTranslator.best(link))
+                    && !isAStranger(build.entry(item), draft, drop, LinkTranslator.best(link))) {
                 draft.assign(LinkTranslator.best(link), build.entry(item).version());
             }
         }
         return new Matched(build, matching, links, leftoversOnly);
+    }
+
+    /**
+     * A drop of some catalogs lacks the others' old entries, so their strings all look as if they had moved there. One
+     * that the project knew before, and never in the drop's catalog, may at most borrow the text.
+     */
+    private boolean isAStranger(KnownEntry entry, ExportDraft draft, Export drop, int position) {
+        Unit first = history.firstEntry(entry.version()).unit();
+        return entry.unit().isInAnotherCatalogThan(drop.unit(position))
+                && first.isInAnotherCatalogThan(drop.unit(position))
+                && history.export(history.firstEntry(entry.version()).export()).upload() < upload
+                && draft.known(position).stream().noneMatch(known -> known.version() == entry.version());
     }
 
     /** By position in the drop, the string that an entry was clearly edited into. */

@@ -35,7 +35,10 @@ final class ExportDraft {
         List<KnownEntry> named = namesakes.getOrDefault(unit.key(), List.of());
         return named.isEmpty()
                 ? named
-                : named.stream().filter(entry -> entry.unit().sameSource(unit)).toList();
+                : named.stream()
+                        .filter(entry ->
+                                entry.unit().sameSource(unit) && !entry.unit().isInAnotherCatalogThan(unit))
+                        .toList();
     }
 
     /** Negative while it has none. */

@@ -53,9 +53,7 @@ final class OldSide {
         }
         entries.subList(previous.size(), entries.size()).sort(Comparator.comparingInt(KnownEntry::id));
         for (KnownEntry entry : entries.subList(previous.size(), entries.size())) {
-            Unit unit = entry.unit();
-            units.add(new Unit(
-                    unit.key(), unit.source(), unit.plural(), unit.locations(), unit.notes(), true, unit.idIsKey()));
+            units.add(entry.unit().withObsolete(true));
         }
         export = units.size() == before.size()
                 ? before

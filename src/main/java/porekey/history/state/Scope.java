@@ -41,7 +41,7 @@ public final class Scope {
         deliveries = drops.stream().filter(DropRecord::isDelivery).toList();
         for (DropRecord drop : drops) {
             visible.set(drop.id());
-            exports.set(drop.export());
+            exports.set(drop.linkedAs());
         }
     }
 

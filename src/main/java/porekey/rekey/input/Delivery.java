@@ -4,6 +4,8 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Sender;
 import porekey.intake.InputFile;
+import porekey.layout.PlacedFile;
+import porekey.layout.Placement;
 
 /**
  * One drop, as it came.
@@ -19,7 +21,17 @@ public record Delivery(
         Sender sender,
         boolean laterWins,
         String sha256,
-        boolean editedOutput) {
+        boolean editedOutput,
+        Placement placement) {
+    public Delivery(
+            InputFile file,
+            @Nullable Charset encoding,
+            Sender sender,
+            boolean laterWins,
+            String sha256,
+            boolean editedOutput) {
+        this(file, encoding, sender, laterWins, sha256, editedOutput, Placement.NONE);
+    }
 
     public Delivery(InputFile file, @Nullable Charset encoding) {
         this(file, encoding, Sender.UNKNOWN, false, "", false);
@@ -27,5 +39,22 @@ public record Delivery(
 
     public static Delivery of(InputFile file) {
         return new Delivery(file, null);
+    }
+
+    public static Delivery of(PlacedFile drop, @Nullable Charset encoding) {
+        return new Delivery(drop.file(), encoding).placed(drop.placement());
+    }
+
+    public Delivery placed(Placement other) {
+        return new Delivery(file, encoding, sender, laterWins, sha256, editedOutput, other);
+    }
+
+    /** Empty if it serves every catalog. */
+    public String catalog() {
+        return placement.catalog();
+    }
+
+    public boolean isLanguageOnly() {
+        return new PlacedFile(file, placement).isLanguageOnly();
     }
 }

@@ -1,7 +1,6 @@
 package porekey.rekey.input;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +30,7 @@ public final class Drop {
         name = catalog.name();
         header = catalog.header();
         dialect = catalog.dialect();
-        language = Language.of(header, delivery.file().path(), name);
+        language = languageOf(delivery, header, name);
         this.export = export;
         translations = catalog.entries().stream().map(Entry::translation).toList();
         lines = catalog.entries().stream().mapToInt(Entry::line).toArray();
@@ -42,15 +41,66 @@ public final class Drop {
 
     /** The same file with other entries. */
     public Drop(Drop original, Export export, List<Translation> translations, int[] lines) {
-        delivery = original.delivery;
-        name = original.name;
-        header = original.header;
-        dialect = original.dialect;
-        language = original.language;
-        warnings = original.warnings;
+        this(
+                original.delivery,
+                original.name,
+                original.header,
+                original.dialect,
+                export,
+                translations,
+                lines,
+                original.warnings);
+    }
+
+    private Drop(
+            Delivery delivery,
+            String name,
+            Header header,
+            Dialect dialect,
+            Export export,
+            List<Translation> translations,
+            int[] lines,
+            List<Warning> warnings) {
+        this.delivery = delivery;
+        this.name = name;
+        this.header = header;
+        this.dialect = dialect;
+        language = languageOf(delivery, header, name);
         this.export = export;
         this.translations = translations;
         this.lines = lines;
+        this.warnings = warnings;
+    }
+
+    static Drop withoutEntries(Delivery delivery) {
+        return new Drop(
+                delivery,
+                delivery.file().name(),
+                Header.NONE,
+                Dialect.GETTEXT,
+                Export.EMPTY,
+                List.of(),
+                new int[0],
+                List.of());
+    }
+
+    private static Language languageOf(Delivery delivery, Header header, String name) {
+        String stated = delivery.placement().language();
+        return stated != null
+                ? Language.stated(stated)
+                : Language.of(header, delivery.file().path(), name);
+    }
+
+    Drop with(List<Translation> texts, Warning why) {
+        return new Drop(
+                delivery,
+                name,
+                header,
+                dialect,
+                export,
+                texts,
+                lines,
+                Stream.concat(warnings.stream(), Stream.of(why)).toList());
     }
 
     public Drop withoutObsoleteEntries() {
@@ -100,17 +150,6 @@ public final class Drop {
 
     public int line(int index) {
         return lines[index];
-    }
-
-    /** The positions of the damaged entries that have lost their source. */
-    public BitSet sourceless() {
-        var sourceless = new BitSet();
-        for (int i = 0; i < export.size(); i++) {
-            if (translations.get(i).damage() != null && export.unit(i).source().isEmpty()) {
-                sourceless.set(i);
-            }
-        }
-        return sourceless;
     }
 
     public List<Warning> warnings() {

@@ -1,15 +1,19 @@
 package porekey.rekey.input;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import porekey.history.Export;
 import porekey.history.Offer;
 import porekey.intake.Limits;
+import porekey.layout.PlacedFile;
 import porekey.match.Unit;
 import porekey.po.Catalog;
-import porekey.po.Entry;
-import porekey.po.Message;
 import porekey.po.Refusal;
 import porekey.po.Warning;
 
@@ -17,59 +21,63 @@ import porekey.po.Warning;
 public final class DropReader {
     private final Limits limits;
     private final Template template;
-    private final boolean hasOldTemplate;
-    private final DropSources sources;
-    private final List<Known> exports = new ArrayList<>();
+    private final Function<String, Optional<OldTemplate>> oldTemplates;
+    private final Map<String, CatalogDrops> byCatalog = new ConcurrentHashMap<>();
 
-    private record Known(Export export, List<DropSources.Found> sources) {}
-
-    public DropReader(Limits limits, Template template, @Nullable OldTemplate oldTemplate) {
+    private DropReader(Limits limits, Template template, Function<String, Optional<OldTemplate>> oldTemplates) {
         this.limits = limits;
         this.template = template;
-        hasOldTemplate = oldTemplate != null;
-        sources = new DropSources(template.export(), oldTemplate);
+        this.oldTemplates = oldTemplates;
+    }
+
+    /** Throws a {@link Refusal} if an old template is not sound. */
+    public static DropReader of(Limits limits, Template template, TemplateInputs inputs) {
+        var read = new HashMap<PlacedFile, OldTemplate>();
+        inputs.old().forEach(file -> read.put(file, new OldTemplate(file.file().catalog(null, limits))));
+        return new DropReader(limits, template, catalog -> inputs.oldOf(catalog).map(read::get));
     }
 
     /** For the project's own outputs. Where their msgids are keys, their sources are those of the last build. */
     public static DropReader ofOutputs(Limits limits, Template template, Export lastBuild) {
         boolean keyed = template.keysAsIds() || lastBuild.units().stream().anyMatch(Unit::idIsKey);
-        return new DropReader(limits, template, keyed ? new OldTemplate("the last build", lastBuild) : null);
+        return new DropReader(
+                limits,
+                template,
+                catalog ->
+                        keyed ? Optional.of(new OldTemplate("the last build", lastBuild, catalog)) : Optional.empty());
     }
 
     /** Remembers only this drop's export for the next, so that many drops take the memory of one. */
     public Drop readAlone(Delivery delivery) {
+        byCatalog.keySet().retainAll(Set.of(delivery.catalog()));
         Drop drop = read(delivery);
-        synchronized (this) {
-            exports.subList(0, exports.size() - 1).clear();
-        }
+        byCatalog.values().forEach(CatalogDrops::keepOnlyTheLast);
         return drop;
     }
 
     public Drop read(Delivery delivery) {
-        return from(delivery, delivery.file().catalog(delivery.encoding(), limits));
+        return from(delivery, () -> delivery.file().catalog(delivery.encoding(), limits));
+    }
+
+    /** For a file that has been parsed already, or refused. */
+    Drop from(Delivery delivery, Supplier<Catalog> parsed) {
+        try {
+            return delivery.isLanguageOnly() ? Drop.withoutEntries(delivery) : from(delivery, parsed.get());
+        } catch (Refusal refusal) {
+            if (Attempt.isEmptyCatalog(refusal, delivery.catalog())) {
+                return Drop.withoutEntries(delivery);
+            }
+            throw refusal;
+        }
     }
 
     public Drop from(Delivery delivery, Catalog catalog) {
         var warnings = new ArrayList<Warning>();
-        // A drop from before the project went over to keys as ids has a msgctxt for each key that the template has as
-        // msgid.
-        boolean bilingual =
-                catalog.entries().stream().allMatch(entry -> entry.message().context() != null)
-                        && template.live().get(0).message().context() == null;
-        boolean keysAsIds = catalog.header().keysAsIds() || (template.keysAsIds() && !bilingual);
-        if (keysAsIds && !hasOldTemplate) {
-            throw new Refusal(
-                    "needs-old-template",
-                    catalog.name(),
-                    0,
-                    "its msgids are keys, so it does not say which source each translation is for. Give the native"
-                            + " file of the export that it was made from with --old-template.");
-        }
-        List<Message> messages = catalog.entries().stream().map(Entry::message).toList();
-        List<DropSources.Found> found = sources.find(catalog, keysAsIds);
-        sources.warning(catalog, found).ifPresent(warnings::add);
-        Export export = shared(messages, found);
-        if (catalog.entries().stream().noneMatch(entry -> Offer.worthALook(entry.translation()))) {
+        Export export = byCatalog
+                .computeIfAbsent(delivery.catalog(), name -> new CatalogDrops(template, name, oldTemplates.apply(name)))
+                .exportOf(catalog, warnings);
+        if (catalog.entries().stream().noneMatch(entry -> Offer.worthALook(entry.translation()))
+                && delivery.catalog().isEmpty()) {
             warnings.add(new Warning(
                     "no-translations",
                     catalog.name(),
@@ -77,30 +85,6 @@ public final class DropReader {
                     "this drop has no translations. Were the template and the drop swapped?"));
         }
         var drop = new Drop(delivery, catalog, export, warnings);
-        return delivery.editedOutput() ? drop.withoutObsoleteEntries() : drop;
-    }
-
-    private Export shared(List<Message> messages, List<DropSources.Found> found) {
-        // Built outside the lock, since it is parallel work; a second copy made meanwhile is thrown away.
-        Export known = find(messages, found);
-        return known != null ? known : register(sources.export(messages, found), found);
-    }
-
-    private synchronized Export register(Export export, List<DropSources.Found> found) {
-        Export known = find(export.messages(), found);
-        if (known == null) {
-            exports.add(new Known(export, found));
-        }
-        return known == null ? export : known;
-    }
-
-    private synchronized @Nullable Export find(List<Message> messages, List<DropSources.Found> found) {
-        return exports.stream()
-                .filter(known -> known.export().size() == messages.size()
-                        && known.export().messages().equals(messages)
-                        && known.sources().equals(found))
-                .map(Known::export)
-                .findFirst()
-                .orElse(null);
+        return delivery.editedOutput() ? drop.withoutObsoleteEntries() : NativeCopy.withoutCopiedTexts(drop, template);
     }
 }

@@ -156,16 +156,7 @@ final class DropSources {
     }
 
     private static Unit like(@Nullable Unit known, Message message) {
-        return known == null
-                ? Unit.of(message)
-                : new Unit(
-                        known.key(),
-                        known.source(),
-                        known.plural(),
-                        known.locations(),
-                        known.notes(),
-                        message.obsolete(),
-                        known.idIsKey());
+        return known == null ? Unit.of(message) : known.withObsolete(message.obsolete());
     }
 
     private @Nullable Unit fresh(Message message) {

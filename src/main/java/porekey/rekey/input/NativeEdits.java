@@ -3,8 +3,7 @@ package porekey.rekey.input;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Export;
@@ -69,8 +68,8 @@ public final class NativeEdits {
 
     /** Whether a drop in another language must see the {@link #editedExport}. Why goes into the warnings. */
     public boolean takes(Votes votes, String dropName, List<Warning> warnings) {
-        String name = template.catalog().name();
-        boolean unreal = template.catalog().dialect() == Dialect.UNREAL;
+        String name = template.name();
+        boolean unreal = template.fileOf(edited[0]).catalog().dialect() == Dialect.UNREAL;
         // A translation is some other entry's source now and then, so outside a native file it takes most entries.
         boolean majority = votes.msgstr() > 0 && votes.msgstr() >= votes.msgid();
         boolean most = votes.msgstr() * 2 > edited.length && votes.msgstr() >= 4 * votes.msgid();
@@ -103,15 +102,22 @@ public final class NativeEdits {
         if (editedExport == null) {
             var messages = new ArrayList<>(template.export().messages());
             var units = new ArrayList<>(template.export().units());
-            Set<GettextId> ids = messages.stream().map(GettextId::of).collect(Collectors.toCollection(HashSet::new));
+            var ids = new HashSet<Map.Entry<String, GettextId>>();
+            for (int i = 0; i < messages.size(); i++) {
+                ids.add(Map.entry(units.get(i).catalog(), GettextId.of(messages.get(i))));
+            }
             for (int i : edited) {
                 Message message = messages.get(i).withId(msgstr(template.live().get(i)));
+                String catalog = units.get(i).catalog();
                 if (!rewritesId(i)) {
-                    units.set(i, KeysAsIds.withSource(messages.get(i), message.id(), null));
-                } else if (ids.add(GettextId.of(message))) {
+                    units.set(
+                            i,
+                            KeysAsIds.withSource(messages.get(i), message.id(), null)
+                                    .in(catalog));
+                } else if (ids.add(Map.entry(catalog, GettextId.of(message)))) {
                     // In a collapsed export an edit can make two entries one, which gettext would reject.
                     messages.set(i, message);
-                    units.set(i, Unit.of(message));
+                    units.set(i, Unit.of(message).in(catalog));
                 }
             }
             editedExport = new Export(List.copyOf(messages), List.copyOf(units));
@@ -121,7 +127,7 @@ public final class NativeEdits {
 
     /** Only Unreal expects that. Any other program looks an entry up by the msgid that it wrote. */
     private boolean rewritesId(int item) {
-        return (template.catalog().dialect() == Dialect.UNREAL || stated == Options.Source.MSGSTR)
+        return (template.fileOf(item).catalog().dialect() == Dialect.UNREAL || stated == Options.Source.MSGSTR)
                 && !KeysAsIds.isMarked(template.live().get(item).message());
     }
 

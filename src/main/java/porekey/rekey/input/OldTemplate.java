@@ -14,14 +14,18 @@ public final class OldTemplate {
     private final Map<String, Unit> entries = new HashMap<>();
 
     public OldTemplate(Catalog catalog) {
-        this(catalog.name(), new TemplateSources(catalog, catalog.entries(), true).export());
-        Template.refuseDamage(catalog);
+        this(catalog.name(), new TemplateSources(catalog, catalog.entries(), true).export(), "");
+        TemplateFile.refuseDamage(catalog);
     }
 
-    OldTemplate(String name, Export export) {
+    /** Of the entries that may be in this catalog. */
+    OldTemplate(String name, Export export, String catalog) {
         this.name = name;
         for (int i = 0; i < export.size(); i++) {
-            entries.putIfAbsent(KeysAsIds.key(export.messages().get(i)), export.unit(i));
+            Unit unit = export.unit(i);
+            if (unit.catalog().isEmpty() || unit.catalog().equals(catalog)) {
+                entries.putIfAbsent(KeysAsIds.key(export.messages().get(i)), unit);
+            }
         }
     }
 

@@ -20,10 +20,11 @@ public final class PathClashes {
     /** The paths that several drops have and may not. Paths that differ only in case are one file on Windows. */
     public static List<Intake.Refused> among(List<Delivery> deliveries, Options options) {
         Map<String, List<InputFile>> namesakes = deliveries.stream()
-                .filter(delivery -> !delivery.editedOutput())
-                .map(Delivery::file)
+                .filter(delivery -> !delivery.editedOutput() && !delivery.isLanguageOnly())
                 .collect(Collectors.groupingBy(
-                        file -> file.path().toLowerCase(Locale.ROOT), TreeMap::new, Collectors.toList()));
+                        delivery -> delivery.file().path().toLowerCase(Locale.ROOT) + "\n" + delivery.catalog(),
+                        TreeMap::new,
+                        Collectors.mapping(Delivery::file, Collectors.toList())));
         var clashes = new ArrayList<Intake.Refused>();
         for (List<InputFile> files : namesakes.values()) {
             List<String> paths = files.stream().map(InputFile::path).distinct().toList();

@@ -2,14 +2,11 @@ package porekey.rekey.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import porekey.history.Export;
-import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
 import porekey.po.Catalog;
@@ -21,32 +18,13 @@ public final class Reading {
     private final List<Drop> drops = new ArrayList<>();
     private final List<Intake.Refused> refused = new ArrayList<>();
 
-    /** A value, or why there is none. A refusal that is thrown across threads would arrive wrapped or out of turn. */
-    private record Attempt<T>(@Nullable T value, @Nullable Refusal refusal) {
-        static <T> Attempt<T> of(Supplier<T> work) {
-            try {
-                return new Attempt<>(work.get(), null);
-            } catch (Refusal refusal) {
-                return new Attempt<>(null, refusal);
-            }
-        }
-
-        T get() {
-            if (refusal != null) {
-                throw refusal;
-            }
-            return Objects.requireNonNull(value);
-        }
-    }
-
     /**
-     * Throws a {@link Refusal} if the template or the old one is refused.
+     * Throws a {@link Refusal} if a template or an old one is refused.
      *
      * @param lastBuild gives the export that the project's outputs were last made from
      */
     public Reading(
-            InputFile templateFile,
-            @Nullable InputFile old,
+            TemplateInputs templates,
             List<Delivery> deliveries,
             Supplier<Export> lastBuild,
             Limits limits,
@@ -54,38 +32,39 @@ public final class Reading {
         // The first drop is read beside the template, since most jobs have no other.
         ForkJoinTask<List<Attempt<Catalog>>> firstCatalog = ForkJoinTask.adapt(() -> deliveries.stream()
                         .limit(1)
+                        .filter(first -> !first.isLanguageOnly())
                         .map(first -> Attempt.of(() -> first.file().catalog(first.encoding(), limits)))
                         .toList())
                 .fork();
-        Attempt<Template> read = Attempt.of(() -> Template.read(templateFile, old != null, limits));
+        Attempt<Template> read = Attempt.of(() -> Template.read(templates, limits));
         List<Attempt<Catalog>> firstRead = firstCatalog.join();
         template = read.get();
-        var reader = new DropReader(limits, template, old == null ? null : new OldTemplate(old.catalog(null, limits)));
+        DropReader ofDrops = DropReader.of(limits, template, templates);
         DropReader ofOutputs = deliveries.stream().anyMatch(Delivery::editedOutput)
                 ? DropReader.ofOutputs(limits, template, lastBuild.get())
-                : reader;
-
+                : ofDrops;
         var done = new AtomicInteger(1);
         List<Attempt<Drop>> attempts = IntStream.range(0, deliveries.size())
                 .parallel()
                 .mapToObj(i -> {
                     Delivery delivery = deliveries.get(i);
-                    Attempt<Drop> attempt = Attempt.of(() -> (delivery.editedOutput() ? ofOutputs : reader)
-                            .from(
-                                    delivery,
-                                    i == 0
-                                            ? firstRead.get(0).get()
-                                            : delivery.file().catalog(delivery.encoding(), limits)));
+                    DropReader reader = delivery.editedOutput() ? ofOutputs : ofDrops;
+                    Attempt<Drop> attempt = Attempt.of(() -> i < firstRead.size()
+                            ? reader.from(delivery, firstRead.get(i)::get)
+                            : reader.read(delivery));
                     progress.report(Progress.Stage.READING, done.incrementAndGet(), deliveries.size() + 1);
                     return attempt;
                 })
                 .toList();
         for (int i = 0; i < attempts.size(); i++) {
+            Delivery delivery = deliveries.get(i);
             Refusal refusal = attempts.get(i).refusal();
             if (refusal == null) {
                 drops.add(attempts.get(i).get());
+
             } else {
-                refused.add(new Intake.Refused(deliveries.get(i).file().path(), refusal.problem()));
+                refused.add(new Intake.Refused(
+                        template.outputPath(delivery.catalog(), delivery.file().path()), refusal.problem()));
             }
         }
     }

@@ -1,91 +1,151 @@
 package porekey.rekey.input;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import porekey.history.Export;
 import porekey.history.Forms;
-import porekey.intake.InputFile;
 import porekey.intake.Language;
 import porekey.intake.Limits;
-import porekey.match.Unit;
-import porekey.po.Catalog;
+import porekey.layout.PlacedFile;
+import porekey.layout.Placer;
+import porekey.po.Dialect;
 import porekey.po.Entry;
-import porekey.po.Quote;
 import porekey.po.Refusal;
 import porekey.po.Translation;
 import porekey.po.Warning;
 
-/** The fresh export. Its live entries are numbered from 0, and those numbers are the ids of the review items. */
+/**
+ * A build: the fresh exports of all catalogs, in the order of their names. Their live entries are numbered from 0
+ * throughout, and those numbers are the ids of the review items.
+ */
 public final class Template {
     private static final Translation NO_TEXT = Translation.of(List.of(""));
+    private static final Language UNKNOWN = new Language(null, List.of());
 
-    private final Catalog catalog;
+    private final List<TemplateFile> files;
+    private final Map<String, Integer> indexes = new HashMap<>();
+    private final int[] firstItems;
     private final List<Entry> live;
     private final Language language;
-    private final boolean keysAsIds;
     private final Export export;
+    private final List<Warning> skipped;
 
-    public Template(InputFile file, Catalog catalog, boolean hasOldTemplate) {
-        refuseDamage(catalog);
-        this.catalog = catalog;
-        live = catalog.entries().stream().filter(e -> !e.message().obsolete()).toList();
-        if (live.isEmpty()) {
-            throw new Refusal(
-                    "empty-template",
-                    catalog.name(),
-                    0,
-                    "the template has no entries but obsolete ones. Export it again.");
+    private Template(List<TemplateFile> files, Language language, List<Warning> skipped) {
+        this.files = files;
+        this.language = language;
+        this.skipped = skipped;
+        firstItems = new int[files.size() + 1];
+        var all = new ArrayList<Entry>();
+        for (int i = 0; i < files.size(); i++) {
+            indexes.put(files.get(i).name(), i);
+            all.addAll(files.get(i).live());
+            firstItems[i + 1] = all.size();
         }
-        language = Language.of(catalog.header(), file.path(), file.name());
-        var sources = new TemplateSources(catalog, live, hasOldTemplate);
-        keysAsIds = sources.allIdsAreKeys();
-        export = sources.export();
+        live = Collections.unmodifiableList(all);
+        export = Export.joined(files.stream().map(TemplateFile::export).toList());
     }
 
-    private Template(Template other, Language language) {
-        catalog = other.catalog;
-        live = other.live;
-        this.language = language;
-        keysAsIds = other.keysAsIds;
-        export = other.export;
+    /** Throws a {@link Refusal} if a file is not sound. */
+    public static Template read(TemplateInputs inputs, Limits limits) {
+        List<PlacedFile> sorted = inputs.fresh().stream()
+                .sorted(Comparator.comparing(PlacedFile::catalog))
+                .toList();
+        List<Attempt<TemplateFile>> attempts = sorted.parallelStream()
+                .map(file -> Attempt.of(() ->
+                        new TemplateFile(file, inputs.oldOf(file.catalog()).isPresent(), limits)))
+                .toList();
+        var files = new ArrayList<TemplateFile>();
+        var skipped = new ArrayList<Warning>();
+        for (int i = 0; i < sorted.size(); i++) {
+            Refusal refusal = attempts.get(i).refusal();
+            if (refusal != null
+                    && Attempt.isEmptyCatalog(refusal, sorted.get(i).catalog())
+                    && skipped.size() + 1 < sorted.size()) {
+                skipped.add(new Warning("skipped-file", refusal.problem().file(), 0, "skipped: it has no entries."));
+            } else {
+                files.add(attempts.get(i).get());
+            }
+        }
+        return new Template(files, languageOf(files), skipped);
+    }
+
+    /** That of most files, since a catalog's name may look like a language. */
+    private static Language languageOf(List<TemplateFile> files) {
+        Map<String, List<Language>> byTag = files.stream()
+                .map(TemplateFile::language)
+                .collect(Collectors.groupingBy(each -> Objects.toString(each.tag(), "")));
+        return byTag.values().stream()
+                .filter(same -> same.size() * 2 > files.size())
+                .map(same -> same.get(0))
+                .findFirst()
+                .orElse(UNKNOWN);
     }
 
     /** So that its own translations count for no output. */
     public Template withoutLanguage() {
-        return new Template(this, new Language(null, List.of()));
+        return new Template(files, UNKNOWN, skipped);
     }
 
-    /** Throws a {@link Refusal} if it is not sound. */
-    public static Template read(InputFile file, boolean hasOldTemplate, Limits limits) {
-        return new Template(file, file.catalog(null, limits), hasOldTemplate);
+    public List<TemplateFile> files() {
+        return files;
     }
 
-    /** An entry that is misread here would be missing from the game, so there is no best reading. */
-    static void refuseDamage(Catalog catalog) {
-        for (Warning warning : catalog.warnings()) {
-            if (warning.code().equals("cut-short")) {
-                throw new Refusal(
-                        "damaged-template",
-                        catalog.name(),
-                        warning.line(),
-                        "the file is cut short here, so entries are missing. Export the template again.");
-            }
-        }
-        for (Entry entry : catalog.entries()) {
-            Translation.Damage damage = entry.translation().damage();
-            if (damage != null && !entry.message().obsolete()) {
-                String cause = damage.cause().endsWith(".") ? damage.cause() : damage.cause() + ".";
-                throw new Refusal(
-                        "damaged-template",
-                        catalog.name(),
-                        damage.line(),
-                        cause + " A template must be sound: mend this line, or export it again.");
-            }
-        }
+    /** False for one unnamed template. */
+    public boolean hasCatalogs() {
+        return !files.get(0).name().isEmpty();
     }
 
-    public Catalog catalog() {
-        return catalog;
+    /** Their names; none for one unnamed template. */
+    public List<String> catalogs() {
+        return hasCatalogs() ? files.stream().map(TemplateFile::name).toList() : List.of();
+    }
+
+    /** What messages call it. */
+    public String name() {
+        return files.get(0).catalog().name() + (files.size() == 1 ? "" : " and " + (files.size() - 1) + " more");
+    }
+
+    /** The first catalog's. */
+    public Dialect dialect() {
+        return files.get(0).catalog().dialect();
+    }
+
+    /** A catalog's position in {@link #files}; negative if the build lacks it. */
+    public int indexOf(String catalog) {
+        return indexes.getOrDefault(catalog, -1);
+    }
+
+    /** The position of the catalog that has an item. */
+    public int indexOf(int item) {
+        int found = Arrays.binarySearch(firstItems, item);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    public TemplateFile fileOf(int item) {
+        return files.get(indexOf(item));
+    }
+
+    public int firstItem(int catalog) {
+        return firstItems[catalog];
+    }
+
+    public IntStream items(int catalog) {
+        return IntStream.range(firstItems[catalog], firstItems[catalog + 1]);
+    }
+
+    /** The path of the file that a drop of this catalog is for; its language's if the build has no such catalog. */
+    public String outputPath(String catalog, String languagePath) {
+        int index = indexOf(catalog);
+        return index < 0 ? languagePath : Placer.outputPath(files.get(index).placement(), languagePath);
     }
 
     public List<Entry> live() {
@@ -109,30 +169,20 @@ public final class Template {
 
     /** Whether every msgid is a key. Where only some are, their units say so. */
     public boolean keysAsIds() {
-        return keysAsIds;
-    }
-
-    /** Whether the msgids are spelt as keys, though nothing says that they are or gives their sources. */
-    public boolean idsLookLikeKeys() {
-        return KeysAsIds.seemsSo(live)
-                && export.units().stream().noneMatch(Unit::idIsKey)
-                && export.messages().stream().noneMatch(KeysAsIds::isMarked);
+        return files.stream().allMatch(TemplateFile::keysAsIds);
     }
 
     public Export export() {
         return export;
     }
 
-    /** Entries that stand twice make gettext reject the output, and a game read only one of them. */
-    public List<Warning> duplicates() {
-        var seen = new HashSet<GettextId>(live.size() * 4 / 3 + 1);
-        return live.stream()
-                .filter(entry -> !seen.add(GettextId.of(entry.message())))
-                .map(entry -> new Warning(
-                        "duplicate-entry",
-                        catalog.name(),
-                        entry.line(),
-                        Quote.of(entry.message().key()) + " stands twice in the template, and so in each output."))
+    /** What was said when the files were read. */
+    public List<Warning> warnings() {
+        return Stream.concat(skipped.stream(), files.stream().flatMap(file -> file.catalog().warnings().stream()))
                 .toList();
+    }
+
+    public List<Warning> duplicates() {
+        return files.stream().flatMap(file -> file.duplicates().stream()).toList();
     }
 }

@@ -153,6 +153,10 @@ public final class Cell {
             return Outcome.REUSED;
         }
         Offer origin = Objects.requireNonNull(state.origin());
-        return origin.fromTemplate() || origin.entry().key().equals(entry.key()) ? Outcome.KEPT : Outcome.REKEYED;
+        return origin.fromTemplate()
+                        || (origin.entry().key().equals(entry.key())
+                                && !origin.entry().isInAnotherCatalogThan(entry))
+                ? Outcome.KEPT
+                : Outcome.REKEYED;
     }
 }

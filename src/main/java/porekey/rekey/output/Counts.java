@@ -66,7 +66,7 @@ public record Counts(
                 findings + times * other.findings);
     }
 
-    private static int index(Outcome outcome) {
+    static int index(Outcome outcome) {
         return switch (outcome) {
             case KEPT -> 0;
             case REKEYED -> 1;

@@ -25,7 +25,7 @@ import porekey.po.Quote;
 import porekey.po.Translation;
 import porekey.po.Warning;
 
-/** One output, under the decisions that were in force. Immutable. */
+/** One output, which is one language in all catalogs, under the decisions that were in force. Immutable. */
 public final class FileResult {
     private static final List<Evidence> UNCHANGED =
             List.of(new Evidence(Setting.SOURCE.field(), Setting.SOURCE.standard(), "the very same entry"));
@@ -115,9 +115,9 @@ public final class FileResult {
         return target.dialect();
     }
 
-    /** The header that the output takes. */
+    /** The header that the output takes; among several catalogs, the first one's. */
     public Header header() {
-        return target.header();
+        return target.header(0);
     }
 
     public Cell cell(int item) {
@@ -215,10 +215,18 @@ public final class FileResult {
         return warnings;
     }
 
-    /** Leaves the stream open. */
+    /** The output of one unnamed template. Leaves the stream open. */
     public void write(OutputOptions options, OutputStream out) throws IOException {
+        if (target.template().files().size() > 1) {
+            throw new IllegalStateException("Each catalog has a file of its own.");
+        }
+        write(0, options, out);
+    }
+
+    void write(int catalog, OutputOptions options, OutputStream out) throws IOException {
         OutputFile.write(
                 target,
+                catalog,
                 cells,
                 options.obsolete() ? () -> totals.obsoleteEntries(options.pending()) : null,
                 options.pending(),

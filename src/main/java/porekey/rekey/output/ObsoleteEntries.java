@@ -1,9 +1,11 @@
 package porekey.rekey.output;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,11 +25,15 @@ import porekey.po.Quote;
 import porekey.po.Translation;
 import porekey.po.Warning;
 import porekey.rekey.input.GettextId;
+import porekey.rekey.input.Template;
 
-/** The obsolete entries of one output: orphans, and the candidates that were held back. gettext allows an id once. */
+/** The obsolete entries of one output: orphans, and the candidates that were held back. gettext allows an id once in a file. */
 public final class ObsoleteEntries {
     private static final Translation NO_TEXT = Translation.of(List.of());
     private static final String MERGE_MARK = "#-#-#-#-#";
+
+    /** An orphan with a source this long is found again without its locations, which add up in a game of many catalogs. */
+    private static final int FOUND_BY_ITS_WORDS = 40;
 
     /** A person's texts come last. */
     static final Comparator<Offer> IN_DROP_ORDER = Comparator.<Offer>comparingInt(offer ->
@@ -36,13 +42,15 @@ public final class ObsoleteEntries {
             .thenComparingInt(Offer::version);
 
     private final Target target;
-    private final Map<GettextId, List<String>> taken;
-    private final Set<Integer> inPlace = new HashSet<>();
-    private final List<Obsolete> appended = new ArrayList<>();
+    private final List<CatalogIds> catalogs = new ArrayList<>();
+    private final Set<Entry> inPlace = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Warning> homeless = new ArrayList<>();
     private final boolean roomy;
 
     record Obsolete(Message message, Translation translation) {}
+
+    /** The ids that one catalog's file has, and the entries that follow its own. */
+    private record CatalogIds(Map<GettextId, List<String>> taken, List<Obsolete> appended) {}
 
     /** An entry that wants a place; {@code waiting} is the pending entry that it was held back for. */
     private record Wish(
@@ -50,29 +58,40 @@ public final class ObsoleteEntries {
 
     ObsoleteEntries(Target target, States states, Cell[] cells, List<Orphan> orphans, OutputOptions.Pending pending) {
         this.target = target;
-        taken = new HashMap<>(cells.length * 4 / 3 + 1);
-        for (int item = 0; item < cells.length; item++) {
-            taken.put(GettextId.of(target.fresh().messages().get(item)), cells[item].forms());
+        Template template = target.template();
+        for (int catalog = 0; catalog < template.files().size(); catalog++) {
+            var taken = new HashMap<GettextId, List<String>>(
+                    template.files().get(catalog).live().size() * 4 / 3 + 1);
+            template.items(catalog)
+                    .forEach(item ->
+                            taken.put(GettextId.of(target.fresh().messages().get(item)), cells[item].forms()));
+            catalogs.add(new CatalogIds(taken, new ArrayList<>()));
         }
-        if (target.template().catalog().entries().size() > cells.length) {
+        if (template.files().stream()
+                .anyMatch(file -> file.catalog().entries().size() > file.live().size())) {
             keepTheTemplates(states, orphans);
         }
         List<Wish> wishes = wishes(cells, orphans, pending);
+        Set<List<Object>> written = template.hasCatalogs() ? writtenAsGuesses(cells, pending) : null;
         for (Wish wish : wishes) {
+            // The same entry may have left several catalogs, and is written once.
+            if (written != null && wish.waiting() == null && !written.add(content(wish.offer()))) {
+                continue;
+            }
             if (!append(wish) && wish.orphan()) {
                 homeless.add(warning(wish.offer()));
             }
         }
-        roomy = appended.size() == wishes.size();
+        roomy = catalogs.stream().mapToInt(each -> each.appended().size()).sum() == wishes.size();
     }
 
     /** Whether one of the template's own obsolete entries stays where it is. */
     boolean keeps(Entry slot) {
-        return inPlace.contains(slot.start());
+        return inPlace.contains(slot);
     }
 
-    List<Obsolete> appended() {
-        return appended;
+    List<Obsolete> appended(int catalog) {
+        return catalogs.get(catalog).appended();
     }
 
     /** The translations that no entry of the file can hold. */
@@ -83,6 +102,24 @@ public final class ObsoleteEntries {
     /** Whether every entry that wanted a place got one of its own. */
     boolean roomy() {
         return roomy;
+    }
+
+    private Set<List<Object>> writtenAsGuesses(Cell[] cells, OutputOptions.Pending pending) {
+        var written = new HashSet<List<Object>>();
+        for (int item = 0; item < cells.length && pending == OutputOptions.Pending.FUZZY; item++) {
+            Offer guess = OutputFile.guess(cells[item]);
+            if (guess != null && holdsAllOf(cells[item], guess)) {
+                written.add(content(guess));
+            }
+        }
+        return written;
+    }
+
+    private static List<Object> content(Offer offer) {
+        return List.of(
+                GettextId.of(offer.known().message()),
+                offer.translation().forms(),
+                offer.translation().comments());
     }
 
     /** In the order of the drops and their entries. */
@@ -118,7 +155,7 @@ public final class ObsoleteEntries {
         var stillObsolete = new HashMap<Obsolete, Boolean>();
         List<DropRecord> drops = states.scope().deliveries();
         for (KnownEntry entry :
-                states.history().export(drops.get(drops.size() - 1).export()).entries()) {
+                states.history().export(drops.get(drops.size() - 1).linkedAs()).entries()) {
             if (entry.message().obsolete()) {
                 List<Offer> texts = OwnTexts.of(target, states, entry.version());
                 stillObsolete.merge(
@@ -129,17 +166,22 @@ public final class ObsoleteEntries {
                         Boolean::logicalAnd);
             }
         }
-        for (Entry entry : target.template().catalog().entries()) {
-            Message message = entry.message();
-            boolean wanted = message.obsolete()
-                    && stillObsolete.getOrDefault(
-                            new Obsolete(message, entry.translation().hasText() ? entry.translation() : NO_TEXT),
-                            target.sharesLanguage());
-            if (wanted
-                    && taken.putIfAbsent(
-                                    GettextId.of(message), entry.translation().forms())
-                            == null) {
-                inPlace.add(entry.start());
+        for (int catalog = 0; catalog < catalogs.size(); catalog++) {
+            for (Entry entry : target.template().files().get(catalog).catalog().entries()) {
+                Message message = entry.message();
+                boolean wanted = message.obsolete()
+                        && stillObsolete.getOrDefault(
+                                new Obsolete(message, entry.translation().hasText() ? entry.translation() : NO_TEXT),
+                                target.sharesLanguage());
+                if (wanted
+                        && catalogs.get(catalog)
+                                        .taken()
+                                        .putIfAbsent(
+                                                GettextId.of(message),
+                                                entry.translation().forms())
+                                == null) {
+                    inPlace.add(entry);
+                }
             }
         }
     }
@@ -147,6 +189,7 @@ public final class ObsoleteEntries {
     /** Whether the output now holds this translation under its id. */
     private boolean append(Wish wish) {
         Offer offer = wish.offer();
+        CatalogIds file = catalogs.get(home(wish));
         Message message = offer.known().message();
         Translation text = offer.translation();
         if (offer.damaged()) {
@@ -157,8 +200,20 @@ public final class ObsoleteEntries {
             }
             text = OutputFile.flagged(offer, text.forms());
         } else {
-            message = underAFreeId(message, text);
+            message = underAFreeId(message, text, file.taken());
             Unit waiting = wish.waiting();
+            if (waiting == null
+                    && target.template().hasCatalogs()
+                    && offer.entry().source().length() >= FOUND_BY_ITS_WORDS) {
+                message = new Message(
+                        message.context(),
+                        message.id(),
+                        message.plural(),
+                        message.notes(),
+                        List.of(),
+                        message.flags(),
+                        true);
+            }
             if (waiting != null
                     && !offer.entry().obsolete()
                     && (text.previous() != null || !waiting.sameSource(offer.entry()))) {
@@ -172,15 +227,21 @@ public final class ObsoleteEntries {
                         text.spelling());
             }
         }
-        List<String> holder = taken.putIfAbsent(GettextId.of(message), text.forms());
+        List<String> holder = file.taken().putIfAbsent(GettextId.of(message), text.forms());
         if (holder == null) {
-            appended.add(new Obsolete(message, text));
+            file.appended().add(new Obsolete(message, text));
         }
         return holder == null || Forms.same(holder, text.forms());
     }
 
+    /** Beside the entry that it waits for, or else in the catalog that it came from, or else in the first. */
+    private int home(Wish wish) {
+        Unit entry = Objects.requireNonNullElse(wish.waiting(), wish.offer().entry());
+        return Math.max(0, target.template().indexOf(entry.catalog()));
+    }
+
     /** An earlier guess is really the translation of the entry that it names. */
-    private Message underAFreeId(Message message, Translation text) {
+    private Message underAFreeId(Message message, Translation text, Map<GettextId, List<String>> taken) {
         List<String> holder = taken.get(GettextId.of(message));
         Translation.Previous previous = text.fuzzy() ? text.previous() : null;
         if (holder == null || holder.equals(text.forms()) || previous == null || previous.id() == null) {

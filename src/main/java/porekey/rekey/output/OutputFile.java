@@ -8,25 +8,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Forms;
 import porekey.history.Offer;
+import porekey.po.Catalog;
 import porekey.po.CatalogWriter;
 import porekey.po.Entry;
 import porekey.po.Message;
 import porekey.po.Translation;
 
-/** Writes one output: the template, with each entry's cell filled in. */
+/** Writes one catalog's file: the template, with each entry's cell filled in. */
 public final class OutputFile {
     private OutputFile() {}
 
     public static void write(
             Target target,
+            int catalog,
             Cell[] cells,
             @Nullable Supplier<ObsoleteEntries> obsolete,
             OutputOptions.Pending pending,
             OutputStream out)
             throws IOException {
-        var writer = new CatalogWriter(target.template().catalog(), target.header(), out);
-        int item = 0;
-        for (Entry slot : target.template().catalog().entries()) {
+        Catalog template = target.template().files().get(catalog).catalog();
+        var writer = new CatalogWriter(template, target.header(catalog), out);
+        int item = target.template().firstItem(catalog);
+        for (Entry slot : template.entries()) {
             if (!slot.message().obsolete()) {
                 String id = target.fresh().messages().get(item).id();
                 writer.fill(slot, id, filling(target, item, slot, cells[item], pending));
@@ -37,7 +40,7 @@ public final class OutputFile {
         }
         for (ObsoleteEntries.Obsolete entry : obsolete == null
                 ? List.<ObsoleteEntries.Obsolete>of()
-                : obsolete.get().appended()) {
+                : obsolete.get().appended(catalog)) {
             writer.appendObsolete(entry.message(), entry.translation());
         }
         writer.finish();

@@ -1,5 +1,6 @@
 package porekey.rekey.output;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +36,14 @@ public final class Target {
     private final KnownExport.Positions items;
     private final Export fresh;
     private final Language language;
-    private final Header header;
-    private final @Nullable Integer pluralCount;
-    private final Dialect dialect;
-    private final Checks checks;
+    private final List<FileRules> catalogs;
     private final Patcher patcher;
     private final boolean sharesLanguage;
     // There, text that repeats its source is what belongs in the file; elsewhere it is no translation.
     private final boolean nativeCulture;
+
+    /** What goes for the file of one catalog. */
+    private record FileRules(Header header, @Nullable Integer pluralCount, Dialect dialect, Checks checks) {}
 
     /** @param build the template's entries, as this language sees their sources; {@code fresh} is the same */
     public Target(
@@ -53,34 +54,43 @@ public final class Target {
         this.fresh = fresh;
         items = build.positions();
         List<DropRecord> drops = states.scope().deliveries();
-        language = drops.stream()
-                .map(drop -> Language.of(drop.header(), path, drop.name()))
-                .filter(each -> each.tag() != null)
-                .findFirst()
-                .orElse(new Language(null, List.of()));
+        language = languageOf(drops, path);
         sharesLanguage = template.sharesLanguage(language);
-        header = PluralHeader.completed(
-                headerOf(drops.stream().map(DropRecord::header).toList()),
-                language,
-                template.catalog(),
-                sharesLanguage,
-                delivered(states).map(Offer::translation));
-        pluralCount = header.pluralCount();
         nativeCulture = sharesLanguage && mostlyRepeats(states, drops.get(0));
-        Dialect own = template.catalog().dialect();
-        dialect = own == Dialect.GETTEXT ? drops.get(0).dialect() : own;
-        checks = new Checks(dialect, header, language.sureTag(), checkRules);
+        var headers = new OutputHeaders(drops, states.history());
+        var checks = new HashMap<String, Checks>();
+        catalogs = template.files().stream()
+                .map(file -> {
+                    Header header = PluralHeader.completed(
+                            headers.of(file),
+                            language,
+                            file.catalog(),
+                            sharesLanguage,
+                            delivered(states).map(Offer::translation));
+                    Dialect own = file.catalog().dialect();
+                    Dialect dialect = own == Dialect.GETTEXT && !template.hasCatalogs()
+                            ? drops.get(0).dialect()
+                            : own;
+                    return new FileRules(
+                            header,
+                            header.pluralCount(),
+                            dialect,
+                            checks.computeIfAbsent(
+                                    dialect + " " + header.field("Plural-Forms"),
+                                    alike -> new Checks(dialect, header, language.sureTag(), checkRules)));
+                })
+                .toList();
         patcher = new Patcher(language.sureTag(), new Terms(() -> finishedPairs(states)));
     }
 
-    /** That of the latest drop which has plural rules: a hand-made part often has no header at all. */
-    public static Header headerOf(List<Header> oldestFirst) {
-        for (int i = oldestFirst.size() - 1; i >= 0; i--) {
-            if (oldestFirst.get(i).pluralCount() != null) {
-                return oldestFirst.get(i);
-            }
-        }
-        return oldestFirst.get(oldestFirst.size() - 1);
+    /** As it was last stated, or else as the first drop tells that does. */
+    public static Language languageOf(List<DropRecord> oldestFirst, String path) {
+        return Stream.concat(
+                        Stream.of(Language.stated(DropRecord.statedLanguage(oldestFirst))),
+                        oldestFirst.stream().map(drop -> Language.of(drop.header(), path, drop.name())))
+                .filter(each -> each.tag() != null)
+                .findFirst()
+                .orElse(Language.stated(null));
     }
 
     public String path() {
@@ -113,13 +123,15 @@ public final class Target {
         return sharesLanguage;
     }
 
+    /** The first catalog's. */
     public Dialect dialect() {
-        return dialect;
+        return catalogs.get(0).dialect();
     }
 
     /** The drop's, except that it says of the msgids what the template's says. */
-    public Header header() {
-        boolean keysAsIds = template.catalog().header().keysAsIds();
+    public Header header(int catalog) {
+        Header header = catalogs.get(catalog).header();
+        boolean keysAsIds = template.files().get(catalog).catalog().header().keysAsIds();
         return !header.present() || header.keysAsIds() == keysAsIds
                 ? header
                 : header.with("X-Crowdin-SourceKey", keysAsIds ? "msgstr" : "msgid");
@@ -145,8 +157,10 @@ public final class Target {
             return new Cell(this, states, item, State.Question.of(Reason.EDITED, origin));
         } else if (state.decision() == null
                 && !text.fuzzy()
-                && checks.stopsCompiling(
-                        origin.known().message(), fresh.messages().get(item), text.forms())) {
+                && rules(item)
+                        .checks()
+                        .stopsCompiling(
+                                origin.known().message(), fresh.messages().get(item), text.forms())) {
             return new Cell(this, states, item, State.Question.of(Reason.DAMAGED, origin));
         } else if (state instanceof State.Decided decided
                 && !hasThisShape(item, origin)
@@ -162,7 +176,9 @@ public final class Target {
     public int formCount(int item, List<String> forms) {
         if (fresh.messages().get(item).plural() == null) {
             return 1;
-        } else if (pluralCount != null) {
+        }
+        Integer pluralCount = rules(item).pluralCount();
+        if (pluralCount != null) {
             return pluralCount;
         }
         return forms.isEmpty() ? template.live().get(item).translation().forms().size() : forms.size();
@@ -183,15 +199,15 @@ public final class Target {
 
     Patch patch(int item, Message old, List<String> forms) {
         Message now = fresh.withSource(item);
-        return patcher.patch(old, now, forms, checks.syntax(now));
+        return patcher.patch(old, now, forms, rules(item).checks().syntax(now));
     }
 
     Syntax syntax(int item) {
-        return checks.syntax(fresh.withSource(item));
+        return rules(item).checks().syntax(fresh.withSource(item));
     }
 
     public List<Finding> check(int item, List<String> forms) {
-        return checks.run(fresh.withSource(item), forms);
+        return rules(item).checks().run(fresh.withSource(item), forms);
     }
 
     List<Finding> findings(int item, State state) {
@@ -208,6 +224,10 @@ public final class Target {
         return check(item, forms.size() < written.forms().size() ? forms : written.forms());
     }
 
+    private FileRules rules(int item) {
+        return catalogs.get(template.indexOf(item));
+    }
+
     private boolean hasThisShape(int item, Offer offer) {
         return (offer.entry().plural() == null) == (fresh.unit(item).plural() == null);
     }
@@ -216,7 +236,7 @@ public final class Target {
     private boolean wouldShipAGuess(int item, Offer offer) {
         DropRecord drop = offer.drop();
         return offer.translation().previous() != null
-                && (template.catalog().dialect().ignoresFuzzy()
+                && (template.fileOf(item).catalog().dialect().ignoresFuzzy()
                         || (drop != null && drop.dialect().ignoresFuzzy()))
                 && !(offer.entry().key().equals(fresh.unit(item).key())
                         && template.live().get(item).translation().equals(offer.translation()));
@@ -236,7 +256,7 @@ public final class Target {
     }
 
     private static boolean mostlyRepeats(States states, DropRecord first) {
-        List<Offer> filled = states.history().export(first.export()).entries().stream()
+        List<Offer> filled = states.history().export(first.linkedAs()).entries().stream()
                 .flatMap(entry ->
                         Stream.ofNullable(states.delivered(entry.version()).origin()))
                 .filter(offer -> offer.worthALook() && !offer.fromTemplate())

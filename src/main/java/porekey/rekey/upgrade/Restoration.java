@@ -154,11 +154,12 @@ record Restoration(
         for (List<Text> own : byDrop.values()) {
             Offer first = own.get(0).origin();
             DropRecord from = first == null ? null : first.drop();
+            int build = output.edited() ? record.editedBuild() : record.build();
             var drop = new DropRecord(
                     history.drops().size(),
                     upload,
                     output.output(),
-                    output.edited() ? record.editedBuild() : record.build(),
+                    build,
                     DropRecord.Kind.UPGRADE,
                     from == null ? output.path() : from.name(),
                     "",
@@ -166,7 +167,10 @@ record Restoration(
                     Header.NONE,
                     now.dialect(),
                     false,
-                    false);
+                    false,
+                    build,
+                    "",
+                    null);
             history.add(drop);
             if (!imported.outline().useStored()) {
                 history.remove(drop.id(), upload + 1);

@@ -65,13 +65,7 @@ public final class RunUpgrade {
                 .filter(each -> clashes.stream()
                         .noneMatch(clash -> clash.path().equals(each.file().path())))
                 .toList();
-        var reading = new Reading(
-                job.template(),
-                job.oldTemplate(),
-                deliveries,
-                () -> new Export(List.of(), List.of()),
-                job.limits(),
-                Progress.SILENT);
+        var reading = new Reading(job.templates(), deliveries, () -> Export.EMPTY, job.limits(), Progress.SILENT);
         Importer.Imported imported = addNewFiles(reading, clashes);
         var decisions = new ArrayList<Decision>();
         var asItEnded = new ArrayList<FileResult>();

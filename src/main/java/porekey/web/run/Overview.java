@@ -13,6 +13,7 @@ import porekey.match.Unit;
 import porekey.po.Warning;
 import porekey.queue.Tally;
 import porekey.rekey.Result;
+import porekey.rekey.output.CatalogCounts;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.Counts;
 import porekey.rekey.output.FileResult;
@@ -29,6 +30,7 @@ import porekey.web.text.Tongue;
 public record Overview(
         List<Tally> tallies,
         List<Row> rows,
+        List<CatalogCounts> catalogs,
         int carried,
         int untranslated,
         int findings,
@@ -44,6 +46,10 @@ public record Overview(
 
     public record Flaw(Tongue tongue, int item, Unit entry, Cell cell) {}
 
+    public Set<Tally> outcomes() {
+        return OUTCOMES;
+    }
+
     static Overview of(Run run, Result result) {
         List<Counts> counts =
                 result.files().parallelStream().map(FileResult::counts).toList();
@@ -57,6 +63,7 @@ public record Overview(
                 result.files().stream()
                         .map(file -> row(file, tallies, result.size()))
                         .toList(),
+                CatalogCounts.of(result.files()),
                 (int) (100 * (entries - untranslated - total(counts, Tally.PENDING)) / entries),
                 untranslated,
                 total(counts, Tally.FINDINGS),
