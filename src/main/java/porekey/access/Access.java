@@ -14,6 +14,9 @@ import java.util.function.Predicate;
 @Named
 @ApplicationScoped
 public class Access {
+    /** Where a request holds its caller, once the gate has identified them. */
+    public static final String CALLER = Caller.class.getName();
+
     private final CurrentVertxRequest request;
 
     Access(CurrentVertxRequest request) {
@@ -66,7 +69,7 @@ public class Access {
     }
 
     /** A token that could grant access would outlive its own revocation. */
-    void requireLeadInPerson(long projectId) {
+    public void requireLeadInPerson(long projectId) {
         require(projectId, Role.LEAD);
         if (caller().projectToken()) {
             throw new ForbiddenException("A project token cannot manage access. Sign in to do this.");
@@ -75,6 +78,6 @@ public class Access {
 
     Optional<Caller> findCaller() {
         RoutingContext context = Arc.container().requestContext().isActive() ? request.getCurrent() : null;
-        return context == null ? Optional.empty() : Optional.ofNullable(context.get(Gate.CALLER));
+        return context == null ? Optional.empty() : Optional.ofNullable(context.get(CALLER));
     }
 }

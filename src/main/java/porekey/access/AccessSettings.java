@@ -35,16 +35,16 @@ public final class AccessSettings {
     }
 
     /** Whether the provider's e-mail addresses count as verified even where it does not say so. */
-    boolean trustEmail() {
+    public boolean trustEmail() {
         return trustEmail;
     }
 
-    Optional<String> adminTokenHash() {
+    public Optional<String> adminTokenHash() {
         return adminTokenHash;
     }
 
     /** Compares hashes, so that the time taken says nothing of the token. */
-    boolean isAdminToken(String secret) {
+    public boolean isAdminToken(String secret) {
         return adminTokenHash.filter(Secrets.hash(secret)::equals).isPresent();
     }
 }

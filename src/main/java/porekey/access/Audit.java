@@ -23,7 +23,7 @@ public class Audit {
         recordAs(access.findCaller().map(Caller::name).orElse("porekey"), projectId, action, detail);
     }
 
-    void recordAs(String actor, @Nullable Long projectId, String action, String detail) {
+    public void recordAs(String actor, @Nullable Long projectId, String action, String detail) {
         session.createNativeMutationQuery("""
                         insert into audit_entry (at, actor, project_id, project, action, detail)
                         values (now(), :actor, :project, (select slug from project where id = :project), :action, :detail)

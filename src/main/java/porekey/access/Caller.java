@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Caller(
         String name, boolean administrator, @Nullable Long accountId, Map<Long, Rights> rights) {
     /** No account name holds a space, so none can pass for this one. */
-    static final Caller ADMIN_TOKEN = new Caller("admin token", true, null, Map.of());
+    public static final Caller ADMIN_TOKEN = new Caller("admin token", true, null, Map.of());
 
     public @Nullable Rights rightsIn(long projectId) {
         return administrator ? Rights.LEAD : rights.get(projectId);

@@ -37,12 +37,11 @@ public record Languages(@Nullable List<String> tags) {
         return tag;
     }
 
-    static Languages fromColumn(@Nullable String column) {
+    public static Languages fromColumn(@Nullable String column) {
         return column == null ? ALL : new Languages(List.of(column.split(" ", -1)));
     }
 
-    @Nullable
-    String toColumn() {
+    public @Nullable String toColumn() {
         return tags == null ? null : String.join(" ", tags);
     }
 

@@ -1,4 +1,4 @@
-/** Who is calling, what they may do, and the record of what they did. */
+/** Who is calling and what they may do, as every service checks it, and the audit log. */
 @NullMarked
 package porekey.access;
 

@@ -6,7 +6,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import org.apache.commons.io.output.ProxyOutputStream;
-import porekey.access.Downloads;
+import porekey.access.http.DownloadNames;
 import porekey.intake.AtomicFiles;
 import porekey.problem.BrokenOff;
 
@@ -26,7 +26,7 @@ public record Download(String name, String mediaType, AtomicFiles.Writing conten
             buffered.close();
         };
         return Response.ok(body, mediaType)
-                .header(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(name))
+                .header(HttpHeaders.CONTENT_DISPOSITION, DownloadNames.attachment(name))
                 .build();
     }
 }

@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import porekey.access.PasswordReset;
+import porekey.access.account.PasswordReset;
 import porekey.cli.ExitCode;
 import porekey.po.Refusal;
 

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import porekey.access.AccessSettings;
-import porekey.access.Setup;
+import porekey.access.account.FirstAdministrator;
 import porekey.cli.ExitCode;
 import porekey.cli.Version;
 
@@ -24,13 +24,13 @@ import porekey.cli.Version;
 final class Service implements QuarkusApplication {
     private final HttpServer server;
     private final AccessSettings access;
-    private final Setup setup;
+    private final FirstAdministrator setup;
     private final String host;
 
     Service(
             HttpServer server,
             AccessSettings access,
-            Setup setup,
+            FirstAdministrator setup,
             @ConfigProperty(name = "quarkus.http.host") String host) {
         this.server = server;
         this.access = access;

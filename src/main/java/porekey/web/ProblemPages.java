@@ -6,7 +6,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
-import porekey.access.FollowedLink;
+import porekey.access.http.FollowedLink;
 import porekey.problem.Problem;
 
 /** Shows a problem as a page, or as a notice where a script asked. */

@@ -12,6 +12,7 @@ import io.restassured.response.ValidatableResponse;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import porekey.access.http.LoginCookie;
 import porekey.api.TestProject;
 import porekey.server.TestDatabase;
 

@@ -21,12 +21,15 @@ import java.util.Locale;
 import java.util.Map;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
+import porekey.access.account.FirstAdministrator;
+import porekey.access.account.PasswordReset;
+import porekey.access.http.LoginCookie;
 import porekey.server.TestDatabase;
 
 @QuarkusTest
 class AccountsTest {
     @Inject
-    Setup setup;
+    FirstAdministrator setup;
 
     @Inject
     DataSource dataSource;

@@ -15,6 +15,7 @@ import io.restassured.response.ValidatableResponse;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import porekey.access.http.LoginCookie;
 import porekey.server.TestDatabase;
 
 @QuarkusTest

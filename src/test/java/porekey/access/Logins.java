@@ -7,6 +7,7 @@ import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.util.Map;
 import java.util.UUID;
+import porekey.access.http.LoginCookie;
 import porekey.server.TestDatabase;
 
 /** Callers for tests, made through the API as users would make them. */

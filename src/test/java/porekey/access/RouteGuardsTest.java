@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import porekey.access.http.LoginCookie;
 import porekey.api.Tavern;
 import porekey.api.TestProject;
 import porekey.api.TestRun;

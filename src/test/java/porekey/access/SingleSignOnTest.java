@@ -14,6 +14,7 @@ import io.restassured.response.Response;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import porekey.access.http.LoginCookie;
 import porekey.api.TestProject;
 
 @QuarkusTest

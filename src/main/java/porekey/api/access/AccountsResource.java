@@ -14,10 +14,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import porekey.access.Accounts;
-import porekey.access.Accounts.AccountChange;
-import porekey.access.Accounts.AccountInfo;
-import porekey.access.Accounts.NewAccount;
+import porekey.access.account.Accounts;
+import porekey.access.account.Accounts.AccountChange;
+import porekey.access.account.Accounts.AccountInfo;
+import porekey.access.account.Accounts.NewAccount;
 import porekey.project.Page;
 import porekey.project.Paging;
 

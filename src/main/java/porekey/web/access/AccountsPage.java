@@ -15,12 +15,12 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Access;
-import porekey.access.AccessCosts;
 import porekey.access.AccessSettings;
-import porekey.access.Accounts;
-import porekey.access.Accounts.AccountChange;
-import porekey.access.Accounts.AccountInfo;
-import porekey.access.Accounts.NewAccount;
+import porekey.access.account.AccessCosts;
+import porekey.access.account.Accounts;
+import porekey.access.account.Accounts.AccountChange;
+import porekey.access.account.Accounts.AccountInfo;
+import porekey.access.account.Accounts.NewAccount;
 import porekey.web.Confirmation;
 import porekey.web.Htmx;
 

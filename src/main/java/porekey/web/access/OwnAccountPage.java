@@ -16,8 +16,8 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import porekey.access.Access;
 import porekey.access.Caller;
-import porekey.access.LoginCookie;
-import porekey.access.SignIn;
+import porekey.access.account.SignIn;
+import porekey.access.http.LoginCookie;
 import porekey.project.Project;
 import porekey.project.Projects;
 

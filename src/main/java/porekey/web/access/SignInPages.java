@@ -13,20 +13,20 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.AccessSettings;
-import porekey.access.LoginCookie;
-import porekey.access.Setup;
-import porekey.access.SignIn;
+import porekey.access.account.FirstAdministrator;
+import porekey.access.account.SignIn;
+import porekey.access.http.LoginCookie;
 import porekey.web.Address;
 
 /** The ways in and out: the first-start link, the sign-in form, and signing out. */
 @Path("/")
 public class SignInPages {
     private final SignIn signIn;
-    private final Setup setup;
+    private final FirstAdministrator setup;
     private final LoginCookie cookie;
     private final AccessSettings settings;
 
-    SignInPages(SignIn signIn, Setup setup, LoginCookie cookie, AccessSettings settings) {
+    SignInPages(SignIn signIn, FirstAdministrator setup, LoginCookie cookie, AccessSettings settings) {
         this.signIn = signIn;
         this.setup = setup;
         this.cookie = cookie;

@@ -11,9 +11,9 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import org.jboss.resteasy.reactive.RestCookie;
 import org.jboss.resteasy.reactive.RestQuery;
-import porekey.access.LoginCookie;
-import porekey.access.SignIn;
-import porekey.access.SignOnProvider;
+import porekey.access.account.SignIn;
+import porekey.access.http.LoginCookie;
+import porekey.access.signon.SignOnProvider;
 import porekey.web.Address;
 
 /** Takes the browser to the provider and back; what the provider proves is then traded for a login of our own. */

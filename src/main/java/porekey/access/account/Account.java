@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.account;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Caller;
 
 /** A person. Accounts are disabled and never deleted, so that history keeps its meaning. */
 @Entity

@@ -1,17 +1,17 @@
-package porekey.access;
+package porekey.access.http;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
 /** Names for downloads. They come from uploads, so they may hold anything. */
-public final class Downloads {
+public final class DownloadNames {
     /** Controls, marks that reverse text, and what Windows forbids in a name. */
     private static final Pattern UNSAFE = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}\"<>:|?*;%]");
 
     private static final int LONGEST = 120;
 
-    private Downloads() {}
+    private DownloadNames() {}
 
     /** The Content-Disposition header that saves a file under the last part of this path. */
     public static String attachment(String path) {

@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.account;
 
 import io.quarkus.elytron.security.common.BcryptUtil;
 import java.nio.charset.StandardCharsets;

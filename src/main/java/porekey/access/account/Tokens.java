@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -10,6 +10,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Access;
+import porekey.access.Audit;
+import porekey.access.Caller;
+import porekey.access.Languages;
+import porekey.access.Rights;
+import porekey.access.Role;
+import porekey.access.Secrets;
 import porekey.problem.Rejection;
 
 /** A project's API tokens. Its leads make and revoke them. */

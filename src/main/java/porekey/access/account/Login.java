@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.account;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -6,6 +6,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Secrets;
 
 /** A browser's session. It lives in the database, so that every replica knows it and any can end it. */
 @Entity

@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -7,18 +7,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import porekey.access.AccessSettings;
+import porekey.access.Caller;
+import porekey.access.Secrets;
 
 /** Finds who stands behind a token or a login cookie. Nothing is cached, so a revocation holds at once. */
 @ApplicationScoped
 @Transactional
-class Credentials {
+public class Credentials {
     private final AccessSettings settings;
 
     Credentials(AccessSettings settings) {
         this.settings = settings;
     }
 
-    Optional<Caller> byToken(String secret) {
+    public Optional<Caller> byToken(String secret) {
         if (settings.isAdminToken(secret)) {
             return Optional.of(Caller.ADMIN_TOKEN);
         }
@@ -28,7 +31,7 @@ class Credentials {
                 .flatMap(Credentials::holderOf);
     }
 
-    Optional<Caller> byCookie(String secret) {
+    public Optional<Caller> byCookie(String secret) {
         return findLogin(secret).map(login -> login.account == null ? Caller.ADMIN_TOKEN : login.account.toCaller());
     }
 

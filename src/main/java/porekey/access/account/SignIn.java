@@ -1,23 +1,31 @@
-package porekey.access;
+package porekey.access.account;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Access;
+import porekey.access.AccessSettings;
+import porekey.access.Audit;
+import porekey.access.Caller;
+import porekey.access.Secrets;
 import porekey.problem.Rejection;
 
-/** Opens and ends logins. Each way in returns the secret for the {@link LoginCookie}. */
+/** Opens and ends logins. Each way in returns the secret for the login cookie. */
 @ApplicationScoped
 public class SignIn {
+    public static final Duration LIFETIME = Duration.ofDays(14);
+
     private final AccessSettings settings;
     private final Credentials credentials;
-    private final Throttle throttle;
+    private final PasswordThrottle throttle;
     private final Access access;
     private final Audit audit;
 
-    SignIn(AccessSettings settings, Credentials credentials, Throttle throttle, Access access, Audit audit) {
+    SignIn(AccessSettings settings, Credentials credentials, PasswordThrottle throttle, Access access, Audit audit) {
         this.settings = settings;
         this.credentials = credentials;
         this.throttle = throttle;
@@ -88,7 +96,7 @@ public class SignIn {
         login.hash = account == null
                 ? Login.hashForAdminToken(secret, settings.adminTokenHash().orElseThrow())
                 : Secrets.hash(secret);
-        login.expiresAt = Instant.now().plus(LoginCookie.LIFETIME);
+        login.expiresAt = Instant.now().plus(LIFETIME);
         Login.delete("expiresAt < ?1", Instant.now());
         login.persist();
         audit.recordAs(account == null ? Caller.ADMIN_TOKEN.name() : account.name, null, "account.sign-in", "");
@@ -104,7 +112,7 @@ public class SignIn {
             throw new Rejection(
                     429,
                     "too-many-attempts",
-                    "Too many wrong passwords. Try again in " + Throttle.MINUTES + " minutes.");
+                    "Too many wrong passwords. Try again in " + PasswordThrottle.MINUTES + " minutes.");
         }
     }
 

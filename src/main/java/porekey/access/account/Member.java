@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.account;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -13,6 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Languages;
+import porekey.access.Rights;
+import porekey.access.Role;
 
 /** An account's role in a project. */
 @Entity

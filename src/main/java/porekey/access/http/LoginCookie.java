@@ -1,15 +1,16 @@
-package porekey.access;
+package porekey.access.http;
 
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.NewCookie;
 import java.time.Duration;
+import porekey.access.AccessSettings;
+import porekey.access.account.SignIn;
 
 /** The cookie that holds a login's secret. */
 @Singleton
 public final class LoginCookie {
     public static final String NAME = "porekey-login";
-    static final Duration LIFETIME = Duration.ofDays(14);
 
     private final AccessSettings settings;
 
@@ -18,7 +19,7 @@ public final class LoginCookie {
     }
 
     public NewCookie holding(String secret, HttpServerRequest request) {
-        return cookie(secret, LIFETIME, request);
+        return cookie(secret, SignIn.LIFETIME, request);
     }
 
     public NewCookie cleared(HttpServerRequest request) {

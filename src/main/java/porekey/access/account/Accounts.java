@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Access;
+import porekey.access.Audit;
 import porekey.problem.Rejection;
 
 /** What administrators do with accounts. */
@@ -18,10 +20,10 @@ public class Accounts {
 
     private final Access access;
     private final Audit audit;
-    private final Throttle throttle;
+    private final PasswordThrottle throttle;
     private final Tokens tokens;
 
-    Accounts(Access access, Audit audit, Throttle throttle, Tokens tokens) {
+    Accounts(Access access, Audit audit, PasswordThrottle throttle, Tokens tokens) {
         this.access = access;
         this.audit = audit;
         this.throttle = throttle;

@@ -1,9 +1,10 @@
-package porekey.access;
+package porekey.access.account;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.Optional;
+import porekey.access.Secrets;
 
 /** Replaces a lost password from the server's command line. It needs the database alone, not the service. */
 public final class PasswordReset {
@@ -21,7 +22,7 @@ public final class PasswordReset {
                 """)) {
             statement.setString(1, Passwords.hash(password));
             statement.setString(2, Account.normalize(name));
-            statement.setString(3, Throttle.subjectOf(name));
+            statement.setString(3, PasswordThrottle.subjectOf(name));
             return statement.executeUpdate() == 1 ? Optional.of(password) : Optional.empty();
         }
     }

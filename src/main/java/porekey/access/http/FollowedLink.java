@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.http;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

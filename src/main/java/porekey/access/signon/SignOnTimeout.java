@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.signon;
 
 import io.quarkus.arc.Unremovable;
 import io.quarkus.oidc.common.OidcRequestFilter;

@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.account;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -11,6 +11,9 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Languages;
+import porekey.access.Rights;
+import porekey.access.Role;
 
 /** A script's key to one project. */
 @Entity

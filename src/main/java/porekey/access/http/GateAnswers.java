@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.http;
 
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -10,8 +10,8 @@ import java.nio.charset.StandardCharsets;
 import porekey.problem.Problem;
 
 /** The answers of the {@link Gate}: a problem document for programs, words or a redirect for browsers. */
-final class Rebuff {
-    private Rebuff() {}
+final class GateAnswers {
+    private GateAnswers() {}
 
     static void signIn(RoutingContext context) {
         HttpServerRequest request = context.request();

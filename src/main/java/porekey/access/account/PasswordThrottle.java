@@ -1,8 +1,9 @@
-package porekey.access;
+package porekey.access.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.hibernate.Session;
+import porekey.access.Secrets;
 
 /**
  * Limits guesses at passwords. An attempt is counted before it is judged and forgiven if it was right, so guesses sent
@@ -10,14 +11,14 @@ import org.hibernate.Session;
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.REQUIRES_NEW)
-class Throttle {
+class PasswordThrottle {
     static final int MINUTES = 15;
     private static final int FOR_A_NAME = 5;
     private static final int FOR_AN_ADDRESS = 50;
 
     private final Session session;
 
-    Throttle(Session session) {
+    PasswordThrottle(Session session) {
         this.session = session;
     }
 

@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Access;
+import porekey.access.Rights;
 
 /** What a change of access would take away besides the obvious, in sentences for whoever is about to make it. */
 @ApplicationScoped

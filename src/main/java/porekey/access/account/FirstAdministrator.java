@@ -1,22 +1,25 @@
-package porekey.access;
+package porekey.access.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
 import org.hibernate.Session;
-import porekey.access.Accounts.NewAccount;
+import porekey.access.AccessSettings;
+import porekey.access.Audit;
+import porekey.access.Secrets;
+import porekey.access.account.Accounts.NewAccount;
 import porekey.problem.Rejection;
 
 /** The first administrator, made through a link that only someone at the server can see. */
 @ApplicationScoped
 @Transactional
-public class Setup {
+public class FirstAdministrator {
     private final Session session;
     private final SignIn signIn;
     private final Audit audit;
     private final AccessSettings settings;
 
-    Setup(Session session, SignIn signIn, Audit audit, AccessSettings settings) {
+    FirstAdministrator(Session session, SignIn signIn, Audit audit, AccessSettings settings) {
         this.session = session;
         this.signIn = signIn;
         this.audit = audit;

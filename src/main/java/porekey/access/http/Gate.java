@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.http;
 
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
@@ -13,6 +13,10 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import porekey.access.Access;
+import porekey.access.AccessSettings;
+import porekey.access.Caller;
+import porekey.access.account.Credentials;
 import porekey.problem.Outage;
 import porekey.problem.Problem;
 
@@ -22,7 +26,6 @@ import porekey.problem.Problem;
  */
 @Singleton
 final class Gate {
-    static final String CALLER = Caller.class.getName();
 
     private static final Pattern STATIC = Pattern.compile("/(assets|webjars)/.*|/favicon\\.ico");
     private static final Pattern OPEN = Pattern.compile("/q/health(/\\w+)?|/q/openapi(\\.json|\\.yaml|\\.yml)?");
@@ -74,9 +77,9 @@ final class Gate {
                     () -> credentials.byToken(
                             authorization.substring(BEARER.length()).strip()));
         } else if (cookie == null && !isEntrance(path)) {
-            Rebuff.signIn(context);
+            GateAnswers.signIn(context);
         } else if (!SameOrigin.allows(request, settings.publicUrl(), cookie != null)) {
-            Rebuff.answer(
+            GateAnswers.answer(
                     context,
                     Problem.of(
                             403,
@@ -94,12 +97,13 @@ final class Gate {
             if (found.failed()) {
                 Outage.behind(found.cause())
                         .ifPresentOrElse(
-                                outage -> Rebuff.answer(context, outage.problem()), () -> context.fail(found.cause()));
+                                outage -> GateAnswers.answer(context, outage.problem()),
+                                () -> context.fail(found.cause()));
             } else if (found.result().isPresent() || isEntrance(context.normalizedPath())) {
-                found.result().ifPresent(caller -> context.put(CALLER, caller));
+                found.result().ifPresent(caller -> context.put(Access.CALLER, caller));
                 checkLength(context);
             } else {
-                Rebuff.signIn(context);
+                GateAnswers.signIn(context);
             }
         });
     }
@@ -114,18 +118,18 @@ final class Gate {
         String length = context.request().getHeader("Content-Length");
         long limit = bodyLimit(context);
         if (length != null && Long.parseLong(length) > limit) {
-            Rebuff.answer(
+            GateAnswers.answer(
                     context,
                     Problem.of(413, "too-large", "This request is larger than the limit of " + limit + " bytes."));
-        } else if (context.get(CALLER) == null && context.request().getHeader("Transfer-Encoding") != null) {
-            Rebuff.answer(context, Problem.of(411, "length-required", "Send this request with a Content-Length."));
+        } else if (context.get(Access.CALLER) == null && context.request().getHeader("Transfer-Encoding") != null) {
+            GateAnswers.answer(context, Problem.of(411, "length-required", "Send this request with a Content-Length."));
         } else {
             context.next();
         }
     }
 
     private long bodyLimit(RoutingContext context) {
-        if (context.get(CALLER) == null) {
+        if (context.get(Access.CALLER) == null) {
             return LARGEST_ANONYMOUS_BODY;
         }
         String type = context.request().getHeader("Content-Type");

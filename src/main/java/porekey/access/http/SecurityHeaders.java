@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.http;
 
 import io.vertx.core.MultiMap;
 import io.vertx.ext.web.RoutingContext;

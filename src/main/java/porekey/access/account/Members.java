@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -6,6 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Access;
+import porekey.access.Audit;
+import porekey.access.Languages;
+import porekey.access.Rights;
+import porekey.access.Role;
 import porekey.problem.Rejection;
 
 /** Who has which rights in a project. Its leads decide. */

@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.signon;
 
 import io.quarkus.logging.Log;
 import io.quarkus.oidc.AccessTokenCredential;
@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
+import porekey.access.AccessSettings;
 import porekey.problem.Rejection;
 
 /**

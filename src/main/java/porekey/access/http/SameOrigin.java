@@ -1,4 +1,4 @@
-package porekey.access;
+package porekey.access.http;
 
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
