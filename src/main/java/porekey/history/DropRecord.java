@@ -56,6 +56,11 @@ public record DropRecord(
         return kind == Kind.DROP;
     }
 
+    /** Whether it is a returned pack and nothing else, so that its base is what went out. */
+    public boolean isPack() {
+        return namedBase && !header.packs().isEmpty();
+    }
+
     /** Whether it stands for the earlier one's texts wherever it has none recorded, so that it need not store them again. */
     public boolean canRepeat(DropRecord earlier) {
         return kind == earlier.kind && (kind == Kind.DROP || kind == Kind.TEMPLATE);

@@ -127,7 +127,7 @@ public final class PackMaker {
                         language(file),
                         file.path()),
                 message,
-                "",
+                unit.catalog(),
                 checks.syntax(spelt),
                 file.formCount(item),
                 LengthLimit.of(known.message()).orElse(0),

@@ -265,15 +265,15 @@ public final class Importer {
         plans.forEach(plan -> plan.sets().forEach(drop -> pending.add(Map.entry(plan, drop))));
         pending.sort(Comparator.comparingInt(each -> -each.getValue().export().size()));
         var exports = new IdentityHashMap<DropSet, KnownExport>();
-        var linked = new HashMap<List<Export>, DropLinker.Linked>();
+        var linked = new HashMap<List<Object>, DropLinker.Linked>();
         for (Map.Entry<OutputPlan, DropSet> each : pending) {
             progress.report(Progress.Stage.MATCHING, exports.size(), pending.size());
             OutputPlan plan = each.getKey();
             DropSet drop = each.getValue();
             Export fresh = plan.edited() ? edited : plain;
-            DropLinker.Linked found = linked.computeIfAbsent(List.of(drop.export(), fresh), unused -> {
-                DropLinker.Linked made =
-                        new DropLinker(history, comparer, fresh, plan.edited()).link(drop.export(), drop.sourceless());
+            DropLinker.Linked found = linked.computeIfAbsent(List.of(drop.export(), fresh, drop.marks()), unused -> {
+                DropLinker.Linked made = new DropLinker(history, comparer, fresh, plan.edited())
+                        .link(drop.export(), drop.sourceless(), drop.marks());
                 matchings.addAll(made.matchings());
                 return made;
             });

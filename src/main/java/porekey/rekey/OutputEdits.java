@@ -118,7 +118,7 @@ public final class OutputEdits {
         var changes = new IdentityHashMap<Drop, List<Change>>();
         for (DropSet set : DropSet.of(drops, joined)) {
             KnownExport all = new DropLinker(history, comparer, fresh, edited)
-                    .link(set.export(), set.sourceless())
+                    .link(set.export(), set.sourceless(), Map.of())
                     .export();
             var recorder = new DropRecorder(history, output, latest.decisionLog());
             int start = 0;

@@ -93,7 +93,7 @@ public final class StoredOutputs {
         if (at(path).isPresent()
                 && fitting.stream().allMatch(output -> output.path().length() <= path.length())) {
             return path;
-        } else if (fitting.isEmpty() && bare) {
+        } else if (fitting.isEmpty() && (bare || drop.header().isStandIn())) {
             fitting = inItsLanguage(drop, foundAt);
         }
         if (fitting.size() == 1 && KnownSources.mostOf(drop.export(), history)) {

@@ -165,7 +165,7 @@ record TextRecording(History history, DecisionLog decisions, RunContext context,
                 drop.header(),
                 drop.dialect(),
                 delivery.laterWins(),
-                context.base() == RunContext.Base.LAST_UPLOAD,
+                context.base() == RunContext.Base.LAST_UPLOAD || drop.isPack(),
                 linked.id(),
                 delivery.catalog(),
                 delivery.placement().language()));

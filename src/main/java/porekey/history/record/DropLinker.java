@@ -18,6 +18,7 @@ import porekey.history.UploadRecord;
 import porekey.match.Link;
 import porekey.match.Matching;
 import porekey.match.Unit;
+import porekey.po.PackMark;
 
 /**
  * Gives each entry of a drop its version. The drop is matched with the build that it was made from, where the project
@@ -49,8 +50,17 @@ public final class DropLinker {
         rules = comparer.rules();
     }
 
-    /** {@code sourceless} has the positions of damaged entries that have lost their source. */
-    public Linked link(Export drop, BitSet sourceless) {
+    /**
+     * Links one drop.
+     *
+     * @param sourceless the positions of damaged entries that have lost their source
+     * @param marks by position, where it is a returned pack
+     */
+    public Linked link(Export drop, BitSet sourceless, Map<Integer, PackMark> marks) {
+        Map<Integer, KnownEntry> packed = PackedEntries.find(history, drop, marks);
+        if (!packed.isEmpty() && packed.size() == drop.size()) {
+            return new Linked(history.addExport(upload, false, List.copyOf(packed.values())), List.of());
+        }
         KnownExport same = equalExport(drop);
         if (same != null) {
             return new Linked(same, List.of());
@@ -58,6 +68,7 @@ public final class DropLinker {
         int entriesBefore = history.entries().size();
         var draft = new ExportDraft(history, drop);
         var known = new KnownTwins(history, draft, drop);
+        packed.forEach(known::assignPacked);
         KnownExport nearest = nearestBuild(draft, drop);
         var matched = new ArrayList<Matched>();
         matched.add(match(draft, drop, nearest, known, sourceless, false));

@@ -37,7 +37,7 @@ final class KnownTwins {
         KnownExport.Positions positions = build.positions();
         for (int i = 0; i < drop.size(); i++) {
             Unit unit = drop.unit(i);
-            List<KnownEntry> known = unit.obsolete() ? List.of() : draft.known(i);
+            List<KnownEntry> known = unit.obsolete() || knownBetter.get(i) ? List.of() : draft.known(i);
             if (known.isEmpty() || fresh.twins().count(unit.text()) == 0) {
                 continue;
             }
@@ -49,6 +49,13 @@ final class KnownTwins {
                     && twinsOf(known.get(0)) > drop.twins().count(unit.text())) {
                 knownBetter.set(i, draft.assign(i, entry.version()));
             }
+        }
+    }
+
+    /** A pack's mark outranks whatever the matcher finds. */
+    void assignPacked(int index, KnownEntry sent) {
+        if (sent.unit().sameSource(drop.unit(index))) {
+            knownBetter.set(index, draft.assign(index, sent.version()));
         }
     }
 

@@ -26,11 +26,11 @@ public final class PackedEntries {
 
     /** It stands in packs that are out, so it must never change. */
     public static String digest(Unit entry) {
-        return Forms.digest(entry.key(), List.of(entry.text())).substring(0, DIGEST_LENGTH);
+        return Forms.digest(entry.key(), List.of(entry.catalog(), entry.text())).substring(0, DIGEST_LENGTH);
     }
 
     /**
-     * By position in the drop. An entry whose source is not the one that went out under its mark is left out: its row
+     * By position in the drop, in order. An entry whose source is not the one that went out under its mark is left out: its row
      * has slipped, or someone has typed over it.
      */
     static Map<Integer, KnownEntry> find(History history, Export drop, Map<Integer, PackMark> marks) {

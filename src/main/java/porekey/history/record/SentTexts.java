@@ -2,8 +2,10 @@ package porekey.history.record;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.DeliveredText;
 import porekey.history.DropRecord;
@@ -68,7 +70,9 @@ final class SentTexts {
         KnownEntry entry = export.entry(index);
         Translation text = texts.get(index);
         Translation was = inBase[index];
-        if (!Offer.worthALook(text) && drop.kind() != DropRecord.Kind.TEMPLATE) {
+        if (drop.isPack()) {
+            return isNoNews(entry, text) ? text : null;
+        } else if (!Offer.worthALook(text) && drop.kind() != DropRecord.Kind.TEMPLATE) {
             return was;
         } else if (same(text, now)) {
             // A base that is an earlier drop lacks the strings that came since. What the project gave those is no
@@ -197,6 +201,17 @@ final class SentTexts {
                 && last.drop().isDelivery()
                 && base.predates(last.drop())
                 && same(last.translation(), was);
+    }
+
+    /** A pack goes out with no text but a flagged suggestion. One that comes twice must not undo what happened between. */
+    private boolean isNoNews(KnownEntry entry, Translation text) {
+        return (text.fuzzy() && text.previous() != null)
+                || Stream.iterate(earlier.latest(entry.version()), Objects::nonNull, DeliveredText::earlier)
+                        .anyMatch(each -> Offer.worthALook(text)
+                                && same(text, each.translation())
+                                && !Collections.disjoint(
+                                        each.drop().header().packs(),
+                                        drop.header().packs()));
     }
 
     private boolean isTheLastTemplates(KnownEntry entry, @Nullable Translation text) {

@@ -2,6 +2,7 @@ package porekey.rekey.input;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import porekey.history.Export;
@@ -10,6 +11,7 @@ import porekey.po.Catalog;
 import porekey.po.Dialect;
 import porekey.po.Entry;
 import porekey.po.Header;
+import porekey.po.PackMark;
 import porekey.po.Translation;
 import porekey.po.Warning;
 
@@ -24,15 +26,17 @@ public final class Drop {
     private final List<Translation> translations;
     private final int[] lines;
     private final List<Warning> warnings;
+    private final Map<Integer, PackMark> marks;
 
-    Drop(Delivery delivery, Catalog catalog, Export export, List<Warning> warnings) {
+    Drop(Delivery delivery, Catalog catalog, Export export, List<Translation> translations, List<Warning> warnings) {
         this.delivery = delivery;
         name = catalog.name();
         header = catalog.header();
         dialect = catalog.dialect();
         language = languageOf(delivery, header, name);
         this.export = export;
-        translations = catalog.entries().stream().map(Entry::translation).toList();
+        this.translations = translations;
+        marks = catalog.marks();
         lines = catalog.entries().stream().mapToInt(Entry::line).toArray();
         this.warnings = Stream.of(catalog.warnings(), language.warnings(), warnings)
                 .flatMap(List::stream)
@@ -49,7 +53,8 @@ public final class Drop {
                 export,
                 translations,
                 lines,
-                original.warnings);
+                original.warnings,
+                Map.of());
     }
 
     private Drop(
@@ -60,7 +65,9 @@ public final class Drop {
             Export export,
             List<Translation> translations,
             int[] lines,
-            List<Warning> warnings) {
+            List<Warning> warnings,
+            Map<Integer, PackMark> marks) {
+        this.marks = marks;
         this.delivery = delivery;
         this.name = name;
         this.header = header;
@@ -81,7 +88,8 @@ public final class Drop {
                 Export.EMPTY,
                 List.of(),
                 new int[0],
-                List.of());
+                List.of(),
+                Map.of());
     }
 
     private static Language languageOf(Delivery delivery, Header header, String name) {
@@ -100,7 +108,8 @@ public final class Drop {
                 export,
                 texts,
                 lines,
-                Stream.concat(warnings.stream(), Stream.of(why)).toList());
+                Stream.concat(warnings.stream(), Stream.of(why)).toList(),
+                marks);
     }
 
     public Drop withoutObsoleteEntries() {
@@ -146,6 +155,16 @@ public final class Drop {
 
     public List<Translation> translations() {
         return translations;
+    }
+
+    /** Those of a returned pack, by their entries' positions. */
+    public Map<Integer, PackMark> marks() {
+        return marks;
+    }
+
+    /** Whether it has nothing but entries of packs, so that those are its base. */
+    public boolean isPack() {
+        return !marks.isEmpty() && marks.size() == export.size();
     }
 
     public int line(int index) {

@@ -84,7 +84,7 @@ public final class DropReader {
                     0,
                     "this drop has no translations. Were the template and the drop swapped?"));
         }
-        var drop = new Drop(delivery, catalog, export, warnings);
+        var drop = new Drop(delivery, catalog, export, LostLineEnds.restored(catalog, template), warnings);
         return delivery.editedOutput() ? drop.withoutObsoleteEntries() : NativeCopy.withoutCopiedTexts(drop, template);
     }
 }

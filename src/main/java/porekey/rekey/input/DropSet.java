@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import porekey.history.Export;
+import porekey.po.PackMark;
 import porekey.po.Translation;
 
 /**
@@ -39,6 +40,18 @@ public record DropSet(List<Drop> files, Export export) {
                         joined.computeIfAbsent(
                                 group.values().stream().map(Drop::export).toList(), Export::joined)))
                 .toList();
+    }
+
+    /** Those of returned packs, by position in the export. */
+    public Map<Integer, PackMark> marks() {
+        var marks = new TreeMap<Integer, PackMark>();
+        int first = 0;
+        for (Drop drop : files) {
+            int offset = first;
+            drop.marks().forEach((position, mark) -> marks.put(offset + position, mark));
+            first += drop.export().size();
+        }
+        return marks;
     }
 
     /** The positions of the damaged entries that have lost their source. */

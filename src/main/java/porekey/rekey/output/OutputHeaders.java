@@ -37,8 +37,17 @@ public final class OutputHeaders {
                 : latest(files.stream().map(DropRecord::header).toList());
     }
 
-    /** That of the latest drop which has plural rules: a hand-made part often has no header at all. */
-    public static Header latest(List<Header> oldestFirst) {
+    /**
+     * That of the latest drop which has plural rules: a hand-made part often has no header at all. A header that
+     * porekey wrote for a pack or a sheet counts only where there is no other.
+     */
+    public static Header latest(List<Header> all) {
+        List<Header> translators = all.stream()
+                .filter(header -> header.present() && !header.isStandIn())
+                .toList();
+        List<Header> oldestFirst = translators.isEmpty()
+                ? all
+                : all.stream().filter(header -> !header.isStandIn()).toList();
         for (int i = oldestFirst.size() - 1; i >= 0; i--) {
             if (oldestFirst.get(i).pluralCount() != null) {
                 return oldestFirst.get(i);

@@ -1,0 +1,45 @@
+package porekey.rekey.input;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import porekey.match.Unit;
+import porekey.po.Catalog;
+import porekey.po.Entry;
+import porekey.po.Message;
+import porekey.po.Translation;
+
+/** Spreadsheets and XML tools turn CR LF into LF. This gives a converted drop's texts the line ends of their sources. */
+final class LostLineEnds {
+    private LostLineEnds() {}
+
+    static List<Translation> restored(Catalog drop, Template template) {
+        Stream<Entry> entries = drop.entries().stream();
+        if (!drop.header().isConverted()) {
+            return entries.map(Entry::translation).toList();
+        }
+        var hasCr = new HashMap<String, Boolean>();
+        template.export().messages().stream()
+                .map(Message::id)
+                .filter(source -> source.contains("\n"))
+                .forEach(source -> hasCr.putIfAbsent(Unit.normalize(source), source.contains("\r\n")));
+        // For a source that has been edited since.
+        boolean usual = Collections.frequency(hasCr.values(), true) * 2 > hasCr.size();
+        return entries.map(entry -> {
+                    String source = entry.message().id();
+                    boolean lost = source.contains("\n")
+                            && !source.contains("\r")
+                            && hasCr.getOrDefault(Unit.normalize(source), usual);
+                    return lost ? withCr(entry.translation()) : entry.translation();
+                })
+                .toList();
+    }
+
+    private static Translation withCr(Translation text) {
+        List<String> forms = text.forms().stream()
+                .map(form -> form.replaceAll("\r?\n", "\r\n"))
+                .toList();
+        return new Translation(forms, text.fuzzy(), text.comments(), text.previous(), text.damage());
+    }
+}
