@@ -44,7 +44,9 @@ public class ExportsResource {
             int entries,
 
             @Schema(examples = "{\"new\": 21, \"edited\": 7, \"saved\": 88, \"waiting\": 12}")
-            Map<String, Long> words) {}
+            Map<String, Long> words,
+
+ @Schema(description = "Of the new and edited words, those in an entry whose source an earlier one has.", examples = "3") long repeated) {}
 
     public record WordCountsView(List<FileWords> files) {}
 
@@ -129,7 +131,7 @@ public class ExportsResource {
                         file.path(),
                         file.language(),
                         VendorPack.size(result, file),
-                        WordCounts.of(result, file).asMap()))
+                        WordCounts.of(result, file).asMap(), VendorPack.repeatedWords(result, file)))
                 .toList());
     }
 }

@@ -1,5 +1,8 @@
 package porekey.pack;
 
+import porekey.rekey.output.Cell;
+import porekey.check.Finding;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -115,8 +118,11 @@ public record PackReceipt(List<Line> lines) {
             faults.add("is flagged as unfinished");
         }
         if (file != null && !items.isEmpty() && text.damage() == null) {
-            file.check(items.get(0), text.forms()).forEach(finding -> faults.add(finding.message()));
-            if (file.cell(items.get(0)).reason() == Reason.CONFLICT) {
+            Cell cell = file.cell(items.get(0));
+ // A cell keeps its findings, and most have the text that came back.
+ List<Finding> findings = cell.finished() && cell.forms().equals(text.forms()) ? cell.findings() : file.check(items.get(0), text.forms());
+ findings.forEach(finding -> faults.add(finding.message()));
+ if (cell.reason() == Reason.CONFLICT) {
                 faults.add("is in conflict with another text");
             }
         }

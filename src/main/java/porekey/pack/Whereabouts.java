@@ -1,5 +1,8 @@
 package porekey.pack;
 
+import java.util.IdentityHashMap;
+import porekey.history.StringLink;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,13 +45,7 @@ public final class Whereabouts {
             itemsByVersion.put(live.get(item).version(), List.of(item));
             itemByString.put(history.stringOf(live.get(item).version()), item);
         }
-        var heirs = new HashMap<Integer, List<Integer>>();
-        for (int item = 0; item < live.size(); item++) {
-            for (int version : twinsItMayBe(live.get(item))) {
-                heirs.computeIfAbsent(version, unused -> new ArrayList<>()).add(item);
-            }
-        }
-        itemsByVersion.putAll(heirs);
+        itemsByVersion.putAll(heirs());
     }
 
     History history() {
@@ -76,15 +73,17 @@ public final class Whereabouts {
         return item == null ? null : live.get(item);
     }
 
-    /** The versions with its source that have left, and whose texts it reads. */
-    private List<Integer> twinsItMayBe(KnownEntry entry) {
-        return history.linksToRead(entry.version()).stream()
-                .flatMap(link -> Stream.concat(
-                        link.link().candidates().stream().map(each -> history.entry(each.old())),
-                        link.twins().stream()))
-                .filter(old -> old.unit().sameSource(entry.unit()) && !itemsByVersion.containsKey(old.version()))
-                .map(KnownEntry::version)
-                .distinct()
-                .toList();
-    }
+    /** For each version that has left, the items with its source that read its texts. */
+ private Map<Integer, List<Integer>> heirs() {
+ // Twins share their list, so a thousand of them cost a thousand steps and not a million.
+ var itemsByTwins = new IdentityHashMap<List<KnownEntry>, List<Integer>>();
+ for (int item = 0; item < live.size(); item++) {
+ for (StringLink link : history.linksToRead(live.get(item).version())) {
+ List<KnownEntry> twins = link.twins().isEmpty() ? link.link().candidates().stream().map(each -> history.entry(each.old())).toList() : link.twins();
+ itemsByTwins.computeIfAbsent(twins, unused -> new ArrayList<>()).add(item); } }
+ var heirs = new HashMap<Integer, List<Integer>>();
+ itemsByTwins.forEach((twins, items) -> twins.stream()
+ .filter(old -> !itemsByVersion.containsKey(old.version()) && old.unit().sameSource(live.get(items.get(0)).unit()))
+ .forEach(old -> heirs.merge(old.version(), items, (some, more) -> Stream.concat(some.stream(), more.stream()).distinct().sorted().toList())));
+ return heirs; }
 }

@@ -1,5 +1,8 @@
 package porekey.report;
 
+import java.util.HashSet;
+import java.util.Objects;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -35,7 +38,14 @@ public final class VendorPack {
                 .count();
     }
 
-    /** A .po for each output that needs work, and the word counts of all. Leaves the stream open. */
+    /** Of its words, those in an entry whose source an earlier one has. */
+ public static long repeatedWords(Result result, FileResult file) {
+ var seen = new HashSet<String>();
+ return IntStream.range(0, result.size()).filter(item -> needsWork(file.cell(item))).mapToObj(item -> file.target().entry(item).unit())
+ .filter(entry -> !seen.add(entry.text()))
+ .mapToLong(entry -> Words.count(entry.source()) + Words.count(Objects.requireNonNullElse(entry.plural(), ""))).sum(); }
+
+ /** A .po for each output that needs work, and the word counts of all. Leaves the stream open. */
     public static void writeZip(Result result, OutputStream out) throws IOException {
         writeZip(result, result.files(), out);
     }

@@ -1,5 +1,7 @@
 package porekey.pack;
 
+import porekey.report.VendorPack;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -23,6 +25,7 @@ class PackContentTest {
         assertThat(file.name()).isEqualTo("harbour-pack-1-pl.xlf");
         assertThat(file.entries()).hasSize(7);
         assertThat(file.words()).isEqualTo(new PackWords(10, 0, 1));
+ assertThat(VendorPack.repeatedWords(result, result.file("pl/Game.po").orElseThrow())).isEqualTo(1);
     }
 
     @Test
