@@ -46,7 +46,10 @@ public class ExportsResource {
             @Schema(examples = "{\"new\": 21, \"edited\": 7, \"saved\": 88, \"waiting\": 12}")
             Map<String, Long> words,
 
- @Schema(description = "Of the new and edited words, those in an entry whose source an earlier one has.", examples = "3") long repeated) {}
+            @Schema(
+                    description = "Of the new and edited words, those in an entry whose source an earlier one has.",
+                    examples = "3")
+            long repeated) {}
 
     public record WordCountsView(List<FileWords> files) {}
 
@@ -131,7 +134,8 @@ public class ExportsResource {
                         file.path(),
                         file.language(),
                         VendorPack.size(result, file),
-                        WordCounts.of(result, file).asMap(), VendorPack.repeatedWords(result, file)))
+                        WordCounts.of(result, file).asMap(),
+                        VendorPack.repeatedWords(result, file)))
                 .toList());
     }
 }

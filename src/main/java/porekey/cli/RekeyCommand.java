@@ -176,6 +176,7 @@ public final class RekeyCommand implements Callable<Integer> {
     }
 
     private int write(Result result, CallFiles files, ProgressLine progress, Messages messages) throws IOException {
+        reports.checkLanguages(result);
         OutputOptions layout = flags.layout();
         // The other core works out the obsolete entries and the totals, which each file keeps.
         ForkJoinTask<?> totals = ForkJoinTask.adapt(() -> result.files().forEach(file -> {

@@ -72,6 +72,13 @@ final class Reports {
         }
     }
 
+    /** Before any output is written, for the same reason. */
+    void checkLanguages(Result result) {
+        if (vendorPack != null && packFlags.anyGiven()) {
+            PackMaker.check(result, packFlags.order(vendorPack));
+        }
+    }
+
     void write(Result result) throws IOException {
         for (Path report : reports) {
             ReportFormat format = ReportFormat.of(report.toString()).orElseThrow();

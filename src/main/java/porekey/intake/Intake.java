@@ -36,7 +36,7 @@ public final class Intake implements AutoCloseable {
     private @Nullable Path output;
     private @Nullable Charset encoding;
     private boolean oneOutput;
- private Set<String> uploads = Set.of();
+    private Set<String> uploads = Set.of();
 
     public Intake(Limits limits) {
         this.limits = limits;
@@ -83,13 +83,18 @@ public final class Intake implements AutoCloseable {
     }
 
     /** Names the uploads that come together. A browser sends a folder so, and its other files are skipped as in any. */
- public void expect(List<String> clientNames) { uploads = folded(clientNames.stream().map(OutputPaths::tidy)); }
+    public void expect(List<String> clientNames) {
+        uploads = folded(clientNames.stream().map(OutputPaths::tidy));
+    }
 
- /** Adds an upload. The client's name for it, which may have folders, becomes its path. */
+    /** Adds an upload. The client's name for it, which may have folders, becomes its path. */
     public void add(Path path, String clientName) {
         String name = OutputPaths.tidy(clientName);
- if (uploads.size() > 1 && ForeignDrops.takes(name)) { addMember(name, name, uploads, () -> InputFile.of(path, OutputPaths.inside(name, name), name)); }
- else { add(path, clientName, name); }
+        if (uploads.size() > 1 && ForeignDrops.takes(name)) {
+            addMember(name, name, uploads, () -> InputFile.of(path, OutputPaths.inside(name, name), name));
+        } else {
+            add(path, clientName, name);
+        }
     }
 
     public List<InputFile> files() {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Checks;
 import porekey.check.LengthLimit;
@@ -46,19 +47,27 @@ public final class PackMaker {
     private final Records records;
     private final @Nullable FileResult reference;
 
-    /** Throws a {@link Refusal} if the order names a language that the run lacks. */
+    /** Throws as {@link #check} does. */
     public PackMaker(Result result, PackOrder order, Records records) {
         this.result = result;
         this.order = order;
         this.records = records;
-        reference = order.reference() == null ? null : named(order.reference()).get(0);
+        reference = order.reference() == null
+                ? null
+                : named(result, order.reference()).get(0);
+    }
+
+    /** Throws a {@link Refusal} if the order names a language that the run lacks. */
+    public static void check(Result result, PackOrder order) {
+        Stream.concat(order.languages().stream(), Stream.ofNullable(order.reference()))
+                .forEach(name -> named(result, name));
     }
 
     /** One for each language that has work. */
     public List<PackPart> parts() {
         String sourceLanguage = SourceLanguage.of(result, order.sourceLanguage());
         Set<String> chosen = order.languages().stream()
-                .flatMap(name -> named(name).stream())
+                .flatMap(name -> named(result, name).stream())
                 .map(FileResult::path)
                 .collect(Collectors.toSet());
         var parts = new ArrayList<PackPart>();
@@ -161,7 +170,7 @@ public final class PackMaker {
         return order.name() + "-" + own + "." + order.format().extension();
     }
 
-    private List<FileResult> named(String name) {
+    private static List<FileResult> named(Result result, String name) {
         List<FileResult> files = result.files().stream()
                 .filter(file -> file.path().equals(name) || language(file).equalsIgnoreCase(name.replace('_', '-')))
                 .toList();

@@ -1,20 +1,19 @@
 package porekey.pack;
 
-import porekey.rekey.output.Cell;
-import porekey.check.Finding;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.check.Finding;
 import porekey.history.DeliveredText;
 import porekey.history.Forms;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.Reason;
 import porekey.po.Translation;
+import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
 
 /** What has become of each entry in one file of a pack. It is read from the history, so it is never out of date. */
@@ -119,10 +118,12 @@ public record PackReceipt(List<Line> lines) {
         }
         if (file != null && !items.isEmpty() && text.damage() == null) {
             Cell cell = file.cell(items.get(0));
- // A cell keeps its findings, and most have the text that came back.
- List<Finding> findings = cell.finished() && cell.forms().equals(text.forms()) ? cell.findings() : file.check(items.get(0), text.forms());
- findings.forEach(finding -> faults.add(finding.message()));
- if (cell.reason() == Reason.CONFLICT) {
+            // A cell keeps its findings, and most have the text that came back.
+            List<Finding> findings = cell.finished() && cell.forms().equals(text.forms())
+                    ? cell.findings()
+                    : file.check(items.get(0), text.forms());
+            findings.forEach(finding -> faults.add(finding.message()));
+            if (cell.reason() == Reason.CONFLICT) {
                 faults.add("is in conflict with another text");
             }
         }

@@ -1,10 +1,8 @@
 package porekey.pack;
 
-import java.util.IdentityHashMap;
-import porekey.history.StringLink;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.History;
 import porekey.history.KnownEntry;
+import porekey.history.StringLink;
 import porekey.rekey.Result;
 import porekey.rekey.output.FileResult;
 
@@ -74,16 +73,30 @@ public final class Whereabouts {
     }
 
     /** For each version that has left, the items with its source that read its texts. */
- private Map<Integer, List<Integer>> heirs() {
- // Twins share their list, so a thousand of them cost a thousand steps and not a million.
- var itemsByTwins = new IdentityHashMap<List<KnownEntry>, List<Integer>>();
- for (int item = 0; item < live.size(); item++) {
- for (StringLink link : history.linksToRead(live.get(item).version())) {
- List<KnownEntry> twins = link.twins().isEmpty() ? link.link().candidates().stream().map(each -> history.entry(each.old())).toList() : link.twins();
- itemsByTwins.computeIfAbsent(twins, unused -> new ArrayList<>()).add(item); } }
- var heirs = new HashMap<Integer, List<Integer>>();
- itemsByTwins.forEach((twins, items) -> twins.stream()
- .filter(old -> !itemsByVersion.containsKey(old.version()) && old.unit().sameSource(live.get(items.get(0)).unit()))
- .forEach(old -> heirs.merge(old.version(), items, (some, more) -> Stream.concat(some.stream(), more.stream()).distinct().sorted().toList())));
- return heirs; }
+    private Map<Integer, List<Integer>> heirs() {
+        // Twins share their list, so a thousand of them cost a thousand steps and not a million.
+        var itemsByTwins = new IdentityHashMap<List<KnownEntry>, List<Integer>>();
+        for (int item = 0; item < live.size(); item++) {
+            for (StringLink link : history.linksToRead(live.get(item).version())) {
+                List<KnownEntry> twins = link.twins().isEmpty()
+                        ? link.link().candidates().stream()
+                                .map(each -> history.entry(each.old()))
+                                .toList()
+                        : link.twins();
+                itemsByTwins.computeIfAbsent(twins, unused -> new ArrayList<>()).add(item);
+            }
+        }
+        var heirs = new HashMap<Integer, List<Integer>>();
+        itemsByTwins.forEach((twins, items) -> twins.stream()
+                .filter(old -> !itemsByVersion.containsKey(old.version())
+                        && old.unit().sameSource(live.get(items.get(0)).unit()))
+                .forEach(old -> heirs.merge(
+                        old.version(),
+                        items,
+                        (some, more) -> Stream.concat(some.stream(), more.stream())
+                                .distinct()
+                                .sorted()
+                                .toList())));
+        return heirs;
+    }
 }

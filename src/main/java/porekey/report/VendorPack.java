@@ -1,13 +1,12 @@
 package porekey.report;
 
-import java.util.HashSet;
-import java.util.Objects;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Offer;
@@ -39,13 +38,18 @@ public final class VendorPack {
     }
 
     /** Of its words, those in an entry whose source an earlier one has. */
- public static long repeatedWords(Result result, FileResult file) {
- var seen = new HashSet<String>();
- return IntStream.range(0, result.size()).filter(item -> needsWork(file.cell(item))).mapToObj(item -> file.target().entry(item).unit())
- .filter(entry -> !seen.add(entry.text()))
- .mapToLong(entry -> Words.count(entry.source()) + Words.count(Objects.requireNonNullElse(entry.plural(), ""))).sum(); }
+    public static long repeatedWords(Result result, FileResult file) {
+        var seen = new HashSet<String>();
+        return IntStream.range(0, result.size())
+                .filter(item -> needsWork(file.cell(item)))
+                .mapToObj(item -> file.target().entry(item).unit())
+                .filter(entry -> !seen.add(entry.text()))
+                .mapToLong(entry ->
+                        Words.count(entry.source()) + Words.count(Objects.requireNonNullElse(entry.plural(), "")))
+                .sum();
+    }
 
- /** A .po for each output that needs work, and the word counts of all. Leaves the stream open. */
+    /** A .po for each output that needs work, and the word counts of all. Leaves the stream open. */
     public static void writeZip(Result result, OutputStream out) throws IOException {
         writeZip(result, result.files(), out);
     }

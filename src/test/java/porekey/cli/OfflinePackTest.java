@@ -100,6 +100,52 @@ class OfflinePackTest {
         assertThat(folder.resolve("game.tmx")).content().contains("<seg>Filet</seg>");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aPackHasSourcesWhereMsgidsAreKeys(PackFormat format) throws IOException {
+        String keyed = "msgid \"\"\nmsgstr \"X-Crowdin-SourceKey: msgstr\\n\"\n\n";
+        write(
+                "en.po",
+                keyed + "msgid \"a\"\nmsgstr \"Sail\"\n\nmsgctxt \"ui\"\nmsgid \"b\"\nmsgstr \"One\\r\\ntwo\"\n");
+        write("de.po", keyed + "msgid \"a\"\nmsgstr \"Segel\"\n");
+        rekey(
+                "--template",
+                at("en.po"),
+                "--old-template",
+                at("en.po"),
+                "--output",
+                at("out/"),
+                "--vendor-pack",
+                at("game.zip"),
+                "--pack-format",
+                format.label(),
+                at("de.po"));
+        String name;
+        try (var zip = new ZipFile(folder.resolve("game.zip").toFile())) {
+            ZipEntry first = zip.entries().nextElement();
+            name = first.getName();
+
+            Files.write(
+                    folder.resolve(name),
+                    Translators.fill(format, zip.getInputStream(first).readAllBytes(), List.of("Eins\nzwei")));
+        }
+        rekey(
+                "--template",
+                at("en.po"),
+                "--old-template",
+                at("en.po"),
+                "--output",
+                at("out/"),
+                "--merge",
+                at("out"),
+                at(name));
+
+        assertThat(folder.resolve("out/de.po"))
+                .content()
+                .contains("Segel", "Eins\\r\\nzwei")
+                .doesNotContain("#~");
+    }
+
     private void write(String path, String text) throws IOException {
         Files.createDirectories(folder.resolve(path).getParent());
         Files.writeString(folder.resolve(path), text);

@@ -149,12 +149,12 @@ class SheetDropsTest {
             assertThat(intake.skipped())
                     .hasSize(7)
                     .allMatch(warning -> warning.code().equals("skipped-file"));
- }
- try (var intake = new Intake(Limits.DEFAULT)) {
- intake.expect(List.copyOf(files.keySet()));
- files.keySet().forEach(name -> intake.add(folder.resolve(name), name));
- assertThat(intake.refused()).isEmpty();
- assertThat(intake.files()).map(InputFile::path).containsExactlyInAnyOrder("a.po", "b.po");
- }
+        }
+        try (var intake = new Intake(Limits.DEFAULT)) {
+            intake.expect(List.copyOf(files.keySet()));
+            files.keySet().forEach(name -> intake.add(folder.resolve(name), name));
+            assertThat(intake.refused()).isEmpty();
+            assertThat(intake.files()).map(InputFile::path).containsExactlyInAnyOrder("a.po", "b.po");
+        }
     }
 }

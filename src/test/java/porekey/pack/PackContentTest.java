@@ -1,7 +1,5 @@
 package porekey.pack;
 
-import porekey.report.VendorPack;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,6 +13,7 @@ import porekey.history.Action;
 import porekey.rekey.Result;
 import porekey.rekey.Studio;
 import porekey.rekey.decision.Choice;
+import porekey.report.VendorPack;
 
 class PackContentTest {
     private final Result result = Harbour.studio().result();
@@ -25,7 +24,8 @@ class PackContentTest {
         assertThat(file.name()).isEqualTo("harbour-pack-1-pl.xlf");
         assertThat(file.entries()).hasSize(7);
         assertThat(file.words()).isEqualTo(new PackWords(10, 0, 1));
- assertThat(VendorPack.repeatedWords(result, result.file("pl/Game.po").orElseThrow())).isEqualTo(1);
+        assertThat(VendorPack.repeatedWords(result, result.file("pl/Game.po").orElseThrow()))
+                .isEqualTo(1);
     }
 
     @Test

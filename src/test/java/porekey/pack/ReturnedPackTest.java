@@ -153,17 +153,25 @@ class ReturnedPackTest {
     }
 
     @Test
- void twinsThatNewKeysHaveLeftUnsureAreStillOut() {
- var small = new Studio().start("a | Sail | Segel\nb | Open |\nc | Open |\nd | Net | Netz");
- PackPart pack = new PackMaker(small.result(), new PackOrder("p", 1, PackFormat.PO, List.of(), null, null), PackMaker.Records.NONE).parts().get(0);
- Result result = small.build("w | Open\nx | Net\ny | Sail\nz | Open").result();
+    void twinsThatNewKeysHaveLeftUnsureAreStillOut() {
+        var small = new Studio().start("a | Sail | Segel\nb | Open |\nc | Open |\nd | Net | Netz");
+        PackPart pack = new PackMaker(
+                        small.result(),
+                        new PackOrder("p", 1, PackFormat.PO, List.of(), null, null),
+                        PackMaker.Records.NONE)
+                .parts()
+                .get(0);
+        Result result = small.build("w | Open\nx | Net\ny | Sail\nz | Open").result();
 
- var now = new Whereabouts(result.history(), result, 0);
- assertThat(PackReceipt.of(1, 1, pack.file().entries(), now).with(Status.MISSING)).hasSize(2);
- assertThat(pack.file().entries().stream().flatMap(id -> now.items(result.history().entry(id).version()).stream())).containsOnly(0, 3);
- }
+        var now = new Whereabouts(result.history(), result, 0);
+        assertThat(PackReceipt.of(1, 1, pack.file().entries(), now).with(Status.MISSING))
+                .hasSize(2);
+        assertThat(pack.file().entries().stream()
+                        .flatMap(id -> now.items(result.history().entry(id).version()).stream()))
+                .containsOnly(0, 3);
+    }
 
- private Path filled(PackPart pack, List<String> texts) throws IOException {
+    private Path filled(PackPart pack, List<String> texts) throws IOException {
         // A spreadsheet would show _x0041_ as A, so it stores that escaped.
         List<String> typed = pack.format() == PackFormat.XLSX
                 ? texts.stream()

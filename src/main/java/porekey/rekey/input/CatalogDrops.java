@@ -35,9 +35,11 @@ final class CatalogDrops {
 
     Export exportOf(Catalog drop, List<Warning> warnings) {
         // A drop from before the project went over to keys as ids has a msgctxt for each key that the template has as
-        // msgid.
-        boolean bilingual = !templateHasContexts
-                && drop.entries().stream().allMatch(entry -> entry.message().context() != null);
+        // msgid. A pack or a sheet has its sources in any case.
+        boolean bilingual = drop.header().isStandIn()
+                || (!templateHasContexts
+                        && drop.entries().stream()
+                                .allMatch(entry -> entry.message().context() != null));
         boolean keysAsIds = drop.header().keysAsIds() || (templateHasKeysAsIds && !bilingual);
         if (keysAsIds && !hasOldTemplate) {
             throw new Refusal(

@@ -7,21 +7,22 @@ import java.util.stream.Stream;
 import porekey.match.Unit;
 import porekey.po.Catalog;
 import porekey.po.Entry;
-import porekey.po.Message;
 import porekey.po.Translation;
 
-/** Spreadsheets and XML tools turn CR LF into LF. This gives a converted drop's texts the line ends of their sources. */
+/** Spreadsheets and XML tools turn CR LF into LF. This gives the texts of such a drop, or of a pack, the line ends of their sources. */
 final class LostLineEnds {
     private LostLineEnds() {}
 
     static List<Translation> restored(Catalog drop, Template template) {
         Stream<Entry> entries = drop.entries().stream();
-        if (!drop.header().isConverted()) {
+        if (!drop.header().isConverted() && drop.marks().isEmpty()) {
             return entries.map(Entry::translation).toList();
         }
         var hasCr = new HashMap<String, Boolean>();
-        template.export().messages().stream()
-                .map(Message::id)
+        // Where msgids are keys, the source is the native msgstr.
+        template.live().stream()
+                .flatMap(entry -> Stream.of(
+                        entry.message().id(), entry.translation().forms().get(0)))
                 .filter(source -> source.contains("\n"))
                 .forEach(source -> hasCr.putIfAbsent(Unit.normalize(source), source.contains("\r\n")));
         // For a source that has been edited since.
