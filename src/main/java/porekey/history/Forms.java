@@ -1,13 +1,10 @@
 package porekey.history;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import porekey.match.Unit;
 import porekey.po.Translation;
 
@@ -76,13 +73,8 @@ public final class Forms {
 
     /** Stored in decisions, so it must never change. */
     public static String digest(String prefix, List<String> forms) {
-        try {
-            String text = prefix + '\0' + String.join("\0", normalized(forms));
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(hash, 0, 8);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return DigestUtils.sha256Hex(prefix + '\0' + String.join("\0", normalized(forms)))
+                .substring(0, 16);
     }
 
     /** Pads with empty forms. A surplus form with a text of its own stays, for a check to report, since cutting it would lose it. */

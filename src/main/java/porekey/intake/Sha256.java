@@ -2,20 +2,12 @@ package porekey.intake;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Tells whether two inputs are the same without keeping either. */
 public final class Sha256 {
-    private final MessageDigest digest;
-
-    public Sha256() {
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
-    }
+    private final MessageDigest digest = DigestUtils.getSha256Digest();
 
     void add(byte[] bytes, int length) {
         digest.update(bytes, 0, length);
