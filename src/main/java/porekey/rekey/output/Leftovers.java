@@ -1,5 +1,8 @@
 package porekey.rekey.output;
 
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,7 +28,12 @@ final class Leftovers {
     private final Target target;
     private final States states;
     private final Cell[] cells;
-    private final List<Orphan> orphans = new ArrayList<>();
+    /** Those of the first result, which later ones share. */
+ private final List<Orphan> orphans;
+ /** The ids of those that a decision has since put to use. */
+ private final Set<String> adopted = new HashSet<>();
+
+ private @Nullable Map<String, List<Orphan>> bySource;
 
     /** The texts that cells have taken from elsewhere. */
     private static final class Written {
@@ -60,43 +68,37 @@ final class Leftovers {
         this.target = target;
         this.states = states;
         this.cells = cells;
-        var written = new Written();
-        for (int item = 0; item < cells.length; item++) {
+        orphans = new ArrayList<>();
+ var written = new Written(); for (int item = 0; item < cells.length; item++) {
             written.add(target, item, cells[item]);
         }
         History history = states.history();
         var lastDelivery = new int[history.versions().size()];
-        // Newest first, so that the many versions which are long superseded need not be worked out.
-        for (int version = lastDelivery.length - 1; version >= 0; version--) {
-            boolean matters = target.itemOf(version) < 0
-                    ? states.mayHaveTextSince(version, lastDelivery[history.stringOf(version)])
-                    : states.scope().output().latest(version) != null;
-            if (matters) {
-                collect(version, written, lastDelivery);
-            }
-        }
-        orphans.removeIf(orphan -> {
-            Offer offer = orphan.offer();
-            int version = offer.version();
-            int since = offer.drop() == null ? decidedAfter(version) : offer.upload();
-            return target.itemOf(version) < 0
-                    && (since < lastDelivery[history.stringOf(version)] || isWrittenForATwin(offer));
-        });
+        // Newest first: most versions that have left are then known to be superseded before their texts are worked out.
+ for (int version = lastDelivery.length - 1; version >= 0; version--) {
+ boolean matters = target.itemOf(version) < 0 ? states.mayHaveTextSince(version, lastDelivery[history.stringOf(version)]) : states.scope().output().latest(version) != null;
+ if (matters) { collect(version, written, lastDelivery); }
+ }
+        orphans.removeIf(orphan -> isSuperseded(orphan.offer(), lastDelivery));
         Collections.reverse(orphans);
         orphans.sort(Comparator.comparing(Orphan::offer, ObsoleteEntries.IN_DROP_ORDER));
     }
 
-    /** For cells that differ from the earlier ones only where {@link #onlyGains} holds. */
-    Leftovers(Leftovers earlier, States states, Cell[] cells, int[] changed) {
-        this.target = earlier.target;
+    /** For cells that differ from the first ones only where {@link #onlyGains} holds. */
+    Leftovers(Leftovers first, States states, Cell[] cells, int[] changed) {
+        this.target = first.target;
         this.states = states;
         this.cells = cells;
-        var written = new Written();
-        for (int item : changed) {
-            written.add(target, item, cells[item]);
-        }
-        earlier.orphans.stream().filter(orphan -> !written.has(orphan.offer())).forEach(orphans::add);
-    }
+        orphans = first.orphans;
+ var written = new Written();
+ for (int item : changed) { written.add(target, item, cells[item]); }
+ for (int item : changed) {
+ Offer origin = cells[item].origin();
+ for (Orphan orphan : origin == null ? List.<Orphan>of() : first.withSourceOf(origin)) {
+ if (written.has(orphan.offer())) { adopted.add(orphan.candidate()); }
+ }
+ }
+ }
 
     /** Whether a cell's change can only take entries away from the leftovers, as answering an open item does. */
     static boolean onlyGains(Cell before, Cell after) {
@@ -107,12 +109,19 @@ final class Leftovers {
     }
 
     List<Orphan> orphans() {
-        return Collections.unmodifiableList(orphans);
-    }
+        return adopted.isEmpty() ? Collections.unmodifiableList(orphans) : orphans.stream().filter(orphan -> !adopted.contains(orphan.candidate())).toList(); }
+
+ int orphanCount() { return orphans.size() - adopted.size(); }
 
     ObsoleteEntries obsoleteEntries(OutputOptions.Pending pending) {
-        return new ObsoleteEntries(target, states, cells, orphans, pending);
-    }
+        return new ObsoleteEntries(target, states, cells, orphans(), pending); }
+
+ private synchronized List<Orphan> withSourceOf(Offer offer) {
+ if (bySource == null) {
+ bySource = orphans.stream().collect(Collectors.groupingBy(orphan -> orphan.offer().entry().text()));
+ }
+ return bySource.getOrDefault(offer.entry().text(), List.of());
+ }
 
     /** @param lastDelivery gets, by string, the last upload that gave it the text that it has */
     private void collect(int version, Written written, int[] lastDelivery) {
@@ -139,7 +148,14 @@ final class Leftovers {
         }
     }
 
-    private int decidedAfter(int version) {
+    /** The last word on a text that has left, once all versions of its string are known. */
+ private boolean isSuperseded(Offer offer, int[] lastDelivery) {
+ int version = offer.version();
+ int since = offer.drop() == null ? decidedAfter(version) : offer.upload();
+ return target.itemOf(version) < 0 && (since < lastDelivery[states.history().stringOf(version)] || isWrittenForATwin(offer));
+ }
+
+ private int decidedAfter(int version) {
         Decision decision = states.own(version).decision();
         return decision == null ? 0 : decision.seen();
     }

@@ -113,6 +113,6 @@ final class Totals {
     private Counts countsOf(int[] items) {
         Cell[] some = Arrays.stream(items).mapToObj(item -> cells[item]).toArray(Cell[]::new);
         long identical = Arrays.stream(items).filter(this::identical).count();
-        return Counts.of(some, orphans().size(), (int) identical);
+        return Counts.of(some, leftovers().orphanCount(), (int) identical);
     }
 }
