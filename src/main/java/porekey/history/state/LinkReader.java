@@ -1,5 +1,7 @@
 package porekey.history.state;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,9 +38,12 @@ final class LinkReader {
         };
     }
 
-    boolean offers(Offer text) {
-        return first(offer -> offer.sameText(text)) != null;
-    }
+    /** Whether a candidate came with this text. Where it is in conflict with the template, the drop's text counts. */
+ boolean offers(Offer text) {
+ return link.candidates().stream().map(this::text)
+ .flatMap(each -> each.rivals().isEmpty() ? Stream.ofNullable(each.offer()) : Stream.concat(Stream.ofNullable(each.offer()), each.rivals().stream()).filter(offer -> !offer.fromTemplate()))
+ .anyMatch(text::sameText);
+ }
 
     private State contended() {
         List<CandidateText> contenders = link.candidates().stream()
