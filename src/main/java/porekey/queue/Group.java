@@ -52,6 +52,7 @@ public record Group(
         }
 
         public List<FileResult> files() {
+ if (question.paths().size() == result.files().size()) { return result.files(); }
             return result.files().stream()
                     .filter(file -> question.paths().contains(file.path()))
                     .toList();
@@ -76,7 +77,12 @@ public record Group(
             return best == null ? null : best.suggestions().get(file.path());
         }
 
-        private String state() {
+        /** Whether any text that it would get fails a check. */
+ public boolean failsACheck(GroupTexts texts) {
+ return RunIndex.of(result).failsACheck(result, item, question, texts, () -> !texts.findings(this).isEmpty());
+ }
+
+ private String state() {
             boolean everywhere = question.paths().size() == result.files().size();
             return item + " " + candidate() + (everywhere ? "" : " " + question.paths());
         }

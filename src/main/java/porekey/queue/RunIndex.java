@@ -1,11 +1,14 @@
 package porekey.queue;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +25,14 @@ final class RunIndex {
     private final AtomicReferenceArray<@Nullable List<Proposal>> proposals;
     private final AtomicReferenceArray<@Nullable List<Question>> questions;
     private final AtomicReferenceArray<@Nullable Sieve> sieves;
+    private final Map<Checked, Boolean> failures = new ConcurrentHashMap<>();
     private @Nullable Map<Swap, Swap> commonSwaps;
     private @Nullable Map<String, Integer> itemsBySource;
     private @Nullable List<String> folders;
 
-    private RunIndex(int size) {
+    private record Checked(int item, List<String> paths, GroupTexts texts) {}
+
+ private RunIndex(int size) {
         proposals = new AtomicReferenceArray<>(size);
         questions = new AtomicReferenceArray<>(size);
         sieves = new AtomicReferenceArray<>(size);
@@ -62,7 +68,19 @@ final class RunIndex {
         return known;
     }
 
-    /** False only if the item surely lacks the text. A decided one may have any, so it is never ruled out. */
+    /** Kept for the usual case: the outputs in which it was first open, no decision on the item, and no replaced term. */
+ boolean failsACheck(Result result, int item, Question question, GroupTexts texts, BooleanSupplier check) {
+ List<Question> usual = questions.get(item);
+ if (usual == null || !usual.contains(question) || result.hasChanged(item) || texts.replacement() != null) {
+ return check.getAsBoolean();
+ }
+ var key = new Checked(item, question.paths(), texts);
+ Boolean known = failures.get(key);
+ if (known == null) { known = check.getAsBoolean(); failures.put(key, known); }
+ return known;
+ }
+
+ /** False only if the item surely lacks the text. A decided one may have any, so it is never ruled out. */
     boolean mayHave(Result result, int item, Needle needle) {
         Sieve sieve = sieves.get(item);
         if (sieve == null) {

@@ -63,7 +63,7 @@ public record Preview(Group group, TextsQuery query, int size, List<Row> rows, L
         boolean sound = group.patched() && !query.unpatched() && !query.replaces();
         List<Rest> rest = reached.subList(Math.min(limit, reached.size()), reached.size()).parallelStream()
                 .collect(Collectors.partitioningBy(
-                        member -> !sound && !texts.findings(member).isEmpty(),
+                        member -> !sound && member.failsACheck(texts),
                         Collectors.mapping(member -> Integer.toString(member.item()), Collectors.toList())))
                 .entrySet()
                 .stream()
