@@ -52,7 +52,9 @@ public record Group(
         }
 
         public List<FileResult> files() {
- if (question.paths().size() == result.files().size()) { return result.files(); }
+            if (question.paths().size() == result.files().size()) {
+                return result.files();
+            }
             return result.files().stream()
                     .filter(file -> question.paths().contains(file.path()))
                     .toList();
@@ -78,11 +80,17 @@ public record Group(
         }
 
         /** Whether any text that it would get fails a check. */
- public boolean failsACheck(GroupTexts texts) {
- return RunIndex.of(result).failsACheck(result, item, question, texts, () -> !texts.findings(this).isEmpty());
- }
+        public boolean failsACheck(GroupTexts texts) {
+            return RunIndex.of(result)
+                    .failsACheck(
+                            result,
+                            item,
+                            question,
+                            texts,
+                            () -> !texts.findings(this).isEmpty());
+        }
 
- private String state() {
+        private String state() {
             boolean everywhere = question.paths().size() == result.files().size();
             return item + " " + candidate() + (everywhere ? "" : " " + question.paths());
         }

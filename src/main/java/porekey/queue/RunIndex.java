@@ -1,12 +1,11 @@
 package porekey.queue;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -32,7 +31,7 @@ final class RunIndex {
 
     private record Checked(int item, List<String> paths, GroupTexts texts) {}
 
- private RunIndex(int size) {
+    private RunIndex(int size) {
         proposals = new AtomicReferenceArray<>(size);
         questions = new AtomicReferenceArray<>(size);
         sieves = new AtomicReferenceArray<>(size);
@@ -69,18 +68,21 @@ final class RunIndex {
     }
 
     /** Kept for the usual case: the outputs in which it was first open, no decision on the item, and no replaced term. */
- boolean failsACheck(Result result, int item, Question question, GroupTexts texts, BooleanSupplier check) {
- List<Question> usual = questions.get(item);
- if (usual == null || !usual.contains(question) || result.hasChanged(item) || texts.replacement() != null) {
- return check.getAsBoolean();
- }
- var key = new Checked(item, question.paths(), texts);
- Boolean known = failures.get(key);
- if (known == null) { known = check.getAsBoolean(); failures.put(key, known); }
- return known;
- }
+    boolean failsACheck(Result result, int item, Question question, GroupTexts texts, BooleanSupplier check) {
+        List<Question> usual = questions.get(item);
+        if (usual == null || !usual.contains(question) || result.hasChanged(item) || texts.replacement() != null) {
+            return check.getAsBoolean();
+        }
+        var key = new Checked(item, question.paths(), texts);
+        Boolean known = failures.get(key);
+        if (known == null) {
+            known = check.getAsBoolean();
+            failures.put(key, known);
+        }
+        return known;
+    }
 
- /** False only if the item surely lacks the text. A decided one may have any, so it is never ruled out. */
+    /** False only if the item surely lacks the text. A decided one may have any, so it is never ruled out. */
     boolean mayHave(Result result, int item, Needle needle) {
         Sieve sieve = sieves.get(item);
         if (sieve == null) {

@@ -45,7 +45,7 @@ public record Changes(
         var paths = new TreeSet<String>();
         earlier.files().forEach(file -> paths.add(file.path()));
         later.files().forEach(file -> paths.add(file.path()));
-        return paths.stream()
+        return List.copyOf(paths).parallelStream()
                 .map(path -> of(path, earlier, later, predecessors))
                 .sorted(Comparator.comparing(changes -> changes.lost() == 0))
                 .toList();

@@ -113,13 +113,13 @@ class BasesTest {
         assertThat(studio.cells()).startsWith("conflict Auf", "conflict Auf");
     }
 
-@Test
- void aTwinsTemplateTextIsNoWitnessForTheTemplate() {
- String template = "a | Medkit | Verbandkasten | item.c:1\nb | Medkit | Verbandkasten | item.c:1\n" + REST;
- String drop = "a | Medkit | Medikit | item.c:1\nc | Medkit | Medipack | menu.c:7\n" + REST;
+    @Test
+    void aTwinsTemplateTextIsNoWitnessForTheTemplate() {
+        String template = "a | Medkit | Verbandkasten | item.c:1\nb | Medkit | Verbandkasten | item.c:1\n" + REST;
+        String drop = "a | Medkit | Medikit | item.c:1\nc | Medkit | Medipack | menu.c:7\n" + REST;
 
- studio.upload(Sheet.file("t.po", Sheet.po("de", template)), Sheet.drop("de", drop));
+        studio.upload(Sheet.file("t.po", Sheet.po("de", template)), Sheet.drop("de", drop));
 
- assertThat(studio.result().isPending(1)).isTrue();
- }
+        assertThat(studio.result().isPending(1)).isTrue();
+    }
 }

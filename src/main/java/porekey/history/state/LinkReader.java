@@ -1,12 +1,11 @@
 package porekey.history.state;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Offer;
 import porekey.history.Reason;
@@ -39,11 +38,15 @@ final class LinkReader {
     }
 
     /** Whether a candidate came with this text. Where it is in conflict with the template, the drop's text counts. */
- boolean offers(Offer text) {
- return link.candidates().stream().map(this::text)
- .flatMap(each -> each.rivals().isEmpty() ? Stream.ofNullable(each.offer()) : Stream.concat(Stream.ofNullable(each.offer()), each.rivals().stream()).filter(offer -> !offer.fromTemplate()))
- .anyMatch(text::sameText);
- }
+    boolean offers(Offer text) {
+        return link.candidates().stream()
+                .map(this::text)
+                .flatMap(each -> each.rivals().isEmpty()
+                        ? Stream.ofNullable(each.offer())
+                        : Stream.concat(Stream.ofNullable(each.offer()), each.rivals().stream())
+                                .filter(offer -> !offer.fromTemplate()))
+                .anyMatch(text::sameText);
+    }
 
     private State contended() {
         List<CandidateText> contenders = link.candidates().stream()

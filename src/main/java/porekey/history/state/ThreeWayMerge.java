@@ -3,6 +3,7 @@ package porekey.history.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Action;
 import porekey.history.Answer;
@@ -91,13 +92,11 @@ final class ThreeWayMerge {
         State.Decided decided = now.decided();
         if (!offer.worthALook()) {
             return offer.fromTemplate() ? Rule.WITHDRAWN : Rule.EMPTY;
-        } else if (decisions.stream().anyMatch(decision -> decision.overrules(offer))) {
+        } else if (any(decisions, decision -> decision.overrules(offer))) {
             return Rule.OVERRULED;
         } else if (text != null && Forms.identical(text.translation(), offer.translation())) {
             return Rule.SAME;
-        } else if (wins(offer)
-                && offer.translation().finished()
-                && rivals.stream().anyMatch(offer::sameText)) {
+        } else if (wins(offer) && offer.translation().finished() && any(rivals, offer::sameText)) {
             return Rule.CONFLICT;
         } else if (isEcho(arrival)) {
             return Rule.STALE;
@@ -111,9 +110,9 @@ final class ThreeWayMerge {
             return Rule.TWINS;
         } else if (lead < 0) {
             return Rule.WEAKER;
-        } else if (!wins(offer) && rivals.stream().anyMatch(arrival::baseHas)) {
+        } else if (!wins(offer) && any(rivals, arrival::baseHas)) {
             return Rule.FOLLOW_UP;
-        } else if (!arrival.drop().namedBase() && formerTexts.stream().anyMatch(former -> isReturnOf(former, offer))) {
+        } else if (!arrival.drop().namedBase() && any(formerTexts, former -> isReturnOf(former, offer))) {
             return Rule.CONFLICT;
         } else if (decided != null && yieldsToADelivery(decided.decision())) {
             return Rule.OUTRANKS_DECISION;
@@ -342,5 +341,10 @@ final class ThreeWayMerge {
         }
         passedOver.removeIf(other -> other.upload() != scope.upload() || other.fromTemplate() || other.sameText(text));
         return new State.Delivered(scope.asLastDelivered(text), List.copyOf(passedOver), notice);
+    }
+
+    /** These lists are nearly always empty, and a stream for each would cost more than the rest of the merge. */
+    private static <T> boolean any(List<T> list, Predicate<T> test) {
+        return !list.isEmpty() && list.stream().anyMatch(test);
     }
 }

@@ -1,8 +1,5 @@
 package porekey.rekey.output;
 
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import porekey.history.Decision;
 import porekey.history.Forms;
 import porekey.history.History;
@@ -29,11 +28,11 @@ final class Leftovers {
     private final States states;
     private final Cell[] cells;
     /** Those of the first result, which later ones share. */
- private final List<Orphan> orphans;
- /** The ids of those that a decision has since put to use. */
- private final Set<String> adopted = new HashSet<>();
+    private final List<Orphan> orphans;
+    /** The ids of those that a decision has since put to use. */
+    private final Set<String> adopted = new HashSet<>();
 
- private @Nullable Map<String, List<Orphan>> bySource;
+    private @Nullable Map<String, List<Orphan>> bySource;
 
     /** The texts that cells have taken from elsewhere. */
     private static final class Written {
@@ -69,16 +68,21 @@ final class Leftovers {
         this.states = states;
         this.cells = cells;
         orphans = new ArrayList<>();
- var written = new Written(); for (int item = 0; item < cells.length; item++) {
+        var written = new Written();
+        for (int item = 0; item < cells.length; item++) {
             written.add(target, item, cells[item]);
         }
         History history = states.history();
         var lastDelivery = new int[history.versions().size()];
         // Newest first: most versions that have left are then known to be superseded before their texts are worked out.
- for (int version = lastDelivery.length - 1; version >= 0; version--) {
- boolean matters = target.itemOf(version) < 0 ? states.mayHaveTextSince(version, lastDelivery[history.stringOf(version)]) : states.scope().output().latest(version) != null;
- if (matters) { collect(version, written, lastDelivery); }
- }
+        for (int version = lastDelivery.length - 1; version >= 0; version--) {
+            boolean matters = target.itemOf(version) < 0
+                    ? states.mayHaveTextSince(version, lastDelivery[history.stringOf(version)])
+                    : states.scope().output().latest(version) != null;
+            if (matters) {
+                collect(version, written, lastDelivery);
+            }
+        }
         orphans.removeIf(orphan -> isSuperseded(orphan.offer(), lastDelivery));
         Collections.reverse(orphans);
         orphans.sort(Comparator.comparing(Orphan::offer, ObsoleteEntries.IN_DROP_ORDER));
@@ -90,15 +94,19 @@ final class Leftovers {
         this.states = states;
         this.cells = cells;
         orphans = first.orphans;
- var written = new Written();
- for (int item : changed) { written.add(target, item, cells[item]); }
- for (int item : changed) {
- Offer origin = cells[item].origin();
- for (Orphan orphan : origin == null ? List.<Orphan>of() : first.withSourceOf(origin)) {
- if (written.has(orphan.offer())) { adopted.add(orphan.candidate()); }
- }
- }
- }
+        var written = new Written();
+        for (int item : changed) {
+            written.add(target, item, cells[item]);
+        }
+        for (int item : changed) {
+            Offer origin = cells[item].origin();
+            for (Orphan orphan : origin == null ? List.<Orphan>of() : first.withSourceOf(origin)) {
+                if (written.has(orphan.offer())) {
+                    adopted.add(orphan.candidate());
+                }
+            }
+        }
+    }
 
     /** Whether a cell's change can only take entries away from the leftovers, as answering an open item does. */
     static boolean onlyGains(Cell before, Cell after) {
@@ -109,19 +117,29 @@ final class Leftovers {
     }
 
     List<Orphan> orphans() {
-        return adopted.isEmpty() ? Collections.unmodifiableList(orphans) : orphans.stream().filter(orphan -> !adopted.contains(orphan.candidate())).toList(); }
+        return adopted.isEmpty()
+                ? Collections.unmodifiableList(orphans)
+                : orphans.stream()
+                        .filter(orphan -> !adopted.contains(orphan.candidate()))
+                        .toList();
+    }
 
- int orphanCount() { return orphans.size() - adopted.size(); }
+    int orphanCount() {
+        return orphans.size() - adopted.size();
+    }
 
     ObsoleteEntries obsoleteEntries(OutputOptions.Pending pending) {
-        return new ObsoleteEntries(target, states, cells, orphans(), pending); }
+        return new ObsoleteEntries(target, states, cells, orphans(), pending);
+    }
 
- private synchronized List<Orphan> withSourceOf(Offer offer) {
- if (bySource == null) {
- bySource = orphans.stream().collect(Collectors.groupingBy(orphan -> orphan.offer().entry().text()));
- }
- return bySource.getOrDefault(offer.entry().text(), List.of());
- }
+    private synchronized List<Orphan> withSourceOf(Offer offer) {
+        if (bySource == null) {
+            bySource = orphans.stream()
+                    .collect(Collectors.groupingBy(
+                            orphan -> orphan.offer().entry().text()));
+        }
+        return bySource.getOrDefault(offer.entry().text(), List.of());
+    }
 
     /** @param lastDelivery gets, by string, the last upload that gave it the text that it has */
     private void collect(int version, Written written, int[] lastDelivery) {
@@ -149,13 +167,14 @@ final class Leftovers {
     }
 
     /** The last word on a text that has left, once all versions of its string are known. */
- private boolean isSuperseded(Offer offer, int[] lastDelivery) {
- int version = offer.version();
- int since = offer.drop() == null ? decidedAfter(version) : offer.upload();
- return target.itemOf(version) < 0 && (since < lastDelivery[states.history().stringOf(version)] || isWrittenForATwin(offer));
- }
+    private boolean isSuperseded(Offer offer, int[] lastDelivery) {
+        int version = offer.version();
+        int since = offer.drop() == null ? decidedAfter(version) : offer.upload();
+        return target.itemOf(version) < 0
+                && (since < lastDelivery[states.history().stringOf(version)] || isWrittenForATwin(offer));
+    }
 
- private int decidedAfter(int version) {
+    private int decidedAfter(int version) {
         Decision decision = states.own(version).decision();
         return decision == null ? 0 : decision.seen();
     }
