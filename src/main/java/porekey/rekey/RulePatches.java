@@ -20,15 +20,15 @@ import porekey.rekey.output.Suggestion;
 public final class RulePatches {
     private RulePatches() {}
 
-    /** For a run that is not stored: its decisions have the id 0. */
+    /** For a run that is not stored: its decisions have the id 0 and no time, so that its reports repeat. */
     public static Result accepted(Result result) {
         List<Choice> choices = choices(result);
         if (choices.isEmpty()) {
             return result;
         }
-        Instant at = result.history().upload(result.outline().upload()).sender().at();
+        
         return result.under(result.decisionLog()
-                .with(decide(result, choices, 0, at).stream()
+                .with(decide(result, choices, 0, Instant.EPOCH).stream()
                         .flatMap(each -> each.events().stream())
                         .toList()));
     }
