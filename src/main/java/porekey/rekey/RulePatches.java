@@ -26,7 +26,7 @@ public final class RulePatches {
         if (choices.isEmpty()) {
             return result;
         }
-        
+
         return result.under(result.decisionLog()
                 .with(decide(result, choices, 0, Instant.EPOCH).stream()
                         .flatMap(each -> each.events().stream())

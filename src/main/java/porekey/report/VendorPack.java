@@ -20,6 +20,7 @@ import porekey.rekey.input.SourceNotes;
 import porekey.rekey.output.CatalogFile;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
+import porekey.rekey.output.Suggestion;
 
 /**
  * What translators still have to do. A pack has the template's keys and the output's path, so once translated it merges
@@ -90,8 +91,11 @@ public final class VendorPack {
                 .toList()) {
             if (needsWork(row.cell())) {
                 Entry slot = result.slot(row.item());
+                Suggestion hint = startingPoint(row.cell()) == null ? row.file().hint(row.item()) : null;
                 if (row.idIsKey()) {
-                    writer.append(SourceNotes.added(slot.message(), row.source()), task(row));
+                    writer.append(hinted(SourceNotes.added(slot.message(), row.source()), hint), task(row));
+                } else if (hint != null) {
+                    writer.append(hinted(slot.message().withId(row.source()), hint), task(row));
                 } else {
                     writer.fill(slot, row.source(), task(row));
                 }
@@ -109,6 +113,16 @@ public final class VendorPack {
         return cell.retranslate() && origin != null && origin.translation().hasText() ? origin : null;
     }
 
+    /** In comments, so that a pack which comes back untouched delivers nothing. */
+    private static Message hinted(Message message, @Nullable Suggestion hint) {
+        var notes = new ArrayList<>(message.notes());
+        if (hint != null) {
+            hint.source().lines().forEach(line -> notes.add("Similar source: " + line));
+            hint.patch().forms().stream().flatMap(String::lines).forEach(line -> notes.add("Suggestion: " + line));
+        }
+        return message.withNotes(notes);
+    }
+
     /** An old translation goes in flagged, under its old source, which is how PO editors show what changed. */
     private static Translation task(Row row) {
         int count = row.file().formCount(row.item());
@@ -118,7 +132,7 @@ public final class VendorPack {
             List<String> comments = leftEmpty == null ? List.of() : leftEmpty.comments();
             return new Translation(Collections.nCopies(count, ""), false, comments, null, null);
         }
-        Translation text = old.translation();
+        Translation text = row.file().suggestion(row.item(), old).translation();
         List<String> forms = IntStream.range(0, count)
                 .mapToObj(i -> text.forms().get(Math.min(i, text.forms().size() - 1)))
                 .toList();

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import porekey.history.Action;
+import porekey.intake.InputFile;
 import porekey.po.Po;
 import porekey.rekey.Result;
 import porekey.rekey.Sheet;
@@ -33,6 +34,28 @@ class VendorPackTest {
 
                 """ + Runs.entry("N5", "Map", "Unfold your chart", ""));
         assertThat(pack(result).get("word-counts.csv")).endsWith("de/Game.po,de,2,3,6,4,0\r\n");
+    }
+
+    @Test
+    void aNearCopyHasAHintThatDeliversNothing() throws IOException {
+        InputFile template = Sheet.template("a | Iron sword +1\nb | Iron sword +2\nc | Torch");
+        String pack = pack(Sheet.run(template, Sheet.drop("de", "a | Iron sword +1 | Eisenschwert +1")))
+                .get("de.po");
+
+        assertThat(pack).contains("""
+
+
+                #. Similar source: Iron sword +1
+                #. Suggestion: Eisenschwert +2
+                msgctxt "b"
+                msgid "Iron sword +2"
+                msgstr ""
+
+                msgctxt "c"
+                """);
+        assertThat(Sheet.cells(Sheet.run(
+                        template, Sheet.file("de.po", pack.replace("Torch\"\nmsgstr \"", "Torch\"\nmsgstr \"Fackel")))))
+                .containsExactly("untranslated", "untranslated", "kept Fackel");
     }
 
     @Test
