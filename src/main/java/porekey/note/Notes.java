@@ -121,17 +121,22 @@ public class Notes {
                 .toList();
     }
 
-    /** By string, the newest wording of each one that these notes are on. */
+    /** By string, each one that these notes are on, as the last build that had it worded it. */
     public Map<Integer, Unit> latestEntries(long projectId, List<Note> notes) {
         access.require(projectId, Role.VIEWER);
         History history = histories.of(projectId).history();
         Set<Integer> strings = notes.stream().map(Note::string).collect(Collectors.toSet());
         var entries = new HashMap<Integer, Unit>();
-        history.versions().stream()
-                .filter(version -> strings.contains(version.string()))
-                .forEach(version -> entries.put(
-                        version.string(), history.firstEntry(version.id()).unit()));
-        return entries;
+        for (int upload = history.lastUpload(); upload > 0 && entries.size() < strings.size(); upload--) {
+ for (KnownEntry entry : history.export(history.upload(upload).editedBuild()).entries()) {
+ if (strings.contains(history.stringOf(entry.version()))) {
+ entries.putIfAbsent(history.stringOf(entry.version()), entry.unit());
+ }
+ }
+ }
+ // Only a drop has had the rest.
+ strings.forEach(string -> entries.putIfAbsent(string, history.firstEntry(string).unit()));
+ return entries;
     }
 
     /** Resolving takes a note out of packs, so a reviewer for some languages may not do that to others'. */

@@ -61,6 +61,17 @@ class NotesTest {
     }
 
     @Test
+    void aNoteFollowsAnEditAndIsListedWithTodaysSource() {
+        leave(Mill.SACKS, Map.of("text", "Flour"));
+        assertThat(administrator().get("/projects/" + project.slug() + "/notes").asString()).contains("Carry 5 sacks").doesNotContain("Carry 3 sacks");
+
+        run = project.upload().template(Mill.TEMPLATE.replace("Carry 5", "Carry 8")).with("useStored", "true").run();
+
+        assertThat(items("/review?note=any")).containsExactly(Mill.SACKS);
+        assertThat(administrator().get("/projects/" + project.slug() + "/notes").asString()).contains("Carry 8 sacks");
+    }
+
+    @Test
     void aGroupUnderTheFilterIsDecidedOnlyWhereTheNoteIs() {
         leave(Mill.RATS, Map.of("text", "Familier", "language", "fr"));
         String group = run.json("/groups?note=any").getString("groups[0].id");
