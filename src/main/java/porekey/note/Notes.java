@@ -15,6 +15,7 @@ import porekey.access.Audit;
 import porekey.access.Languages;
 import porekey.access.Role;
 import porekey.history.History;
+import porekey.history.KnownEntry;
 import porekey.match.Unit;
 import porekey.problem.Rejection;
 import porekey.project.Page;
@@ -128,15 +129,17 @@ public class Notes {
         Set<Integer> strings = notes.stream().map(Note::string).collect(Collectors.toSet());
         var entries = new HashMap<Integer, Unit>();
         for (int upload = history.lastUpload(); upload > 0 && entries.size() < strings.size(); upload--) {
- for (KnownEntry entry : history.export(history.upload(upload).editedBuild()).entries()) {
- if (strings.contains(history.stringOf(entry.version()))) {
- entries.putIfAbsent(history.stringOf(entry.version()), entry.unit());
- }
- }
- }
- // Only a drop has had the rest.
- strings.forEach(string -> entries.putIfAbsent(string, history.firstEntry(string).unit()));
- return entries;
+            for (KnownEntry entry :
+                    history.export(history.upload(upload).editedBuild()).entries()) {
+                if (strings.contains(history.stringOf(entry.version()))) {
+                    entries.putIfAbsent(history.stringOf(entry.version()), entry.unit());
+                }
+            }
+        }
+        // Only a drop has had the rest.
+        strings.forEach(
+                string -> entries.putIfAbsent(string, history.firstEntry(string).unit()));
+        return entries;
     }
 
     /** Resolving takes a note out of packs, so a reviewer for some languages may not do that to others'. */

@@ -63,12 +63,18 @@ class NotesTest {
     @Test
     void aNoteFollowsAnEditAndIsListedWithTodaysSource() {
         leave(Mill.SACKS, Map.of("text", "Flour"));
-        assertThat(administrator().get("/projects/" + project.slug() + "/notes").asString()).contains("Carry 5 sacks").doesNotContain("Carry 3 sacks");
+        assertThat(administrator().get("/projects/" + project.slug() + "/notes").asString())
+                .contains("Carry 5 sacks")
+                .doesNotContain("Carry 3 sacks");
 
-        run = project.upload().template(Mill.TEMPLATE.replace("Carry 5", "Carry 8")).with("useStored", "true").run();
+        run = project.upload()
+                .template(Mill.TEMPLATE.replace("Carry 5", "Carry 8"))
+                .with("useStored", "true")
+                .run();
 
         assertThat(items("/review?note=any")).containsExactly(Mill.SACKS);
-        assertThat(administrator().get("/projects/" + project.slug() + "/notes").asString()).contains("Carry 8 sacks");
+        assertThat(administrator().get("/projects/" + project.slug() + "/notes").asString())
+                .contains("Carry 8 sacks");
     }
 
     @Test

@@ -103,12 +103,20 @@ class WebhooksTest {
     void aPackThatComesBackIsTold() throws Exception {
         Tavern.run(project);
         add(Map.of("url", receiver.url(), "events", List.of("pack.returned")));
-        String name = administrator().contentType(JSON).body(Map.of()).post(project.path("/packs")).path("files[0].name");
-        String pack = administrator().get(project.path("/packs/1/download?name=" + name)).asString();
+        String name = administrator()
+                .contentType(JSON)
+                .body(Map.of())
+                .post(project.path("/packs"))
+                .path("files[0].name");
+        String pack = administrator()
+                .get(project.path("/packs/1/download?name=" + name))
+                .asString();
 
-        TestRun run = project.upload().drop("back.po", pack).with("useStored", "true").run();
+        TestRun run =
+                project.upload().drop("back.po", pack).with("useStored", "true").run();
 
-        assertThat(receiver.next().json().getMap("data")).isEqualTo(Map.of("project", project.slug(), "run", (int) run.id(), "pack", 1));
+        assertThat(receiver.next().json().getMap("data"))
+                .isEqualTo(Map.of("project", project.slug(), "run", (int) run.id(), "pack", 1));
     }
 
     @Test
