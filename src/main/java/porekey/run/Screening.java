@@ -51,6 +51,7 @@ final class Screening {
         var placed = new PlacedUpload(
                 submission,
                 Stream.concat(submission.drops().stream(), intake.files().stream())
+                        .map(submission.chosenPaths()::applyTo)
                         .toList(),
                 kept,
                 new StoredOutputs(history),
@@ -115,7 +116,10 @@ final class Screening {
                     continue;
                 }
                 Drop drop = reader.readAlone(inStatedLanguage.apply(piece.delivery()));
-                String path = useStored && !hasCatalogs && !piece.delivery().isLanguageOnly()
+                String path = useStored
+                                && !hasCatalogs
+                                && !piece.delivery().isLanguageOnly()
+                                && !submission.chosenPaths().has(drop.path())
                         ? admission.stored().pathFor(drop, submission.foundAt(drop.path()))
                         : drop.path();
                 Piece joined = piece.at(path);
@@ -182,7 +186,7 @@ final class Screening {
     }
 
     /** The template and its side files, each uploaded one in place of the stored one. */
-    private Stream<Piece> templates() {
+    Stream<Piece> templates() {
         return Stream.concat(uploaded.stream(), stored.stream()).filter(piece -> !piece.isDrop());
     }
 

@@ -22,6 +22,7 @@ import porekey.rekey.output.OutputOptions;
  * @param drops drops that are known to be single catalogs
  * @param editedOutputs outputs that someone changed, of which only the new texts count
  * @param foundAt the paths of loose drops with the folders that they lay in
+ * @param chosenPaths what a lead typed into the upload page
  * @param rules in place of the project's
  * @param replace whether the drops take the place of those stored for their paths
  */
@@ -31,6 +32,7 @@ public record Submission(
         List<InputFile> drops,
         List<InputFile> editedOutputs,
         List<String> foundAt,
+        ChosenPaths chosenPaths,
 
         @Nullable InputFile keyMap,
         @Nullable RuleSet rules,
@@ -48,6 +50,7 @@ public record Submission(
                 drops,
                 List.of(),
                 List.of(),
+                ChosenPaths.NONE,
                 null,
                 null,
                 null,
@@ -55,9 +58,18 @@ public record Submission(
                 false);
     }
 
-    /** From the form that both the API and the upload page take. */
+    /** From the API's form. */
     public static Submission read(@Nullable MultipartFormDataInput input) {
+        return read(new RunForm(input), ChosenPaths.NONE);
+    }
+
+    /** From the upload page's, which has one field more. */
+    public static Submission readWithPaths(@Nullable MultipartFormDataInput input) {
         var form = new RunForm(input);
+        return read(form, ChosenPaths.read(form.texts("path")));
+    }
+
+    private static Submission read(RunForm form, ChosenPaths chosenPaths) {
         boolean laterWins = form.flag("laterWins");
         var matching = new Options(
                 Words.choice("prefer", form.text("prefer"), Options.DEFAULT.prefer()),
@@ -76,6 +88,7 @@ public record Submission(
                 List.of(),
                 form.outputs("editedOutput"),
                 form.texts("foundAt"),
+                chosenPaths,
                 form.file("keyMap"),
                 rules == null ? null : RuleSetJson.read(rules.name(), rules.bytes(Limits.fromEnvironment())),
                 charset(form.text("encoding")),

@@ -10,12 +10,15 @@ import porekey.intake.Limits;
 import porekey.intake.Sha256;
 import porekey.layout.Placement;
 import porekey.match.RuleSetJson;
+import porekey.po.Refusal;
+import porekey.po.Warning;
 import porekey.problem.Rejection;
 import porekey.project.Project;
 import porekey.project.Projects;
 import porekey.project.StoredFiles;
 import porekey.project.StoredJson;
 import porekey.project.Uploads;
+import porekey.rekey.StoredOutputs;
 import porekey.store.Heap;
 import porekey.store.Histories;
 import porekey.store.Memory;
@@ -62,28 +65,62 @@ public class Submissions {
         try (var intake = new Intake(limits)) {
             intake.decodeWith(submission.encoding());
             submission.parcels().forEach(parcel -> intake.add(parcel.file(), parcel.name()));
-            List<Piece> stored = storedFiles.templates(project.id()).stream()
-                    .map(file -> Piece.stored(file, uploads))
-                    .toList();
             History history = histories.of(project.id()).history();
-            var screening = new Screening(submission, intake, stored, history, limits);
+            var screening = new Screening(submission, intake, templates(project), history, limits);
             var request = new Registrar.Request(
                     project, submission, idempotencyKey, digest(submission, screening.accepted()));
-            if (!memory.fits(screening.footprint().peak())) {
-                screening.skim();
-            }
-            long need = screening.footprint().peak();
-            if (!memory.fits(need)) {
-                return registrar.registerFailed(request, memory.tooLarge(need));
-            }
-            Heap<?>.Claim claim = memory.heap().claim(need);
-            try (claim) {
-                screening.read(history);
+            if (!read(screening, history)) {
+                return registrar.registerFailed(
+                        request, memory.tooLarge(screening.footprint().peak()));
             }
             Run run = registrar.register(request, screening.accepted(), screening.passedOver());
             scheduler.wake();
             return run;
         }
+    }
+
+    /** What {@link #start} would do with each file. It stores nothing. */
+    public UploadPlan plan(String slug, Submission submission) {
+        Project project = projects.get(slug, Role.LEAD);
+        Limits limits = Limits.fromEnvironment();
+        History history = histories.of(project.id()).history();
+        try (var intake = new Intake(limits)) {
+            intake.decodeWith(submission.encoding());
+            var planner = new UploadPlanner(submission, intake, new StoredOutputs(history));
+            try {
+                var screening = new Screening(submission, intake, templates(project), history, limits);
+                return read(screening, history)
+                        ? planner.screened(screening)
+                        : planner.stopped(memory.tooLarge(screening.footprint().peak()));
+            } catch (Refusal refusal) {
+                return planner.refused(List.of(refusal.problem()));
+            } catch (Rejection rejection) {
+                List<Warning> refused = rejection.problem().refused();
+                return refused == null ? planner.stopped(rejection.problem().detail()) : planner.refused(refused);
+            }
+        }
+    }
+
+    private List<Piece> templates(Project project) {
+        return storedFiles.templates(project.id()).stream()
+                .map(file -> Piece.stored(file, uploads))
+                .toList();
+    }
+
+    /** False if the heap cannot hold the files, even without those that are plainly at fault. */
+    private boolean read(Screening screening, History history) {
+        if (!memory.fits(screening.footprint().peak())) {
+            screening.skim();
+        }
+        long need = screening.footprint().peak();
+        if (!memory.fits(need)) {
+            return false;
+        }
+        Heap<?>.Claim claim = memory.heap().claim(need);
+        try (claim) {
+            screening.read(history);
+        }
+        return true;
     }
 
     private static String digest(Submission submission, List<Piece> pieces) {

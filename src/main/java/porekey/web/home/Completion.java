@@ -56,10 +56,6 @@ public record Completion(int finished, int fuzzy, int pending, int untranslated,
         return (int) (100L * finished / Math.max(1, total()));
     }
 
-    public boolean ready() {
-        return finished == total() && findings == 0;
-    }
-
     public List<Part> parts() {
         return parts(total());
     }

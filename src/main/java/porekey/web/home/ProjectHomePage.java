@@ -68,7 +68,8 @@ public class ProjectHomePage {
                 ? null
                 : Standing.of(
                         openRuns.open(done.get(0).id(), Role.VIEWER),
-                        past.project().history());
+                        past.project().history(),
+                        packs.workloads(slug));
         // A run that is under way, or failed, is no part of the state that the page shows.
         Run newer = listed.items().stream()
                 .filter(run -> cursor == null && run.status() != RunStatus.CANCELLED)

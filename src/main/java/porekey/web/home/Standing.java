@@ -4,16 +4,24 @@ import java.util.List;
 import porekey.history.History;
 import porekey.history.Output;
 import porekey.rekey.StoredOutputs;
+import porekey.vendor.Workload;
 import porekey.web.OpenRun;
 import porekey.web.text.Tongue;
 
 /**
  * Where a project stands: its latest finished run under today's decisions.
  *
+ * @param unpacked how many translations a new pack would take
+ * @param out how many vendors have
  * @param leftOut stored outputs that this run was started without
  */
-public record Standing(OpenRun open, List<Row> languages, Completion all, List<String> leftOut) {
-    public record Row(Tongue tongue, Completion completion) {}
+public record Standing(OpenRun open, List<Row> languages, Completion all, int unpacked, int out, List<String> leftOut) {
+    /** One language. An entry whose source is blank needs no translator, though it counts as untranslated. */
+    public record Row(Tongue tongue, Completion completion, boolean needsTranslator) {
+        public boolean complete() {
+            return !needsTranslator && completion.fuzzy() + completion.pending() + completion.findings() == 0;
+        }
+    }
 
     /** What most stands in the way of shipping. */
     public enum Step {
@@ -22,18 +30,25 @@ public record Standing(OpenRun open, List<Row> languages, Completion all, List<S
         REVIEW,
         MEND_FINDINGS,
         SEND_PACK,
+        AWAIT_PACKS,
+        SETTLE_FUZZY,
         SHIP
     }
 
-    static Standing of(OpenRun open, History history) {
+    static Standing of(OpenRun open, History history, List<Workload> workloads) {
         List<Row> languages = open.result().files().parallelStream()
-                .map(file ->
-                        new Row(Tongue.of(file), Completion.of(file.counts().asMap())))
+                .map(file -> new Row(
+                        Tongue.of(file),
+                        Completion.of(file.counts().asMap()),
+                        workloads.stream()
+                                .anyMatch(load -> load.path().equals(file.path()) && load.ready() + load.out() > 0)))
                 .toList();
         return new Standing(
                 open,
                 languages,
                 languages.stream().map(Row::completion).reduce(Completion.NONE, Completion::plus),
+                workloads.stream().mapToInt(Workload::ready).sum(),
+                workloads.stream().mapToInt(Workload::out).sum(),
                 new StoredOutputs(history)
                         .all().stream()
                                 .map(Output::path)
@@ -43,11 +58,7 @@ public record Standing(OpenRun open, List<Row> languages, Completion all, List<S
     }
 
     public long ready() {
-        return languages.stream().filter(row -> row.completion.ready()).count();
-    }
-
-    public int forTranslators() {
-        return all.untranslated() + all.fuzzy();
+        return languages.stream().filter(Row::complete).count();
     }
 
     public Step next() {
@@ -60,8 +71,10 @@ public record Standing(OpenRun open, List<Row> languages, Completion all, List<S
             return Step.REVIEW;
         } else if (all.findings() > 0) {
             return Step.MEND_FINDINGS;
+        } else if (unpacked + out > 0) {
+            return unpacked > 0 ? Step.SEND_PACK : Step.AWAIT_PACKS;
         }
-        return forTranslators() > 0 ? Step.SEND_PACK : Step.SHIP;
+        return all.fuzzy() > 0 ? Step.SETTLE_FUZZY : Step.SHIP;
     }
 
     public boolean shippable() {

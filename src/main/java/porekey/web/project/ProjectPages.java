@@ -21,6 +21,7 @@ import porekey.project.StoredFile;
 import porekey.project.StoredFiles;
 import porekey.run.Submission;
 import porekey.run.Submissions;
+import porekey.run.UploadPlan;
 import porekey.web.Htmx;
 
 /** The upload that starts a run, and the files that a project keeps for the next. */
@@ -31,7 +32,9 @@ public class ProjectPages {
     @CheckedTemplate(basePath = "project")
     static class Templates {
 
-        static native TemplateInstance upload(Project project, @Nullable StoredFile template, List<String> paths);
+        static native TemplateInstance upload(Project project, List<StoredFile> templates, List<String> paths);
+
+        static native TemplateInstance plan(UploadPlan plan);
 
         static native TemplateInstance files(Project project, List<StoredFile> files);
     }
@@ -57,8 +60,7 @@ public class ProjectPages {
                 project,
                 stored.stream()
                         .filter(file -> file.kind() == StoredFile.Kind.TEMPLATE)
-                        .findFirst()
-                        .orElse(null),
+                        .toList(),
                 stored.stream()
                         .filter(file -> file.kind() == StoredFile.Kind.DROP)
                         .map(StoredFile::path)
@@ -72,8 +74,16 @@ public class ProjectPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response upload(String slug, @Nullable MultipartFormDataInput form) {
         projects.get(slug, Role.LEAD);
-        return Htmx.redirect(
-                "/runs/" + submissions.start(slug, Submission.read(form), null).id());
+        return Htmx.redirect("/runs/"
+                + submissions.start(slug, Submission.readWithPaths(form), null).id());
+    }
+
+    @POST
+    @Path("upload/plan")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public TemplateInstance plan(String slug, @Nullable MultipartFormDataInput form) {
+        projects.get(slug, Role.LEAD);
+        return Templates.plan(submissions.plan(slug, Submission.readWithPaths(form)));
     }
 
     @GET

@@ -148,7 +148,8 @@ public record Preview(Group group, TextsQuery query, int size, List<Row> rows, L
     }
 
     private static boolean samePlace(Unit old, Unit fresh) {
-        return old.locations().equals(fresh.locations())
+        return !old.isInAnotherCatalogThan(fresh)
+                && old.locations().equals(fresh.locations())
                 && (!old.locations().isEmpty() || old.key().equals(fresh.key()));
     }
 

@@ -59,6 +59,9 @@ public record BuildStep(
         if (!before.sameSource(after)) {
             parts.add("source");
         }
+        if (after.isInAnotherCatalogThan(before)) {
+            parts.add("catalog");
+        }
         if (after.hasOwnKey() && !before.key().equals(after.key())) {
             parts.add("key");
         }

@@ -7,10 +7,12 @@ import com.deque.html.axecore.results.AxeResults;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.http.ContentType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import porekey.access.Logins;
 import porekey.api.TestRun;
 import porekey.queue.Mill;
 
@@ -33,6 +35,12 @@ class AccessibilityTest extends InBrowser {
                         .id();
         String home = "/projects/" + project.slug();
         int string = first.json("/entries/" + Mill.BREAD).getInt("item.string");
+        Logins.administrator()
+                .contentType(ContentType.JSON)
+                .body("{}")
+                .post(project.path("/packs"))
+                .then()
+                .statusCode(201);
         expectedStatus = 404;
 
         for (String path : List.of(
@@ -42,12 +50,15 @@ class AccessibilityTest extends InBrowser {
                 "/accounts",
                 "/audit",
                 "/runs/0",
-                home + "/upload",
                 home + "/files",
                 home + "/rules",
                 home + "/history",
                 home + "/access",
                 home + "/settings",
+                home + "/packs",
+                home + "/packs/1",
+                home + "/notes",
+                home + "/webhooks",
                 home + "/strings/" + string,
                 run,
                 run + "/groups",
@@ -59,6 +70,10 @@ class AccessibilityTest extends InBrowser {
             page.navigate(path);
             examine();
         }
+        page.navigate(home + "/upload");
+        page.getByLabel("Choose files").setInputFiles(UploadBrowserTest.file("Game.po", Mill.GERMAN));
+        expectText("Joins the stored one");
+        examine();
         // These two have nearly every colour that there is.
         for (ColorScheme scheme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
             page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));

@@ -1,7 +1,9 @@
 package porekey.web.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static io.restassured.http.ContentType.JSON;
 import static org.assertj.core.api.Assertions.assertThat;
+import static porekey.access.Logins.administrator;
 import static porekey.api.TestProject.catalog;
 
 import com.microsoft.playwright.Download;
@@ -34,6 +36,15 @@ class HomeBrowserTest extends InBrowser {
         expectText("1 translation needs a translator");
         assertThat(page.locator(".chart svg").first()).hasAccessibleName("1 pending, 1 untranslated");
         assertThat(page.locator(".chart svg").last()).hasAccessibleName("1 finished, 1 untranslated");
+        administrator()
+                .contentType(JSON)
+                .body("{}")
+                .post(project.path("/packs"))
+                .then()
+                .statusCode(201);
+        home();
+        expectText("1 translation is out at vendors");
+        assertThat(role(AriaRole.REGION, "Out at vendors")).containsText("Pack 1");
         TestRun late = project.upload()
                 .with("useStored", "true")
                 .drop("de.po", catalog("de", "m|Lamp|Lampe"))

@@ -5,16 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static porekey.access.Logins.administrator;
 
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.FilePayload;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import porekey.api.Tavern;
 import porekey.api.TestRun;
 import porekey.queue.Mill;
@@ -34,53 +27,6 @@ class ProjectBrowserTest extends InBrowser {
         assertThat(role(AriaRole.ROW, "Japanese").first()).containsText("ja/Game.po");
         link("In bulk").click();
         assertThat(role(AriaRole.NAVIGATION, "Groups")).containsText("Only the final full stop changed");
-    }
-
-    @Test
-    void aRefusedTemplateIsExplainedAndTheFolderStaysChosen(@TempDir Path delivery) throws IOException {
-        Files.writeString(Files.createDirectory(delivery.resolve("de")).resolve("Game.po"), Mill.GERMAN);
-        Files.writeString(Files.createDirectory(delivery.resolve("fr")).resolve("Game.po"), Mill.FRENCH);
-        Files.writeString(delivery.resolve("invoice.txt"), "Thank you");
-        expectedStatus = 422;
-
-        page.navigate("/");
-        button("New project").click();
-        page.getByLabel("Name").fill("Mühle " + project.slug());
-        button("Create").click();
-        page.waitForURL("**/muhle-" + project.slug() + "/upload");
-        page.getByLabel("Choose the template").setInputFiles(file("Notes.po", "<html>Not a catalog</html>"));
-        page.getByLabel("Choose a folder").setInputFiles(delivery);
-        expectText("1 file was left out");
-        button("Start the run").click();
-        assertThat(role(AriaRole.LIST, "Chosen template")).containsText("Notes.po");
-        assertThat(page.getByRole(AriaRole.ALERT)).containsText("Nothing was started");
-
-        page.getByLabel("Choose the template").setInputFiles(file("Game.pot", Mill.TEMPLATE));
-        button("Start the run").click();
-        assertThat(link("5 pending in de/Game.po")).isVisible();
-        assertThat(link("5 pending in fr/Game.po")).isVisible();
-    }
-
-    @Test
-    void aLateFileIsDraggedInAndJoinsTheStoredOnes() {
-        Tavern.run(project);
-        page.navigate("/projects/" + project.slug() + "/upload");
-        Object dragged = page.evaluateHandle(
-                "text => { const d = new DataTransfer(); d.items.add(new File([text], 'Game.po')); return d; }",
-                Tavern.FRENCH);
-        role(AriaRole.REGION, "Translations").dispatchEvent("drop", Map.of("dataTransfer", dragged));
-        role(AriaRole.LIST, "Chosen translations").getByLabel("Path").fill("fr/Game.po");
-        page.getByLabel("Choose files").setInputFiles(file("it.po", "<html>Not a catalog</html>"));
-        assertThat(button("Remove it.po")).isVisible();
-        page.getByLabel("Choose files").setInputFiles(file("Game.po", Tavern.GERMAN));
-        assertThat(button("Remove de/Game.po")).isVisible();
-        button("Start the run").click();
-        assertThat(page.getByRole(AriaRole.ALERT)).containsText("1 file was refused");
-        assertThat(project.storedFiles())
-                .containsExactlyInAnyOrder("template Game.pot", "drop de/Game.po", "drop fr/Game.po");
-
-        link("What changed").click();
-        assertThat(role(AriaRole.ROW, "Bienvenue")).containsText("Gained");
     }
 
     @Test
@@ -155,11 +101,7 @@ class ProjectBrowserTest extends InBrowser {
         page.waitForURL("**/upload");
         button("Start the run").click();
         assertThat(page.getByRole(AriaRole.ALERT)).containsText("A run needs a template, and the project has none");
-        page.getByLabel("Choose the template").setInputFiles(file("Game.pot", Mill.TEMPLATE));
+        page.getByLabel("Choose the template").setInputFiles(UploadBrowserTest.file("Game.pot", Mill.TEMPLATE));
         assertThat(page.getByRole(AriaRole.ALERT)).hasCount(0);
-    }
-
-    private static FilePayload file(String name, String text) {
-        return new FilePayload(name, "text/plain", text.getBytes(StandardCharsets.UTF_8));
     }
 }

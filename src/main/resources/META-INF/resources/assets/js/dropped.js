@@ -28,26 +28,23 @@ async function walk(entry) {
 }
 
 /**
- * The catalogs among the files, under the paths that their outputs will have. A folder that holds the whole delivery
- * is no part of those paths, but one that holds a single file is probably that file's language.
+ * Parts the files that are worth sending from the rest of a folder, and gives each the name to send it under. A folder
+ * that holds everything is no part of those names, but one that holds a single file is probably that file's language.
+ * Where a file then goes is for the service to say.
  */
-export async function asDrops(files, storedPaths) {
-  const drops = files.filter(({ path }) => !path.includes("/") || (/\.po$/i.test(path) && !/(^|\/)(\.|__MACOSX\/)/.test(path)));
-  const tops = new Set(drops.map(({ path }) => (path.includes("/") ? path.split("/")[0] : "")));
-  const wrapped = tops.size === 1 && !tops.has("") && (drops.length > 1 || drops[0].path.split("/").length > 2);
-  const placed = [];
-  for (const { file, path } of drops) {
-    const stored = storedPaths.filter((each) => `/${path}`.endsWith(`/${each}`)).sort((a, b) => b.length - a.length)[0];
-    const plain = wrapped ? path.slice(path.indexOf("/") + 1) : path;
-    placed.push({ file, path: stored ?? (path.includes("/") ? plain : await loosePath(file, storedPaths)) });
-  }
-  return placed.sort((a, b) => (a.path < b.path ? -1 : 1));
+export function sortOut(files, endings) {
+  const wanted = ({ path }) =>
+    !path.includes("/") || (endings.some((ending) => path.toLowerCase().endsWith(ending)) && !/(^|\/)(\.|__MACOSX\/)/.test(path));
+  const taken = files.filter(wanted).sort((a, b) => (a.path < b.path ? -1 : 1));
+  const tops = new Set(taken.map(({ path }) => (path.includes("/") ? path.split("/")[0] : "")));
+  const wrapped = tops.size === 1 && !tops.has("") && (taken.length > 1 || taken[0].path.split("/").length > 2);
+  return {
+    taken: taken.map((each) => ({ ...each, name: wrapped ? each.path.slice(each.path.indexOf("/") + 1) : each.path })),
+    skipped: files.filter((each) => !wanted(each)).map(({ path }) => path),
+  };
 }
 
-/** A late Game.po whose header says "de" is proposed as de/Game.po, if the project has that path. */
-async function loosePath(file, storedPaths) {
-  const language = /"Language: *([\w-]+)/.exec(await file.slice(0, 4096).text())?.[1];
-  const spelt = (path) => `/${path}`.toLowerCase().replaceAll("_", "-");
-  const fitting = storedPaths.filter((each) => spelt(each).endsWith(spelt(`${language}/${file.name}`)));
-  return fitting.length === 1 ? fitting[0] : file.name;
+/** A browser will not read a file that was changed or moved after it was chosen. */
+export async function isReadable(file) {
+  return file.slice(0, 1).arrayBuffer().then(() => true, () => false);
 }

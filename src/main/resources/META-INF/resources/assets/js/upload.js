@@ -1,114 +1,107 @@
-// The upload form. The files stay chosen until the run has started, so a refusal costs only the refused file.
-import { asDrops, fromDrag, fromInput } from "./dropped.js";
-import { noticeOf, showNotice } from "./page.js";
+// The upload form. After each change it asks the service where the files would go, and shows that beside them.
+import { appendFiles, findUnreadable, rowsOf } from "./chosen.js";
+import { errorNotice, noticeOf, showNotice } from "./page.js";
 
 const form = document.getElementById("upload");
 const status = form.querySelector("[role=status]");
-const storedPaths = [...document.getElementById("stored-paths").options].map((option) => option.value);
-const chosen = new WeakMap();
+const start = form.querySelector(".primary");
 
-for (const section of form.querySelectorAll("[data-field]")) {
-  section.addEventListener("dragover", () => section.classList.add("over"));
-  section.addEventListener("dragleave", () => section.classList.remove("over"));
-  section.addEventListener("drop", async ({ dataTransfer }) => {
-    section.classList.remove("over");
-    add(section, await fromDrag(dataTransfer));
-  });
-  section.querySelector(".zone").addEventListener("change", ({ target }) => {
-    add(section, fromInput(target));
-    target.value = "";
-  });
-}
-// A file that misses its target would otherwise replace the page.
-for (const type of ["dragover", "drop"]) {
-  document.addEventListener(type, (event) => event.target.type === "file" || event.preventDefault());
-}
+/** The paths that the lead has typed, by the service's id for each file. */
+const typed = new Map();
 
-async function add(section, files) {
-  const list = section.querySelector(".chosen");
-  const { field } = section.dataset;
-  const taken = field === "drop" ? await asDrops(files, storedPaths) : files.slice(0, 1);
-  if (field === "template" && taken.length) list.replaceChildren();
-  for (const { file, path } of taken) {
-    [...list.children].find((row) => row.matches(".refused") && pathOf(row) === path)?.remove();
-    list.append(rowFor(field, file, path));
-  }
-  if (taken.length && !form.querySelector(".refused")) form.querySelector(".errors").replaceChildren();
-  const left = files.length - taken.length;
-  const why = field === "drop" ? "only a folder's .po files are taken" : "a run has one template";
-  status.textContent = left ? `${left} ${left === 1 ? "file was" : "files were"} left out: ${why}.` : "";
-}
+let changes = 0;
+let planning = false;
 
-function rowFor(field, file, path) {
-  const row = document.getElementById("chosen-file").content.firstElementChild.cloneNode(true);
-  const input = row.querySelector("input");
-  input.value = path;
-  input.readOnly = field !== "drop" || /\.zip$/i.test(path);
-  if (input.readOnly) input.removeAttribute("list");
-  const label = () => {
-    const badge = row.querySelector(".badge");
-    badge.hidden = input.readOnly || storedPaths.length === 0;
-    badge.textContent = storedPaths.includes(input.value) ? "Stored path" : "New path";
-    badge.classList.toggle("warn", !storedPaths.includes(input.value));
-    row.querySelector("button").ariaLabel = `Remove ${input.value}`;
-  };
-  label();
-  input.addEventListener("input", label);
-  row.querySelector("[data-size]").textContent = `${Math.ceil(file.size / 1024).toLocaleString("en")} KB`;
-  row.querySelector("button").addEventListener("click", () => row.remove());
-  chosen.set(row, { field, file });
-  return row;
-}
-
-const rows = () => [...form.querySelectorAll(".chosen li")];
-const pathOf = (row) => row.querySelector("input").value;
-
-form.addEventListener("submit", (event) => {
-  event.preventDefault();
+function send(address, onProgress) {
   const data = new FormData(form);
-  for (const row of rows()) {
-    data.append(chosen.get(row).field, chosen.get(row).file, pathOf(row));
-    row.classList.remove("refused");
-    row.querySelector(".notice").hidden = true;
-  }
-  form.querySelector(".errors").replaceChildren();
-
+  appendFiles(data);
+  for (const [id, path] of typed) data.append("path", `${id}=${path}`);
   const request = new XMLHttpRequest();
-  request.open("POST", form.action);
+  request.open("POST", address);
   request.setRequestHeader("HX-Request", "true");
-  request.upload.onprogress = ({ loaded, total }) => showProgress(loaded / total);
-  request.onloadend = () => {
-    const next = request.getResponseHeader("HX-Redirect");
-    showProgress(null);
-    if (next) location.assign(next);
-    else explain(noticeOf(request));
-  };
-  showProgress(0);
+  if (onProgress) request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
   request.send(data);
-});
+  return new Promise((done) => (request.onloadend = () => done(request)));
+}
+
+/** One request at a time, and only an answer about the form as it is now is shown. */
+async function plan() {
+  changes++;
+  if (planning) return;
+  planning = form.ariaBusy = true;
+  status.textContent = "Finding out where the files go…";
+  let asked;
+  let answer;
+  do {
+    asked = changes;
+    answer = (await findUnreadable()).length ? null : await send(`${form.action}/plan`);
+  } while (asked !== changes);
+  planning = form.ariaBusy = false;
+  status.textContent = "";
+  if (answer?.status === 200) showPlan(new DOMParser().parseFromString(answer.responseText, "text/html"));
+  else if (answer) showNotice(form, explain(answer));
+}
+
+function showPlan(answer) {
+  const { id } = document.activeElement.dataset;
+  const editing = id && { text: document.activeElement.value, caret: document.activeElement.selectionStart };
+  const fill = (row, part) => row.querySelector(".plan").replaceChildren(...(part?.childNodes ?? []));
+  const parcels = answer.querySelectorAll("[data-parcel]");
+  rowsOf("drop").forEach((row, i) => fill(row, parcels[i]));
+  const templates = answer.querySelectorAll("[data-template]");
+  rowsOf("template").forEach((row, i) => fill(row, templates[i]));
+  status.textContent = answer.querySelector("[data-obstacle]")?.textContent ?? "";
+  const field = editing && form.querySelector(`[data-id="${id}"]`);
+  if (field) {
+    field.value = editing.text;
+    field.focus();
+    field.setSelectionRange(editing.caret, editing.caret);
+  }
+}
+
+/** Leaving the page to sign in would lose the chosen files. */
+function explain(answer) {
+  if (answer.status !== 401) return noticeOf(answer);
+  const notice = errorNotice("Your login has ended. The files stay chosen: ");
+  notice.append(Object.assign(document.createElement("a"), { href: "/sign-in", target: "_blank", textContent: "sign in in a new tab" }), ", and start again.");
+  return notice;
+}
 
 function showProgress(share) {
   const bar = form.querySelector("progress");
   bar.hidden = share === null;
   bar.value = share ?? 0;
-  form.querySelector(".primary").disabled = share !== null;
+  start.disabled = share !== null;
   status.textContent = share === null ? "" : share < 1 ? `Uploading: ${Math.floor(share * 100)}%` : "Checking the files…";
 }
 
-/** Puts each reason under the file that it is about. The others stay by the button. */
-function explain(notice) {
-  for (const reason of notice.querySelectorAll("[data-refused]")) {
-    const name = reason.dataset.refused;
-    const matches = rows().filter((row) => name === pathOf(row) || name.startsWith(`${pathOf(row)}/`));
-    if (matches.length !== 1) continue;
-    matches[0].classList.add("refused");
-    const place = matches[0].querySelector(".notice");
-    place.textContent = `${place.hidden ? "" : `${place.textContent}\n`}${reason.textContent}`;
-    place.hidden = false;
-    reason.remove();
-  }
-  const refused = form.querySelector(".refused");
-  if (refused) notice.prepend("Nothing was started. Replace or remove the refused file, and start again.");
+form.addEventListener("input", ({ target }) => {
+  if (!target.dataset.id) return;
+  if (target.value.trim()) typed.set(target.dataset.id, target.value.trim());
+  else typed.delete(target.dataset.id);
+});
+
+form.addEventListener("change", () => {
+  form.querySelector(".errors").replaceChildren();
+  plan();
+});
+
+// Enter ends the edit of a path. It must not start the run before the lead has seen the result.
+form.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !event.target.dataset.id) return;
+  event.preventDefault();
+  event.target.blur();
+});
+
+form.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  form.querySelector(".errors").replaceChildren();
+  showProgress(0);
+  const unreadable = await findUnreadable();
+  const answer = unreadable.length ? null : await send(form.action, showProgress);
+  showProgress(null);
+  if (answer?.status === 204) return location.assign(answer.getResponseHeader("HX-Redirect"));
+  const notice = answer ? explain(answer) : errorNotice(`${unreadable.join(", ")} changed on the disk after it was chosen. Choose it again.`);
+  notice.prepend("Nothing was started. ");
   showNotice(form, notice);
-  refused?.scrollIntoView({ block: "center" });
-}
+});
