@@ -62,8 +62,7 @@ public class Submissions {
             throw Rejection.badRequest("An Idempotency-Key has 1 to 255 printable ASCII characters.");
         }
         Limits limits = Limits.fromEnvironment();
-        try (var intake = new Intake(limits)) {
-            intake.decodeWith(submission.encoding());
+        try (Intake intake = intakeFor(submission, limits)) {
             submission.parcels().forEach(parcel -> intake.add(parcel.file(), parcel.name()));
             History history = histories.of(project.id()).history();
             var screening = new Screening(submission, intake, templates(project), history, limits);
@@ -84,8 +83,7 @@ public class Submissions {
         Project project = projects.get(slug, Role.LEAD);
         Limits limits = Limits.fromEnvironment();
         History history = histories.of(project.id()).history();
-        try (var intake = new Intake(limits)) {
-            intake.decodeWith(submission.encoding());
+        try (Intake intake = intakeFor(submission, limits)) {
             var planner = new UploadPlanner(submission, intake, new StoredOutputs(history));
             try {
                 var screening = new Screening(submission, intake, templates(project), history, limits);
@@ -121,6 +119,13 @@ public class Submissions {
             screening.read(history);
         }
         return true;
+    }
+
+    private static Intake intakeFor(Submission submission, Limits limits) {
+        var intake = new Intake(limits);
+        intake.decodeWith(submission.encoding());
+        intake.expect(submission.parcels().stream().map(Submission.Parcel::name).toList());
+        return intake;
     }
 
     private static String digest(Submission submission, List<Piece> pieces) {

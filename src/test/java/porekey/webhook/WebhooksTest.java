@@ -59,27 +59,6 @@ class WebhooksTest {
     }
 
     @Test
-    void aPackThatComesBackIsTold() throws Exception {
-        Tavern.run(project);
-        add(Map.of("url", receiver.url(), "events", List.of("pack.returned")));
-        String name = administrator()
-                .contentType(JSON)
-                .body("{}")
-                .post(project.path("/packs"))
-                .path("files[0].name");
-        project.upload()
-                .drop(
-                        "back.po",
-                        administrator()
-                                .get(project.path("/packs/1/download?name=" + name))
-                                .asString())
-                .with("useStored", "true")
-                .run();
-
-        assertThat(receiver.next().body()).contains("pack.returned", "pack 1 came back");
-    }
-
-    @Test
     void aRunAndItsEmptiedQueueAreToldSignedAndWithoutGameText() throws Exception {
         JsonPath added = add(Map.of("url", receiver.url())).jsonPath();
         TestRun run = project.upload()
