@@ -24,19 +24,24 @@ import porekey.po.Refusal;
 final class CsvGrid {
     private static final int HEAD = 1 << 16;
 
-    /** How well a delimiter suits the start of a file: its best row of headings, and the rows that are as wide. */
-    private record Fit(CSVFormat format, int headings, long evenRows) {
+    /** How well a delimiter suits the start of a file: its best row of headings. */
+    private record Fit(CSVFormat format, int headings) {
         static Fit of(CSVFormat format, List<Grid.Row> rows, ToIntFunction<Grid.Row> likeHeadings) {
             return rows.stream()
                     .limit(Layout.TITLE_ROWS)
                     .max(Comparator.comparingInt(likeHeadings))
                     .map(best -> new Fit(
-                            format,
-                            likeHeadings.applyAsInt(best),
-                            rows.stream()
-                                    .filter(row -> row.width() == best.width())
-                                    .count()))
-                    .orElse(new Fit(format, 0, 0));
+                            format.builder()
+                                    .setIgnoreSurroundingSpaces(isSpaced(best))
+                                    .get(),
+                            likeHeadings.applyAsInt(best)))
+                    .orElse(new Fit(format, 0));
+        }
+
+        /** Whoever writes "Key, Source" means no text to start with a space. */
+        private static boolean isSpaced(Grid.Row headings) {
+            return headings.cells().tailMap(1).values().stream()
+                    .allMatch(cell -> cell.text().startsWith(" "));
         }
     }
 
@@ -60,14 +65,14 @@ final class CsvGrid {
                 .replaceFirst("\\A\uFEFF+", "")
                 .replaceFirst("\\x1a\\s*\\z", "");
         String head = text.substring(0, Math.min(text.length(), HEAD));
-        CSVFormat format = Stream.of(", ", "; ", ",", ";", "\t", "|")
+        CSVFormat format = Stream.of(',', ';', '\t', '|')
                 .map(delimiter -> CSVFormat.DEFAULT
                         .builder()
                         .setDelimiter(delimiter)
                         .setIgnoreEmptyLines(false)
                         .get())
                 .map(each -> Fit.of(each, start(head, each), likeHeadings))
-                .max(Comparator.comparingInt(Fit::headings).thenComparingLong(Fit::evenRows))
+                .max(Comparator.comparingInt(Fit::headings))
                 .orElseThrow()
                 .format();
         refuseIfNoDrop.accept(new Grid("", start(head, format)));
