@@ -76,7 +76,26 @@ class DocumentedCallsTest {
         assertThat(cultures.resolve("de/Game.po")).content().contains("Language: de");
     }
 
-    private static String script(Path page, String needed) throws IOException {
+    @Test
+ void theTourEndsWithAShippedBuild(@TempDir Path folder) throws Exception {
+ administrator().contentType(JSON).body(Map.of("slug", "harbour-lights", "name", "Harbour Lights")).post("/api/v1/projects").then().statusCode(201);
+ PathUtils.copyDirectory(Path.of("examples/harbour-lights"), folder);
+ var shell = new Shell(folder);
+ String[] halves = script(Path.of("docs/tour.md"), "porekey ").split("(?=porekey pack)", 2);
+
+ Shell.Call before = shell.script(halves[0]);
+ assertThat(before.code()).as(before.err()).isZero();
+ assertThat(before.out()).contains(script(Path.of("docs/tour.md"), "untranslated"));
+ var run = new TestRun(new TestProject("harbour-lights").runs().get(0));
+ JsonPath queue = run.json("/review");
+ run.decide(Map.of("item", queue.getInt("items[0].id"), "action", "accept", "patched", true, "candidate", queue.getString("items[0].candidates[0].id"))).then().statusCode(201);
+ Shell.Call after = shell.script(halves[1]);
+
+ assertThat(after.code()).as(after.err()).isZero();
+ assertThat(folder.resolve("locale/de/Story.po")).content().contains("kostet 15");
+ assertThat(folder.resolve("to-vendor").toFile().list()).hasSize(1); }
+
+ private static String script(Path page, String needed) throws IOException {
         return BLOCK.matcher(Files.readString(page))
                 .results()
                 .map(block -> block.group(1))

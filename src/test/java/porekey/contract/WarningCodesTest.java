@@ -1,0 +1,26 @@
+package porekey.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class WarningCodesTest {
+    private static final Pattern CODE = Pattern.compile("(?:new Warning| warn)\\(\\s*\"([a-z-]+)\",");
+
+    /** These say why a drop was refused, and are no warnings. */
+    private static final Set<String> REFUSALS =
+            Set.of("duplicate-path", "empty-file", "merge-languages", "other-catalog", "other-old-template");
+
+    @Test
+    void theManualListsEveryWarning() throws IOException {
+        var codes = new TreeSet<String>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                CODE.matcher(Files.readString(file)).results().forEach(found -> codes.add(found.group(1)));
+            }
+        }
+        codes.removeAll(REFUSALS);
+        String manual = Files.readString(Path.of("docs/warnings.md"));
+
+        assertThat(codes).contains("stale", "cut-short");
+        assertThat(codes.stream().filter(code -> !manual.contains("`" + code + "`"))).isEmpty();
+    }
+}
