@@ -40,11 +40,12 @@ public final class LanguageFolders {
         return parts.stream()
                 .filter(part -> inName(part) != null && Language.stated(part).tag() != null)
                 .findFirst()
-                .orElseGet(() -> Objects.requireNonNullElse(inName(stem(outputPath)), parts.get(0)));
+                .orElse(parts.get(0));
     }
 
     /** For a name that stood in the place of {@code {language}}. */
     Folder named(String name) {
+ requireName(name, name, 0);
         String mapped = layout.folders().get(name);
         if (mapped != null && !layout.languages().contains(name)) {
             Optional<String> listed = sameLanguage(layout.languages().stream(), mapped);
@@ -93,7 +94,9 @@ public final class LanguageFolders {
                 .toList();
     }
 
-    static void requireName(String name, String file, int line) {
+    Stream<String> storedPaths() { return stored.values().stream().map(Folder::path); }
+
+ static void requireName(String name, String file, int line) {
         if (!NAME.matcher(name).matches()) {
             throw new Refusal(
                     "bad-language",

@@ -51,7 +51,9 @@ public final class Placer {
     public List<PlacedFile> templates(List<InputFile> files) {
         var placed = new TreeMap<String, PlacedFile>();
         for (InputFile file : files) {
-            Placement placement = byPattern(file, CatalogPaths::template).orElseGet(() -> byName(file));
+            // A catalog's name becomes a part of its outputs' paths.
+ OutputPaths.inside(file.path(), file.name());
+ Placement placement = byPattern(file, CatalogPaths::template).orElseGet(() -> byName(file));
             PlacedFile other = placed.put(placement.catalog(), new PlacedFile(file, placement));
             if (other != null) {
                 throw new Refusal(
@@ -114,7 +116,7 @@ public final class Placer {
             placed.add(PlacedFile.languageOnly(folder.path(), Objects.requireNonNull(folder.language())));
         }
         requireOwnOutputs(
-                placed.stream().map(drop -> drop.file().path()).distinct().toList());
+                Stream.concat(placed.stream().map(drop -> drop.file().path()), folders.storedPaths()).distinct().toList());
         placed.removeIf(drop -> drop.file().size() == 0 && !drop.catalog().isEmpty() && refuseEmpty(drop));
         return placed;
     }
