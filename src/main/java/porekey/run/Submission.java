@@ -58,7 +58,11 @@ public record Submission(
                 false);
     }
 
-    /** From the API's form. */
+    /** The stored files, with one more language or a stated one. */
+ static Submission ofLanguage(String stated) {
+ return new Submission(new SubmittedBuild(List.of(), List.of(), null, List.of(stated), false), List.of(), List.of(), List.of(), List.of(), ChosenPaths.NONE, null, null, null, new RunOptions(Options.DEFAULT, OutputOptions.DEFAULT, true), false); }
+
+ /** From the API's form. */
     public static Submission read(@Nullable MultipartFormDataInput input) {
         return read(new RunForm(input), ChosenPaths.NONE);
     }
