@@ -1,8 +1,10 @@
 package porekey.layout;
 
+import com.ibm.icu.util.ULocale;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,7 +47,7 @@ public final class LanguageFolders {
 
     /** For a name that stood in the place of {@code {language}}. */
     Folder named(String name) {
- requireName(name, name, 0);
+        requireName(name, name, 0);
         String mapped = layout.folders().get(name);
         if (mapped != null && !layout.languages().contains(name)) {
             Optional<String> listed = sameLanguage(layout.languages().stream(), mapped);
@@ -69,6 +71,14 @@ public final class LanguageFolders {
         }
         String inPath = inName(stem(file.path()));
         String tag = inPath != null ? inPath : Language.of(header.get(), "", "").tag();
+        // Vendors' headers can all say en, and JP/Game.po must not join the English output for that.
+        Optional<String> country = parts.stream()
+                .limit(parts.size() - 1L)
+                .filter(part -> inPath == null && isAnotherLanguagesCountry(part, tag))
+                .findFirst();
+        if (country.isPresent()) {
+            return country.map(this::named);
+        }
         return Optional.ofNullable(tag)
                 .map(found -> named(sameLanguage(known(), found)
                         .or(() -> parts.stream()
@@ -94,9 +104,11 @@ public final class LanguageFolders {
                 .toList();
     }
 
-    Stream<String> storedPaths() { return stored.values().stream().map(Folder::path); }
+    Stream<String> storedPaths() {
+        return stored.values().stream().map(Folder::path);
+    }
 
- static void requireName(String name, String file, int line) {
+    static void requireName(String name, String file, int line) {
         if (!NAME.matcher(name).matches()) {
             throw new Refusal(
                     "bad-language",
@@ -132,6 +144,13 @@ public final class LanguageFolders {
     /** Stricter than a header, since folders are called all sorts of things. */
     static @Nullable String inName(String name) {
         return Language.of(Header.NONE, name + ".po", "").tag();
+    }
+
+    private static boolean isAnotherLanguagesCountry(String folder, @Nullable String tag) {
+        return List.of(Locale.getISOCountries()).contains(folder.toUpperCase(Locale.ROOT))
+                && (tag == null
+                        || !tag.startsWith(ULocale.addLikelySubtags(new ULocale("und", folder))
+                                .getLanguage()));
     }
 
     private Stream<String> known() {

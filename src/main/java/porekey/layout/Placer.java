@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
@@ -52,8 +53,8 @@ public final class Placer {
         var placed = new TreeMap<String, PlacedFile>();
         for (InputFile file : files) {
             // A catalog's name becomes a part of its outputs' paths.
- OutputPaths.inside(file.path(), file.name());
- Placement placement = byPattern(file, CatalogPaths::template).orElseGet(() -> byName(file));
+            OutputPaths.inside(file.path(), file.name());
+            Placement placement = byPattern(file, CatalogPaths::template).orElseGet(() -> byName(file));
             PlacedFile other = placed.put(placement.catalog(), new PlacedFile(file, placement));
             if (other != null) {
                 throw new Refusal(
@@ -115,8 +116,9 @@ public final class Placer {
         for (LanguageFolders.Folder folder : folders.lacking(used)) {
             placed.add(PlacedFile.languageOnly(folder.path(), Objects.requireNonNull(folder.language())));
         }
-        requireOwnOutputs(
-                Stream.concat(placed.stream().map(drop -> drop.file().path()), folders.storedPaths()).distinct().toList());
+        requireOwnOutputs(Stream.concat(placed.stream().map(drop -> drop.file().path()), folders.storedPaths())
+                .distinct()
+                .toList());
         placed.removeIf(drop -> drop.file().size() == 0 && !drop.catalog().isEmpty() && refuseEmpty(drop));
         return placed;
     }

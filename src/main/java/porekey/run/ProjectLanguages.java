@@ -1,5 +1,16 @@
 package porekey.run;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Comparator;
+import java.util.List;
+import porekey.access.Role;
+import porekey.history.History;
+import porekey.layout.LanguageFolders;
+import porekey.project.Projects;
+import porekey.project.StoredFiles;
+import porekey.rekey.StoredOutputs;
+import porekey.store.Histories;
+
 /** A project's languages, as its next run will have them. Call it outside a transaction. */
 @ApplicationScoped
 public class ProjectLanguages {
@@ -31,10 +42,12 @@ public class ProjectLanguages {
     public List<Listed> list(String slug) {
         boolean byFolder = hasCatalogs(slug);
         History history = histories.of(projects.get(slug, Role.VIEWER).id()).history();
-        return new StoredOutputs(history).languages().entrySet().stream()
-                .map(each -> new Listed(byFolder ? LanguageFolders.nameOf(each.getKey()) : each.getKey(), each.getValue()))
-                .sorted(Comparator.comparing(Listed::name))
-                .toList();
+        return new StoredOutputs(history)
+                .languages().entrySet().stream()
+                        .map(each -> new Listed(
+                                byFolder ? LanguageFolders.nameOf(each.getKey()) : each.getKey(), each.getValue()))
+                        .sorted(Comparator.comparing(Listed::name))
+                        .toList();
     }
 
     /** Starts a run in which the output has this language, and is new if need be. A blank name is the language's own. */

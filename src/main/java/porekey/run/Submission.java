@@ -59,10 +59,22 @@ public record Submission(
     }
 
     /** The stored files, with one more language or a stated one. */
- static Submission ofLanguage(String stated) {
- return new Submission(new SubmittedBuild(List.of(), List.of(), null, List.of(stated), false), List.of(), List.of(), List.of(), List.of(), ChosenPaths.NONE, null, null, null, new RunOptions(Options.DEFAULT, OutputOptions.DEFAULT, true), false); }
+    static Submission ofLanguage(String stated) {
+        return new Submission(
+                new SubmittedBuild(List.of(), List.of(), null, List.of(stated), false),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                ChosenPaths.NONE,
+                null,
+                null,
+                null,
+                new RunOptions(Options.DEFAULT, OutputOptions.DEFAULT, true),
+                false);
+    }
 
- /** From the API's form. */
+    /** From the API's form. */
     public static Submission read(@Nullable MultipartFormDataInput input) {
         return read(new RunForm(input), ChosenPaths.NONE);
     }

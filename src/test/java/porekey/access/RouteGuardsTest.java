@@ -38,7 +38,7 @@ class RouteGuardsTest {
             "POST /sign-out");
     private static final Set<String> FOR_VIEWERS = Set.of(
             "POST /api/v1/projects/{slug}/new-texts",
-"POST /api/v1/projects/{slug}/new-text-counts",
+            "POST /api/v1/projects/{slug}/new-text-counts",
             "POST /api/v1/runs/{id}/entries/{item}/check",
             "POST /runs/{id}/review/check");
     private static final Set<String> FOR_REVIEWERS = Set.of(
@@ -64,7 +64,7 @@ class RouteGuardsTest {
             "GET /projects/{slug}/webhooks",
             "GET /projects/{slug}/access",
             "GET /projects/{slug}/settings",
-"GET /projects/{slug}/languages",
+            "GET /projects/{slug}/languages",
             "GET /projects/{slug}/upload");
 
     @Inject

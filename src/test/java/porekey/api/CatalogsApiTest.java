@@ -141,17 +141,24 @@ class CatalogsApiTest {
     }
 
     @Test
- void noTemplatesNameLeadsAnOutputOutOfItsFolder() {
- TestProject project = TestProject.create();
+    void noTemplatesNameLeadsAnOutputOutOfItsFolder() {
+        TestProject project = TestProject.create();
 
- templates(project, catalog("", "a|" + LAMP), catalog("", "a|Quit"))
- .file("layout", "porekey.yml", bytes("format: 1\ncatalogs:\n- template: '{catalog}.pot'\n  output: '{catalog}/{language}.po'"))
- .file("template", "../Other.pot", bytes(catalog("", "a|Quit")))
- .drop("Menu/de.po", catalog("de", "a|Quit|Beenden")).post().then().statusCode(422);
+        templates(project, catalog("", "a|" + LAMP), catalog("", "a|Quit"))
+                .file(
+                        "layout",
+                        "porekey.yml",
+                        bytes("format: 1\ncatalogs:\n- template: '{catalog}.pot'\n  output: '{catalog}/{language}.po'"))
+                .file("template", "../Other.pot", bytes(catalog("", "a|Quit")))
+                .drop("Menu/de.po", catalog("de", "a|Quit|Beenden"))
+                .post()
+                .then()
+                .statusCode(422);
 
- assertThat(project.storedFiles()).isEmpty(); }
+        assertThat(project.storedFiles()).isEmpty();
+    }
 
- private static TestProject started() {
+    private static TestProject started() {
         TestProject project = TestProject.create();
         templates(project, catalog("", "a|" + LAMP), catalog("", "a|Quit"))
                 .drop("de/Story.po", catalog("de", "a|" + LAMP + "|Lampe"))

@@ -87,10 +87,13 @@ class ManyCatalogsTest {
         write("friday/German/Game_Translated.po", "en", "1 | Open | Öffnen");
         write("friday/German/Menu (1).po", "en", "1 | Open | Offen");
 
+        write("friday/JP/Game.po", "en", "1 | Open | 開く");
+
         assertThat(byPatterns("friday").exit()).isZero();
 
         assertThat(read("out/Game/German.po")).contains("Öffnen", "Language: de");
         assertThat(read("out/Menu/German.po")).contains("Offen");
+        assertThat(read("out/Game/JP.po")).contains("開く");
     }
 
     @Test

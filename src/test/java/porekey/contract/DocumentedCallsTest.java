@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static porekey.access.Logins.administrator;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,11 +15,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import porekey.api.Shell;
+import porekey.api.TestProject;
+import porekey.api.TestRun;
 
 /** Runs the manual's examples that call the service, as they are written. */
 @QuarkusTest
@@ -77,25 +81,41 @@ class DocumentedCallsTest {
     }
 
     @Test
- void theTourEndsWithAShippedBuild(@TempDir Path folder) throws Exception {
- administrator().contentType(JSON).body(Map.of("slug", "harbour-lights", "name", "Harbour Lights")).post("/api/v1/projects").then().statusCode(201);
- PathUtils.copyDirectory(Path.of("examples/harbour-lights"), folder);
- var shell = new Shell(folder);
- String[] halves = script(Path.of("docs/tour.md"), "porekey ").split("(?=porekey pack)", 2);
+    void theTourEndsWithAShippedBuild(@TempDir Path folder) throws Exception {
+        administrator()
+                .contentType(JSON)
+                .body(Map.of("slug", "harbour-lights", "name", "Harbour Lights"))
+                .post("/api/v1/projects")
+                .then()
+                .statusCode(201);
+        PathUtils.copyDirectory(Path.of("examples/harbour-lights"), folder);
+        var shell = new Shell(folder);
+        String[] halves = script(Path.of("docs/tour.md"), "porekey ").split("(?=porekey pack)", 2);
 
- Shell.Call before = shell.script(halves[0]);
- assertThat(before.code()).as(before.err()).isZero();
- assertThat(before.out()).contains(script(Path.of("docs/tour.md"), "untranslated"));
- var run = new TestRun(new TestProject("harbour-lights").runs().get(0));
- JsonPath queue = run.json("/review");
- run.decide(Map.of("item", queue.getInt("items[0].id"), "action", "accept", "patched", true, "candidate", queue.getString("items[0].candidates[0].id"))).then().statusCode(201);
- Shell.Call after = shell.script(halves[1]);
+        Shell.Call before = shell.script(halves[0]);
+        assertThat(before.code()).as(before.err()).isZero();
+        assertThat(before.out()).contains(script(Path.of("docs/tour.md"), "untranslated"));
+        var run = new TestRun(new TestProject("harbour-lights").runs().get(0));
+        JsonPath queue = run.json("/review");
+        run.decide(Map.of(
+                        "item",
+                        queue.getInt("items[0].id"),
+                        "action",
+                        "accept",
+                        "patched",
+                        true,
+                        "candidate",
+                        queue.getString("items[0].candidates[0].id")))
+                .then()
+                .statusCode(201);
+        Shell.Call after = shell.script(halves[1]);
 
- assertThat(after.code()).as(after.err()).isZero();
- assertThat(folder.resolve("locale/de/Story.po")).content().contains("kostet 15");
- assertThat(folder.resolve("to-vendor").toFile().list()).hasSize(1); }
+        assertThat(after.code()).as(after.err()).isZero();
+        assertThat(folder.resolve("locale/de/Story.po")).content().contains("kostet 15");
+        assertThat(folder.resolve("to-vendor").toFile().list()).hasSize(1);
+    }
 
- private static String script(Path page, String needed) throws IOException {
+    private static String script(Path page, String needed) throws IOException {
         return BLOCK.matcher(Files.readString(page))
                 .results()
                 .map(block -> block.group(1))

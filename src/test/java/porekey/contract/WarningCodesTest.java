@@ -2,6 +2,15 @@ package porekey.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class WarningCodesTest {
     private static final Pattern CODE = Pattern.compile("(?:new Warning| warn)\\(\\s*\"([a-z-]+)\",");
 
@@ -21,6 +30,7 @@ class WarningCodesTest {
         String manual = Files.readString(Path.of("docs/warnings.md"));
 
         assertThat(codes).contains("stale", "cut-short");
-        assertThat(codes.stream().filter(code -> !manual.contains("`" + code + "`"))).isEmpty();
+        assertThat(codes.stream().filter(code -> !manual.contains("`" + code + "`")))
+                .isEmpty();
     }
 }

@@ -1,5 +1,24 @@
 package porekey.web.project;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jspecify.annotations.Nullable;
+import porekey.access.Role;
+import porekey.project.Project;
+import porekey.project.Projects;
+import porekey.run.ProjectLanguages;
+import porekey.web.Htmx;
+
 /** Adds a language that has no drop yet, and corrects one whose headers are wrong. */
 @Path("/projects/{slug}/languages")
 @Produces(MediaType.TEXT_HTML)
@@ -7,7 +26,8 @@ package porekey.web.project;
 public class LanguagePages {
     @CheckedTemplate(basePath = "project")
     static class Templates {
-        static native TemplateInstance languages(Project project, boolean hasCatalogs, List<ProjectLanguages.Listed> languages);
+        static native TemplateInstance languages(
+                Project project, boolean hasCatalogs, List<ProjectLanguages.Listed> languages);
     }
 
     private final Projects projects;
@@ -26,6 +46,9 @@ public class LanguagePages {
     @POST
     public Response state(String slug, @RestForm @Nullable String name, @RestForm @Nullable String language) {
         projects.get(slug, Role.LEAD);
-        return Htmx.redirect("/runs/" + languages.state(slug, Objects.toString(name, ""), Objects.toString(language, "")).id());
+        return Htmx.redirect("/runs/"
+                + languages
+                        .state(slug, Objects.toString(name, ""), Objects.toString(language, ""))
+                        .id());
     }
 }
