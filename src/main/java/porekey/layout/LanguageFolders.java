@@ -147,7 +147,7 @@ public final class LanguageFolders {
     }
 
     private static boolean isAnotherLanguagesCountry(String folder, @Nullable String tag) {
-        return List.of(Locale.getISOCountries()).contains(folder.toUpperCase(Locale.ROOT))
+        return List.of(Locale.getISOCountries()).contains(folder)
                 && (tag == null
                         || !tag.startsWith(ULocale.addLikelySubtags(new ULocale("und", folder))
                                 .getLanguage()));
