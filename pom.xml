@@ -483,6 +483,8 @@
         </property>
       </activation>
       <build>
+        <!-- Its own, so that it can run beside the other tests. -->
+        <directory>${project.basedir}/target/faults</directory>
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>

@@ -148,7 +148,7 @@ class RunsApiTest {
         "encoding,klingon,no known encoding",
         "merge,perhaps,true or false",
         "usestored,true,no field 'usestored'",
-        "template,Game.po,only once",
+        "template,Game.po,must be a file",
         "keyMap,keys.csv,must be a file",
         "rules,{},format"
     })
