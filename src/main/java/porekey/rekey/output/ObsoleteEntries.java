@@ -32,8 +32,8 @@ public final class ObsoleteEntries {
     private static final Translation NO_TEXT = Translation.of(List.of());
     private static final String MERGE_MARK = "#-#-#-#-#";
 
-    /** An orphan with a source this long is found again without its locations, which add up in a game of many catalogs. */
-    private static final int FOUND_BY_ITS_WORDS = 40;
+    /** An orphan with a source this long is found again without its comments, which add up in a game of many catalogs. */
+    private static final int FOUND_BY_ITS_WORDS = 16;
 
     /** A person's texts come last. */
     static final Comparator<Offer> IN_DROP_ORDER = Comparator.<Offer>comparingInt(offer ->
@@ -204,15 +204,10 @@ public final class ObsoleteEntries {
             Unit waiting = wish.waiting();
             if (waiting == null
                     && target.template().hasCatalogs()
+                    && !offer.entry().idIsKey()
                     && offer.entry().source().length() >= FOUND_BY_ITS_WORDS) {
                 message = new Message(
-                        message.context(),
-                        message.id(),
-                        message.plural(),
-                        message.notes(),
-                        List.of(),
-                        message.flags(),
-                        true);
+                        message.context(), message.id(), message.plural(), List.of(), List.of(), message.flags(), true);
             }
             if (waiting != null
                     && !offer.entry().obsolete()
