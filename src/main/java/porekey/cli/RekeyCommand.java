@@ -147,6 +147,7 @@ public final class RekeyCommand implements Callable<Integer> {
     Path base;
 
     @Parameters(
+            arity = "0..*",
             paramLabel = "DROP",
             description = "A .po, a folder, a ZIP or a path with {language}; earlier ones first.")
     List<Path> drops = new ArrayList<>();

@@ -37,7 +37,9 @@ final class Snapshot {
     }
 
     private static void compare(String at, JsonNode promised, JsonNode today, List<String> found) {
-        if (today.isMissingNode()) {
+        if (asksForLess(at, promised, today)) {
+            return;
+        } else if (today.isMissingNode()) {
             found.add(at + " is gone");
         } else if (promised.isObject()) {
             for (var field : promised.properties()) {
@@ -62,6 +64,14 @@ final class Snapshot {
         } else if (!promised.equals(today)) {
             found.add(at + " was " + promised + " and is " + today);
         }
+    }
+
+    /** What a caller had to give may become optional. */
+    private static boolean asksForLess(String at, JsonNode promised, JsonNode today) {
+        return (at.endsWith("/required") && promised.isBoolean() && !today.asBoolean())
+                || (at.endsWith("/arity")
+                        && promised.asText().equals("1..*")
+                        && today.asText().equals("0..*"));
     }
 
     private static boolean demands(String name, JsonNode value) {
