@@ -1,16 +1,15 @@
 package porekey.formats;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import porekey.po.Message;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import porekey.po.CatalogText;
 import porekey.po.Header;
+import porekey.po.Message;
 import porekey.po.Warning;
 
 /**

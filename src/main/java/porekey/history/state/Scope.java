@@ -29,6 +29,9 @@ public final class Scope {
     private final int upload;
     private final List<DropRecord> drops;
     private final List<DropRecord> deliveries;
+    /** The deliveries of the latest upload, newest first, with those that were linked as one export together. */
+    private final List<List<DropRecord>> latestUpload;
+
     private final BitSet visible = new BitSet();
     private final BitSet exports = new BitSet();
     private final Map<Integer, KnownExport.Positions> positions = new ConcurrentHashMap<>();
@@ -39,6 +42,16 @@ public final class Scope {
         this.upload = upload;
         drops = this.output.drops().stream().filter(seen).toList();
         deliveries = drops.stream().filter(DropRecord::isDelivery).toList();
+        var byExport = new LinkedHashMap<Integer, List<DropRecord>>();
+        for (int i = deliveries.size() - 1;
+                i >= 0
+                        && deliveries.get(i).upload()
+                                == deliveries.get(deliveries.size() - 1).upload();
+                i--) {
+            byExport.computeIfAbsent(deliveries.get(i).linkedAs(), export -> new ArrayList<>())
+                    .add(deliveries.get(i));
+        }
+        latestUpload = List.copyOf(byExport.values());
         for (DropRecord drop : drops) {
             visible.set(drop.id());
             exports.set(drop.linkedAs());
@@ -151,13 +164,15 @@ public final class Scope {
 
     /** The version's entry in the drops of the latest upload, with no text. */
     public @Nullable Offer leftEmpty(int version) {
-        for (int i = deliveries.size() - 1; i >= 0; i--) {
-            DropRecord drop = deliveries.get(i);
-            KnownEntry entry = entryIn(drop, version);
-            if (entry != null) {
-                return new Offer(entry, Translation.of(List.of()), drop, 0);
-            } else if (i > 0 && deliveries.get(i - 1).upload() < drop.upload()) {
-                break;
+        for (List<DropRecord> files : latestUpload) {
+            // One look spares that at each of a language's many catalogs.
+            if (hasIn(files.get(0).linkedAs(), version)) {
+                for (DropRecord drop : files) {
+                    KnownEntry entry = entryIn(drop, version);
+                    if (entry != null) {
+                        return new Offer(entry, Translation.of(List.of()), drop, 0);
+                    }
+                }
             }
         }
         return null;

@@ -44,7 +44,9 @@ final class KeySignal implements Signal {
         weight = new Weight(Setting.KEY, rules);
         doubtful = DoubtfulKeys.NONE;
         var vocabulary = new Vocabulary(
-                keys.areTelling() ? pairs.fresh().size() : 0,
+                keys.areTelling() && keys.relatedShare() >= LEAST_RELATED
+                        ? pairs.fresh().size()
+                        : 0,
                 entry -> wordsOf(keys.fresh().of(entry)));
         oldWords = new EntryCache<>(
                 pairs.old().size(),

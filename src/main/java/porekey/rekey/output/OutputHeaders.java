@@ -21,6 +21,7 @@ public final class OutputHeaders {
     private static final String PLURAL_FORMS = "Plural-Forms";
 
     private final Map<String, List<Header>> byCatalog = new HashMap<>();
+    private final Map<String, @Nullable String> rules = new HashMap<>();
     private final Header general;
     private final @Nullable String stated;
 
@@ -88,7 +89,7 @@ public final class OutputHeaders {
                 || (header.pluralCount() == null
                         ? !template.hasPlurals()
                         : said.excludes(language) && header.pluralCount().equals(pluralCount(said)));
-        String rule = needsRule ? PluralHeader.rule(tag) : null;
+        String rule = needsRule ? rules.computeIfAbsent(tag, PluralHeader::rule) : null;
         Header named = tag.equals(said.tag())
                 ? header
                 : header.with(LANGUAGE, template.dialect() == Dialect.UNREAL ? tag : stated.replace('-', '_'));

@@ -45,9 +45,10 @@ class ReadmeIT {
                     assertThat(service.client().get("/").expect(200).text()).contains("Try the example");
                 }
             } else {
-                printed.append(
-                        program.run(command.substring("./porekey ".length()).split(" +"))
-                                .succeeded());
+                printed.append(program.run(command.substring("./porekey ".length())
+                                .replace("'", "")
+                                .split(" +"))
+                        .succeeded());
             }
         }
 
