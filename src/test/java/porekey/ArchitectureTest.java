@@ -75,11 +75,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void theMatcherTheHistoryAndTheJobHaveNoCycles() {
+    void theMatcherTheHistoryTheJobAndAccessHaveNoCycles() {
         slices().matching("porekey.(**)")
                 .should()
                 .beFreeOfCycles()
-                .check(SOURCE.that(JavaClass.Predicates.resideInAnyPackage(packages("match history rekey"))));
+                .check(SOURCE.that(JavaClass.Predicates.resideInAnyPackage(packages("match history rekey access"))));
     }
 
     @Test

@@ -51,6 +51,7 @@ class AccessibilityTest extends InBrowser {
                 "/audit",
                 "/runs/0",
                 home + "/files",
+                home + "/languages",
                 home + "/rules",
                 home + "/history",
                 home + "/access",
