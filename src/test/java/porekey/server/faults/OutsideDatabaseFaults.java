@@ -65,6 +65,12 @@ class OutsideDatabaseFaults {
         for (long run : runs) {
             assertThat(first.log() + second.log()).containsOnlyOnce("run " + run + ": started");
         }
+        // A project's runs take turns, so one replica may have done them all. An upload wakes the one that gets it.
+        for (Served replica : List.of(first, second)) {
+            for (int tries = 0; tries < 10 && !replica.log().contains(": done"); tries++) {
+                replica.client().awaitDone(replica.client().submit(slug, game));
+            }
+        }
         assertThat(List.of(first.log(), second.log())).allMatch(log -> log.contains(": done"));
         long run = runs.get(0);
         byte[] undecided = clients.get(1).export(run);
