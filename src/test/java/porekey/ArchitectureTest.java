@@ -22,8 +22,9 @@ class ArchitectureTest {
             .importPackages("porekey");
 
     private static final String CORE =
-            "layout po formats markup patch intake check repair match history rekey report pack";
-    private static final String FEATURES = "problem access project store note webhook run upgrade review queue vendor";
+            "layout formats markup patch intake check repair match history rekey report pack";
+    private static final String FEATURES =
+            "problem request database access project store note webhook run upgrade review queue vendor";
 
     private static String[] packages(String names) {
         return Arrays.stream(names.split(" "))
@@ -33,21 +34,21 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "po, po",
-        "formats, formats po",
-        "intake, intake formats po",
+        "formats.po, formats.po",
+        "formats, formats",
+        "intake, intake formats",
         "markup, markup",
-        "patch, patch markup po",
-        "check, check markup po",
-        "repair, repair intake po",
-        "match, match check patch markup po",
+        "patch, patch markup formats.po",
+        "check, check markup formats.po",
+        "repair, repair intake formats.po",
+        "match, match check patch markup formats.po",
         "match.bulk, match.bulk",
         "match.text, match.text match.bulk markup",
-        "history, history match po",
-        "layout, layout intake po",
-        "rekey, rekey layout history patch markup match check intake po",
-        "report, report layout formats patch markup rekey history match check intake po",
-        "pack, pack layout report formats markup patch rekey history match check intake po",
+        "history, history match formats.po",
+        "layout, layout intake formats.po",
+        "rekey, rekey layout history patch markup match check intake formats.po",
+        "report, report layout formats patch markup rekey history match check intake",
+        "pack, pack layout report formats markup patch rekey history match check intake",
         "cli, cli " + CORE,
         FEATURES + ", " + FEATURES + " " + CORE,
         "api, api " + FEATURES + " " + CORE,
@@ -75,11 +76,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void theMatcherTheHistoryTheJobAndAccessHaveNoCycles() {
-        slices().matching("porekey.(**)")
-                .should()
-                .beFreeOfCycles()
-                .check(SOURCE.that(JavaClass.Predicates.resideInAnyPackage(packages("match history rekey access"))));
+    void noPackageIsInACycle() {
+        slices().matching("porekey.(**)").should().beFreeOfCycles().check(SOURCE);
     }
 
     @Test
@@ -93,7 +91,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void thereAreNoCycles() {
+    void noTopLevelPackageIsInACycle() {
         slices().matching("porekey.(*)..").should().beFreeOfCycles().check(SOURCE);
     }
 

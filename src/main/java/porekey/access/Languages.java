@@ -2,8 +2,8 @@ package porekey.access;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Quote;
 import porekey.intake.LanguageTags;
-import porekey.po.Quote;
 import porekey.problem.Rejection;
 
 /**

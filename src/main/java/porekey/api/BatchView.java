@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
-import porekey.rekey.portable.Identity;
+import porekey.rekey.portable.EntryIdentity;
 import porekey.rekey.portable.PortableDecision;
 import porekey.review.Batch;
 
@@ -44,7 +44,7 @@ public record BatchView(
             String undoneBy) {
 
         static DecisionView of(PortableDecision decision, @Nullable String undoneBy) {
-            Identity candidate = decision.candidate();
+            EntryIdentity candidate = decision.candidate();
             return new DecisionView(
                     decision.action().label(),
                     DecidedEntry.of(decision.entry()),
@@ -59,7 +59,7 @@ public record BatchView(
             @Schema(examples = "Menu,Open") String key,
             @Schema(examples = "Open") String source,
             List<String> locations) {
-        static DecidedEntry of(Identity entry) {
+        static DecidedEntry of(EntryIdentity entry) {
             return new DecidedEntry(entry.key(), entry.source(), entry.locations());
         }
     }

@@ -10,12 +10,12 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Quote;
+import porekey.formats.po.Quote;
 import porekey.problem.Rejection;
-import porekey.project.Page;
-import porekey.project.Paging;
-import porekey.project.Words;
 import porekey.report.Changes;
+import porekey.request.Page;
+import porekey.request.Paging;
+import porekey.request.QueryWords;
 import porekey.review.Comparisons;
 
 @Path("/api/v1/runs/{id}/changes")
@@ -89,7 +89,7 @@ public class ChangesResource {
             @RestQuery @Nullable String file,
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable String cursor) {
-        Comparisons.Comparison comparison = comparisons.compare(id, Words.number("since", since));
+        Comparisons.Comparison comparison = comparisons.compare(id, QueryWords.number("since", since));
         List<Changes> files = comparison.files().stream()
                 .filter(each -> file == null || file.isEmpty() || each.path().equals(file))
                 .toList();

@@ -9,10 +9,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.report.drift.BuildDrift;
 import porekey.report.drift.Drift;
+import porekey.request.Page;
+import porekey.request.Paging;
 import porekey.review.Reviews;
 
 @Path("/api/v1/runs/{id}/drift")

@@ -14,12 +14,12 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Words;
 import porekey.rekey.Result;
 import porekey.rekey.output.OutputOptions;
 import porekey.report.ReportFormat;
 import porekey.report.VendorPack;
 import porekey.report.WordCounts;
+import porekey.request.QueryWords;
 import porekey.review.Exports;
 import porekey.review.Reviews;
 
@@ -77,8 +77,8 @@ public class ExportsResource {
         return exports.outputs(
                         id,
                         file,
-                        Words.choice("pending", pending, OutputOptions.Pending.class),
-                        (obsolete == null || obsolete.isEmpty()) ? null : Words.flag("obsolete", obsolete, true))
+                        QueryWords.choice("pending", pending, OutputOptions.Pending.class),
+                        (obsolete == null || obsolete.isEmpty()) ? null : QueryWords.flag("obsolete", obsolete, true))
                 .toResponse();
     }
 
@@ -94,7 +94,7 @@ public class ExportsResource {
                     @RestQuery
                     @Nullable
                     String format) {
-        return exports.report(id, Words.choice("format", format, ReportFormat.JSON))
+        return exports.report(id, QueryWords.choice("format", format, ReportFormat.JSON))
                 .toResponse();
     }
 

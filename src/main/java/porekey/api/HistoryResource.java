@@ -10,8 +10,8 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import porekey.project.Page;
-import porekey.project.Paging;
+import porekey.request.Page;
+import porekey.request.Paging;
 import porekey.review.Batches;
 import porekey.review.Exports;
 

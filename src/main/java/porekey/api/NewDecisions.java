@@ -9,8 +9,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Action;
 import porekey.problem.Rejection;
-import porekey.project.Words;
 import porekey.rekey.decision.Choice;
+import porekey.request.QueryWords;
 
 public record NewDecisions(
         @Schema(required = true) @Nullable List<NewDecision> decisions) {
@@ -54,8 +54,8 @@ public record NewDecisions(
             Boolean patched) {
 
         Choice toChoice() {
-            Integer id = Words.number("item", item);
-            Action answer = Words.choice("action", action, Action.class);
+            Integer id = QueryWords.number("item", item);
+            Action answer = QueryWords.choice("action", action, Action.class);
             if (id == null || answer == null) {
                 throw Rejection.invalid("Each decision needs an item and an action.");
             }

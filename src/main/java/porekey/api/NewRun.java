@@ -4,7 +4,7 @@ import java.io.File;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Describes the form that {@link porekey.run.Submission} reads. Only the OpenAPI document uses it. */
+/** Describes the form that {@link porekey.run.submit.Submission} reads. Only the OpenAPI document uses it. */
 record NewRun(
         @Schema(description = "The fresh export. Needed, unless `useStored` finds one. Give it once for each catalog.")
         File template,

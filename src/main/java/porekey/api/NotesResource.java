@@ -20,10 +20,10 @@ import porekey.note.NewNote;
 import porekey.note.Note;
 import porekey.note.Notes;
 import porekey.problem.Rejection;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Projects;
-import porekey.project.Words;
+import porekey.request.Page;
+import porekey.request.Paging;
+import porekey.request.QueryWords;
 
 @Path("/api/v1/projects/{slug}")
 @Tag(name = "Strings")
@@ -50,7 +50,7 @@ public class NotesResource {
                     String resolved,
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable String cursor) {
-        return notes.list(slug, Words.flag("resolved", resolved, false), Paging.of(limit, cursor));
+        return notes.list(slug, QueryWords.flag("resolved", resolved, false), Paging.of(limit, cursor));
     }
 
     @GET

@@ -18,15 +18,15 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Projects;
-import porekey.project.Words;
+import porekey.request.Page;
+import porekey.request.Paging;
+import porekey.request.QueryWords;
 import porekey.run.Run;
 import porekey.run.RunStatus;
 import porekey.run.Runs;
-import porekey.run.Submission;
-import porekey.run.Submissions;
+import porekey.run.submit.Submission;
+import porekey.run.submit.Submissions;
 
 @Path("/api/v1/projects/{slug}/runs")
 @Tag(name = "Runs")
@@ -80,7 +80,7 @@ public class ProjectRunsResource {
                     String status,
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable String cursor) {
-        return runs.list(slug, Words.choice("status", status, RunStatus.class), Paging.of(limit, cursor))
+        return runs.list(slug, QueryWords.choice("status", status, RunStatus.class), Paging.of(limit, cursor))
                 .map(RunView::of);
     }
 }

@@ -17,10 +17,10 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Project;
 import porekey.project.Projects;
+import porekey.request.Page;
+import porekey.request.Paging;
 
 @Path("/api/v1/projects")
 @Tag(name = "Projects")

@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
 import porekey.match.RuleSet;
 import porekey.match.RuleSetJson;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Projects;
 import porekey.project.RuleSets;
 import porekey.project.RuleVersion;
-import porekey.project.Words;
+import porekey.request.Page;
+import porekey.request.Paging;
+import porekey.request.QueryWords;
 
 @Path("/api/v1/projects/{slug}/rules")
 @Produces(MediaType.APPLICATION_JSON)
@@ -69,9 +69,9 @@ public class RulesResource {
             @Parameter(description = "An earlier version.", example = "1") @RestQuery @Nullable String version,
             @Parameter(description = "`true` spells out every setting.", example = "true") @RestQuery @Nullable
                     String resolved) {
-        Integer number = Words.number("version", version);
+        Integer number = QueryWords.number("version", version);
         RuleVersion rules = number == null ? ruleSets.latest(slug) : ruleSets.version(slug, number);
-        return answer(rules, Words.flag("resolved", resolved, false));
+        return answer(rules, QueryWords.flag("resolved", resolved, false));
     }
 
     @PUT
@@ -101,7 +101,7 @@ public class RulesResource {
             throws IOException {
         projects.get(slug, Role.LEAD);
         RuleSet rules = RuleSets.read(body);
-        Integer version = Words.number("If-Match", basedOn == null ? null : basedOn.replaceAll("^W/|[\"*]", ""));
+        Integer version = QueryWords.number("If-Match", basedOn == null ? null : basedOn.replaceAll("^W/|[\"*]", ""));
         return answer(ruleSets.save(slug, rules, version), false);
     }
 

@@ -12,6 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import porekey.api.queue.Decided;
 import porekey.review.Decisions;
 
 @Path("/api/v1/runs/{id}/decisions")

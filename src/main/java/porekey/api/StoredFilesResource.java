@@ -12,11 +12,11 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import porekey.project.Page;
-import porekey.project.Paging;
-import porekey.project.StoredFile;
-import porekey.project.StoredFiles;
-import porekey.project.Words;
+import porekey.project.files.StoredFile;
+import porekey.project.files.StoredFiles;
+import porekey.request.Page;
+import porekey.request.Paging;
+import porekey.request.QueryWords;
 import porekey.review.Exports;
 
 @Path("/api/v1/projects/{slug}/files")
@@ -54,7 +54,7 @@ public class StoredFilesResource {
         static StoredFileView of(StoredFile file) {
             return new StoredFileView(
                     file.id(),
-                    Words.of(file.kind()),
+                    QueryWords.of(file.kind()),
                     file.path(),
                     file.placement().catalog(),
                     file.upload().print().size(),

@@ -13,7 +13,7 @@ import porekey.history.Decision;
 import porekey.history.DecisionLog;
 import porekey.history.DropRecord;
 import porekey.history.History;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Story;
 import porekey.review.Stories;
 
@@ -87,7 +87,7 @@ public record StoryView(
                         .toList());
     }
 
-    private static DeliveredView delivered(Offer offer, Stories.Told told) {
+    private static DeliveredView delivered(OfferedText offer, Stories.Told told) {
         DropRecord drop = Objects.requireNonNull(offer.drop());
         return new DeliveredView(
                 told.runs().getOrDefault(drop.upload(), 0L),

@@ -18,11 +18,11 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Projects;
+import porekey.request.Page;
+import porekey.request.Paging;
 import porekey.review.Stories;
-import porekey.run.Submission;
+import porekey.run.submit.Submission;
 
 @Path("/api/v1/projects/{slug}")
 @Tag(name = "Strings")

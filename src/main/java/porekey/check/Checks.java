@@ -3,11 +3,11 @@ package porekey.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Header;
+import porekey.formats.po.Message;
 import porekey.markup.OwnPlaceholders;
 import porekey.markup.Syntax;
-import porekey.po.Dialect;
-import porekey.po.Header;
-import porekey.po.Message;
 
 /** Compares the translations of one output with the sources that they are written for. Safe for several threads. */
 public final class Checks {
@@ -58,7 +58,7 @@ public final class Checks {
         }
         Syntax syntax = syntax(message);
         for (int index = 0; index < forms.size(); index++) {
-            var form = new Form(syntax, plurals, message, forms, index);
+            var form = new TranslatedForm(syntax, plurals, message, forms, index);
             if (!form.text().isEmpty()) {
                 FormatStrings.check(form, findings);
             }
@@ -80,7 +80,7 @@ public final class Checks {
         }
         Syntax syntax = syntax(message);
         for (int index = 0; index < forms.size(); index++) {
-            var form = new Form(syntax, plurals, message, forms, index);
+            var form = new TranslatedForm(syntax, plurals, message, forms, index);
             if (LineBreaks.stopMsgfmt(form) || FormatStrings.rejection(form) != null) {
                 return false;
             }

@@ -6,7 +6,7 @@ import porekey.markup.ContextPrefix;
 /** A context such as Wesnoth's {@code female^} that was copied or translated, and which the player would then read. */
 final class ContextPrefixes implements Check {
     @Override
-    public void run(Form form, List<Finding> findings) {
+    public void run(TranslatedForm form, List<Finding> findings) {
         String prefix = ContextPrefix.of(form.text());
         if (!prefix.isEmpty() && !ContextPrefix.of(form.source()).isEmpty()) {
             findings.add(

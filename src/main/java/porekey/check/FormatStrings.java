@@ -11,14 +11,14 @@ import porekey.markup.FormatString.Argument;
 
 /** Compares a translation with its source by the grammar that the entry's flag names, as {@code msgfmt -c} does. */
 final class FormatStrings {
-    private final Form form;
+    private final TranslatedForm form;
     private final Format format;
     private final FormatString source;
     private final FormatString text;
     private final Map<String, Argument> offered;
     private final Map<String, Argument> taken;
 
-    private FormatStrings(Form form, Format format) {
+    private FormatStrings(TranslatedForm form, Format format) {
         this.form = form;
         this.format = format;
         String plural = form.message().plural();
@@ -29,7 +29,7 @@ final class FormatStrings {
     }
 
     /** Finds what msgfmt rejects, and a value that it lets go missing outside a plural. */
-    static void check(Form form, List<Finding> findings) {
+    static void check(TranslatedForm form, List<Finding> findings) {
         for (Format format : form.syntax().formats()) {
             var comparison = new FormatStrings(form, format);
             String difference = comparison.rejection();
@@ -41,7 +41,7 @@ final class FormatStrings {
     }
 
     /** Why msgfmt would reject this form, if it would. */
-    static @Nullable String rejection(Form form) {
+    static @Nullable String rejection(TranslatedForm form) {
         for (Format format : form.syntax().formats()) {
             String rejection = new FormatStrings(form, format).rejection();
             if (rejection != null) {
@@ -62,7 +62,7 @@ final class FormatStrings {
         } else if ((missing.isEmpty() && added.isEmpty()) || tolerates(missing, added)) {
             return null;
         }
-        return Form.differenceInPlaceholders(written(offered, missing), written(taken, added));
+        return TranslatedForm.differenceInPlaceholders(written(offered, missing), written(taken, added));
     }
 
     private boolean tolerates(List<String> missing, List<String> added) {
@@ -84,7 +84,7 @@ final class FormatStrings {
     /** C#'s check, for one, looks only at the highest number. */
     private @Nullable String loss() {
         List<String> lost = form.message().plural() == null ? unmatched(offered, taken) : List.of();
-        return lost.isEmpty() ? null : Form.difference(written(offered, lost), List.of());
+        return lost.isEmpty() ? null : TranslatedForm.difference(written(offered, lost), List.of());
     }
 
     /** The names of those that the others lack, or take as another type. */

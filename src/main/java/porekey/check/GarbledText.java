@@ -19,7 +19,7 @@ final class GarbledText implements Check {
     }
 
     @Override
-    public void run(Form form, List<Finding> findings) {
+    public void run(TranslatedForm form, List<Finding> findings) {
         String text = form.text();
         if (text.indexOf('\ufffd') >= 0 && form.source().indexOf('\ufffd') < 0) {
             findings.add(form.finding("garbled-text", "has \ufffd where a character was lost"));

@@ -12,14 +12,14 @@ import porekey.markup.Token;
 /** ICU's messages. A language has the branches that it needs, and ICU takes {@code other} for one that is missing. */
 final class IcuMessages implements Check {
     /** Whether the source is sound ICU, and either text has a choice. */
-    static boolean isOne(Form form) {
+    static boolean isOne(TranslatedForm form) {
         return !form.syntax().declares('{')
                 && (IcuMessage.hasChoice(form.source()) || IcuMessage.hasChoice(form.text()))
                 && IcuMessage.parse(form.source()).fault() == null;
     }
 
     @Override
-    public void run(Form form, List<Finding> findings) {
+    public void run(TranslatedForm form, List<Finding> findings) {
         if (!isOne(form)) {
             return;
         }
@@ -43,7 +43,9 @@ final class IcuMessages implements Check {
         if (source.choices().stream().allMatch(Choice::plural)) {
             text.choices().stream().filter(choice -> !choice.plural()).forEach(choice -> added.remove(choice.key()));
         }
-        return missing.isEmpty() && added.isEmpty() ? null : Form.difference(List.copyOf(missing), List.copyOf(added));
+        return missing.isEmpty() && added.isEmpty()
+                ? null
+                : TranslatedForm.difference(List.copyOf(missing), List.copyOf(added));
     }
 
     private static @Nullable String inSelectors(IcuMessage source, IcuMessage text) {

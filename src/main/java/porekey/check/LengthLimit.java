@@ -8,9 +8,9 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import porekey.formats.po.Message;
 import porekey.markup.Token;
 import porekey.markup.Tokenizer;
-import porekey.po.Message;
 
 /** A translation that is longer than a flag or a developer's comment allows. */
 public final class LengthLimit implements Check {
@@ -34,7 +34,7 @@ public final class LengthLimit implements Check {
     }
 
     @Override
-    public void run(Form form, List<Finding> findings) {
+    public void run(TranslatedForm form, List<Finding> findings) {
         of(form.message()).ifPresent(limit -> {
             int length =
                     longestWording(Tokenizer.tokens(form.text(), form.syntax()).iterator(), 0);

@@ -5,7 +5,7 @@ import java.util.List;
 /** A line break at either end, which joins or parts texts on the screen, and over which msgfmt fails. */
 final class LineBreaks implements Check {
     @Override
-    public void run(Form form, List<Finding> findings) {
+    public void run(TranslatedForm form, List<Finding> findings) {
         String source = form.source();
         String text = form.text();
         if (startsWithBreak(source) != startsWithBreak(text)) {
@@ -17,7 +17,7 @@ final class LineBreaks implements Check {
     }
 
     /** It holds every form against the msgid, and knows no CR. */
-    static boolean stopMsgfmt(Form form) {
+    static boolean stopMsgfmt(TranslatedForm form) {
         String id = form.message().id();
         return id.startsWith("\n") != form.text().startsWith("\n")
                 || id.endsWith("\n") != form.text().endsWith("\n");
@@ -27,7 +27,7 @@ final class LineBreaks implements Check {
         return text.startsWith("\n") || text.startsWith("\r\n");
     }
 
-    private static Finding finding(Form form, String verb, boolean added) {
+    private static Finding finding(TranslatedForm form, String verb, boolean added) {
         return form.finding(
                 "line-break",
                 added

@@ -14,7 +14,7 @@ import porekey.markup.Tokenizer;
  */
 final class Numbers implements Check {
     @Override
-    public void run(Form form, List<Finding> findings) {
+    public void run(TranslatedForm form, List<Finding> findings) {
         List<Token> wanted = Tokenizer.numbers(form.source(), form.syntax());
         if (wanted.isEmpty()) {
             return;
@@ -31,7 +31,7 @@ final class Numbers implements Check {
                 .distinct()
                 .toList();
         if (!missing.isEmpty()) {
-            findings.add(form.finding("number", "lacks the source's " + Form.listed(missing)));
+            findings.add(form.finding("number", "lacks the source's " + TranslatedForm.listed(missing)));
         }
     }
 

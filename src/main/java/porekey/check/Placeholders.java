@@ -16,8 +16,8 @@ import porekey.markup.Tokenizer;
 /** Placeholders that no format flag names, and that are missing or that the program will not fill. */
 final class Placeholders implements Check {
     @Override
-    public void run(Form given, List<Finding> findings) {
-        Form form = given.againstPluralIfOften();
+    public void run(TranslatedForm given, List<Finding> findings) {
+        TranslatedForm form = given.againstPluralIfOften();
         if (copiesAll(form)) {
             return;
         }
@@ -32,7 +32,7 @@ final class Placeholders implements Check {
         findings.add(form.finding("placeholder", String.valueOf(difference)));
     }
 
-    private static boolean copiesAll(Form form) {
+    private static boolean copiesAll(TranslatedForm form) {
         return form.syntax().own().isEmpty()
                 && form.copiesBrackets('{', '}')
                 && !form.eitherHas('`')
@@ -42,7 +42,7 @@ final class Placeholders implements Check {
                 && (!form.eitherHas('=') || form.copies(':', Placeholders::endsSigil));
     }
 
-    private record Comparison(Form form, Syntax syntax) {
+    private record Comparison(TranslatedForm form, Syntax syntax) {
         @Nullable
         String difference() {
             Map<String, Placeholder> source = in(form.source());
@@ -58,7 +58,7 @@ final class Placeholders implements Check {
                 boolean stray = !source.isEmpty() && !bracesAreParsed() && !Braces.balanced(form.text(), syntax);
                 return stray && Braces.balanced(form.source(), syntax) ? "has a brace without its partner" : null;
             }
-            return Form.differenceInPlaceholders(missing, added);
+            return TranslatedForm.differenceInPlaceholders(missing, added);
         }
 
         private List<String> added(Map<String, Placeholder> source, Map<String, Placeholder> text) {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Header;
-import porekey.po.Message;
-import porekey.po.PluralRule;
+import porekey.formats.po.Header;
+import porekey.formats.po.Message;
+import porekey.formats.po.PluralRule;
 
 /** How one output's language counts. Each answer is worked out when first asked for, since ICU is slow to load. */
 final class Plurals {

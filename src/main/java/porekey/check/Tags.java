@@ -32,7 +32,7 @@ final class Tags implements Check {
     private record Markup(Set<String> tags, Set<String> loose) {}
 
     @Override
-    public void run(Form form, List<Finding> findings) {
+    public void run(TranslatedForm form, List<Finding> findings) {
         if (form.copiesBrackets('<', '>') && form.copiesBrackets('[', ']')) {
             return;
         }
@@ -49,7 +49,7 @@ final class Tags implements Check {
         List<String> loose = without(text.loose(), source.loose());
         // LibreOffice's help is XML throughout; elsewhere a widget may show an added tag as text.
         if (!missing.isEmpty() || (!added.isEmpty() && form.syntax().engine() != Engine.LIBREOFFICE)) {
-            findings.add(form.finding("tag", Form.difference(missing, added)));
+            findings.add(form.finding("tag", TranslatedForm.difference(missing, added)));
         } else if (!loose.isEmpty()) {
             findings.add(form.finding("tag", loose.get(0)));
         }
@@ -84,7 +84,7 @@ final class Tags implements Check {
         return markup;
     }
 
-    private static List<Compared> tags(Form form, String text) {
+    private static List<Compared> tags(TranslatedForm form, String text) {
         var tags = new ArrayList<Compared>();
         String lastOpened = "";
         for (Tag tag : Tokenizer.tags(text)) {
@@ -104,7 +104,7 @@ final class Tags implements Check {
         return new Compared(tag.role(), "[" + tag.name().toLowerCase(Locale.ROOT), shown, false);
     }
 
-    private static Compared angled(Form form, Tag tag) {
+    private static Compared angled(TranslatedForm form, Tag tag) {
         String name = tag.name().toLowerCase(Locale.ROOT);
         if (tag.role() == Role.CLOSES) {
             return new Compared(Role.CLOSES, name, "</" + name + ">", false);

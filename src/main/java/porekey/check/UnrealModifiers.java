@@ -20,11 +20,11 @@ final class UnrealModifiers implements Check {
     }
 
     @Override
-    public void run(Form form, List<Finding> findings) {
+    public void run(TranslatedForm form, List<Finding> findings) {
         check(form, form.text(), findings);
     }
 
-    private static void check(Form form, String text, List<Finding> findings) {
+    private static void check(TranslatedForm form, String text, List<Finding> findings) {
         if (text.indexOf('|') < 0 && text.indexOf('｜') < 0) {
             return;
         }
@@ -48,7 +48,8 @@ final class UnrealModifiers implements Check {
         }
     }
 
-    private static @Nullable String fault(Form form, String text, Matcher start, @Nullable UnrealModifier modifier) {
+    private static @Nullable String fault(
+            TranslatedForm form, String text, Matcher start, @Nullable UnrealModifier modifier) {
         String name = start.group(2);
         boolean afterArgument = text.startsWith("}", start.start() - 1);
         if (!UnrealModifier.NAMES.contains(name)) {
@@ -71,7 +72,7 @@ final class UnrealModifiers implements Check {
         return !branch.quoted() && text.substring(branch.start(), branch.end()).contains("(");
     }
 
-    private static @Nullable String inCategories(Form form, UnrealModifier modifier) {
+    private static @Nullable String inCategories(TranslatedForm form, UnrealModifier modifier) {
         List<String> given = modifier.branches().stream().map(Branch::category).toList();
         for (String category : given) {
             if (!Plurals.CATEGORIES.contains(category)) {
@@ -84,7 +85,7 @@ final class UnrealModifiers implements Check {
                 .toList();
         return missing.isEmpty()
                 ? null
-                : "lacks the " + (missing.size() == 1 ? "category " : "categories ") + Form.listed(missing)
+                : "lacks the " + (missing.size() == 1 ? "category " : "categories ") + TranslatedForm.listed(missing)
                         + ", and so prints nothing for some numbers";
     }
 }

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Header;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.layout.PlacedFile;
 import porekey.layout.Placer;
 import porekey.layout.StatedLanguage;
-import porekey.po.Header;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 import porekey.rekey.input.TemplateInputs;
 
 /** The files that a call of {@code rekey} names, and where its outputs go. */

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.intake.Intake;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 
 /**
  * What {@code --output} names.

@@ -17,14 +17,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.intake.AtomicFiles;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.intake.PathPattern;
 import porekey.match.Unit;
-import porekey.po.Quote;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 import porekey.rekey.input.Template;
 import porekey.rekey.input.TemplateInputs;
 import porekey.report.drift.Drift;
@@ -160,7 +160,7 @@ public final class DriftCommand implements Callable<Integer> {
                 out.println("and " + (strings.size() - STRINGS_SHOWN) + " more; --report lists all.");
             }
             out.println();
-            var table = new Table(1, List.of(by.name().toLowerCase(Locale.ROOT), "strings", "words"));
+            var table = new TerminalTable(1, List.of(by.name().toLowerCase(Locale.ROOT), "strings", "words"));
             for (Drift.Group group : by == Grouping.ASSET ? drift.assets() : drift.folders()) {
                 table.add(List.of(group.name(), String.valueOf(group.strings()), String.valueOf(group.words())));
             }

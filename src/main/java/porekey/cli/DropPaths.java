@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import porekey.formats.po.Header;
 import porekey.intake.Intake;
 import porekey.intake.Language;
-import porekey.po.Header;
 
 /** Gives each drop on a command line the path of its output. */
 public final class DropPaths {

@@ -3,7 +3,7 @@ package porekey.cli;
 import java.nio.charset.Charset;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
-import porekey.po.Charsets;
+import porekey.formats.po.Charsets;
 
 /** The {@code --encoding} option. */
 final class EncodingName {

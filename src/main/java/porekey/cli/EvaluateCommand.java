@@ -13,10 +13,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import porekey.formats.po.Quote;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
-import porekey.po.Quote;
 import porekey.rekey.Evaluation;
 
 /** Lets a user test porekey on their own catalog before trusting it. */
@@ -55,7 +55,7 @@ public final class EvaluateCommand implements Callable<Integer> {
         new Messages(spec.commandLine().getErr()).warn(evaluation.warnings());
 
         PrintWriter out = spec.commandLine().getOut();
-        var table = new Table(1, List.of("rules", "carried", "wrong", "pending", "edits found"));
+        var table = new TerminalTable(1, List.of("rules", "carried", "wrong", "pending", "edits found"));
         var wrongLinks = new ArrayList<String>();
         ruleSets.forEach((name, ruleSet) -> {
             Evaluation.Score score = evaluation.score(ruleSet);

@@ -11,8 +11,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import porekey.formats.po.Refusal;
 import porekey.intake.FileFaults;
-import porekey.po.Refusal;
 
 /** Turns whatever a command throws into one message and an exit code. POREKEY_DEBUG adds the stack trace. */
 public final class Failures implements IParameterExceptionHandler, IExecutionStrategy {

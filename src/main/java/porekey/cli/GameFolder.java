@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Refusal;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
@@ -19,7 +20,6 @@ import porekey.intake.PathPattern;
 import porekey.layout.CatalogPaths;
 import porekey.layout.GameLayout;
 import porekey.layout.LayoutFile;
-import porekey.po.Refusal;
 
 /**
  * A game of many catalogs on this disk, as {@code porekey.yml} or a call's patterns describe it. Its files get the paths

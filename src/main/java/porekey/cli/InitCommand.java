@@ -14,12 +14,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import porekey.formats.po.Refusal;
 import porekey.intake.AtomicFiles;
 import porekey.layout.CatalogPaths;
 import porekey.layout.GameLayout;
 import porekey.layout.LayoutFile;
 import porekey.layout.LayoutFinder;
-import porekey.po.Refusal;
 
 @Command(
         name = "init",

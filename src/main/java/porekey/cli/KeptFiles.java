@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import porekey.po.Warning;
+import porekey.formats.po.Warning;
 
 /** The files that no output may take the place of: drops that were refused, or that are probably another catalog. */
 public final class KeptFiles {

@@ -10,10 +10,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import porekey.formats.po.Warning;
 import porekey.intake.AtomicFiles;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
-import porekey.po.Warning;
 import porekey.rekey.merge.CatalogMerge;
 
 /** A merge driver for Git. */

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import porekey.check.Finding;
-import porekey.history.Offer;
-import porekey.po.Quote;
-import porekey.po.Warning;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Warning;
+import porekey.history.OfferedText;
 import porekey.rekey.Result;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
@@ -64,7 +64,7 @@ public final class Messages {
         for (int item = 0; item < size; item++) {
             Cell cell = file.cell(item);
             for (Finding finding : cell.findings()) {
-                Offer origin = cell.origin();
+                OfferedText origin = cell.origin();
                 String drop = origin == null ? null : origin.file();
                 String message = Quote.of(file.message(item).key()) + ": " + finding.message();
                 warnings.add(new Warning(

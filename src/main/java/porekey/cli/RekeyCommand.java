@@ -20,18 +20,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
 import porekey.layout.PlacedFile;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 import porekey.rekey.Job;
 import porekey.rekey.Result;
 import porekey.rekey.RulePatches;
 import porekey.rekey.input.Delivery;
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.output.OutputOptions;
 import porekey.rekey.portable.DecisionJson;
 import porekey.rekey.portable.PortableDecision;
@@ -89,7 +89,7 @@ public final class RekeyCommand implements Callable<Integer> {
     OutputFlags flags;
 
     @Mixin
-    Reports reports;
+    ReportFlags reports;
 
     @Option(names = "--rules", paramLabel = "FILE", description = "A rule set, as JSON.")
     @Nullable
@@ -123,7 +123,7 @@ public final class RekeyCommand implements Callable<Integer> {
             names = "--source",
             paramLabel = "msgid|msgstr",
             description = "Which field of a native-culture template is the source. By default the drops decide.")
-    Options.Source source = Options.Source.AUTO;
+    JobOptions.Source source = JobOptions.Source.AUTO;
 
     @Option(names = "--merge", description = "Merge drops with one path into one output.")
     boolean merge;
@@ -155,7 +155,7 @@ public final class RekeyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Limits limits = Limits.fromEnvironment();
-        var options = new Options(prefer, source, merge || laterWins || base != null, laterWins);
+        var options = new JobOptions(prefer, source, merge || laterWins || base != null, laterWins);
         CallFiles files = callFiles(options);
         reports.check(spec.commandLine(), inputs());
         var messages = new Messages(spec.commandLine().getErr());
@@ -206,7 +206,7 @@ public final class RekeyCommand implements Callable<Integer> {
                 messages);
     }
 
-    private CallFiles callFiles(Options options) {
+    private CallFiles callFiles(JobOptions options) {
         Optional<GameFolder> game = gameOptions.game(template, oldTemplate, output, drops, languages);
         if (output != null && template == null) {
             throw new ParameterException(spec.commandLine(), "Missing required option: '--template=FILE'");
@@ -230,7 +230,7 @@ public final class RekeyCommand implements Callable<Integer> {
         return inputs;
     }
 
-    private Job job(CallFiles files, Intake intake, Options options, Limits limits) {
+    private Job job(CallFiles files, Intake intake, JobOptions options, Limits limits) {
         Charset charset = encoding == null ? null : EncodingName.read(encoding, spec.commandLine());
         CallFiles.Placed placed = files.placed(
                 intake.files(),

@@ -24,14 +24,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.intake.FileFaults;
-import porekey.intake.Folders;
+import porekey.intake.FolderTrees;
 import porekey.intake.Limits;
 import porekey.match.Rewrite;
 import porekey.match.RuleSet;
 import porekey.match.RuleSetJson;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 import porekey.repair.LocationRewrites;
 import porekey.repair.NameRules;
 import porekey.repair.PathReferences;
@@ -191,7 +191,7 @@ public final class RepairCommand implements Callable<Integer> {
     private List<Path> inFolder(Path folder, List<PathMatcher> matchers) throws IOException {
         Path root = Files.isSymbolicLink(folder) ? folder.toRealPath() : folder;
         var files = new ArrayList<Path>();
-        for (Path file : Folders.files(
+        for (Path file : FolderTrees.files(
                         root, false, (place, e) -> refuse(place + ": cannot be read: " + FileFaults.cause(e) + "."))
                 .values()) {
             boolean included = matchers.stream()

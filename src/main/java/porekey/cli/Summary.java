@@ -69,7 +69,7 @@ public final class Summary {
         columns.removeIf(name -> !ALWAYS.contains(name) && rows.stream().allMatch(row -> row.count(name) == 0));
         var headings = new ArrayList<>(names);
         headings.addAll(columns);
-        var table = new Table(names.size(), headings);
+        var table = new TerminalTable(names.size(), headings);
         for (Row row : rows) {
             var cells = new ArrayList<>(List.of(row.path(), Objects.requireNonNullElse(row.language(), "?"))
                     .subList(0, names.size()));

@@ -5,9 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Message;
-import porekey.po.PackMark;
-import porekey.po.Translation;
+import porekey.formats.po.Message;
+import porekey.formats.po.PackMark;
+import porekey.formats.po.Translation;
 
 /**
  * One entry of an XLIFF file or a sheet.

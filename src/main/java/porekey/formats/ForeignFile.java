@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import porekey.po.CatalogText;
-import porekey.po.Header;
-import porekey.po.Message;
-import porekey.po.Warning;
+import porekey.formats.po.CatalogText;
+import porekey.formats.po.Header;
+import porekey.formats.po.Message;
+import porekey.formats.po.Warning;
 
 /**
  * What an XLIFF file or a sheet holds, in one language or several.

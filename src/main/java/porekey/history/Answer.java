@@ -2,7 +2,7 @@ package porekey.history;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Translation;
+import porekey.formats.po.Translation;
 
 /**
  * A decision in one output.
@@ -16,16 +16,17 @@ import porekey.po.Translation;
  */
 public record Answer(
         @Nullable Translation text,
-        @Nullable Offer origin,
+        @Nullable OfferedText origin,
         boolean corrected,
         boolean sawOwnText,
         @Nullable String notice) {
-    public Answer(@Nullable Translation text, @Nullable Offer origin, boolean corrected, boolean sawOwnText) {
+    public Answer(@Nullable Translation text, @Nullable OfferedText origin, boolean corrected, boolean sawOwnText) {
         this(text, origin, corrected, sawOwnText, null);
     }
 
     /** A finished text, with the comments of the one that it was made from. */
-    public static Answer writing(List<String> forms, @Nullable Offer origin, boolean corrected, boolean sawOwnText) {
+    public static Answer writing(
+            List<String> forms, @Nullable OfferedText origin, boolean corrected, boolean sawOwnText) {
         Translation old = origin == null ? Translation.of(forms) : origin.translation();
         return new Answer(old.reworded(forms, false), origin, corrected, sawOwnText);
     }

@@ -43,7 +43,7 @@ public record Decision(
     }
 
     /** Whether the text came through a link that this decision overruled. */
-    public boolean overrules(Offer offer) {
+    public boolean overrules(OfferedText offer) {
         return overruledKeys.contains(offer.entry().key());
     }
 }

@@ -2,7 +2,7 @@ package porekey.history;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Translation;
+import porekey.formats.po.Translation;
 
 /**
  * What a drop had for one version. It is recorded only where it differs from the drop's base or from the drop before,
@@ -13,7 +13,7 @@ import porekey.po.Translation;
  * @param earlier the one before, for the same version and output
  */
 public record DeliveredText(
-        Offer offer,
+        OfferedText offer,
         @Nullable Translation base,
         @Nullable Reason question,
         @Nullable DeliveredText earlier) {

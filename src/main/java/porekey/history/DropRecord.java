@@ -2,8 +2,8 @@ package porekey.history;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Dialect;
-import porekey.po.Header;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Header;
 
 /**
  * A file that brought texts to an output.

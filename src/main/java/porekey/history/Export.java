@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Message;
 import porekey.match.Twins;
 import porekey.match.Unit;
-import porekey.po.Message;
 
 /** The entries of one export, without translations. Drops that were made from it share one instance. */
 public final class Export {

@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.DigestUtils;
+import porekey.formats.po.Translation;
 import porekey.match.Unit;
-import porekey.po.Translation;
 
 /** Compares and reshapes the texts of a translation. */
 public final class Forms {
@@ -54,7 +54,7 @@ public final class Forms {
     }
 
     /** The first of the three, with the comments of the two others. A template's own stay in it anyway. */
-    public static Offer withCommentsOf(Offer kept, Offer earlier, Offer later) {
+    public static OfferedText withCommentsOf(OfferedText kept, OfferedText earlier, OfferedText later) {
         var comments = new LinkedHashSet<>(
                 earlier.fromTemplate()
                         ? List.<String>of()

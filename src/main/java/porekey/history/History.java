@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Message;
+import porekey.formats.po.Translation;
 import porekey.match.Unit;
-import porekey.po.Message;
-import porekey.po.Translation;
 
 /**
  * Everything that uploads have told of a project's strings. It only grows, and every id is a position in one of its
@@ -217,7 +217,7 @@ public final class History {
     }
 
     /** The texts of different outputs may be added side by side, once their drops are. */
-    public void addText(Offer offer, @Nullable Translation base, @Nullable Reason question) {
+    public void addText(OfferedText offer, @Nullable Translation base, @Nullable Reason question) {
         outputs.get(Objects.requireNonNull(offer.drop()).output()).add(offer, base, question, versions.size());
     }
 

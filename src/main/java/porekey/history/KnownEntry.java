@@ -1,8 +1,8 @@
 package porekey.history;
 
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Message;
 import porekey.match.Unit;
-import porekey.po.Message;
 
 /**
  * A version under one key, at one place. Exports that have the very same entry share it.

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Translation;
+import porekey.formats.po.Translation;
 
 /** The texts of one language under one path. Only {@link History} changes it. */
 public final class Output {
@@ -66,7 +66,7 @@ public final class Output {
         drops.add(drop);
     }
 
-    void add(Offer offer, @Nullable Translation base, @Nullable Reason question, int versions) {
+    void add(OfferedText offer, @Nullable Translation base, @Nullable Reason question, int versions) {
         if (latest.length < versions) {
             latest = Arrays.copyOf(latest, versions);
         }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param builds each upload at which its entry appeared, changed or left
  * @param texts oldest first
  */
-public record Story(int string, List<InBuild> builds, List<Offer> texts, List<Decision> decisions) {
+public record Story(int string, List<InBuild> builds, List<OfferedText> texts, List<Decision> decisions) {
     /** The entry is null from where the string has left. */
     public record InBuild(UploadRecord upload, @Nullable KnownEntry entry) {}
 
@@ -38,7 +38,7 @@ public record Story(int string, List<InBuild> builds, List<Offer> texts, List<De
             }
             before = entry;
         }
-        var texts = new ArrayList<Offer>();
+        var texts = new ArrayList<OfferedText>();
         for (Output output : history.outputs()) {
             versions.stream()
                     .forEach(version -> Stream.iterate(

@@ -20,7 +20,7 @@ import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 /** An open ZIP. Nothing is unpacked to disk, and no file is read past the size that it declares. */
 final class Archive implements Closeable {

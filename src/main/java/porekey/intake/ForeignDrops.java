@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.ForeignEntry;
 import porekey.formats.ForeignFile;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.formats.table.SheetReader;
 import porekey.formats.xliff.XliffReader;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 
 /**
  * Turns a drop in XLIFF or a sheet into one .po for each of its languages, so that the job sees one kind of drop. Only

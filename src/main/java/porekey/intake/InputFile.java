@@ -12,12 +12,12 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Catalog;
-import porekey.po.CatalogReader;
-import porekey.po.Charsets;
-import porekey.po.OtherFormats;
-import porekey.po.PackMark;
-import porekey.po.Refusal;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.CatalogReader;
+import porekey.formats.po.Charsets;
+import porekey.formats.po.OtherFormats;
+import porekey.formats.po.PackMark;
+import porekey.formats.po.Refusal;
 
 /**
  * A file that has not been read yet.

@@ -16,9 +16,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.formats.table.SheetReader;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 
 /**
  * Finds the drops in files, folders and ZIPs, each as a .po under the path of its output. They can be read until it is
@@ -144,7 +144,7 @@ public final class Intake implements AutoCloseable {
     }
 
     private void addFolder(Path folder) {
-        SortedMap<String, Path> found = Folders.files(
+        SortedMap<String, Path> found = FolderTrees.files(
                 folder,
                 true,
                 (place, e) -> refuse(folder.relativize(place).toString(), InputFile.unreadable(place.toString(), e)));

@@ -2,8 +2,8 @@ package porekey.intake;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Header;
-import porekey.po.Warning;
+import porekey.formats.po.Header;
+import porekey.formats.po.Warning;
 
 /**
  * The language of a file.

@@ -2,7 +2,7 @@ package porekey.intake;
 
 import java.util.Locale;
 import java.util.Map;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 /**
  * How much input is taken.

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 /** Turns the names that archives and clients give into paths that stay inside an output folder. */
 public final class OutputPaths {

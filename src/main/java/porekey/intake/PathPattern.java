@@ -106,7 +106,7 @@ public final class PathPattern {
                 found.put(text, root.resolve(text));
             }
         } else if (Files.isDirectory(folder)) {
-            Folders.files(folder.toAbsolutePath(), true, (place, e) -> {
+            FolderTrees.files(folder.toAbsolutePath(), true, (place, e) -> {
                         throw InputFile.unreadable(place.toString(), e);
                     })
                     .keySet()

@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Catalog;
-import porekey.po.Header;
-import porekey.po.PluralRule;
-import porekey.po.Translation;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Header;
+import porekey.formats.po.PluralRule;
+import porekey.formats.po.Translation;
 
 /** Gives an output the {@code Plural-Forms} that its drop lacks. Godot and msgfmt refuse plurals without them. */
 public final class PluralHeader {

@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Header;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Refusal;
 import porekey.intake.InputFile;
 import porekey.intake.Language;
-import porekey.po.Header;
-import porekey.po.Quote;
-import porekey.po.Refusal;
 
 /** What {@code {language}} stands for. Each such name has one output in the project, for all its catalogs. */
 public final class LanguageFolders {

@@ -20,12 +20,12 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.reader.UnicodeReader;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Refusal;
 import porekey.intake.InputFile;
 import porekey.intake.Language;
 import porekey.intake.Limits;
 import porekey.intake.PathPattern;
-import porekey.po.Quote;
-import porekey.po.Refusal;
 
 /** Reads and writes {@code porekey.yml}. Every value is taken as text, so that {@code no} stays Norwegian. */
 public final class LayoutFile {

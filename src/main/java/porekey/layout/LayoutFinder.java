@@ -15,7 +15,7 @@ import java.util.SortedMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import porekey.intake.Folders;
+import porekey.intake.FolderTrees;
 import porekey.intake.Language;
 import porekey.intake.PathPattern;
 
@@ -55,7 +55,7 @@ public final class LayoutFinder {
 
     /** The translations that are there are both the drops and the outputs. None if it knows no template. */
     public static List<CatalogPaths> find(Path root) throws IOException {
-        SortedMap<String, Path> files = Folders.files(root.toAbsolutePath(), false, (place, e) -> {});
+        SortedMap<String, Path> files = FolderTrees.files(root.toAbsolutePath(), false, (place, e) -> {});
         // What package managers and the engine's cooker copy is not the project's.
         files.keySet().removeIf(path -> path.matches("(.*/)?(node_modules|site-packages|Intermediate|Saved)/.*"));
         var finder = new LayoutFinder(files);

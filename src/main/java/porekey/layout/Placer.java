@@ -13,14 +13,14 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Header;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.OutputPaths;
 import porekey.intake.PathPattern;
-import porekey.po.Header;
-import porekey.po.Quote;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 
 /**
  * Says which catalog and language each file of an upload is for, by its path. The command line and the service both go

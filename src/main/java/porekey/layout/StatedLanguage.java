@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import porekey.formats.po.Refusal;
 import porekey.intake.InputFile;
 import porekey.intake.OutputPaths;
-import porekey.po.Refusal;
 
 /**
  * A person's word on an output's language, written as {@code fr}, {@code JP=ja} or {@code JP/Game.po=ja}.

@@ -20,8 +20,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import porekey.check.CheckRules;
+import porekey.formats.po.Refusal;
 import porekey.patch.EditClass;
-import porekey.po.Refusal;
 
 /** A rule set as JSON. Reading is strict: a misspelt field that changed nothing would mislead. */
 public final class RuleSetJson {

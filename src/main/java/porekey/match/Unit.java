@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Message;
 import porekey.match.place.References;
-import porekey.po.Message;
 
 /**
  * An entry as the matcher sees it, whatever dialect wrote it.

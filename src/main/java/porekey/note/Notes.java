@@ -14,14 +14,14 @@ import porekey.access.Access;
 import porekey.access.Audit;
 import porekey.access.Languages;
 import porekey.access.Role;
+import porekey.database.Sql;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.match.Unit;
 import porekey.problem.Rejection;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Projects;
-import porekey.project.Sql;
+import porekey.request.Page;
+import porekey.request.Paging;
 import porekey.store.Histories;
 import porekey.store.OutputLanguages;
 

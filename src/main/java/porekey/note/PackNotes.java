@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import porekey.project.Sql;
+import porekey.database.Sql;
 
 /** Notes on their way to a vendor and back. It checks no role, since a run's worker acts for nobody. */
 @ApplicationScoped

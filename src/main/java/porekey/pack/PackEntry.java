@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Message;
+import porekey.formats.po.PackMark;
 import porekey.markup.Syntax;
-import porekey.po.Message;
-import porekey.po.PackMark;
 
 /**
  * One string as a translator is given it.

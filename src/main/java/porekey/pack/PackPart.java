@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
-import porekey.po.Header;
-import porekey.po.PluralRule;
+import porekey.formats.po.Header;
+import porekey.formats.po.PluralRule;
 
 /**
  * One language's share of a pack, ready to be written.

@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
+import porekey.formats.po.Translation;
 import porekey.history.DeliveredText;
 import porekey.history.Forms;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.Reason;
-import porekey.po.Translation;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
 

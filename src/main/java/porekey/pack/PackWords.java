@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import porekey.report.Words;
+import porekey.report.WordCounter;
 
 /**
  * The source words in a pack, by the rate that vendors charge for them. The three add up to all of its words.
@@ -22,7 +22,7 @@ public record PackWords(long fresh, long edited, long repeated) {
         var seen = new HashSet<List<String>>();
         for (PackEntry entry : entries) {
             String plural = Objects.requireNonNullElse(entry.message().plural(), "");
-            int words = Words.count(entry.message().id()) + Words.count(plural);
+            int words = WordCounter.count(entry.message().id()) + WordCounter.count(plural);
             if (!seen.add(List.of(entry.message().id(), plural))) {
                 repeated += words;
             } else if (entry.start() != null && entry.start().own()) {

@@ -7,11 +7,11 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import porekey.formats.po.CatalogText;
+import porekey.formats.po.Header;
+import porekey.formats.po.Message;
+import porekey.formats.po.Translation;
 import porekey.history.Forms;
-import porekey.po.CatalogText;
-import porekey.po.Header;
-import porekey.po.Message;
-import porekey.po.Translation;
 
 /** A pack as a .po. An old translation goes in flagged, under its old source, which is how PO editors show what changed. */
 final class PoPack {

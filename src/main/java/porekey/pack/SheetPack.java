@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import porekey.po.Quote;
-import porekey.po.Refusal;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Refusal;
 import porekey.report.Workbook;
 
 /**

@@ -6,9 +6,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Message;
 import porekey.markup.ContextPrefix;
 import porekey.markup.Syntax;
-import porekey.po.Message;
 
 /**
  * Patches the translations of one language. It changes only what the source's edit changed, and only where that can be

@@ -5,7 +5,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Warning;
+import porekey.formats.po.Warning;
 
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @Schema(description = "Why a request failed, as RFC 9457 describes it.")

@@ -22,7 +22,7 @@ import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.handlers.FormBodyHandler;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 /** Turns whatever a route throws into a {@link Problem}. */
 class ProblemMapper {

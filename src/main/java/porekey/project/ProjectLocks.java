@@ -3,6 +3,7 @@ package porekey.project;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
+import porekey.database.Sql;
 
 /** Makes the writers of one part of a project take turns, across replicas, until their transaction ends. */
 @ApplicationScoped

@@ -2,7 +2,7 @@ package porekey.project;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Quote;
+import porekey.formats.po.Quote;
 import porekey.problem.Rejection;
 
 /**

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Access;
 import porekey.access.Audit;
 import porekey.access.Role;
+import porekey.database.Sql;
 import porekey.problem.Rejection;
+import porekey.request.QueryWords;
 
 /** Creates, finds and deletes projects. */
 @ApplicationScoped
@@ -100,7 +102,7 @@ public class Projects {
             audit.record(
                     row.id,
                     "project.update",
-                    slug + " keeps " + (keepRuns == null ? "all runs" : Words.counted(keepRuns, "run")));
+                    slug + " keeps " + (keepRuns == null ? "all runs" : QueryWords.counted(keepRuns, "run")));
         }
         row.name = name;
         row.keepRuns = keepRuns;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Access;
 import porekey.access.Audit;
 import porekey.access.Role;
+import porekey.database.Sql;
 import porekey.match.RuleSet;
 import porekey.match.RuleSetJson;
 import porekey.problem.Rejection;

@@ -1,4 +1,4 @@
-/** Projects, their rule sets and the files that they keep. */
+/** Projects and their rule sets. */
 @NullMarked
 package porekey.project;
 

@@ -8,14 +8,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Quote;
 import porekey.history.Reason;
 import porekey.match.Edit;
 import porekey.note.OpenNotes;
-import porekey.po.Quote;
 import porekey.problem.Rejection;
-import porekey.project.Words;
 import porekey.rekey.Result;
 import porekey.rekey.output.FileResult;
+import porekey.request.QueryWords;
 
 /**
  * Which entries are wanted. Every part that is set must hold, and those about a file must hold in the same file.
@@ -28,7 +28,7 @@ import porekey.rekey.output.FileResult;
  * @param group the id of a {@link Group}
  */
 public record Filter(
-        @Nullable Tally outcome,
+        @Nullable CountedEntries outcome,
         @Nullable Reason reason,
         Edit.@Nullable Kind edit,
         @Nullable Integer minScore,
@@ -59,13 +59,13 @@ public record Filter(
             String value = query.apply(name);
             return value == null || value.isBlank() ? null : value.strip();
         };
-        NoteFilter.Kind note = Words.choice("note", word.apply("note"), NoteFilter.Kind.class);
+        NoteFilter.Kind note = QueryWords.choice("note", word.apply("note"), NoteFilter.Kind.class);
         return new Filter(
-                Words.choice("outcome", word.apply("outcome"), Tally.class),
-                Words.choice("reason", word.apply("reason"), Reason.class),
-                Words.choice("edit", word.apply("edit"), Edit.Kind.class),
-                Words.number("minScore", word.apply("minScore")),
-                Words.number("maxScore", word.apply("maxScore")),
+                QueryWords.choice("outcome", word.apply("outcome"), CountedEntries.class),
+                QueryWords.choice("reason", word.apply("reason"), Reason.class),
+                QueryWords.choice("edit", word.apply("edit"), Edit.Kind.class),
+                QueryWords.number("minScore", word.apply("minScore")),
+                QueryWords.number("maxScore", word.apply("maxScore")),
                 word.apply("file"),
                 word.apply("language"),
                 word.apply("catalog"),
@@ -80,7 +80,7 @@ public record Filter(
         var parameters = new LinkedHashMap<String, String>();
         BiConsumer<String, @Nullable Object> put = (name, value) -> {
             if (value != null) {
-                parameters.put(name, value instanceof Enum<?> constant ? Words.of(constant) : value.toString());
+                parameters.put(name, value instanceof Enum<?> constant ? QueryWords.of(constant) : value.toString());
             }
         };
         put.accept("outcome", outcome);
@@ -101,7 +101,18 @@ public record Filter(
     /** The same, among the entries that wait for a person. */
     public Filter open() {
         return new Filter(
-                Tally.PENDING, reason, edit, minScore, maxScore, file, language, catalog, folder, text, group, note);
+                CountedEntries.PENDING,
+                reason,
+                edit,
+                minScore,
+                maxScore,
+                file,
+                language,
+                catalog,
+                folder,
+                text,
+                group,
+                note);
     }
 
     public Filter inGroup(@Nullable String id) {

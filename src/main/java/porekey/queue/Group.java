@@ -10,7 +10,7 @@ import porekey.history.Reason;
 import porekey.intake.Sha256;
 import porekey.match.Edit;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Option;
+import porekey.rekey.decision.ItemCandidate;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.Suggestion;
 
@@ -62,11 +62,11 @@ public record Group(
 
         /** The id of the candidate that a decision on the group takes; null if none has a translation. */
         public @Nullable String candidate() {
-            Proposal best = question.best();
+            CandidateSummary best = question.best();
             return best == null ? null : best.candidate();
         }
 
-        public @Nullable Option best() {
+        public @Nullable ItemCandidate best() {
             return result.candidates(item).stream()
                     .filter(option -> option.id().equals(candidate()))
                     .findFirst()
@@ -75,7 +75,7 @@ public record Group(
 
         /** What that candidate gives it in one output; null if it has no translation there. */
         public @Nullable Suggestion suggestion(FileResult file) {
-            Option best = best();
+            ItemCandidate best = best();
             return best == null ? null : best.suggestions().get(file.path());
         }
 
@@ -105,7 +105,7 @@ public record Group(
 
     /** The easiest first: whole patches, cosmetic edits, then other edits, then the other reasons; within each, the largest. */
     public static List<Group> all(Result result, Filter filter) {
-        var selection = new Selection(result, filter.open());
+        var selection = new FilteredEntries(result, filter.open());
         var alike = new LinkedHashMap<String, List<Member>>();
         for (int item : selection.items()) {
             for (Question question : selection.questions(item)) {
@@ -127,7 +127,7 @@ public record Group(
     }
 
     private static Group of(String id, List<Member> members) {
-        Likeness likeness = members.get(0).question.likeness();
+        GroupKey likeness = members.get(0).question.likeness();
         Edit edit = likeness.edit();
         return new Group(
                 id,

@@ -6,14 +6,14 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
+import porekey.formats.po.Quote;
 import porekey.history.Action;
 import porekey.patch.TermReplacement;
-import porekey.po.Quote;
 import porekey.problem.Rejection;
 import porekey.rekey.Result;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.ChoiceFiles;
-import porekey.rekey.decision.Option;
+import porekey.rekey.decision.ItemCandidate;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.Suggestion;
 
@@ -48,7 +48,7 @@ public record GroupTexts(
 
     /** What the checks would say of the texts that a member gets. */
     public List<Finding> findings(Group.Member member) {
-        Option best = member.best();
+        ItemCandidate best = member.best();
         return files(member).stream()
                 .flatMap(file -> Stream.ofNullable(
                                 best == null ? null : best.suggestions().get(file.path()))
@@ -61,7 +61,7 @@ public record GroupTexts(
         List<FileResult> files = files(member);
         List<String> paths = files.stream().map(FileResult::path).toList();
         if (replacement == null) {
-            String candidate = fromTemplate ? Option.TEMPLATE : member.candidate();
+            String candidate = fromTemplate ? ItemCandidate.TEMPLATE : member.candidate();
             List<String> named = ChoiceFiles.naming(paths, result.files(), member.item());
             return new Choice(member.item(), action, candidate, named, Map.of(), false, patched);
         } else if (action != Action.ACCEPT) {

@@ -2,8 +2,8 @@ package porekey.queue;
 
 import java.util.List;
 import porekey.check.Finding;
+import porekey.formats.po.Quote;
 import porekey.match.Unit;
-import porekey.po.Quote;
 import porekey.problem.Rejection;
 import porekey.rekey.Result;
 import porekey.rekey.decision.Corrections;

@@ -3,10 +3,10 @@ package porekey.queue;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.match.Unit;
 import porekey.rekey.Result;
-import porekey.rekey.decision.Option;
+import porekey.rekey.decision.ItemCandidate;
 import porekey.rekey.output.FileResult;
 
 /** What a search reads of an item besides its entry and its outputs: old sources, and every candidate's translation. */
@@ -17,15 +17,15 @@ final class OldTexts {
     static List<String> of(Result result, int item, List<FileResult> files) {
         var texts = new LinkedHashSet<String>();
         for (FileResult file : files) {
-            Offer origin = file.cell(item).origin();
+            OfferedText origin = file.cell(item).origin();
             if (origin != null) {
                 addSource(origin.entry(), texts);
             }
         }
         if (result.isPending(item)) {
-            for (Option option : result.candidates(item)) {
-                addSource(option.entry(), texts);
-                files.forEach(file -> texts.addAll(option.forms(file.path())));
+            for (ItemCandidate candidate : result.candidates(item)) {
+                addSource(candidate.entry(), texts);
+                files.forEach(file -> texts.addAll(candidate.forms(file.path())));
             }
         }
         texts.remove(result.entries().get(item).source());

@@ -15,7 +15,7 @@ import porekey.rekey.output.FileResult;
  *
  * @param paths the outputs in which it is open for that reason
  */
-record Question(List<String> paths, @Nullable Proposal best, Likeness likeness) {
+record Question(List<String> paths, @Nullable CandidateSummary best, GroupKey likeness) {
 
     static List<Question> of(Result result, int item, List<FileResult> files, RunIndex index) {
         var byReason = new EnumMap<Reason, List<FileResult>>(Reason.class);
@@ -27,7 +27,7 @@ record Question(List<String> paths, @Nullable Proposal best, Likeness likeness) 
         }
         var questions = new ArrayList<Question>(1);
         byReason.forEach((reason, open) -> {
-            Proposal best = index.best(result, item, open);
+            CandidateSummary best = index.best(result, item, open);
             open.stream()
                     .map(FileResult::path)
                     .collect(Collectors.partitioningBy(path -> reason == Reason.EDITED
@@ -36,7 +36,9 @@ record Question(List<String> paths, @Nullable Proposal best, Likeness likeness) 
                     .forEach((patched, paths) -> {
                         if (!paths.isEmpty()) {
                             questions.add(new Question(
-                                    paths, best, Likeness.of(reason, best, paths, patched, index.commonSwaps(result))));
+                                    paths,
+                                    best,
+                                    GroupKey.of(reason, best, paths, patched, index.commonTermChanges(result))));
                         }
                     });
         });

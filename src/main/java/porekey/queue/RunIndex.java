@@ -21,11 +21,11 @@ final class RunIndex {
     /** An index must hold no result, or the run would never leave this map. */
     private static final Map<Result, RunIndex> BY_RUN = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private final AtomicReferenceArray<@Nullable List<Proposal>> proposals;
+    private final AtomicReferenceArray<@Nullable List<CandidateSummary>> proposals;
     private final AtomicReferenceArray<@Nullable List<Question>> questions;
-    private final AtomicReferenceArray<@Nullable Sieve> sieves;
+    private final AtomicReferenceArray<@Nullable TextBloomFilter> bloomFilters;
     private final Map<Checked, Boolean> failures = new ConcurrentHashMap<>();
-    private @Nullable Map<Swap, Swap> commonSwaps;
+    private @Nullable Map<TermChange, TermChange> commonTermChanges;
     private @Nullable Map<String, Integer> itemsBySource;
     private @Nullable List<String> folders;
 
@@ -34,7 +34,7 @@ final class RunIndex {
     private RunIndex(int size) {
         proposals = new AtomicReferenceArray<>(size);
         questions = new AtomicReferenceArray<>(size);
-        sieves = new AtomicReferenceArray<>(size);
+        bloomFilters = new AtomicReferenceArray<>(size);
     }
 
     static RunIndex of(Result result) {
@@ -43,8 +43,8 @@ final class RunIndex {
 
     /** The best candidate that has a translation for one of these outputs. */
     @Nullable
-    Proposal best(Result result, int item, List<FileResult> files) {
-        for (Proposal proposal : proposals(result, item)) {
+    CandidateSummary best(Result result, int item, List<FileResult> files) {
+        for (CandidateSummary proposal : proposals(result, item)) {
             for (FileResult file : files) {
                 if (proposal.paths().contains(file.path())) {
                     return proposal;
@@ -83,32 +83,32 @@ final class RunIndex {
     }
 
     /** False only if the item surely lacks the text. A decided one may have any, so it is never ruled out. */
-    boolean mayHave(Result result, int item, Needle needle) {
-        Sieve sieve = sieves.get(item);
-        if (sieve == null) {
-            sieve = new Sieve(Needle.haystack(result.first(), item));
-            sieves.set(item, sieve);
+    boolean mayHave(Result result, int item, SearchTerm searchTerm) {
+        TextBloomFilter bloomFilter = bloomFilters.get(item);
+        if (bloomFilter == null) {
+            bloomFilter = new TextBloomFilter(SearchTerm.haystack(result.first(), item));
+            bloomFilters.set(item, bloomFilter);
         }
-        return needle.mayBeIn(sieve) || result.hasChanged(item);
+        return searchTerm.mayBeIn(bloomFilter) || result.hasChanged(item);
     }
 
     /**
      * By its lower case, each as it is first spelt. Counted as the run was loaded, so that a group keeps its id while it is
      * being cleared.
      */
-    synchronized Map<Swap, Swap> commonSwaps(Result result) {
-        if (commonSwaps == null) {
-            commonSwaps = result.first().pending().boxed().toList().parallelStream()
+    synchronized Map<TermChange, TermChange> commonTermChanges(Result result) {
+        if (commonTermChanges == null) {
+            commonTermChanges = result.first().pending().boxed().toList().parallelStream()
                     .flatMap(item -> proposals(result.first(), item).stream().limit(1))
-                    .flatMap(proposal -> Stream.ofNullable(proposal.swap()))
-                    .collect(Collectors.groupingBy(Swap::inLowerCase))
+                    .flatMap(proposal -> Stream.ofNullable(proposal.termChange()))
+                    .collect(Collectors.groupingBy(TermChange::inLowerCase))
                     .entrySet()
                     .stream()
                     .filter(each -> each.getValue().size() >= FEWEST_FOR_A_GROUP)
                     .collect(Collectors.toUnmodifiableMap(
                             Map.Entry::getKey, each -> each.getValue().get(0)));
         }
-        return commonSwaps;
+        return commonTermChanges;
     }
 
     synchronized Map<String, Integer> itemsBySource(Result result) {
@@ -123,18 +123,18 @@ final class RunIndex {
 
     synchronized List<String> folders(Result result) {
         if (folders == null) {
-            folders = Folders.largest(result.entries());
+            folders = LocationFolders.largest(result.entries());
         }
         return folders;
     }
 
-    private List<Proposal> proposals(Result result, int item) {
+    private List<CandidateSummary> proposals(Result result, int item) {
         if (result.hasChanged(item)) {
-            return Proposal.of(result, item);
+            return CandidateSummary.of(result, item);
         }
-        List<Proposal> known = proposals.get(item);
+        List<CandidateSummary> known = proposals.get(item);
         if (known == null) {
-            known = Proposal.of(result, item);
+            known = CandidateSummary.of(result, item);
             proposals.set(item, known);
         }
         return known;

@@ -10,6 +10,10 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Translation;
+import porekey.formats.po.Warning;
 import porekey.history.DecisionLog;
 import porekey.history.Export;
 import porekey.history.Forms;
@@ -21,14 +25,10 @@ import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
 import porekey.match.Unit;
-import porekey.po.Dialect;
-import porekey.po.Refusal;
-import porekey.po.Translation;
-import porekey.po.Warning;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Drop;
 import porekey.rekey.input.DropReader;
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Progress;
 import porekey.rekey.input.Template;
 import porekey.rekey.input.TemplateInputs;
@@ -119,8 +119,8 @@ public final class Evaluation {
         var history = new History();
         Job job = Job.of(file, List.of())
                 .with(rules)
-                .with(new Options(Prefer.NEITHER, Options.Source.MSGID, false, false));
-        Importer.Imported imported = new Importer(job, RunContext.ALONE, history, DecisionLog.EMPTY)
+                .with(new JobOptions(Prefer.NEITHER, JobOptions.Source.MSGID, false, false));
+        UploadImporter.Imported imported = new UploadImporter(job, RunContext.ALONE, history, DecisionLog.EMPTY)
                 .record(template, List.of(hidden), Progress.SILENT);
         FileResult linked = Result.of(history, DecisionLog.EMPTY, imported, rules, job.options())
                 .files()

@@ -3,15 +3,15 @@ package porekey.rekey;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Refusal;
 import porekey.history.DecisionLog;
 import porekey.history.History;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
-import porekey.po.Refusal;
 import porekey.rekey.input.Delivery;
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.PathClashes;
 import porekey.rekey.input.Progress;
 import porekey.rekey.input.TemplateInputs;
@@ -29,7 +29,7 @@ public record Job(
         List<Intake.Refused> refused,
         @Nullable InputFile keyMap,
         RuleSet rules,
-        Options options,
+        JobOptions options,
         Limits limits) {
 
     /** With the default rule set, options and limits. */
@@ -41,7 +41,7 @@ public record Job(
                 List.of(),
                 null,
                 RuleSet.DEFAULT,
-                Options.DEFAULT,
+                JobOptions.DEFAULT,
                 Limits.DEFAULT);
     }
 
@@ -49,7 +49,7 @@ public record Job(
         return new Job(templates, drops, refused, keyMap, otherRules, options, limits);
     }
 
-    public Job with(Options otherOptions) {
+    public Job with(JobOptions otherOptions) {
         return new Job(templates, drops, refused, keyMap, rules, otherOptions, limits);
     }
 
@@ -73,7 +73,8 @@ public record Job(
     /** On a history of its own. Throws a {@link Refusal} if the template or every drop is refused. */
     public Result run(Progress progress) {
         var history = new History();
-        Importer.Imported imported = new Importer(this, RunContext.ALONE, history, DecisionLog.EMPTY).run(progress);
+        UploadImporter.Imported imported =
+                new UploadImporter(this, RunContext.ALONE, history, DecisionLog.EMPTY).run(progress);
         return Result.of(history, DecisionLog.EMPTY, imported, rules, options);
     }
 
@@ -81,14 +82,14 @@ public record Job(
     public Result runFrom(List<Delivery> base, Progress progress) {
         var history = new History();
         var first = new Job(templates, base, List.of(), keyMap, rules, options, limits);
-        RunOutline outline = new Importer(
+        RunOutline outline = new UploadImporter(
                         first, RunContext.offline(false, RunContext.Base.THESE_DROPS), history, DecisionLog.EMPTY)
                 .run(progress)
                 .outline();
         if (!outline.refused().isEmpty()) {
             throw PathClashes.allRefused(outline.refused());
         }
-        Importer.Imported imported = new Importer(
+        UploadImporter.Imported imported = new UploadImporter(
                         this, RunContext.offline(true, RunContext.Base.LAST_UPLOAD), history, DecisionLog.EMPTY)
                 .run(progress);
         if (history.drops().stream().noneMatch(drop -> drop.isDelivery() && drop.upload() > outline.upload())) {

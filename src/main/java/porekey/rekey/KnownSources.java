@@ -3,14 +3,14 @@ package porekey.rekey;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import porekey.formats.po.Translation;
+import porekey.formats.po.Warning;
 import porekey.history.Export;
 import porekey.history.History;
 import porekey.history.StringVersion;
 import porekey.history.record.Comparer;
 import porekey.match.Link;
 import porekey.match.Unit;
-import porekey.po.Translation;
-import porekey.po.Warning;
 import porekey.rekey.input.Drop;
 import porekey.rekey.input.Template;
 

@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import porekey.formats.po.Header;
+import porekey.formats.po.Warning;
 import porekey.history.DropRecord;
 import porekey.history.Export;
 import porekey.history.History;
 import porekey.intake.Language;
-import porekey.po.Header;
-import porekey.po.Warning;
 import porekey.rekey.input.Drop;
 import porekey.rekey.input.DropSet;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.NativeEdits;
-import porekey.rekey.input.Options;
 import porekey.rekey.input.Template;
 import porekey.rekey.output.OutputHeaders;
-import porekey.rekey.output.Target;
+import porekey.rekey.output.RunOutput;
 
 /** One output of a run, while its upload is being recorded. */
 final class OutputPlan {
@@ -44,7 +44,7 @@ final class OutputPlan {
                 .map(Drop::language)
                 .findFirst()
                 .or(() -> Stream.concat(
-                                Stream.of(Target.languageOf(earlier, path)),
+                                Stream.of(RunOutput.languageOf(earlier, path)),
                                 drops.stream().map(Drop::language))
                         .filter(each -> each.tag() != null)
                         .findFirst())
@@ -56,7 +56,7 @@ final class OutputPlan {
     }
 
     /** Decides for each output whether the template's sources are its msgids or, where they differ, its msgstr. */
-    static NativeEdits chooseSources(List<OutputPlan> plans, Template template, Options options, History history) {
+    static NativeEdits chooseSources(List<OutputPlan> plans, Template template, JobOptions options, History history) {
         var edits = new NativeEdits(template, options.source());
         var votes = new LinkedHashMap<OutputPlan, NativeEdits.Votes>();
         var storedExports = new HashMap<Integer, Export>();

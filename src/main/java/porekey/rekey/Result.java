@@ -11,35 +11,35 @@ import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Warning;
 import porekey.history.Decision;
 import porekey.history.DecisionLog;
 import porekey.history.Export;
 import porekey.history.History;
 import porekey.history.KnownExport;
 import porekey.history.UploadRecord;
+import porekey.history.state.OutputScope;
 import porekey.history.state.Preferences;
-import porekey.history.state.Scope;
 import porekey.history.state.States;
 import porekey.intake.Intake;
 import porekey.match.Matching;
 import porekey.match.RuleSet;
 import porekey.match.Unit;
-import porekey.po.Entry;
-import porekey.po.Warning;
 import porekey.rekey.decision.CandidateList;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.DecisionRecorder;
 import porekey.rekey.decision.Item;
-import porekey.rekey.decision.Option;
-import porekey.rekey.decision.Surroundings;
-import porekey.rekey.input.Options;
+import porekey.rekey.decision.ItemCandidate;
+import porekey.rekey.decision.NeighbourEntries;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Template;
 import porekey.rekey.output.CatalogFile;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
-import porekey.rekey.output.Target;
+import porekey.rekey.output.RunOutput;
 import porekey.rekey.portable.EntryFinders;
-import porekey.rekey.portable.Identity;
+import porekey.rekey.portable.EntryIdentity;
 import porekey.rekey.portable.PortableDecision;
 import porekey.rekey.portable.PortableReader;
 
@@ -54,7 +54,7 @@ public final class Result {
             Template template,
             RunOutline outline,
             RuleSet rules,
-            Options options,
+            JobOptions options,
             KnownExport build,
             List<Unit> entries,
             EntryFinders finders,
@@ -87,7 +87,7 @@ public final class Result {
 
     /** The history may have later uploads, which the run does not see. */
     public static Result of(
-            History history, DecisionLog log, Importer.Imported imported, RuleSet rules, Options options) {
+            History history, DecisionLog log, UploadImporter.Imported imported, RuleSet rules, JobOptions options) {
         RunOutline outline = imported.outline();
         Template template = imported.template();
         UploadRecord upload = history.upload(outline.upload());
@@ -100,13 +100,13 @@ public final class Result {
         var files = new ArrayList<FileResult>();
         for (RunOutline.OutputFile output : outline.outputs()) {
             KnownExport own = output.edited() ? build : history.export(upload.build());
-            Scope scope = outline.useStored()
-                    ? Scope.stored(history, output.output(), outline.upload())
-                    : Scope.ownFiles(history, output.output(), outline.upload());
+            OutputScope scope = outline.useStored()
+                    ? OutputScope.stored(history, output.output(), outline.upload())
+                    : OutputScope.ownFiles(history, output.output(), outline.upload());
             States states = States.of(scope, own, preferences, log);
             Export fresh = exports.computeIfAbsent(own.id(), id -> own.toExport());
             files.add(FileResult.of(
-                    new Target(output.path(), template, own, fresh, states, rules.checks()),
+                    new RunOutput(output.path(), template, own, fresh, states, rules.checks()),
                     states,
                     output.warnings()));
         }
@@ -135,7 +135,7 @@ public final class Result {
     public Result under(History later, DecisionLog other) {
         return other.equals(log) || later.lastUpload() == history().lastUpload()
                 ? under(other)
-                : of(later, other, new Importer.Imported(run.template(), outline()), rules(), options());
+                : of(later, other, new UploadImporter.Imported(run.template(), outline()), rules(), options());
     }
 
     /** The same run under other decisions. */
@@ -202,7 +202,7 @@ public final class Result {
         return run.rules();
     }
 
-    public Options options() {
+    public JobOptions options() {
         return run.options();
     }
 
@@ -278,21 +278,21 @@ public final class Result {
     public Item item(int id) {
         var cells = new LinkedHashMap<String, Cell>();
         files.forEach(file -> cells.put(file.path(), file.cell(id)));
-        return new Item(id, string(id), entries().get(id), cells, candidates(id), Surroundings.of(entries(), id));
+        return new Item(id, string(id), entries().get(id), cells, candidates(id), NeighbourEntries.of(entries(), id));
     }
 
     /** Best first. */
-    public List<Option> candidates(int item) {
+    public List<ItemCandidate> candidates(int item) {
         return new CandidateList(files).of(item);
     }
 
     /** An old entry that the matcher did not propose, by an {@link Orphan}'s id. */
-    public Optional<Option> unproposed(int item, String candidate) {
+    public Optional<ItemCandidate> unproposed(int item, String candidate) {
         return new CandidateList(files).unproposed(item, candidate);
     }
 
     /** The item that a remembered entry is in this run; none if it is gone, changed or in doubt. */
-    public OptionalInt find(Identity entry) {
+    public OptionalInt find(EntryIdentity entry) {
         return run.finders().of(run.build()).find(entry);
     }
 

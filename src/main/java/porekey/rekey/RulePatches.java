@@ -12,7 +12,7 @@ import porekey.match.Candidate;
 import porekey.match.Setting;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.DecisionRecorder;
-import porekey.rekey.decision.Option;
+import porekey.rekey.decision.ItemCandidate;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.Suggestion;
 
@@ -49,17 +49,17 @@ public final class RulePatches {
     }
 
     private static Optional<Choice> choice(Result result, int item) {
-        List<Option> options = result.candidates(item);
-        if (options.isEmpty() || mayMeanSomethingElse(result, item, options.get(0))) {
+        List<ItemCandidate> candidates = result.candidates(item);
+        if (candidates.isEmpty() || mayMeanSomethingElse(result, item, candidates.get(0))) {
             return Optional.empty();
         }
-        Option best = options.get(0);
+        ItemCandidate best = candidates.get(0);
         int floor = best.score() - result.rules().get(Setting.MARGIN);
         List<String> paths = result.files().stream()
                 .filter(file -> isUntouchedEdit(result, file, item)
                         && isCovered(result, best.suggestions().get(file.path())))
                 .map(FileResult::path)
-                .filter(path -> options.stream()
+                .filter(path -> candidates.stream()
                         .filter(rival ->
                                 rival.score() > floor && rival.suggestions().containsKey(path))
                         .allMatch(rival -> rival.forms(path).equals(best.forms(path))))
@@ -87,7 +87,7 @@ public final class RulePatches {
     }
 
     /** As for an unchanged source: it gained a context, or it is short and neither its key nor its place vouches for it. */
-    private static boolean mayMeanSomethingElse(Result result, int item, Option best) {
+    private static boolean mayMeanSomethingElse(Result result, int item, ItemCandidate best) {
         var candidate = new Candidate(0, best.evidence());
         int key = candidate.points(Setting.KEY.field());
         int location = candidate.points(Setting.LOCATION.field());

@@ -2,9 +2,9 @@ package porekey.rekey;
 
 import java.util.List;
 import java.util.stream.Stream;
+import porekey.formats.po.Warning;
 import porekey.intake.Intake;
 import porekey.match.Matching;
-import porekey.po.Warning;
 
 /**
  * What a run shows of a history, and what was said when its files were read. It is stored as JSON.

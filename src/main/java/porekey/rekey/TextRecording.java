@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Header;
+import porekey.formats.po.Translation;
 import porekey.history.DecisionLog;
 import porekey.history.DropRecord;
 import porekey.history.Forms;
@@ -19,16 +21,15 @@ import porekey.history.record.DropRecorder;
 import porekey.history.state.Moment;
 import porekey.history.state.States;
 import porekey.history.state.Timeline;
-import porekey.po.Header;
-import porekey.po.Translation;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Drop;
 import porekey.rekey.input.DropSet;
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Template;
 
 /** Records the texts of an upload whose files are linked: in each output the template's own first, then each drop's. */
-record TextRecording(History history, DecisionLog decisions, RunContext context, Template template, Options options) {
+record TextRecording(
+        History history, DecisionLog decisions, RunContext context, Template template, JobOptions options) {
 
     /** @param drop null for the template */
     private record Source(DropRecord record, @Nullable Drop drop) {}

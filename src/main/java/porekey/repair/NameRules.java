@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 /** What to replace in names, as in {@code #=sharp}. */
 public final class NameRules {

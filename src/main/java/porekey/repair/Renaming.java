@@ -13,9 +13,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Refusal;
 import porekey.intake.FileFaults;
-import porekey.po.Quote;
-import porekey.po.Refusal;
 
 /** The files and folders that get new names. Nothing is renamed until it is applied. */
 public final class Renaming {

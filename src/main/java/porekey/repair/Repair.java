@@ -5,20 +5,20 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.intake.AtomicFiles;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 
 /** What one file needs. Nothing is written until it is applied. */
 public final class Repair {
     private static final String BACKUP = ".bak";
 
     private final Path file;
-    private final @Nullable Mending mending;
+    private final @Nullable FileMending mending;
 
-    private Repair(Path file, @Nullable Mending mending) {
+    private Repair(Path file, @Nullable FileMending mending) {
         this.file = file;
         this.mending = mending;
     }
@@ -31,7 +31,7 @@ public final class Repair {
      * @throws Refusal if the file cannot be read, or cannot be converted safely
      */
     public static Repair of(Path file, boolean toUtf8, @Nullable Charset fallback, Limits limits) {
-        Mending mending = Mending.of(InputFile.of(file).bytes(limits), FileKind.of(file));
+        FileMending mending = FileMending.of(InputFile.of(file).bytes(limits), FileKind.of(file));
         if (mending != null) {
             mending.keepOneBom();
             mending.unifyLineEnds();

@@ -10,12 +10,12 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Catalog;
-import porekey.po.CatalogReader;
-import porekey.po.Charsets;
-import porekey.po.Decoded;
-import porekey.po.Dialect;
-import porekey.po.Refusal;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.CatalogReader;
+import porekey.formats.po.Charsets;
+import porekey.formats.po.DecodedText;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Refusal;
 
 /** Converts a catalog to UTF-8, and proves that it still says the same. */
 final class ToUtf8 {
@@ -26,10 +26,10 @@ final class ToUtf8 {
     private ToUtf8() {}
 
     /** @throws Refusal if its encoding is not known for sure, or converting would change a text */
-    static void convert(String name, Mending mending, @Nullable Charset fallback) {
+    static void convert(String name, FileMending mending, @Nullable Charset fallback) {
         byte[] bytes = mending.bytes();
         Catalog before = read(name, bytes, fallback);
-        Decoded decoded = Decoded.of(name, bytes, fallback);
+        DecodedText decoded = DecodedText.of(name, bytes, fallback);
         Charset wide = Charsets.wide(bytes);
         var changes = new ArrayList<String>();
         String text = new String(decoded.utf8(), UTF_8);

@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import porekey.check.Finding;
-import porekey.history.Offer;
+import porekey.formats.po.Warning;
+import porekey.history.OfferedText;
 import porekey.history.state.Outcome;
-import porekey.po.Warning;
 import porekey.rekey.Result;
 import porekey.rekey.output.CatalogCounts;
 import porekey.rekey.output.FileResult;
@@ -27,7 +27,7 @@ final class HtmlReport {
     private final Result result;
     private final Html html;
     private final List<Warning> warnings;
-    private final List<Row> failing = new ArrayList<>();
+    private final List<ReportRow> failing = new ArrayList<>();
 
     private HtmlReport(Result result, Html html) {
         this.result = result;
@@ -35,7 +35,7 @@ final class HtmlReport {
         warnings = new ArrayList<>(result.warnings());
         for (FileResult file : result.files()) {
             warnings.addAll(file.warnings());
-            for (Row row : Row.all(result, file)) {
+            for (ReportRow row : ReportRow.all(result, file)) {
                 if (!row.cell().findings().isEmpty()) {
                     failing.add(row);
                 }
@@ -192,10 +192,10 @@ final class HtmlReport {
     }
 
     private void patches() throws IOException {
-        List<Row> rows = result.files().stream()
+        List<ReportRow> rows = result.files().stream()
                 .flatMap(file -> IntStream.range(0, result.size())
                         .filter(item -> file.cell(item).patchedByRule())
-                        .mapToObj(item -> new Row(result, file, item)))
+                        .mapToObj(item -> new ReportRow(result, file, item)))
                 .toList();
         if (rows.isEmpty()) {
             return;
@@ -244,7 +244,7 @@ final class HtmlReport {
                         "<table><tr><th>Old key<th>Source<th>Translation",
                         file.orphans(),
                         orphan -> {
-                            Offer offer = orphan.offer();
+                            OfferedText offer = orphan.offer();
                             html.put(
                                     "\n<tr><td><code>{}</code><td>",
                                     offer.entry().key());

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import porekey.formats.po.Translation;
 import porekey.history.Reason;
 import porekey.match.Evidence;
-import porekey.po.Translation;
 import porekey.rekey.Result;
 import porekey.rekey.decision.Item;
-import porekey.rekey.decision.Option;
+import porekey.rekey.decision.ItemCandidate;
 import porekey.rekey.output.Suggestion;
 
 /** The pending items of the HTML report, each with its best candidates and their evidence. */
@@ -33,8 +33,8 @@ record HtmlReview(Result result, Html html) {
                 item.entry().key(),
                 String.join(", ", item.entry().locations()));
         html.put("<table class=candidates><tr><th>Candidate<th>Its translations<th>Evidence");
-        List<Option> candidates = item.candidates();
-        for (Option candidate : candidates.subList(0, Math.min(candidates.size(), CANDIDATES_SHOWN))) {
+        List<ItemCandidate> candidates = item.candidates();
+        for (ItemCandidate candidate : candidates.subList(0, Math.min(candidates.size(), CANDIDATES_SHOWN))) {
             html.put("\n<tr><td>");
             candidate(item, candidate);
             html.put("<td><dl>");
@@ -51,8 +51,8 @@ record HtmlReview(Result result, Html html) {
         html.put("</table></details>\n");
     }
 
-    private void candidate(Item item, Option candidate) throws IOException {
-        if (candidate.id().equals(Option.TEMPLATE)) {
+    private void candidate(Item item, ItemCandidate candidate) throws IOException {
+        if (candidate.id().equals(ItemCandidate.TEMPLATE)) {
             html.put("The template's own translation");
             return;
         }
@@ -63,7 +63,7 @@ record HtmlReview(Result result, Html html) {
                 candidate.entry().key());
     }
 
-    private void translation(String path, Option candidate) throws IOException {
+    private void translation(String path, ItemCandidate candidate) throws IOException {
         Translation translation = candidate.translations().get(path);
         if (translation == null) {
             return;

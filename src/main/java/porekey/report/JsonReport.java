@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
+import porekey.formats.po.Warning;
 import porekey.history.Decision;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.match.Evidence;
 import porekey.match.Unit;
-import porekey.po.Translation;
-import porekey.po.Warning;
 import porekey.rekey.Result;
 import porekey.rekey.decision.Item;
-import porekey.rekey.decision.Option;
+import porekey.rekey.decision.ItemCandidate;
 import porekey.rekey.output.CatalogCounts;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
@@ -83,11 +83,11 @@ final class JsonReport {
         numbers("counts", file.counts().asMap());
         numbers("words", WordCounts.of(result, file).asMap());
         lines("warnings", file.warnings(), this::warning);
-        lines("entries", Row.all(result, file), this::row);
+        lines("entries", ReportRow.all(result, file), this::row);
         lines("orphans", file.orphans(), orphan -> offer(orphan.offer(), true));
     }
 
-    private void row(Row row) throws IOException {
+    private void row(ReportRow row) throws IOException {
         Cell cell = row.cell();
         json.writeNumberField("id", row.item());
         catalog(row.entry());
@@ -101,7 +101,7 @@ final class JsonReport {
         flag("retranslate", cell.retranslate());
         flag("patchedByRule", cell.patchedByRule());
         flag("identical", row.file().identical(row.item()));
-        Offer origin = cell.origin();
+        OfferedText origin = cell.origin();
         if (origin != null) {
             json.writeObjectFieldStart("origin");
             offer(origin, !cell.outcome().translated());
@@ -123,7 +123,7 @@ final class JsonReport {
         });
     }
 
-    private void offer(Offer offer, boolean withText) throws IOException {
+    private void offer(OfferedText offer, boolean withText) throws IOException {
         catalog(offer.entry());
         json.writeStringField("key", offer.entry().key());
         json.writeStringField("source", offer.entry().source());
@@ -152,13 +152,13 @@ final class JsonReport {
         objects("candidates", item.candidates(), this::candidate);
     }
 
-    private void candidate(Option option) throws IOException {
-        json.writeStringField("id", option.id());
-        entry(option.entry());
-        evidence(option.evidence());
+    private void candidate(ItemCandidate candidate) throws IOException {
+        json.writeStringField("id", candidate.id());
+        entry(candidate.entry());
+        evidence(candidate.evidence());
         json.writeObjectFieldStart("translations");
         for (FileResult file : result.files()) {
-            Translation translation = option.translations().get(file.path());
+            Translation translation = candidate.translations().get(file.path());
             if (translation != null) {
                 strings(file.path(), translation.forms());
             }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Action;
 import porekey.history.Decision;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.match.Unit;
 import porekey.rekey.Result;
 import porekey.rekey.input.KeyMap;
@@ -67,7 +67,7 @@ final class KeyMapReport {
 
     private static @Nullable String oldKey(FileResult file, int item) {
         Cell cell = file.cell(item);
-        Offer origin = cell.origin();
+        OfferedText origin = cell.origin();
         Decision decision = cell.decision();
         if (origin == null || origin.file() == null) {
             return null;

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Queue;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.rekey.Result;
 import porekey.rekey.output.FileResult;
 
@@ -46,7 +46,7 @@ final class Lineage {
     }
 
     private static @Nullable Integer origin(FileResult file, int item) {
-        Offer origin = file.cell(item).origin();
+        OfferedText origin = file.cell(item).origin();
         return origin == null ? null : origin.version();
     }
 

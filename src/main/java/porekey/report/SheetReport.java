@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import porekey.check.Finding;
+import porekey.formats.po.Warning;
 import porekey.history.Decision;
-import porekey.history.Offer;
-import porekey.po.Warning;
+import porekey.history.OfferedText;
 import porekey.rekey.Result;
 import porekey.rekey.output.CatalogCounts;
 import porekey.rekey.output.Cell;
@@ -99,7 +99,7 @@ final class SheetReport {
     private void entries(String title, Predicate<Cell> wanted) throws IOException {
         book.sheet(title, ENTRY);
         for (FileResult file : result.files()) {
-            for (Row row : Row.all(result, file)) {
+            for (ReportRow row : ReportRow.all(result, file)) {
                 if (wanted.test(row.cell())) {
                     book.row(cells(row));
                 }
@@ -107,9 +107,9 @@ final class SheetReport {
         }
     }
 
-    private static List<String> cells(Row row) {
+    private static List<String> cells(ReportRow row) {
         Cell cell = row.cell();
-        Offer origin = cell.origin();
+        OfferedText origin = cell.origin();
         Decision decision = cell.decision();
         List<String> evidence = row.evidence().stream()
                 .map(each -> (each.points() > 0 ? "+" : "") + each.points() + " " + each.detail())
@@ -144,7 +144,7 @@ final class SheetReport {
                         new Column("Translation", 60)));
         for (FileResult file : result.files()) {
             for (Orphan orphan : file.orphans()) {
-                Offer offer = orphan.offer();
+                OfferedText offer = orphan.offer();
                 book.row(List.of(
                         file.path(),
                         String.valueOf(offer.line()),
@@ -172,7 +172,7 @@ final class SheetReport {
         }
     }
 
-    private static String text(Offer offer) {
+    private static String text(OfferedText offer) {
         return offer.translation().hasText()
                 ? String.join("\n", offer.translation().forms())
                 : "";

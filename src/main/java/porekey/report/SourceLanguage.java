@@ -2,11 +2,11 @@ package porekey.report;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Header;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Refusal;
 import porekey.history.Forms;
 import porekey.intake.Language;
-import porekey.po.Header;
-import porekey.po.Quote;
-import porekey.po.Refusal;
 import porekey.rekey.Result;
 import porekey.rekey.input.Template;
 

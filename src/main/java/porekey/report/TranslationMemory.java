@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
+import porekey.formats.po.PluralRule;
 import porekey.formats.xml.XmlOutput;
-import porekey.po.PluralRule;
 import porekey.rekey.Result;
 
 /** The finished translations as TMX 1.4, for a vendor's translation memory: one unit for each source, in all languages. */
@@ -62,7 +62,7 @@ public final class TranslationMemory {
 
     private void units(int item) throws XMLStreamException {
         Map<String, List<Variant>> bySource = result.files().stream()
-                .flatMap(file -> variants(new Row(result, file, item)))
+                .flatMap(file -> variants(new ReportRow(result, file, item)))
                 .collect(Collectors.groupingBy(Variant::source, LinkedHashMap::new, Collectors.toList()));
         for (Map.Entry<String, List<Variant>> unit : bySource.entrySet()) {
             xml.open("tu");
@@ -78,7 +78,7 @@ public final class TranslationMemory {
     }
 
     /** TMX has no plurals. The form for one goes with the singular source, and that for two with the plural. */
-    private Stream<Variant> variants(Row row) {
+    private Stream<Variant> variants(ReportRow row) {
         String language = row.file().language();
         if (language == null || language.equals(sourceLanguage) || !row.cell().finished()) {
             return Stream.empty();

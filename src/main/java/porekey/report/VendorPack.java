@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import porekey.history.Offer;
+import porekey.formats.po.CatalogWriter;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Message;
+import porekey.formats.po.Translation;
+import porekey.history.OfferedText;
 import porekey.history.state.Outcome;
-import porekey.po.CatalogWriter;
-import porekey.po.Entry;
-import porekey.po.Message;
-import porekey.po.Translation;
 import porekey.rekey.Result;
 import porekey.rekey.input.SourceNotes;
 import porekey.rekey.output.CatalogFile;
@@ -45,8 +45,8 @@ public final class VendorPack {
                 .filter(item -> needsWork(file.cell(item)))
                 .mapToObj(item -> file.target().entry(item).unit())
                 .filter(entry -> !seen.add(entry.text()))
-                .mapToLong(entry ->
-                        Words.count(entry.source()) + Words.count(Objects.requireNonNullElse(entry.plural(), "")))
+                .mapToLong(entry -> WordCounter.count(entry.source())
+                        + WordCounter.count(Objects.requireNonNullElse(entry.plural(), "")))
                 .sum();
     }
 
@@ -86,8 +86,8 @@ public final class VendorPack {
     /** The pack of one file. Leaves the stream open. */
     public static void write(Result result, CatalogFile file, OutputStream out) throws IOException {
         var writer = new CatalogWriter(file.template().catalog(), file.header(), out);
-        for (Row row : file.items()
-                .mapToObj(item -> new Row(result, file.language(), item))
+        for (ReportRow row : file.items()
+                .mapToObj(item -> new ReportRow(result, file.language(), item))
                 .toList()) {
             if (needsWork(row.cell())) {
                 Entry slot = result.slot(row.item());
@@ -108,8 +108,8 @@ public final class VendorPack {
         return cell.outcome() == Outcome.UNTRANSLATED;
     }
 
-    static @Nullable Offer startingPoint(Cell cell) {
-        Offer origin = cell.origin();
+    static @Nullable OfferedText startingPoint(Cell cell) {
+        OfferedText origin = cell.origin();
         return cell.retranslate() && origin != null && origin.translation().hasText() ? origin : null;
     }
 
@@ -124,9 +124,9 @@ public final class VendorPack {
     }
 
     /** An old translation goes in flagged, under its old source, which is how PO editors show what changed. */
-    private static Translation task(Row row) {
+    private static Translation task(ReportRow row) {
         int count = row.file().formCount(row.item());
-        Offer old = startingPoint(row.cell());
+        OfferedText old = startingPoint(row.cell());
         if (old == null) {
             Translation leftEmpty = row.cell().written();
             List<String> comments = leftEmpty == null ? List.of() : leftEmpty.comments();

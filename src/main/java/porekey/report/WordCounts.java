@@ -21,9 +21,9 @@ public record WordCounts(long fresh, long edited, long saved, long waiting) {
         long edited = 0;
         long saved = 0;
         long waiting = 0;
-        for (Row row : Row.all(result, file)) {
+        for (ReportRow row : ReportRow.all(result, file)) {
             String plural = row.plural();
-            int words = Words.count(row.source()) + (plural == null ? 0 : Words.count(plural));
+            int words = WordCounter.count(row.source()) + (plural == null ? 0 : WordCounter.count(plural));
             Cell cell = row.cell();
             if (cell.finished()) {
                 saved += words;

@@ -11,7 +11,7 @@ import porekey.history.DecisionLog;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import porekey.rekey.portable.Identity;
+import porekey.rekey.portable.EntryIdentity;
 import porekey.rekey.portable.PortableDecision;
 
 /** The strings that one batch decided. A string has several decisions where its languages got different answers. */
@@ -56,7 +56,7 @@ public final class BatchContents {
 
     /** None for a decision of release 1.0 whose entry no run had any more. */
     public Optional<Integer> stringOf(PortableDecision decision) {
-        Identity wanted = decision.entry();
+        EntryIdentity wanted = decision.entry();
         Stream<KnownEntry> inPlace = builds.stream()
                 .filter(build -> wanted.position() < build.size())
                 .map(build -> build.entry(wanted.position()));
@@ -65,7 +65,7 @@ public final class BatchContents {
                         wanted, byString.values().stream().flatMap(List::stream).map(Decision::entry)));
     }
 
-    private Optional<Integer> find(Identity wanted, Stream<KnownEntry> entries) {
+    private Optional<Integer> find(EntryIdentity wanted, Stream<KnownEntry> entries) {
         return entries.filter(entry -> entry.unit().key().equals(wanted.key())
                         && entry.unit().source().equals(wanted.source()))
                 .map(entry -> history.stringOf(entry.version()))

@@ -6,9 +6,9 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 import porekey.access.Access;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Projects;
+import porekey.request.Page;
+import porekey.request.Paging;
 import porekey.store.DecisionRows;
 
 /** Who decided what, and when. */

@@ -12,24 +12,24 @@ import java.util.stream.IntStream;
 import porekey.access.Access;
 import porekey.access.Audit;
 import porekey.access.Role;
+import porekey.database.Sql;
 import porekey.history.Decision;
 import porekey.intake.Limits;
 import porekey.problem.Problem;
 import porekey.problem.Rejection;
 import porekey.project.ProjectLocks;
-import porekey.project.Sql;
-import porekey.project.Words;
 import porekey.rekey.Result;
 import porekey.rekey.decision.BadChoice;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.DecisionRecorder;
 import porekey.rekey.portable.PortableDecision;
+import porekey.request.QueryWords;
 import porekey.run.Results;
 import porekey.run.Run;
 import porekey.run.Runs;
 import porekey.store.DecisionRows;
 import porekey.store.Histories;
-import porekey.store.Snapshot;
+import porekey.store.ProjectSnapshot;
 
 /** Makes and undoes decisions. A project's deciders take turns, so the later of two is told of the earlier. */
 @ApplicationScoped
@@ -106,7 +106,7 @@ public class Decisions {
     @Transactional
     public boolean undo(long id, int string) {
         BatchRow batch = locked(id);
-        Snapshot project = histories.of(batch.projectId);
+        ProjectSnapshot project = histories.of(batch.projectId);
         var contents = new BatchContents(project.history(), project.decisions(), id);
         List<Integer> inForce = contents.inForce();
         if (contents.of(string).isEmpty()) {
@@ -193,7 +193,7 @@ public class Decisions {
         audit.record(
                 run.projectId(),
                 "decision.make",
-                "decision " + batch.id + " in run " + run.id() + ", " + Words.counted(batch.size, "item"));
+                "decision " + batch.id + " in run " + run.id() + ", " + QueryWords.counted(batch.size, "item"));
         return batch.id;
     }
 }

@@ -9,10 +9,9 @@ import porekey.access.Audit;
 import porekey.access.Role;
 import porekey.layout.LanguageFolders;
 import porekey.project.Projects;
-import porekey.project.StoredFile;
-import porekey.project.StoredFiles;
-import porekey.project.Uploads;
-import porekey.project.Words;
+import porekey.project.files.StoredFile;
+import porekey.project.files.StoredFiles;
+import porekey.project.files.Uploads;
 import porekey.rekey.Result;
 import porekey.rekey.output.CatalogFile;
 import porekey.rekey.output.FileResult;
@@ -22,6 +21,7 @@ import porekey.rekey.portable.PortableDecision;
 import porekey.report.OutputArchive;
 import porekey.report.ReportFormat;
 import porekey.report.VendorPack;
+import porekey.request.QueryWords;
 import porekey.run.Run;
 import porekey.store.DecisionRows;
 
@@ -118,7 +118,7 @@ public class Exports {
     public Download decisions(String slug) {
         long projectId = projects.get(slug, Role.VIEWER).id();
         List<PortableDecision> decisions = rows.inForce(projectId);
-        audit.record(projectId, "decision.export", Words.counted(decisions.size(), "decision"));
+        audit.record(projectId, "decision.export", QueryWords.counted(decisions.size(), "decision"));
         return new Download(
                 slug + "-decisions.json", "application/json", out -> DecisionJson.writeFile(decisions, out));
     }

@@ -1,8 +1,8 @@
 package porekey.review;
 
 import java.util.function.Supplier;
+import porekey.formats.po.Quote;
 import porekey.note.OpenNotes;
-import porekey.po.Quote;
 import porekey.problem.Rejection;
 import porekey.rekey.Result;
 import porekey.rekey.output.FileResult;

@@ -14,16 +14,16 @@ import porekey.run.Results;
 import porekey.run.Run;
 import porekey.run.Runs;
 import porekey.store.Histories;
-import porekey.store.Snapshot;
+import porekey.store.ProjectSnapshot;
 
 /** The history of single strings, and what has been changed in an output behind the project's back. */
 @ApplicationScoped
 public class Stories {
     /** Has, by upload, the run that stored it. */
-    public record Told(Story story, Snapshot project, Map<Integer, Long> runs) {}
+    public record Told(Story story, ProjectSnapshot project, Map<Integer, Long> runs) {}
 
     /** A project's history, and by upload the run that stored it. */
-    public record Past(Snapshot project, Map<Integer, Long> runs) {}
+    public record Past(ProjectSnapshot project, Map<Integer, Long> runs) {}
 
     private final Projects projects;
     private final Histories histories;
@@ -44,7 +44,7 @@ public class Stories {
 
     public Told of(String slug, int string) {
         Past past = past(slug);
-        Snapshot project = past.project();
+        ProjectSnapshot project = past.project();
         Story story = Story.of(project.history(), project.decisions(), string)
                 .orElseThrow(() -> Rejection.notFound("The project has no string " + string + "."));
         return new Told(story, project, past.runs());

@@ -1,8 +1,8 @@
 package porekey.run;
 
 import java.util.List;
+import porekey.formats.po.Warning;
 import porekey.intake.Intake;
-import porekey.po.Warning;
 
 /**
  * What an upload held that is no part of its run, or not as it came.

@@ -7,18 +7,18 @@ import java.util.stream.Stream;
 import porekey.history.History;
 import porekey.match.RuleSet;
 import porekey.problem.Rejection;
-import porekey.project.StoredFile;
-import porekey.rekey.Importer;
+import porekey.project.files.StoredFile;
 import porekey.rekey.Job;
 import porekey.rekey.Result;
 import porekey.rekey.RulePatches;
 import porekey.rekey.RunOutline;
+import porekey.rekey.UploadImporter;
 import porekey.rekey.input.Progress;
 import porekey.rekey.input.Template;
-import porekey.store.Heap;
+import porekey.store.HeapBudget;
 import porekey.store.Histories;
-import porekey.store.Memory;
-import porekey.store.Snapshot;
+import porekey.store.ProjectSnapshot;
+import porekey.store.ServiceMemory;
 
 /** The results of runs that are done, under the decisions now in force. Call it outside a transaction: it may wait for memory. */
 @ApplicationScoped
@@ -28,9 +28,9 @@ public class Results {
 
     private final RunRecords records;
     private final Histories histories;
-    private final Memory memory;
+    private final ServiceMemory memory;
 
-    Results(RunRecords records, Histories histories, Memory memory) {
+    Results(RunRecords records, Histories histories, ServiceMemory memory) {
         this.records = records;
         this.histories = histories;
         this.memory = memory;
@@ -57,7 +57,7 @@ public class Results {
 
     /** The same under the latest decisions. It waits for nothing, so a transaction may call it. */
     public Result upToDate(Run run, Result result) {
-        Snapshot project = histories.of(run.projectId());
+        ProjectSnapshot project = histories.of(run.projectId());
         Result current = result.under(project.history(), project.decisions());
         memory.keepResult(run.projectId(), run.id(), current);
         return current;
@@ -66,16 +66,17 @@ public class Results {
     /** What the same upload would give now under other rules. It stores nothing. */
     public Result repeat(Run run, RuleSet rules) {
         RunInputs own = records.inputs(run.id());
-        var inputs = new RunInputs(run, own.pieces(), rules, false);
+        var inputs = new RunInputs(run, own.runFiles(), rules, false);
         Job job = inputs.job(run.options().useStored() ? List.of() : inputs.ownDrops());
-        Snapshot project = histories.of(run.projectId());
-        Heap<?>.Claim claim = memory.heap()
+        ProjectSnapshot project = histories.of(run.projectId());
+        HeapBudget<?>.Claim claim = memory.heap()
                 .claim(Math.min(
-                        Footprint.of(inputs.pieces()).peak(), memory.heap().budget()));
+                        HeapEstimate.of(inputs.runFiles()).peak(), memory.heap().budget()));
         try (claim) {
             History history = project.history().copy();
-            Importer.Imported imported =
-                    new Importer(job, inputs.context(Set.of()), history, project.decisions()).run(Progress.SILENT);
+            UploadImporter.Imported imported = new UploadImporter(
+                            job, inputs.context(Set.of()), history, project.decisions())
+                    .run(Progress.SILENT);
             return RulePatches.accepted(Result.of(history, project.decisions(), imported, rules, job.options()));
         }
     }
@@ -88,21 +89,21 @@ public class Results {
                                 "upgrade-unfinished",
                                 "This run is from an earlier release, and could not be upgraded. The service's log has the cause."));
         RunInputs inputs = records.inputs(run.id());
-        long need = Footprint.of(inputs.pieces().stream()
-                        .filter(piece -> piece.kind() == StoredFile.Kind.TEMPLATE)
+        long need = HeapEstimate.of(inputs.runFiles().stream()
+                        .filter(runFile -> runFile.kind() == StoredFile.Kind.TEMPLATE)
                         .toList())
                 .peak();
         if (!memory.fits(need)) {
             throw new Rejection(503, "out-of-memory", memory.tooLarge(need));
         }
-        Heap<?>.Claim claim = memory.heap().claim(need);
+        HeapBudget<?>.Claim claim = memory.heap().claim(need);
         try (claim) {
             Template template = inputs.template();
-            Snapshot project = histories.of(run.projectId());
+            ProjectSnapshot project = histories.of(run.projectId());
             Result result = Result.of(
                     project.history(),
                     project.decisions(),
-                    new Importer.Imported(template, outline),
+                    new UploadImporter.Imported(template, outline),
                     inputs.rules(),
                     run.options().forJob());
             memory.keepResult(run.projectId(), run.id(), result);

@@ -2,10 +2,10 @@ package porekey.run;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
-import porekey.project.FileColumns;
+import porekey.project.files.FileColumns;
 
 @Entity
 @Table(name = "run_file")
-class RunFileRow extends FileColumns {
-    long runId;
+public class RunFileRow extends FileColumns {
+    public long runId;
 }

@@ -10,7 +10,7 @@ import porekey.intake.Limits;
 import porekey.intake.Sha256;
 import porekey.match.RuleSet;
 import porekey.match.RuleSetJson;
-import porekey.project.StoredFile.Kind;
+import porekey.project.files.StoredFile.Kind;
 import porekey.rekey.Job;
 import porekey.rekey.RunContext;
 import porekey.rekey.input.Template;
@@ -18,17 +18,17 @@ import porekey.rekey.input.Template;
 /**
  * The files of a run, and what it was asked to do with them.
  *
- * @param pieces its template and side files, and the drops that came with it. A run of release 1.0 has its stored ones too.
+ * @param runFiles its template and side files, and the drops that came with it. A run of release 1.0 has its stored ones too.
  */
-public record RunInputs(Run run, List<Piece> pieces, RuleSet rules, boolean replace) {
+public record RunInputs(Run run, List<RunFile> runFiles, RuleSet rules, boolean replace) {
     /** Stored files passed the limits of their day. Lowering one later must not change an old run. */
     private static final Limits NO_LIMITS =
             new Limits(Integer.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
-    public Job job(List<Piece> drops) {
+    public Job job(List<RunFile> drops) {
         return new Job(
-                Piece.templates(pieces),
-                drops.stream().map(Piece::delivery).toList(),
+                RunFile.templates(runFiles),
+                drops.stream().map(RunFile::delivery).toList(),
                 run.passedOver().refused(),
                 file(Kind.KEY_MAP),
                 rules,
@@ -38,7 +38,7 @@ public record RunInputs(Run run, List<Piece> pieces, RuleSet rules, boolean repl
 
     public RunContext context(Set<Integer> removedDrops) {
         String keyMap = first(Kind.KEY_MAP)
-                .map(piece -> piece.print().sha256().substring(0, 16))
+                .map(runFile -> runFile.print().sha256().substring(0, 16))
                 .orElse("");
         return new RunContext(
                 run.options().useStored(),
@@ -53,26 +53,26 @@ public record RunInputs(Run run, List<Piece> pieces, RuleSet rules, boolean repl
                 removedDrops);
     }
 
-    public List<Piece> drops() {
-        return pieces.stream().filter(Piece::isDrop).toList();
+    public List<RunFile> drops() {
+        return runFiles.stream().filter(RunFile::isDrop).toList();
     }
 
     /** Those that came with the run. */
-    List<Piece> ownDrops() {
+    public List<RunFile> ownDrops() {
         return drops().stream()
                 .filter(drop -> drop.sender().at().equals(run.createdAt()))
                 .toList();
     }
 
     Template template() {
-        return Template.read(Piece.templates(pieces), NO_LIMITS);
+        return Template.read(RunFile.templates(runFiles), NO_LIMITS);
     }
 
-    Optional<Piece> first(Kind kind) {
-        return pieces.stream().filter(piece -> piece.kind() == kind).findFirst();
+    public Optional<RunFile> first(Kind kind) {
+        return runFiles.stream().filter(runFile -> runFile.kind() == kind).findFirst();
     }
 
     private @Nullable InputFile file(Kind kind) {
-        return first(kind).map(Piece::file).orElse(null);
+        return first(kind).map(RunFile::file).orElse(null);
     }
 }

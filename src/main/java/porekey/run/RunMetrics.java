@@ -8,15 +8,15 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import porekey.database.Sql;
 import porekey.history.state.Outcome;
-import porekey.project.Sql;
 import porekey.rekey.Result;
 import porekey.rekey.output.FileResult;
 
 /** The queue's depth is that of all replicas; the rest counts what this one did. */
 @Startup
 @Singleton
-class RunMetrics {
+public class RunMetrics {
     private final MeterRegistry registry;
     private final Timer duration;
 
@@ -39,11 +39,11 @@ class RunMetrics {
         }
     }
 
-    void ended(RunStatus status) {
+    public void ended(RunStatus status) {
         registry.counter("porekey.runs", "status", status.label()).increment();
     }
 
-    void done(Duration time, Result result) {
+    public void done(Duration time, Result result) {
         ended(RunStatus.DONE);
         duration.record(time);
         for (FileResult file : result.files()) {

@@ -1,6 +1,6 @@
 package porekey.run;
 
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.output.OutputOptions;
 
 /**
@@ -8,11 +8,12 @@ import porekey.rekey.output.OutputOptions;
  *
  * @param output for exports that ask for nothing else
  */
-public record RunOptions(Options matching, OutputOptions output, boolean useStored) {
-    static final RunOptions DEFAULT = new RunOptions(Options.DEFAULT, OutputOptions.DEFAULT, false);
+public record RunOptions(JobOptions matching, OutputOptions output, boolean useStored) {
+    public static final RunOptions DEFAULT = new RunOptions(JobOptions.DEFAULT, OutputOptions.DEFAULT, false);
 
     /** A path's stored drops are there to be merged, whatever was asked for the upload itself. */
-    Options forJob() {
-        return new Options(matching.prefer(), matching.source(), matching.merge() || useStored, matching.laterWins());
+    JobOptions forJob() {
+        return new JobOptions(
+                matching.prefer(), matching.source(), matching.merge() || useStored, matching.laterWins());
     }
 }

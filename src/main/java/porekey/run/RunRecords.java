@@ -6,10 +6,10 @@ import jakarta.ws.rs.NotFoundException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import porekey.database.Sql;
+import porekey.database.StoredJson;
 import porekey.match.RuleSetJson;
-import porekey.project.Sql;
-import porekey.project.StoredJson;
-import porekey.project.Uploads;
+import porekey.project.files.Uploads;
 import porekey.rekey.RunOutline;
 
 /** What the database holds of a run beside its row: its files, and its place in the history. */
@@ -30,7 +30,9 @@ public class RunRecords {
                 RunFileRow.list("from RunFileRow f join fetch f.upload where f.runId = ?1 order by f.id", runId);
         return new RunInputs(
                 row.toRun(),
-                files.stream().map(file -> Piece.stored(file.toFile(), uploads)).toList(),
+                files.stream()
+                        .map(file -> RunFile.stored(file.toFile(), uploads))
+                        .toList(),
                 RuleSetJson.read("the rules of run " + runId, row.rules.getBytes(StandardCharsets.UTF_8)),
                 row.replaces);
     }

@@ -12,59 +12,59 @@ import java.time.Instant;
 import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
-import porekey.project.StoredJson;
+import porekey.database.StoredJson;
 
 @Entity
 @Table(name = "run")
 @DynamicUpdate
-class RunRow extends PanacheEntityBase {
+public class RunRow extends PanacheEntityBase {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
-    long id;
+    public long id;
 
-    long projectId;
+    public long projectId;
 
     @Formula("(select p.slug from project p where p.id = project_id)")
-    String slug;
+    public String slug;
 
     @Enumerated(EnumType.STRING)
-    RunStatus status;
+    public RunStatus status;
 
-    int attempt;
-    int deaths;
-    int progress;
-    boolean replaces;
+    public int attempt;
+    public int deaths;
+    public int progress;
+    public boolean replaces;
 
     @Nullable
     String counts;
 
     @Nullable
-    String error;
+    public String error;
 
     @Nullable
-    Integer ruleVersion;
+    public Integer ruleVersion;
 
-    String rules;
-    String options;
-    String passedOver;
+    public String rules;
+    public String options;
+    public String passedOver;
 
     @Nullable
-    String idempotencyKey;
+    public String idempotencyKey;
 
-    String requestDigest;
-    String createdBy;
-    Instant createdAt;
+    public String requestDigest;
+    public String createdBy;
+    public Instant createdAt;
 
     @Nullable
     Instant finishedAt;
 
-    void end(RunStatus how, Instant now) {
+    public void end(RunStatus how, Instant now) {
         status = how;
         finishedAt = now;
         progress = how == RunStatus.DONE ? 100 : progress;
     }
 
-    Run toRun() {
+    public Run toRun() {
         return new Run(
                 id,
                 projectId,

@@ -1,6 +1,6 @@
 package porekey.run;
 
-import porekey.project.Words;
+import porekey.request.QueryWords;
 
 public enum RunStatus {
     QUEUED,
@@ -14,6 +14,6 @@ public enum RunStatus {
     }
 
     public String label() {
-        return Words.of(this);
+        return QueryWords.of(this);
     }
 }

@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Access;
 import porekey.access.Audit;
 import porekey.access.Role;
+import porekey.database.Sql;
 import porekey.problem.Rejection;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.ProjectLocks;
 import porekey.project.Projects;
-import porekey.project.Sql;
-import porekey.project.Uploads;
+import porekey.project.files.Uploads;
+import porekey.request.Page;
+import porekey.request.Paging;
 
-/** Finds, cancels and deletes runs. {@link Submissions} starts them. */
+/** Finds, cancels and deletes runs. {@code run.submit} starts them. */
 @ApplicationScoped
 @Transactional
 public class Runs {
@@ -125,7 +125,7 @@ public class Runs {
      * Deletes what is older than the last runs that the project wants kept. Only runs that are done count, so that
      * failures never push out the last good one. A run that has only just ended stays: its client may yet fetch it.
      */
-    void deleteSurplus(long projectId) {
+    public void deleteSurplus(long projectId) {
         List<Long> surplus = sql.query("""
                 select id from run where project_id = ? and finished_at < now() - make_interval(mins => ?) and id < (
                     select min(id) from (

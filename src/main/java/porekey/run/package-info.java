@@ -1,4 +1,4 @@
-/** Takes uploads, matches them in the background, and keeps what was matched. */
+/** Runs, their files and their results. */
 @NullMarked
 package porekey.run;
 

@@ -14,7 +14,7 @@ import java.sql.SQLException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 /** A backup that was read to its end and found whole. */
 record BackupFile(Path path, Manifest manifest) {

@@ -64,7 +64,7 @@ final class DataOptions {
             return work.on(whenInUse.database());
         }
         try (EmbeddedDatabase embedded = started.get()) {
-            Exit.closeAtExit(embedded);
+            ExitHooks.closeAtExit(embedded);
             return work.on(embedded.database());
         }
     }

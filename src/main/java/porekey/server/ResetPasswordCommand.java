@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import porekey.access.account.PasswordReset;
 import porekey.cli.ExitCode;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 @Command(
         name = "reset-password",

@@ -69,7 +69,7 @@ public final class ServeCommand implements Callable<Integer> {
                 DataFolder.remove(scratch);
                 DataFolder.privateFolder(scratch);
             }
-            Exit.closeAtExit(() -> DataFolder.remove(scratch), stopped);
+            ExitHooks.closeAtExit(() -> DataFolder.remove(scratch), stopped);
             new Schema(database).migrate();
             settings.putAll(database.quarkusSettings());
             settings.put("quarkus.http.host", host);
@@ -80,7 +80,7 @@ public final class ServeCommand implements Callable<Integer> {
             // The default is one folder for the whole machine, and its first user would lock out all others.
             settings.put(
                     "quarkus.vertx.cache-directory", scratch.resolve("assets").toString());
-            Service.run(settings);
+            RunningService.run(settings);
             return ExitCode.DONE;
         } finally {
             stopped.countDown();
@@ -99,7 +99,7 @@ public final class ServeCommand implements Callable<Integer> {
         folder.tryLock().orElseThrow(data::inUse).close();
         requireFreePort();
         EmbeddedDatabase embedded = EmbeddedDatabase.tryStart(folder).orElseThrow(data::inUse);
-        Exit.closeAtExit(embedded, stopped);
+        ExitHooks.closeAtExit(embedded, stopped);
         DatabaseWatch.keepAlive(embedded);
         return embedded.database();
     }

@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.database.StoredJson;
+import porekey.formats.po.Translation;
 import porekey.history.History;
 import porekey.history.KnownEntry;
-import porekey.po.Translation;
-import porekey.project.StoredJson;
 
 /** How lists and translations stand in columns. */
 final class Columns {

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import porekey.database.Sql;
+import porekey.database.StoredJson;
+import porekey.formats.po.Translation;
 import porekey.history.Action;
 import porekey.history.Answer;
 import porekey.history.Decision;
@@ -16,11 +19,8 @@ import porekey.history.DecisionLog;
 import porekey.history.DropRecord;
 import porekey.history.History;
 import porekey.history.KnownEntry;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Reach;
-import porekey.po.Translation;
-import porekey.project.Sql;
-import porekey.project.StoredJson;
 import porekey.rekey.portable.DecisionJson;
 import porekey.rekey.portable.PortableDecision;
 
@@ -195,7 +195,7 @@ public class DecisionRows {
 
     private static void add(CopyRows rows, Key key, int output, Answer answer) throws SQLException {
         Translation text = answer.text();
-        Offer origin = answer.origin();
+        OfferedText origin = answer.origin();
         DropRecord drop = origin == null ? null : origin.drop();
         rows.add(
                 key.batch(),
@@ -220,9 +220,9 @@ public class DecisionRows {
                 ? null
                 : Columns.translation(written, row.getBoolean(7), row.getString(13), row.getString(8));
         String seen = row.getString(12);
-        Offer origin = row.getObject(9) == null
+        OfferedText origin = row.getObject(9) == null
                 ? null
-                : new Offer(
+                : new OfferedText(
                         history.entry(row.getInt(9)),
                         seen == null ? Objects.requireNonNull(text) : StoredJson.read(seen, Translation.class),
                         row.getObject(10) == null ? null : history.drops().get(row.getInt(10)),

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import porekey.database.Sql;
 import porekey.history.DecisionLog;
 import porekey.history.History;
-import porekey.project.Sql;
 
 /** Gives a project's history as the database has it now, reading only what it does not hold yet. */
 @ApplicationScoped
@@ -23,25 +23,25 @@ public class Histories {
 
     private final Sql sql;
     private final DecisionRows decisions;
-    private final Memory memory;
+    private final ServiceMemory memory;
     private final Map<Long, Expected> expected = new ConcurrentHashMap<>();
     private final List<Object> loading = Stream.generate(Object::new).limit(64).toList();
 
-    Histories(Sql sql, DecisionRows decisions, Memory memory) {
+    Histories(Sql sql, DecisionRows decisions, ServiceMemory memory) {
         this.sql = sql;
         this.decisions = decisions;
         this.memory = memory;
     }
 
     /** Never call it after writing a batch in the same transaction: others would see what may yet be rolled back. */
-    public Snapshot of(long project) {
+    public ProjectSnapshot of(long project) {
         Head head = head(project);
-        Snapshot known = memory.history(project);
+        ProjectSnapshot known = memory.history(project);
         if (known != null && isUpTo(known, head)) {
             return known;
         }
         synchronized (loading.get((int) (project % loading.size()))) {
-            known = Objects.requireNonNullElse(memory.history(project), Snapshot.EMPTY);
+            known = Objects.requireNonNullElse(memory.history(project), ProjectSnapshot.EMPTY);
             if (!isUpTo(known, head)) {
                 known = catchUp(project, known, head);
                 memory.keepHistory(project, known);
@@ -84,11 +84,11 @@ public class Histories {
         return runs;
     }
 
-    private static boolean isUpTo(Snapshot known, Head head) {
+    private static boolean isUpTo(ProjectSnapshot known, Head head) {
         return known.history().lastUpload() >= head.upload() && known.revision() >= head.revision();
     }
 
-    private Snapshot catchUp(long project, Snapshot known, Head head) {
+    private ProjectSnapshot catchUp(long project, ProjectSnapshot known, Head head) {
         History history = known.history();
         if (history.lastUpload() < head.upload()) {
             Expected own = expected.get(project);
@@ -107,7 +107,7 @@ public class Histories {
                     decisions.undoneAloneSince(project, known.revision(), head.lastBatch());
             log = parts.isEmpty() ? log : log.withoutParts(parts);
         }
-        return new Snapshot(
+        return new ProjectSnapshot(
                 history,
                 log,
                 Math.max(known.revision(), head.revision()),

@@ -10,11 +10,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
+import porekey.database.Sql;
+import porekey.database.StoredJson;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Header;
+import porekey.formats.po.Message;
+import porekey.formats.po.Translation;
 import porekey.history.Comparison;
 import porekey.history.DropRecord;
 import porekey.history.History;
 import porekey.history.KnownEntry;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Reason;
 import porekey.history.Sender;
 import porekey.history.StringLink;
@@ -23,12 +29,6 @@ import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.Link;
 import porekey.match.Unit;
-import porekey.po.Dialect;
-import porekey.po.Header;
-import porekey.po.Message;
-import porekey.po.Translation;
-import porekey.project.Sql;
-import porekey.project.StoredJson;
 
 /** Brings a history up to some upload. Rows are only ever added, so what it reads cannot change meanwhile. */
 final class HistoryReader {
@@ -275,7 +275,8 @@ final class HistoryReader {
                     String base = row.getString(8);
                     String question = row.getString(9);
                     history.addText(
-                            new Offer(history.entry(row.getInt(2)), text, drops.get(row.getInt(1)), row.getInt(3)),
+                            new OfferedText(
+                                    history.entry(row.getInt(2)), text, drops.get(row.getInt(1)), row.getInt(3)),
                             row.getBoolean(7) ? text : base == null ? null : StoredJson.read(base, Translation.class),
                             question == null ? null : Reason.valueOf(question));
                 },

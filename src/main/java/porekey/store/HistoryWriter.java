@@ -7,6 +7,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import porekey.database.StoredJson;
+import porekey.formats.po.Message;
+import porekey.formats.po.Translation;
 import porekey.history.Comparison;
 import porekey.history.DeliveredText;
 import porekey.history.DropRecord;
@@ -22,9 +25,6 @@ import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.Link;
 import porekey.match.Unit;
-import porekey.po.Message;
-import porekey.po.Translation;
-import porekey.project.StoredJson;
 
 /** Stores what uploads have added to a history. */
 final class HistoryWriter {

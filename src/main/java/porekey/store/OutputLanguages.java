@@ -2,7 +2,7 @@ package porekey.store;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import porekey.project.Sql;
+import porekey.database.Sql;
 
 /** A project's languages, without loading its history. */
 @ApplicationScoped

@@ -8,12 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import porekey.database.Sql;
+import porekey.database.StoredJson;
 import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.Link;
 import porekey.match.Matching;
-import porekey.project.Sql;
-import porekey.project.StoredJson;
 
 /** The links that release 1.0 stored for each run. */
 @ApplicationScoped

@@ -9,19 +9,19 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import porekey.database.Sql;
+import porekey.formats.po.Refusal;
 import porekey.history.History;
-import porekey.po.Refusal;
 import porekey.project.ProjectLocks;
-import porekey.project.Sql;
 import porekey.rekey.portable.PortableDecision;
 import porekey.rekey.upgrade.RunUpgrade;
-import porekey.run.Backlog;
 import porekey.run.RunCounts;
 import porekey.run.RunInputs;
 import porekey.run.RunRecords;
+import porekey.run.worker.UnrecordedDrops;
 import porekey.store.DecisionRows;
 import porekey.store.Histories;
-import porekey.store.Snapshot;
+import porekey.store.ProjectSnapshot;
 
 /** Records the runs of release 1.0 in order, each in a transaction of its own, so that a start that is cut short goes on at the next. */
 @ApplicationScoped
@@ -32,7 +32,7 @@ class Upgrade {
     private final Histories histories;
     private final DecisionRows decisions;
     private final ProjectLocks locks;
-    private final Backlog backlog;
+    private final UnrecordedDrops backlog;
 
     Upgrade(
             Sql sql,
@@ -41,7 +41,7 @@ class Upgrade {
             Histories histories,
             DecisionRows decisions,
             ProjectLocks locks,
-            Backlog backlog) {
+            UnrecordedDrops backlog) {
         this.backlog = backlog;
         this.sql = sql;
         this.records = records;
@@ -68,7 +68,7 @@ class Upgrade {
 
     private void upgrade(long project) {
         List<PortableDecision> inForce = decisions.inForce(project);
-        Snapshot known = histories.of(project);
+        ProjectSnapshot known = histories.of(project);
         List<Long> runs = records.awaitingUpgrade(project);
         for (long run : runs) {
             Log.infof("run %d: upgrading, %d of its project's %d", run, runs.indexOf(run) + 1, runs.size());
@@ -78,7 +78,7 @@ class Upgrade {
 
     /** Gives the project as it is afterwards. */
     @Transactional
-    Snapshot upgrade(long project, long runId, Snapshot known, List<PortableDecision> inForce) {
+    ProjectSnapshot upgrade(long project, long runId, ProjectSnapshot known, List<PortableDecision> inForce) {
         locks.lock(project, ProjectLocks.Part.FILES);
         if (!records.awaitingUpgrade(project).contains(runId)) {
             // Another replica was quicker.
@@ -111,6 +111,7 @@ class Upgrade {
         sql.update("""
                 update stored_file set in_history = true
                 where project_id = ? and uploaded_at <= (select created_at from run where id = ?)""", project, runId);
-        return new Snapshot(history, known.decisions().with(upgraded.decisions()), known.revision(), known.lastBatch());
+        return new ProjectSnapshot(
+                history, known.decisions().with(upgraded.decisions()), known.revision(), known.lastBatch());
     }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import porekey.match.Setting;
-import porekey.project.Words;
+import porekey.request.QueryWords;
 
 /** The core's messages name flags and JSON fields. On a page they name the form's fields instead. */
 public final class FormWords {
@@ -34,7 +34,7 @@ public final class FormWords {
     }
 
     public static String label(Setting setting) {
-        return Wording.capitalized(Words.of(setting).replace('-', ' '));
+        return PageWording.capitalized(QueryWords.of(setting).replace('-', ' '));
     }
 
     private static String reworded(String name) {
@@ -42,7 +42,7 @@ public final class FormWords {
         return option != null
                 ? "the option “" + option + "”"
                 : Stream.of(Setting.values())
-                        .filter(setting -> name.equals(Words.of(setting.group()) + "." + setting.field()))
+                        .filter(setting -> name.equals(QueryWords.of(setting.group()) + "." + setting.field()))
                         .map(setting -> "“" + label(setting) + "”")
                         .findFirst()
                         .orElse(name);

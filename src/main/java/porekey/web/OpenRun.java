@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import porekey.note.OpenNotes;
 import porekey.project.Project;
 import porekey.queue.Filter;
-import porekey.queue.Folders;
+import porekey.queue.LocationFolders;
 import porekey.rekey.Result;
 import porekey.rekey.output.FileResult;
 import porekey.review.BatchContents;
 import porekey.run.Run;
-import porekey.web.text.Tongue;
+import porekey.web.text.OutputLabel;
 
 /** A run that is done, with all that the frame of its pages shows. */
 public record OpenRun(Project project, Run run, Result result, int queueLength, Supplier<OpenNotes> notes) {
@@ -50,20 +50,20 @@ public record OpenRun(Project project, Run run, Result result, int queueLength, 
         List<FileResult> files = Filter.read(address.query()::get).files(result);
         return files.size() == result.whole().files().size()
                 ? ""
-                : files.stream().map(file -> Tongue.of(file).label()).collect(Collectors.joining(", "));
+                : files.stream().map(file -> OutputLabel.of(file).label()).collect(Collectors.joining(", "));
     }
 
-    public List<Tongue> tongues() {
-        return result.files().stream().map(Tongue::of).toList();
+    public List<OutputLabel> outputs() {
+        return result.files().stream().map(OutputLabel::of).toList();
     }
 
     /** Those that sources can be read in, also where the reader reviews only some. */
-    public List<Tongue> references() {
-        return result.whole().files().stream().map(Tongue::of).toList();
+    public List<OutputLabel> references() {
+        return result.whole().files().stream().map(OutputLabel::of).toList();
     }
 
     public List<String> folders() {
-        return Folders.of(result);
+        return LocationFolders.of(result);
     }
 
     /** The output that the reader chose to read sources in; until they choose, an English one. */
@@ -71,7 +71,7 @@ public record OpenRun(Project project, Run run, Result result, int queueLength, 
         return result.whole().files().stream()
                 .filter(file -> cookie == null
                         ? isEnglish(file.language())
-                        : cookie.equals(Tongue.of(file).token()))
+                        : cookie.equals(OutputLabel.of(file).token()))
                 .findFirst()
                 .orElse(null);
     }

@@ -8,7 +8,7 @@ import java.net.URISyntaxException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Quote;
+import porekey.formats.po.Quote;
 import porekey.problem.Rejection;
 
 /** Keeps a lead from making the service call what only the service can reach. It makes no request itself. */

@@ -3,7 +3,7 @@ package porekey.webhook;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Quote;
+import porekey.formats.po.Quote;
 import porekey.problem.Rejection;
 
 /** What a webhook can be told of. Stored by name. */

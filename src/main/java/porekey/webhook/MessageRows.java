@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import porekey.access.AccessSettings;
 import porekey.access.Secrets;
-import porekey.project.Sql;
+import porekey.database.Sql;
 
 /** The rows of the outbox, which stay as the log once they are sent or given up. */
 @ApplicationScoped

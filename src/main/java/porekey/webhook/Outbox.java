@@ -3,7 +3,7 @@ package porekey.webhook;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import porekey.project.Sql;
+import porekey.database.Sql;
 
 /** Takes a project's events for its webhooks. */
 @ApplicationScoped

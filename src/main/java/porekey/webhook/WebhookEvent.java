@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import porekey.project.StoredJson;
-import porekey.project.Words;
+import porekey.database.StoredJson;
+import porekey.request.QueryWords;
 
 /** Something that happened in a project. It is made of numbers alone, so no game text or file name can get into one. */
 public final class WebhookEvent {
@@ -21,7 +21,7 @@ public final class WebhookEvent {
     }
 
     public static WebhookEvent runDone(long run, int pending) {
-        String queue = pending == 0 ? "nothing" : Words.counted(pending, "string");
+        String queue = pending == 0 ? "nothing" : QueryWords.counted(pending, "string");
         return new WebhookEvent(
                 EventType.RUN_DONE,
                 "run " + run + " is done, with " + queue + " to review.",

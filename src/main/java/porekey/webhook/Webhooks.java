@@ -13,9 +13,9 @@ import porekey.access.Access;
 import porekey.access.Audit;
 import porekey.access.Role;
 import porekey.access.Secrets;
+import porekey.database.Sql;
 import porekey.problem.Rejection;
 import porekey.project.Projects;
-import porekey.project.Sql;
 
 /** A project's webhooks. Its leads add, test and remove them. */
 @ApplicationScoped

@@ -6,9 +6,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import porekey.po.Dialect;
-import porekey.po.Header;
-import porekey.po.Message;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Header;
+import porekey.formats.po.Message;
 
 class ChecksTest {
     @ParameterizedTest

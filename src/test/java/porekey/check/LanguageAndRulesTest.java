@@ -6,10 +6,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Header;
+import porekey.formats.po.Message;
 import porekey.intake.PluralHeader;
-import porekey.po.Dialect;
-import porekey.po.Header;
-import porekey.po.Message;
 
 /** The checks that depend on the language, or that a rule set turns on. */
 class LanguageAndRulesTest {

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import porekey.po.Catalog;
-import porekey.po.Dialect;
-import porekey.po.Entry;
-import porekey.po.Po;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Po;
 
 /** Makes sources and near copies of them from each format's pieces, and asks both msgfmt and the checks. */
 class MsgfmtAgreementTest {

@@ -17,9 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import porekey.formats.po.Po;
 import porekey.match.Rewrite;
 import porekey.match.RuleSetJson;
-import porekey.po.Po;
 
 class RenameTest {
     private static final String CATALOG = Po.HEADER + """

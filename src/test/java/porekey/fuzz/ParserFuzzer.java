@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.stream.Collectors;
 import porekey.check.CheckRules;
 import porekey.check.Checks;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.CatalogReader;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Header;
+import porekey.formats.po.Message;
+import porekey.formats.po.PluralRule;
+import porekey.formats.po.Po;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Translation;
 import porekey.markup.Format;
 import porekey.markup.Token;
 import porekey.markup.Tokenizer;
 import porekey.patch.Patcher;
 import porekey.patch.Terms;
-import porekey.po.Catalog;
-import porekey.po.CatalogReader;
-import porekey.po.Dialect;
-import porekey.po.Entry;
-import porekey.po.Header;
-import porekey.po.Message;
-import porekey.po.PluralRule;
-import porekey.po.Po;
-import porekey.po.Refusal;
-import porekey.po.Translation;
 
 /** Jazzer's target. The first byte chooses the parser; any exception but a refusal is a fault. */
 public final class ParserFuzzer {

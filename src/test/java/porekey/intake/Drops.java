@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import porekey.po.Entry;
-import porekey.po.Translation;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Translation;
 
 /** Puts files through an intake, and shows what it makes of them. */
 final class Drops {

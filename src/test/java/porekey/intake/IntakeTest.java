@@ -17,9 +17,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import porekey.po.Po;
-import porekey.po.Refusal;
-import porekey.po.Warning;
+import porekey.formats.po.Po;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 
 class IntakeTest {
     private static final byte[] CATALOG = Po.entry("A", "Net", "Netz").getBytes(UTF_8);

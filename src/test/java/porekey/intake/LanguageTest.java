@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import porekey.po.Po;
+import porekey.formats.po.Po;
 
 class LanguageTest {
     @ParameterizedTest

@@ -11,11 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import porekey.po.Catalog;
-import porekey.po.Header;
-import porekey.po.PluralRule;
-import porekey.po.Po;
-import porekey.po.Translation;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Header;
+import porekey.formats.po.PluralRule;
+import porekey.formats.po.Po;
+import porekey.formats.po.Translation;
 
 class PluralHeaderTest {
     private static final Catalog TEMPLATE = Po.read("msgid \"oar\"\nmsgid_plural \"oars\"\nmsgstr[0] \"\"\n");

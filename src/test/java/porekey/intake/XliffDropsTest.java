@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import porekey.po.Catalog;
-import porekey.po.Message;
-import porekey.po.Warning;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Message;
+import porekey.formats.po.Warning;
 
 class XliffDropsTest {
     @TempDir

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import porekey.check.CheckRules;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 class RuleSetJsonTest {
     private static RuleSet read(String json) {

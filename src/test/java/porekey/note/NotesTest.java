@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import porekey.access.Logins;
 import porekey.api.TestProject;
 import porekey.api.TestRun;
-import porekey.project.Sql;
+import porekey.database.Sql;
 import porekey.queue.Mill;
 
 @QuarkusTest

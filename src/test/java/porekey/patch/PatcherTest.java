@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.formats.po.Message;
 import porekey.markup.Syntax;
-import porekey.po.Message;
 
 /** Each row is a language, a source before and after, and its translation before and after. ¶ is a line break. */
 class PatcherTest {

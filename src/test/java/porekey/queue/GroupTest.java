@@ -85,8 +85,8 @@ class GroupTest {
         "消耗法力值, 消耗能量值, “法力” became “能量”",
         "Go 😀, Go 😁, “😀” became “😁”",
     })
-    void aSwapNamesWholeWords(String before, String after, String words) {
-        assertThat(Swap.between(before, after).describe()).isEqualTo(words);
+    void aTermChangeNamesWholeWords(String before, String after, String words) {
+        assertThat(TermChange.between(before, after).describe()).isEqualTo(words);
     }
 
     private static List<String> describe(Result result, String query) {

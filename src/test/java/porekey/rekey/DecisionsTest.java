@@ -24,18 +24,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import porekey.formats.po.Refusal;
 import porekey.history.Action;
 import porekey.history.Sender;
 import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
-import porekey.po.Refusal;
 import porekey.rekey.decision.BadChoice;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.DecisionRecorder;
 import porekey.rekey.input.Delivery;
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Progress;
 import porekey.rekey.input.TemplateInputs;
 import porekey.rekey.output.Orphan;
@@ -80,7 +80,7 @@ class DecisionsTest {
 
     private static Result merged(InputFile template, InputFile... drops) {
         return Job.of(template, List.of(drops))
-                .with(new Options(Prefer.NEITHER, Options.Source.AUTO, true, false))
+                .with(new JobOptions(Prefer.NEITHER, JobOptions.Source.AUTO, true, false))
                 .run(Progress.SILENT);
     }
 
@@ -223,7 +223,7 @@ class DecisionsTest {
                         List.of(),
                         null,
                         RuleSet.DEFAULT,
-                        Options.DEFAULT,
+                        JobOptions.DEFAULT,
                         Limits.DEFAULT)
                 .run(Progress.SILENT);
 

@@ -18,14 +18,14 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import porekey.formats.po.Refusal;
 import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.Edit;
 import porekey.match.RuleSet;
-import porekey.po.Refusal;
 import porekey.rekey.input.Delivery;
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Progress;
 import porekey.rekey.input.TemplateInputs;
 
@@ -110,7 +110,7 @@ class DialectsTest {
 
         Result result = run(fresh, german, english);
         Result stated = Job.of(fresh, List.of(german))
-                .with(new Options(Prefer.NEITHER, Options.Source.MSGID, false, false))
+                .with(new JobOptions(Prefer.NEITHER, JobOptions.Source.MSGID, false, false))
                 .run(Progress.SILENT);
 
         assertThat(output(result))
@@ -146,7 +146,7 @@ class DialectsTest {
                         List.of(),
                         null,
                         RuleSet.DEFAULT,
-                        Options.DEFAULT,
+                        JobOptions.DEFAULT,
                         Limits.DEFAULT)
                 .run(Progress.SILENT);
 
@@ -154,7 +154,7 @@ class DialectsTest {
         assertThat(output(result)).contains("msgid \"UI,C\"\nmsgstr \"Ankern\"");
         InputFile pack =
                 file("de.po", crowdin.apply(po("de", "| UI,B | Beide Segel setzen | | Source: Raise both sails")));
-        var merging = new Options(Prefer.NEITHER, Options.Source.AUTO, true, false);
+        var merging = new JobOptions(Prefer.NEITHER, JobOptions.Source.AUTO, true, false);
         Job withPack = new Job(
                 TemplateInputs.of(fresh, old),
                 List.of(Delivery.of(german), Delivery.of(pack)),

@@ -20,7 +20,7 @@ import porekey.history.Action;
 import porekey.history.Reason;
 import porekey.history.state.Outcome;
 import porekey.rekey.decision.Choice;
-import porekey.rekey.decision.Option;
+import porekey.rekey.decision.ItemCandidate;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
 
@@ -173,7 +173,7 @@ class HistoryModelTest {
         Line line = lines.get(item);
         Result result = studio.result();
         Cell cell = result.files().get(0).cell(item);
-        Optional<Option> own = result.candidates(item).stream()
+        Optional<ItemCandidate> own = result.candidates(item).stream()
                 .filter(option ->
                         option.forms("de.po").stream().anyMatch(text -> text.startsWith("T" + line.string() + "~")))
                 .findFirst();

@@ -20,7 +20,7 @@ import porekey.match.RuleSet;
 import porekey.match.Setting;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.input.Delivery;
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Progress;
 
 /** What holds over several builds and deliveries. Each test is one short story. */
@@ -353,7 +353,7 @@ class HistoryTest {
                 Sheet.drop("de", save("Speichern").replace("Ende", "Aus")),
                 Sheet.drop("de", save("Retten").replace("Karte", "Plan").replace("Ende", "Schluss")));
         Result result = Job.of(Sheet.template(save("")), drops)
-                .with(new Options(Prefer.NEITHER, Options.Source.AUTO, true, false))
+                .with(new JobOptions(Prefer.NEITHER, JobOptions.Source.AUTO, true, false))
                 .runFrom(List.of(Delivery.of(Sheet.drop("de", save("Retten")))), Progress.SILENT);
         assertThat(Sheet.cells(result)).containsExactly("kept Speichern", "kept Plan", "conflict Ende");
     }

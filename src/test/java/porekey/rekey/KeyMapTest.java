@@ -14,12 +14,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import porekey.formats.po.Refusal;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
-import porekey.po.Refusal;
 import porekey.rekey.input.Delivery;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.KeyMap;
-import porekey.rekey.input.Options;
 import porekey.rekey.input.Progress;
 import porekey.rekey.input.TemplateInputs;
 
@@ -35,7 +35,7 @@ class KeyMapTest {
                         List.of(),
                         file("map.csv", map),
                         RuleSet.DEFAULT,
-                        Options.DEFAULT,
+                        JobOptions.DEFAULT,
                         Limits.DEFAULT)
                 .run(Progress.SILENT);
     }

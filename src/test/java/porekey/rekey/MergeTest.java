@@ -15,9 +15,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.formats.po.Refusal;
 import porekey.history.state.Prefer;
-import porekey.po.Refusal;
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Progress;
 
 class MergeTest {
@@ -27,7 +27,7 @@ class MergeTest {
         return Job.of(
                         template(template),
                         Arrays.stream(parts).map(part -> drop("de", part)).toList())
-                .with(new Options(Prefer.NEITHER, Options.Source.AUTO, true, laterWins))
+                .with(new JobOptions(Prefer.NEITHER, JobOptions.Source.AUTO, true, laterWins))
                 .run(Progress.SILENT);
     }
 
@@ -86,7 +86,7 @@ class MergeTest {
                         List.of(
                                 file("Game.po", po(one, "a | Sail | Segel")),
                                 file("Game.po", po(other, "b | Anchor | Ancre"))))
-                .with(new Options(Prefer.NEITHER, Options.Source.AUTO, true, false))
+                .with(new JobOptions(Prefer.NEITHER, JobOptions.Source.AUTO, true, false))
                 .run(Progress.SILENT);
 
         assertThat(output(result)).doesNotContain("Ancre");
@@ -147,7 +147,7 @@ class MergeTest {
                         List.of(
                                 file("de.po", part.formatted("n!=1", "Oar")),
                                 file("de.po", part.formatted(laterRule, "Oar"))))
-                .with(new Options(Prefer.NEITHER, Options.Source.AUTO, true, false))
+                .with(new JobOptions(Prefer.NEITHER, JobOptions.Source.AUTO, true, false))
                 .run(Progress.SILENT);
 
         assertThat(Sheet.warningCodes(result))

@@ -18,11 +18,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.formats.po.Refusal;
 import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
-import porekey.po.Refusal;
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Progress;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
@@ -182,8 +182,8 @@ class OutcomesTest {
         InputFile fresh = file("template.po", po("de", "a | Hello | Ahoi\nb | Rum | Rum\nc | Keel | Kiel"));
         Job job = Job.of(fresh, List.of(drop("de", "x | Hello | Hallo\ny | Rum | Zuckerrohrschnaps")));
 
-        Result result =
-                job.with(new Options(prefer, Options.Source.AUTO, false, false)).run(Progress.SILENT);
+        Result result = job.with(new JobOptions(prefer, JobOptions.Source.AUTO, false, false))
+                .run(Progress.SILENT);
 
         assertThat(cells(result)).containsExactly(expected, "rekeyed Zuckerrohrschnaps", "kept Kiel");
         assertThat(output(result)).contains("Hallo");

@@ -23,8 +23,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
-import porekey.po.Entry;
-import porekey.po.Po;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Po;
 import porekey.rekey.output.Counts;
 import porekey.rekey.output.OutputOptions;
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import porekey.history.Action;
 import porekey.rekey.decision.Choice;
-import porekey.rekey.decision.Option;
+import porekey.rekey.decision.ItemCandidate;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.OutputOptions;
 import porekey.rekey.output.Suggestion;
@@ -60,7 +60,7 @@ class SplitsAndJoinsTest {
     @Test
     void aPartIsTheCandidateAndIsNotBilledAsNew() {
         Result run = Sheet.rekey(WHOLE, PARTS);
-        Option best = run.candidates(1).get(0);
+        ItemCandidate best = run.candidates(1).get(0);
 
         assertThat(best.forms("de.po")).containsExactly("Wirf das Netz.");
         assertThat(best.edit(run.entries().get(1)).summary()).contains("split");

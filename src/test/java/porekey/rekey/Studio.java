@@ -15,9 +15,9 @@ import porekey.intake.Limits;
 import porekey.match.RuleSet;
 import porekey.match.RuleSetJson;
 import porekey.rekey.decision.Choice;
-import porekey.rekey.decision.Option;
+import porekey.rekey.decision.ItemCandidate;
 import porekey.rekey.input.Delivery;
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Progress;
 import porekey.rekey.input.TemplateInputs;
 
@@ -27,8 +27,8 @@ public final class Studio {
     private DecisionLog log = DecisionLog.EMPTY;
     private InputFile template;
     private RuleSet rules = RuleSet.DEFAULT;
-    private Importer.Imported last;
-    private Options options = Options.DEFAULT;
+    private UploadImporter.Imported last;
+    private JobOptions options = JobOptions.DEFAULT;
     private long batch;
 
     public Studio build(String rows) {
@@ -103,7 +103,7 @@ public final class Studio {
 
     /** The first candidate that has this text in some language. */
     public long accept(int item, String text) {
-        Option option = result().candidates(item).stream()
+        ItemCandidate option = result().candidates(item).stream()
                 .filter(each -> each.translations().values().stream()
                         .anyMatch(own -> own.forms().contains(text)))
                 .findFirst()
@@ -119,7 +119,7 @@ public final class Studio {
     private Studio run(
             InputFile newTemplate, List<Delivery> drops, boolean useStored, boolean replace, Set<Integer> removed) {
         template = newTemplate == null ? template : newTemplate;
-        options = new Options(Prefer.NEITHER, Options.Source.AUTO, true, false);
+        options = new JobOptions(Prefer.NEITHER, JobOptions.Source.AUTO, true, false);
         var job = new Job(TemplateInputs.of(template, null), drops, List.of(), null, rules, options, Limits.DEFAULT);
         var context = new RunContext(
                 useStored,
@@ -130,7 +130,7 @@ public final class Studio {
                 "",
                 removed);
         History next = history.copy();
-        last = new Importer(job, context, next, log).run(Progress.SILENT);
+        last = new UploadImporter(job, context, next, log).run(Progress.SILENT);
         history = next;
         return this;
     }

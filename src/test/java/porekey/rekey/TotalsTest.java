@@ -13,8 +13,8 @@ import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.rekey.decision.BadChoice;
 import porekey.rekey.decision.Choice;
-import porekey.rekey.decision.Option;
-import porekey.rekey.input.Options;
+import porekey.rekey.decision.ItemCandidate;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Progress;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.Orphan;
@@ -29,7 +29,7 @@ class TotalsTest {
                 .map(language -> InputFile.of(EXAMPLE.resolve("delivery/" + language + "/Game.po")))
                 .toList();
         Result undecided = Job.of(InputFile.of(EXAMPLE.resolve("template.po")), drops)
-                .with(new Options(Prefer.NEITHER, Options.Source.AUTO, true, false))
+                .with(new JobOptions(Prefer.NEITHER, JobOptions.Source.AUTO, true, false))
                 .run(Progress.SILENT);
         int[] open = undecided.pending().toArray();
         var random = new Random(1);
@@ -37,7 +37,7 @@ class TotalsTest {
         for (long batch = 1; batch <= 600; batch++) {
             result = batch % 10 == 0 ? undecided : result;
             int item = random.nextInt(8) == 0 ? random.nextInt(result.size()) : open[random.nextInt(open.length)];
-            List<Option> candidates = result.candidates(item);
+            List<ItemCandidate> candidates = result.candidates(item);
             if (!result.decisions(item).isEmpty()) {
                 result = Sheet.undone(result, result.decisions(item).get(0).id());
             } else if (!candidates.isEmpty() && result.files().get(0).cell(item).origin() != null) {

@@ -3,9 +3,9 @@ package porekey.repair;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static porekey.po.Po.HEADER;
-import static porekey.po.Po.entry;
-import static porekey.po.Po.header;
+import static porekey.formats.po.Po.HEADER;
+import static porekey.formats.po.Po.entry;
+import static porekey.formats.po.Po.header;
 
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import porekey.po.Po;
+import porekey.formats.po.Po;
 import porekey.rekey.Result;
 import porekey.rekey.Sheet;
 import porekey.rekey.Studio;

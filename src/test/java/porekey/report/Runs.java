@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import porekey.formats.po.Po;
 import porekey.history.Action;
 import porekey.history.state.Prefer;
 import porekey.intake.AtomicFiles;
 import porekey.intake.InputFile;
-import porekey.po.Po;
 import porekey.rekey.Job;
 import porekey.rekey.Result;
 import porekey.rekey.Sheet;
 import porekey.rekey.decision.Choice;
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Progress;
 
 /** One small run with every kind of outcome, for the reports to speak of. */
@@ -50,7 +50,7 @@ final class Runs {
                 .map(drop -> InputFile.of("de/Game.po", drop.getBytes(UTF_8)))
                 .toList();
         return Job.of(InputFile.of("Game.pot", template.getBytes(UTF_8)), files)
-                .with(new Options(Prefer.NEITHER, Options.Source.AUTO, true, false));
+                .with(new JobOptions(Prefer.NEITHER, JobOptions.Source.AUTO, true, false));
     }
 
     static Result run(String template, String... drops) {

@@ -8,9 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.formats.po.Po;
 import porekey.history.Action;
 import porekey.intake.InputFile;
-import porekey.po.Po;
 import porekey.rekey.Result;
 import porekey.rekey.Sheet;
 import porekey.rekey.Studio;
@@ -96,7 +96,7 @@ class VendorPackTest {
             돛을 올려라 ~ 2
             """)
     void countsWords(String text, int words) {
-        assertThat(Words.count(text)).isEqualTo(words);
+        assertThat(WordCounter.count(text)).isEqualTo(words);
     }
 
     private static Map<String, String> pack(Result result) throws IOException {

@@ -1,14 +1,14 @@
 package porekey.run;
 
 import java.util.concurrent.CompletableFuture;
-import porekey.store.Heap;
-import porekey.store.Memory;
+import porekey.store.HeapBudget;
+import porekey.store.ServiceMemory;
 
 /** Heads the line with a claim that cannot be met, so that runs wait while requests go on. */
 public final class BlockedQueue implements AutoCloseable {
-    private final Heap<?>.Claim held;
+    private final HeapBudget<?>.Claim held;
 
-    public BlockedQueue(Memory memory) {
+    public BlockedQueue(ServiceMemory memory) {
         held = memory.heap().claim(1);
         var waiting = new CompletableFuture<Void>();
         new Thread(() -> memory.heap()

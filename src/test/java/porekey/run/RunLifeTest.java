@@ -17,17 +17,18 @@ import org.junit.jupiter.api.Test;
 import porekey.api.Tavern;
 import porekey.api.TestProject;
 import porekey.api.TestRun;
-import porekey.project.Sql;
-import porekey.store.Memory;
+import porekey.database.Sql;
+import porekey.run.worker.RunAttempts;
+import porekey.store.ServiceMemory;
 
 /** Waiting, cancelling, loading again and deleting. */
 @QuarkusTest
 class RunLifeTest {
     @Inject
-    Memory memory;
+    ServiceMemory memory;
 
     @Inject
-    Attempts attempts;
+    RunAttempts attempts;
 
     @Inject
     Sql sql;
@@ -149,9 +150,9 @@ class RunLifeTest {
         try (var blocked = new BlockedQueue(memory)) {
             long id = start(TestProject.create()).id();
             await().until(() -> count("run where id = ? and attempt = 1", id) == 1);
-            Attempts.Attempt stale = attempts.begin(id).orElseThrow();
-            Attempts.Attempt newest = attempts.begin(id).orElseThrow();
-            assertThatThrownBy(() -> attempts.finish(stale, () -> 0)).isInstanceOf(Attempts.Superseded.class);
+            RunAttempts.Attempt stale = attempts.begin(id).orElseThrow();
+            RunAttempts.Attempt newest = attempts.begin(id).orElseThrow();
+            assertThatThrownBy(() -> attempts.finish(stale, () -> 0)).isInstanceOf(RunAttempts.Superseded.class);
             attempts.fail(newest, "stopped by the test");
             assertThat(new TestRun(id).json("").getString("error")).isEqualTo("stopped by the test");
         }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 class BackupTest {
     private static final String FROM_THE_FUTURE = """

@@ -25,8 +25,8 @@ import org.junit.jupiter.api.Test;
 import porekey.api.Tavern;
 import porekey.api.TestProject;
 import porekey.api.TestRun;
-import porekey.project.Sql;
-import porekey.store.Memory;
+import porekey.database.Sql;
+import porekey.store.ServiceMemory;
 
 @QuarkusTest
 class WebhooksTest {
@@ -37,7 +37,7 @@ class WebhooksTest {
     Outbox outbox;
 
     @Inject
-    Memory memory;
+    ServiceMemory memory;
 
     private Receiver receiver;
     private TestProject project;

@@ -18,8 +18,8 @@ import porekey.access.account.Accounts;
 import porekey.access.account.Accounts.AccountChange;
 import porekey.access.account.Accounts.AccountInfo;
 import porekey.access.account.Accounts.NewAccount;
-import porekey.project.Page;
-import porekey.project.Paging;
+import porekey.request.Page;
+import porekey.request.Paging;
 
 @Path("/api/v1/accounts")
 @Tag(name = "Access")

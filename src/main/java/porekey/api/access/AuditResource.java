@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Audit;
 import porekey.access.AuditEntry;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Projects;
+import porekey.request.Page;
+import porekey.request.Paging;
 
 @Path("/api/v1/audit")
 @Tag(name = "Access")

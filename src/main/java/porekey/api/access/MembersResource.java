@@ -16,9 +16,9 @@ import porekey.access.Languages;
 import porekey.access.Role;
 import porekey.access.account.Members;
 import porekey.access.account.Members.MemberInfo;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Projects;
+import porekey.request.Page;
+import porekey.request.Paging;
 
 @Path("/api/v1/projects/{slug}/members")
 @Tag(name = "Access")

@@ -19,9 +19,9 @@ import porekey.access.account.Tokens;
 import porekey.access.account.Tokens.IssuedToken;
 import porekey.access.account.Tokens.NewToken;
 import porekey.access.account.Tokens.TokenInfo;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Projects;
+import porekey.request.Page;
+import porekey.request.Paging;
 
 @Path("/api/v1/projects/{slug}/tokens")
 @Tag(name = "Access")

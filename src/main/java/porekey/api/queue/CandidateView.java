@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.match.Edit;
 import porekey.match.Evidence;
 import porekey.match.Unit;
 import porekey.patch.EditClass;
 import porekey.patch.Patch;
-import porekey.po.Translation;
-import porekey.rekey.decision.Option;
-import porekey.rekey.decision.Surroundings;
+import porekey.rekey.decision.ItemCandidate;
+import porekey.rekey.decision.NeighbourEntries;
 
 @Schema(name = "Candidate", description = "An old entry that an item may be.")
 public record CandidateView(
@@ -73,46 +73,46 @@ public record CandidateView(
 
     @Schema(description = "The sources next to an entry, in file order.")
     public record Neighbours(List<String> before, List<String> after) {
-        static Neighbours of(Surroundings around) {
+        static Neighbours of(NeighbourEntries around) {
             return new Neighbours(
                     around.before().stream().map(Unit::source).toList(),
                     around.after().stream().map(Unit::source).toList());
         }
     }
 
-    static CandidateView of(Option option, Unit item) {
+    static CandidateView of(ItemCandidate candidate, Unit item) {
         var translations = new LinkedHashMap<String, List<String>>();
         var damage = new LinkedHashMap<String, Translation.Damage>();
-        option.translations().forEach((path, translation) -> {
+        candidate.translations().forEach((path, translation) -> {
             translations.put(path, translation.forms());
             if (translation.damage() != null) {
                 damage.put(path, translation.damage());
             }
         });
         var senders = new LinkedHashMap<String, SenderView>();
-        option.offers().forEach((path, offer) -> {
+        candidate.offers().forEach((path, offer) -> {
             if (offer.drop() != null) {
                 senders.put(path, SenderView.of(offer.drop(), offer.line()));
             }
         });
         var patches = new LinkedHashMap<String, PatchView>();
-        option.suggestions().forEach((path, suggestion) -> patches.put(path, PatchView.of(suggestion.patch())));
-        Unit old = option.entry();
-        Edit edit = option.edit(item);
+        candidate.suggestions().forEach((path, suggestion) -> patches.put(path, PatchView.of(suggestion.patch())));
+        Unit old = candidate.entry();
+        Edit edit = candidate.edit(item);
         return new CandidateView(
-                option.id(),
+                candidate.id(),
                 old.key(),
                 old.source(),
                 old.plural(),
                 old.locations(),
                 old.notes(),
-                option.score(),
-                option.evidence(),
+                candidate.score(),
+                candidate.evidence(),
                 translations,
                 patches,
                 damage,
                 senders,
                 new EditView(edit.kind().label(), edit.summary()),
-                Neighbours.of(option.surroundings()));
+                Neighbours.of(candidate.surroundings()));
     }
 }

@@ -15,11 +15,11 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
 import porekey.problem.Rejection;
-import porekey.project.Page;
-import porekey.project.Paging;
+import porekey.queue.FilteredEntries;
 import porekey.queue.Lookups;
-import porekey.queue.Selection;
 import porekey.rekey.Result;
+import porekey.request.Page;
+import porekey.request.Paging;
 import porekey.review.Review;
 import porekey.review.Reviews;
 
@@ -41,7 +41,7 @@ public class EntriesResource {
             @Schema(required = true, description = "Its forms.", examples = "[\"{0} Gold\"]") @Nullable
             List<@Nullable String> translation) {}
 
-    public record Checked(List<Fault> findings) {}
+    public record Checked(List<TextFindingView> findings) {}
 
     @GET
     @Operation(
@@ -58,7 +58,7 @@ public class EntriesResource {
             @RestQuery @Nullable String cursor) {
         Review review = reviews.open(id, Role.VIEWER);
         Result result = review.result();
-        return new Selection(result, filter.toFilter(review, outcome))
+        return new FilteredEntries(result, filter.toFilter(review, outcome))
                 .page(Paging.of(limit, cursor))
                 .map(item -> EntryView.of(result, item));
     }
@@ -86,6 +86,6 @@ public class EntriesResource {
         if (file == null || forms == null || forms.isEmpty() || forms.contains(null)) {
             throw Rejection.invalid("Give the file's path as 'file', and the forms as the list 'translation'.");
         }
-        return new Checked(Fault.of(Lookups.findings(result, item, file, List.copyOf(forms))));
+        return new Checked(TextFindingView.of(Lookups.findings(result, item, file, List.copyOf(forms))));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Decision;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.state.Outcome;
 import porekey.match.Evidence;
 import porekey.queue.Lookups;
@@ -45,7 +45,7 @@ public record EntryView(
             @Schema(description = "Why a decision is no longer wholly in force.", nullable = true) @Nullable
             String notice,
 
-            List<Fault> findings) {}
+            List<TextFindingView> findings) {}
 
     public record Hint(SourceView entry, CandidateView.PatchView patch) {
         static @Nullable Hint of(@Nullable Suggestion hint) {
@@ -72,7 +72,7 @@ public record EntryView(
 
     private static Written written(FileResult file, int item) {
         Cell cell = file.cell(item);
-        Offer origin = cell.origin();
+        OfferedText origin = cell.origin();
         Decision decision = cell.decision();
         return new Written(
                 cell.outcome().label(),
@@ -86,6 +86,6 @@ public record EntryView(
                         : new Origin(origin.file(), origin.line(), SourceView.of(origin.entry()), file.evidence(item)),
                 decision == null ? null : decision.id(),
                 cell.notice(),
-                Fault.of(cell.findings()));
+                TextFindingView.of(cell.findings()));
     }
 }

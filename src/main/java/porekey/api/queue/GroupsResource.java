@@ -17,14 +17,13 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.api.Decided;
 import porekey.history.Action;
 import porekey.match.Edit;
 import porekey.problem.Rejection;
-import porekey.project.Words;
 import porekey.queue.Group;
 import porekey.queue.GroupDecisions;
 import porekey.queue.GroupTexts;
+import porekey.request.QueryWords;
 import porekey.review.Review;
 import porekey.review.Reviews;
 
@@ -127,7 +126,7 @@ public class GroupsResource {
             @Nullable GroupDecision body) {
         Review review = reviews.open(id, Role.REVIEWER);
         FilterQuery.rejectOthers(uri.getQueryParameters().keySet());
-        Action action = Words.choice("action", body == null ? null : body.action(), Action.class);
+        Action action = QueryWords.choice("action", body == null ? null : body.action(), Action.class);
         List<@Nullable Integer> items = body == null ? null : body.items();
         if (action == null || (items != null && items.contains(null))) {
             throw Rejection.invalid("Give an 'action', and if you like the list of ids 'items'.");

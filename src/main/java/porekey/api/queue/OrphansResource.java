@@ -12,13 +12,13 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
-import porekey.project.Words;
 import porekey.queue.Filter;
 import porekey.queue.Lookups;
-import porekey.queue.Stray;
+import porekey.queue.OrphanItem;
 import porekey.rekey.Result;
+import porekey.request.Page;
+import porekey.request.Paging;
+import porekey.request.QueryWords;
 import porekey.review.Reviews;
 
 @Path("/api/v1/runs/{id}/orphans")
@@ -40,12 +40,13 @@ public class OrphansResource {
             @Schema(description = "By path.", examples = "{\"de/Game.po\": [\"Fackel\"]}")
             Map<String, List<String>> translations) {
 
-        static OrphanView of(Stray stray) {
+        static OrphanView of(OrphanItem orphanItem) {
             var translations = new LinkedHashMap<String, List<String>>();
-            stray.offers()
+            orphanItem
+                    .offers()
                     .forEach((path, offer) ->
                             translations.put(path, offer.translation().forms()));
-            return new OrphanView(stray.candidate(), SourceView.of(stray.entry()), translations);
+            return new OrphanView(orphanItem.candidate(), SourceView.of(orphanItem.entry()), translations);
         }
     }
 
@@ -72,8 +73,9 @@ public class OrphansResource {
             case "file" -> file;
             default -> null;
         });
-        Integer item = Words.number("like", like);
-        return Stray.search(result, filter, item == null ? null : Lookups.entry(result, item), Paging.of(limit, cursor))
+        Integer item = QueryWords.number("like", like);
+        return OrphanItem.search(
+                        result, filter, item == null ? null : Lookups.entry(result, item), Paging.of(limit, cursor))
                 .map(OrphanView::of);
     }
 }

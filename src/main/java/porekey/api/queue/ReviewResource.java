@@ -9,11 +9,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.queue.Filter;
-import porekey.queue.Selection;
+import porekey.queue.FilteredEntries;
 import porekey.rekey.Result;
+import porekey.request.Page;
+import porekey.request.Paging;
 import porekey.review.Review;
 import porekey.review.Reviews;
 
@@ -38,6 +38,8 @@ public class ReviewResource {
         Review review = reviews.queue(id, Role.VIEWER);
         Result result = review.result();
         Filter open = filter.toFilter(review, null).open().inGroup(group == null || group.isEmpty() ? null : group);
-        return new Selection(result, open).page(Paging.of(limit, cursor)).map(item -> ItemView.of(result.item(item)));
+        return new FilteredEntries(result, open)
+                .page(Paging.of(limit, cursor))
+                .map(item -> ItemView.of(result.item(item)));
     }
 }

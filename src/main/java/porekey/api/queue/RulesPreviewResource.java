@@ -17,21 +17,21 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Projects;
 import porekey.project.RuleSets;
-import porekey.project.Words;
-import porekey.queue.Trial;
-import porekey.queue.Trials;
+import porekey.queue.RulesTrial;
+import porekey.queue.RulesTrials;
+import porekey.request.Page;
+import porekey.request.Paging;
+import porekey.request.QueryWords;
 
 @Path("/api/v1/projects/{slug}/rules/preview")
 @Tag(name = "Rules")
 public class RulesPreviewResource {
     private final Projects projects;
-    private final Trials trials;
+    private final RulesTrials trials;
 
-    RulesPreviewResource(Projects projects, Trials trials) {
+    RulesPreviewResource(Projects projects, RulesTrials trials) {
         this.projects = projects;
         this.trials = trials;
     }
@@ -67,11 +67,11 @@ public class RulesPreviewResource {
             PreviewState before,
             PreviewState after) {
 
-        static PreviewDifference of(Trial.Difference each) {
+        static PreviewDifference of(RulesTrial.Difference each) {
             return new PreviewDifference(
                     each.item(),
                     SourceView.of(each.entry()),
-                    Words.of(each.effect()),
+                    QueryWords.of(each.effect()),
                     each.paths(),
                     PreviewState.of(each.before()),
                     PreviewState.of(each.after()));
@@ -79,7 +79,7 @@ public class RulesPreviewResource {
     }
 
     public record PreviewState(@Schema(examples = "rekeyed") String outcome, List<String> translation) {
-        static PreviewState of(Trial.State state) {
+        static PreviewState of(RulesTrial.State state) {
             return new PreviewState(state.outcome().label(), state.forms());
         }
     }
@@ -101,7 +101,7 @@ public class RulesPreviewResource {
             throws IOException {
         projects.get(slug, Role.LEAD);
         Paging paging = Paging.of(limit, cursor);
-        Trial trial = trials.of(slug, RuleSets.read(body));
+        RulesTrial trial = trials.of(slug, RuleSets.read(body));
 
         return new RulesPreview(
                 trial.run().id(),

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 /**
  * The proxy that HTTPS_PROXY names, for every host but those in NO_PROXY. Java reads neither variable. Plain HTTP goes

@@ -10,7 +10,7 @@ import java.util.Map;
 import porekey.intake.InputFile;
 
 /** Asks the service whether someone has changed an output on this disk, in the engine or an editor. */
-record LocalEdits(Server server, String projectPath) {
+record LocalEdits(ServiceClient server, String projectPath) {
 
     /** How many finished texts each file has that its strings never had, by its output's path. An unreadable one is left out. */
     Map<String, Integer> count(Map<String, Path> files) throws IOException, InterruptedException {
@@ -18,7 +18,7 @@ record LocalEdits(Server server, String projectPath) {
         if (files.isEmpty()) {
             return counts;
         }
-        try (var form = new Form()) {
+        try (var form = new UploadForm()) {
             for (Map.Entry<String, Path> file : files.entrySet()) {
                 form.file("output", at(file.getValue(), file.getKey()));
             }

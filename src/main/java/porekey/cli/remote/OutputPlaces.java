@@ -12,9 +12,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import porekey.cli.Destination;
 import porekey.cli.GameFolder;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Refusal;
 import porekey.intake.PathPattern;
-import porekey.po.Quote;
-import porekey.po.Refusal;
 
 /** Where a run's files go on this disk: below a folder as the service names them, or by the call's own patterns. */
 record OutputPlaces(Path folder, @Nullable GameFolder game) {

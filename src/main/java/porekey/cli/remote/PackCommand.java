@@ -30,7 +30,7 @@ public final class PackCommand implements Callable<Integer> {
     CommandSpec spec;
 
     @Mixin
-    Connection connection;
+    ConnectionOptions connection;
 
     @Option(names = "--output", required = true, paramLabel = "DIR", description = "The folder for the pack's files.")
     Path output;
@@ -51,7 +51,7 @@ public final class PackCommand implements Callable<Integer> {
         request.put("reference", flags.reference);
         request.put("sourceLanguage", flags.sourceLanguage);
         request.put("includeOut", includeOut);
-        try (Server server = connection.open()) {
+        try (ServiceClient server = connection.open()) {
             JsonNode pack = server.post(connection.projectPath() + "/packs", request);
             var packs = new RemotePacks(
                     server, connection.projectPath(), spec.commandLine().getOut());

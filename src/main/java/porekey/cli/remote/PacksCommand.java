@@ -30,7 +30,7 @@ public final class PacksCommand implements Callable<Integer> {
     CommandSpec spec;
 
     @Mixin
-    Connection connection;
+    ConnectionOptions connection;
 
     @Parameters(arity = "0..1", paramLabel = "NUMBER", description = "The pack whose receipt is printed.")
     @Nullable
@@ -51,7 +51,7 @@ public final class PacksCommand implements Callable<Integer> {
         if (number == null && (output != null || close || strict)) {
             throw new ParameterException(spec.commandLine(), "--output, --close and --strict need a pack's NUMBER.");
         }
-        try (Server server = connection.open()) {
+        try (ServiceClient server = connection.open()) {
             var packs = new RemotePacks(
                     server, connection.projectPath(), spec.commandLine().getOut());
             if (number == null) {

@@ -15,8 +15,8 @@ import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Refusal;
 import porekey.intake.InputFile;
-import porekey.po.Refusal;
 
 /** Trust in a studio's own certificate authority, beside those that Java knows. */
 final class PrivateCa {

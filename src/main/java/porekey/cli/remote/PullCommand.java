@@ -16,9 +16,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import porekey.cli.ExitCode;
 import porekey.cli.Messages;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.intake.AtomicFiles;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 
 @Command(
         name = "pull",
@@ -37,7 +37,7 @@ public final class PullCommand implements Callable<Integer> {
     CommandSpec spec;
 
     @Mixin
-    Connection connection;
+    ConnectionOptions connection;
 
     @Option(
             names = "--output",
@@ -58,7 +58,7 @@ public final class PullCommand implements Callable<Integer> {
     Long run;
 
     @Mixin
-    Fetch fetch;
+    OutputFetcher fetch;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -66,7 +66,7 @@ public final class PullCommand implements Callable<Integer> {
         if (output == null && decisions == null && !connection.game.hasFile()) {
             throw new ParameterException(spec.commandLine(), "give --output, --decisions or both.");
         }
-        try (Server server = connection.open()) {
+        try (ServiceClient server = connection.open()) {
             int code = !writesOutputs
                     ? ExitCode.DONE
                     : fetch.into(
@@ -85,7 +85,7 @@ public final class PullCommand implements Callable<Integer> {
     }
 
     /** A token may see several projects, and a run's id does not say whose it is. */
-    private long ofThisProject(Server server, long id) throws IOException, InterruptedException {
+    private long ofThisProject(ServiceClient server, long id) throws IOException, InterruptedException {
         String owner = server.get("/runs/" + id).path("project").asText();
         if (!owner.equals(connection.project())) {
             throw new Refusal(
@@ -94,7 +94,7 @@ public final class PullCommand implements Callable<Integer> {
         return id;
     }
 
-    private long latestDone(Server server) throws IOException, InterruptedException {
+    private long latestDone(ServiceClient server) throws IOException, InterruptedException {
         String runs = connection.projectPath() + "/runs?limit=1";
         JsonNode done = server.get(runs + "&status=done").path("items").path(0);
         if (done.isMissingNode()) {

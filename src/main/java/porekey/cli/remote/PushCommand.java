@@ -17,8 +17,8 @@ import picocli.CommandLine.Spec;
 import porekey.cli.ExitCode;
 import porekey.cli.GameFolder;
 import porekey.cli.Messages;
+import porekey.formats.po.Warning;
 import porekey.intake.InputFile;
-import porekey.po.Warning;
 
 @Command(
         name = "push",
@@ -39,7 +39,7 @@ public final class PushCommand implements Callable<Integer> {
     CommandSpec spec;
 
     @Mixin
-    Connection connection;
+    ConnectionOptions connection;
 
     @Option(
             names = "--output",
@@ -49,22 +49,22 @@ public final class PushCommand implements Callable<Integer> {
     Path output;
 
     @Mixin
-    Parcel parcel;
+    PushedFiles pushed;
 
     @Mixin
-    Fetch fetch;
+    OutputFetcher fetch;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         PrintWriter err = spec.commandLine().getErr();
-        Optional<GameFolder> game = parcel.game(connection.game, output);
+        Optional<GameFolder> game = pushed.game(connection.game, output);
         OutputPlaces folder = OutputPlaces.of(game, output);
-        try (Server server = connection.open();
-                var form = new Form()) {
-            List<Warning> refused = parcel.fill(form, folder);
+        try (ServiceClient server = connection.open();
+                var form = new UploadForm()) {
+            List<Warning> refused = pushed.fill(form, folder);
             var edits = new LocalEdits(server, connection.projectPath());
-            for (InputFile edited : parcel.useStored ? edits.in(folder) : List.<InputFile>of()) {
-                if (!parcel.sent(edited)) {
+            for (InputFile edited : pushed.useStored ? edits.in(folder) : List.<InputFile>of()) {
+                if (!pushed.sent(edited)) {
                     err.println("Someone has changed " + edited.name() + ". Its new texts go up as a delivery.");
                     form.file("editedOutput", edited);
                 }
@@ -73,7 +73,7 @@ public final class PushCommand implements Callable<Integer> {
             err.println("Uploading to " + connection.project() + "...");
             JsonNode run = server.post(connection.projectPath() + "/runs", form, key);
             await(server, run, err);
-            int code = fetch.into(folder, edits, run.path("id").asLong(), refused, parcel::filesNamed);
+            int code = fetch.into(folder, edits, run.path("id").asLong(), refused, pushed::filesNamed);
             refused.forEach(drop -> new Messages(err).error(drop.describe()));
             return refused.isEmpty() ? code : Math.max(code, ExitCode.ATTENTION);
         }
@@ -83,7 +83,7 @@ public final class PushCommand implements Callable<Integer> {
      * A new key, which this call's own retries repeat. A build step that is run again gets its earlier key, but only
      * while that run is sound and still the latest, and nothing that it was made from can have changed.
      */
-    private String idempotencyKey(Server server, Form form) throws IOException, InterruptedException {
+    private String idempotencyKey(ServiceClient server, UploadForm form) throws IOException, InterruptedException {
         String rules =
                 server.get(connection.projectPath() + "/rules?resolved=true").toString();
         String prefix = "push-" + form.digestWith(rules) + "-";
@@ -91,12 +91,12 @@ public final class PushCommand implements Callable<Integer> {
                 .path("items")
                 .path(0);
         String earlier = latest.path("idempotencyKey").asText("");
-        return earlier.startsWith(prefix) && !parcel.useStored && !gaveUp(latest)
+        return earlier.startsWith(prefix) && !pushed.useStored && !gaveUp(latest)
                 ? earlier
                 : prefix + UUID.randomUUID();
     }
 
-    private static void await(Server server, JsonNode started, PrintWriter err)
+    private static void await(ServiceClient server, JsonNode started, PrintWriter err)
             throws IOException, InterruptedException {
         String name = "Run " + started.path("id");
         String shown = "";

@@ -12,17 +12,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import porekey.cli.Table;
+import porekey.cli.TerminalTable;
+import porekey.formats.po.Quote;
 import porekey.intake.AtomicFiles;
-import porekey.po.Quote;
 
 /** Prints and saves what the service says of packs. */
 final class RemotePacks {
-    private final Server server;
+    private final ServiceClient server;
     private final String packs;
     private final PrintWriter out;
 
-    RemotePacks(Server server, String projectPath, PrintWriter out) {
+    RemotePacks(ServiceClient server, String projectPath, PrintWriter out) {
         this.server = server;
         this.packs = projectPath + "/packs";
         this.out = out;
@@ -39,7 +39,7 @@ final class RemotePacks {
     }
 
     void printWords(JsonNode pack) {
-        var table = new Table(1, List.of("file", "entries", "new words", "edited words", "repeated words"));
+        var table = new TerminalTable(1, List.of("file", "entries", "new words", "edited words", "repeated words"));
         pack.path("files")
                 .forEach(file ->
                         table.add(cells(file, "/name", "/entries", "/words/new", "/words/edited", "/words/repeated")));
@@ -48,7 +48,7 @@ final class RemotePacks {
     }
 
     void printList() throws IOException, InterruptedException {
-        var table = new Table(5, List.of("pack", "status", "format", "made", "by", "entries", "out"));
+        var table = new TerminalTable(5, List.of("pack", "status", "format", "made", "by", "entries", "out"));
         String query = "";
         for (boolean more = true; more; ) {
             JsonNode page = server.get(packs + query);
@@ -67,7 +67,7 @@ final class RemotePacks {
     void printReceipt(JsonNode receipt) {
         JsonNode pack = receipt.path("pack");
         out.println("Pack " + pack.path("number") + ": " + pack.path("status").asText());
-        var table = new Table(1, List.of("file", "entries", "back", "missing", "failing", "changed"));
+        var table = new TerminalTable(1, List.of("file", "entries", "back", "missing", "failing", "changed"));
         pack.path("files")
                 .forEach(file ->
                         table.add(cells(file, "/name", "/entries", "/back", "/missing", "/failing", "/changed")));

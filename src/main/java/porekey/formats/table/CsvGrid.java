@@ -17,8 +17,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Charsets;
-import porekey.po.Refusal;
+import porekey.formats.po.Charsets;
+import porekey.formats.po.Refusal;
 
 /** Reads delimited text. Its delimiter is the one under which a row of headings shows. */
 final class CsvGrid {
@@ -28,7 +28,7 @@ final class CsvGrid {
     private record Fit(CSVFormat format, int headings) {
         static Fit of(CSVFormat format, List<Grid.Row> rows, ToIntFunction<Grid.Row> likeHeadings) {
             return rows.stream()
-                    .limit(Layout.TITLE_ROWS)
+                    .limit(SheetLayout.TITLE_ROWS)
                     .max(Comparator.comparingInt(likeHeadings))
                     .map(best -> new Fit(
                             format.builder()

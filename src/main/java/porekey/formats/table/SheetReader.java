@@ -11,11 +11,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.ForeignEntry;
 import porekey.formats.ForeignFile;
-import porekey.po.Header;
-import porekey.po.Quote;
-import porekey.po.Refusal;
-import porekey.po.Translation;
-import porekey.po.Warning;
+import porekey.formats.po.Header;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Translation;
+import porekey.formats.po.Warning;
 
 /** Reads the translations in a workbook or in delimited text. */
 public final class SheetReader {
@@ -41,8 +41,8 @@ public final class SheetReader {
 
     /** The encoding is used only if the text is not Unicode. */
     public ForeignFile delimited(byte[] bytes, @Nullable Charset encoding) {
-        return read(List.of(
-                CsvGrid.read(name, bytes, encoding, row -> Layout.weight(row, tags), start -> read(List.of(start)))));
+        return read(List.of(CsvGrid.read(
+                name, bytes, encoding, row -> SheetLayout.weight(row, tags), start -> read(List.of(start)))));
     }
 
     private ForeignFile read(List<Grid> grids) {
@@ -51,7 +51,7 @@ public final class SheetReader {
         var unread = new ArrayList<Grid>();
         var earlier = new HashMap<List<Object>, Translation>();
         for (Grid grid : grids) {
-            Layout layout = Layout.of(name, grid, tags).orElse(null);
+            SheetLayout layout = SheetLayout.of(name, grid, tags).orElse(null);
             if (layout == null) {
                 unread.add(grid);
                 continue;
@@ -80,7 +80,7 @@ public final class SheetReader {
                             + filled.stream()
                                     .findFirst()
                                     .map(SheetReader::widestAtTop)
-                                    .orElse("") + ". " + Layout.HOW_TO_NAME);
+                                    .orElse("") + ". " + SheetLayout.HOW_TO_NAME);
         }
         filled.forEach(grid -> warnings.add(new Warning(
                 "sheet-not-read",
@@ -116,7 +116,7 @@ public final class SheetReader {
         return grid.rows().stream()
                 .limit(10)
                 .max(Comparator.comparingInt(row -> row.cells().size()))
-                .map(row -> ": its columns are " + Layout.listed(row))
+                .map(row -> ": its columns are " + SheetLayout.listed(row))
                 .orElse("");
     }
 }

@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import porekey.formats.ForeignEntry;
+import porekey.formats.po.PackMark;
 import porekey.formats.table.Heading.Role;
-import porekey.po.PackMark;
 
 /** Makes entries of a sheet's rows. The rows of a plural's forms become one entry, wherever sorting has put them. */
 final class SheetRows {
@@ -18,7 +18,7 @@ final class SheetRows {
     private static final Pattern YES = Pattern.compile("(?i)true|yes|x|1");
     private static final Pattern FORM = Pattern.compile("\\s*(1?\\d)(?!\\d)");
 
-    private final Layout layout;
+    private final SheetLayout layout;
     private final boolean delimited;
     private final int key;
     private final int pluralSource;
@@ -30,7 +30,7 @@ final class SheetRows {
     /** What the rows of one entry share. */
     private record Identity(String language, String mark, String key, String source, String plural, int row) {}
 
-    SheetRows(Layout layout, boolean delimited) {
+    SheetRows(SheetLayout layout, boolean delimited) {
         this.layout = layout;
         this.delimited = delimited;
         mark = layout.column(Role.MARK);

@@ -24,7 +24,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 /** Reads the visible sheets of a workbook. */
 final class XlsxGrids {

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import porekey.formats.ForeignEntry;
+import porekey.formats.po.PackMark;
 import porekey.formats.xml.Element;
-import porekey.po.PackMark;
 
 /** Reads a unit's key, locations, notes and comments. */
 final class UnitDetails {

@@ -10,10 +10,10 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.ForeignEntry;
 import porekey.formats.ForeignFile;
+import porekey.formats.po.Header;
+import porekey.formats.po.Refusal;
 import porekey.formats.xml.Element;
 import porekey.formats.xml.XmlInput;
-import porekey.po.Header;
-import porekey.po.Refusal;
 
 /** Reads the units of an XLIFF file, one at a time. */
 public final class XliffReader {

@@ -2,10 +2,10 @@ package porekey.history.record;
 
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.history.DropRecord;
 import porekey.history.state.Moment;
 import porekey.history.state.Timeline;
-import porekey.po.Translation;
 
 /**
  * What a drop was made from.

@@ -11,16 +11,16 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.history.DeliveredText;
 import porekey.history.DropRecord;
 import porekey.history.Forms;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.state.Moment;
 import porekey.history.state.Timeline;
-import porekey.po.Translation;
 
 /**
  * Finds what a drop was made from: the nearest of its output's earlier states and earlier drops. The distance is the
@@ -81,7 +81,7 @@ final class BaseFinder {
                 // Whoever is sent it empty may well write what a twin has, whatever their base.
                 continue;
             }
-            if (Offer.worthALook(texts.get(i))) {
+            if (OfferedText.worthALook(texts.get(i))) {
                 finder.measure(entry, texts.get(i));
             } else {
                 finder.measureEmpty(entry);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.PackMark;
 import porekey.history.Comparison;
 import porekey.history.Export;
 import porekey.history.History;
@@ -18,7 +19,6 @@ import porekey.history.UploadRecord;
 import porekey.match.Link;
 import porekey.match.Matching;
 import porekey.match.Unit;
-import porekey.po.PackMark;
 
 /**
  * Gives each entry of a drop its version. The drop is matched with the build that it was made from, where the project

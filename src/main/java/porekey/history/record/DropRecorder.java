@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.history.DecisionLog;
 import porekey.history.DeliveredText;
 import porekey.history.DropRecord;
@@ -13,10 +14,9 @@ import porekey.history.Forms;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.StringVersion;
 import porekey.history.state.Timeline;
-import porekey.po.Translation;
 
 /** Records what the drops of the latest upload change in one output. For one thread. */
 public final class DropRecorder {
@@ -65,9 +65,9 @@ public final class DropRecorder {
             boolean unchanged = was != null && Forms.identical(text, was);
             stale += unchanged && !projects && !entry.unit().obsolete() ? 1 : 0;
             wentBack += !unchanged && !projects && text.finished() && hadUnderAnotherKey(entry, text) ? 1 : 0;
-            boolean matters = Offer.worthALook(text) && (projects ? was == null : !unchanged || drop.laterWins());
+            boolean matters = OfferedText.worthALook(text) && (projects ? was == null : !unchanged || drop.laterWins());
             if (matters || !repeatsTheLast(entry.version(), drop, text)) {
-                history.addText(new Offer(entry, text, drop, lines.applyAsInt(i)), unchanged ? text : was, null);
+                history.addText(new OfferedText(entry, text, drop, lines.applyAsInt(i)), unchanged ? text : was, null);
             }
         }
         return new Tally(stale, wentBack);
@@ -103,7 +103,10 @@ public final class DropRecorder {
     private boolean repeatsTheLast(int version, DropRecord drop, Translation text) {
         DeliveredText last = history.output(output).latest(version);
         if (last == null) {
-            return !Offer.worthALook(text) && text.comments().isEmpty() && !text.fuzzy() && text.previous() == null;
+            return !OfferedText.worthALook(text)
+                    && text.comments().isEmpty()
+                    && !text.fuzzy()
+                    && text.previous() == null;
         }
         return drop.canRepeat(last.drop()) && last.translation().equals(text);
     }

@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import porekey.formats.po.PackMark;
 import porekey.history.Export;
 import porekey.history.Forms;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.match.Unit;
-import porekey.po.PackMark;
 
 /** Finds the entries of a returned pack among those that the history knows, by their marks and not by their looks. */
 public final class PackedEntries {

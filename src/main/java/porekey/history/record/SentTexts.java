@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.history.DeliveredText;
 import porekey.history.DropRecord;
 import porekey.history.Forms;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.state.Moment;
 import porekey.history.state.Timeline;
-import porekey.po.Translation;
 
 /**
  * What a drop's sender had before them for each entry. That is the text in the drop's base, except where the entry's
@@ -72,7 +72,7 @@ final class SentTexts {
         Translation was = inBase[index];
         if (drop.isPack()) {
             return isNoNews(entry, text) ? text : null;
-        } else if (!Offer.worthALook(text) && drop.kind() != DropRecord.Kind.TEMPLATE) {
+        } else if (!OfferedText.worthALook(text) && drop.kind() != DropRecord.Kind.TEMPLATE) {
             return was;
         } else if (same(text, now)) {
             // A base that is an earlier drop lacks the strings that came since. What the project gave those is no
@@ -82,7 +82,7 @@ final class SentTexts {
             // Nobody but the template has changed this text, so it may go back too.
             return now;
         }
-        was = Offer.worthALook(text) ? underItsKey(entry, text, was) : was;
+        was = OfferedText.worthALook(text) ? underItsKey(entry, text, was) : was;
         if (same(text, was)) {
             return sentEmpty.get(index) || mayHaveGoneBack(entry) ? null : was;
         }
@@ -113,7 +113,7 @@ final class SentTexts {
             if (isAmongFewNewKeys(entry) && wasOnlyCarried(entry)) {
                 carried.set(i);
                 carriedChanges += change;
-                someEmpty |= !Offer.worthALook(texts.get(i));
+                someEmpty |= !OfferedText.worthALook(texts.get(i));
             } else {
                 others++;
                 otherChanges += change;
@@ -207,7 +207,7 @@ final class SentTexts {
     private boolean isNoNews(KnownEntry entry, Translation text) {
         return (text.fuzzy() && text.previous() != null)
                 || Stream.iterate(earlier.latest(entry.version()), Objects::nonNull, DeliveredText::earlier)
-                        .anyMatch(each -> Offer.worthALook(text)
+                        .anyMatch(each -> OfferedText.worthALook(text)
                                 && same(text, each.translation())
                                 && !Collections.disjoint(
                                         each.drop().header().packs(),

@@ -3,14 +3,14 @@ package porekey.history.state;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.history.Action;
 import porekey.history.Answer;
 import porekey.history.Decision;
 import porekey.history.KnownEntry;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Reach;
 import porekey.history.Reason;
-import porekey.po.Translation;
 
 /** Applies a decision to texts that the person never saw: a late language's, or a candidate's that came again. */
 record DecisionReach(States states, int version) {
@@ -25,15 +25,15 @@ record DecisionReach(States states, int version) {
         }
         CandidateText theirs =
                 candidate == null ? CandidateText.of(State.Untranslated.NOTHING) : states.chosen(version, candidate);
-        Offer later = theirs.offer();
-        Offer own = later == null && decided.written() == null
+        OfferedText later = theirs.offer();
+        OfferedText own = later == null && decided.written() == null
                 ? states.delivered(version).origin()
                 : null;
         if (own != null && own.worthALook() && decision.overrules(own)) {
             // This language has only the twin that was passed over.
             return State.Question.of(Reason.AMBIGUOUS, own);
         }
-        Offer seen = answer.origin();
+        OfferedText seen = answer.origin();
         if (candidate == null
                 || later == null
                 || later.upload() <= decision.seen()
@@ -49,7 +49,7 @@ record DecisionReach(States states, int version) {
     }
 
     /** A drop that has both entries has a text for each, unless the person has called its link to this one wrong. */
-    private boolean isToldApart(Decision decision, Offer candidates) {
+    private boolean isToldApart(Decision decision, OfferedText candidates) {
         return decision.overruledKeys().isEmpty() && states.scope().cameWith(candidates, version);
     }
 
@@ -69,7 +69,7 @@ record DecisionReach(States states, int version) {
 
     private @Nullable State extend(State undecided, Decision decision) {
         Reason reason = undecided.reason();
-        Offer text = undecided.origin();
+        OfferedText text = undecided.origin();
         if (decision.reach() == Reach.NOWHERE_ELSE || (reason != null && reason.aboutTexts())) {
             return null;
         } else if (reason != null) {
@@ -103,7 +103,7 @@ record DecisionReach(States states, int version) {
             return decision.action() == Action.ACCEPT ? null : new State.Decided(decision, null, null, null);
         }
         CandidateText theirs = states.chosen(version, candidate);
-        Offer offer = theirs.offer();
+        OfferedText offer = theirs.offer();
         if (offer == null) {
             return states.scope().leftEmpty(candidate.version()) == null
                     ? null
@@ -114,12 +114,12 @@ record DecisionReach(States states, int version) {
                 : new State.Decided(decision, offer, null, null);
     }
 
-    private State accept(Decision decision, Offer offer, @Nullable Reason doubt) {
+    private State accept(Decision decision, OfferedText offer, @Nullable Reason doubt) {
         if (doubt != null) {
             return State.Question.of(doubt, offer);
         }
         for (KnownEntry twin : decision.lookalikes()) {
-            Offer other = states.chosen(version, twin).offer();
+            OfferedText other = states.chosen(version, twin).offer();
             if (other != null && !other.sameText(offer)) {
                 return new State.Question(Reason.AMBIGUOUS, offer, null, Notices.twinsDiffer(decision));
             }

@@ -3,15 +3,15 @@ package porekey.history.state;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import porekey.history.Offer;
+import porekey.formats.po.Translation;
+import porekey.history.OfferedText;
 import porekey.match.Unit;
-import porekey.po.Translation;
 
 /** The obsolete entries that an earlier output kept for a pending source, which their {@code #|} line names. */
 final class HeldBack {
-    private @Nullable Map<String, Offer> bySource;
+    private @Nullable Map<String, OfferedText> bySource;
 
-    synchronized @Nullable Offer find(String source, States states) {
+    synchronized @Nullable OfferedText find(String source, States states) {
         if (bySource == null) {
             bySource = new HashMap<>();
             for (int version = 0; version < states.history().versions().size(); version++) {
@@ -23,7 +23,7 @@ final class HeldBack {
         return bySource.get(source);
     }
 
-    private static void add(Map<String, Offer> bySource, @Nullable Offer offer) {
+    private static void add(Map<String, OfferedText> bySource, @Nullable OfferedText offer) {
         if (offer != null
                 && offer.entry().obsolete()
                 && offer.translation().hasText()

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.history.Forms;
 import porekey.history.History;
 import porekey.history.KnownEntry;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.match.Link;
-import porekey.po.Translation;
 
 /**
  * A version that took the place of twins which nothing told apart may be any of them. Once it has a text of its own it
@@ -26,7 +26,7 @@ record LateTwinTexts(States states, TwinGuard build) {
         if (twins.isEmpty()) {
             return own;
         }
-        Arrival first = states.scope().arrivals(version).stream()
+        ArrivedText first = states.scope().arrivals(version).stream()
                 .filter(each -> each.offer().sameText(own.origin()))
                 .findFirst()
                 .orElse(null);
@@ -34,7 +34,7 @@ record LateTwinTexts(States states, TwinGuard build) {
             return own;
         }
         for (int twin : twins) {
-            Offer changed = changedSince(twin, first);
+            OfferedText changed = changedSince(twin, first);
             if (changed != null) {
                 return new State.Conflict(own.origin(), List.of(changed));
             }
@@ -65,7 +65,7 @@ record LateTwinTexts(States states, TwinGuard build) {
 
     /** The version was sent out empty. Meanwhile its former twins may all have got another text. */
     private State againstAgreedText(int version, State.Delivered own) {
-        Offer theirs = states.readLinks(version) instanceof State.Borrowed borrowed ? borrowed.origin() : null;
+        OfferedText theirs = states.readLinks(version) instanceof State.Borrowed borrowed ? borrowed.origin() : null;
         if (theirs == null
                 || theirs.upload() <= born(version)
                 || !theirs.translation().finished()
@@ -97,9 +97,9 @@ record LateTwinTexts(States states, TwinGuard build) {
                 .toList();
     }
 
-    private @Nullable Offer changedSince(int twin, Arrival own) {
-        List<Arrival> theirs = states.scope().arrivals(twin);
-        Arrival last = theirs.stream()
+    private @Nullable OfferedText changedSince(int twin, ArrivedText own) {
+        List<ArrivedText> theirs = states.scope().arrivals(twin);
+        ArrivedText last = theirs.stream()
                 .filter(each -> each.offer().translation().finished() && !each.baseHas(each.offer()))
                 .reduce((earlier, later) -> later)
                 .orElse(null);

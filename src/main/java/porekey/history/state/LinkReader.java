@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Reason;
 import porekey.history.StringLink;
 import porekey.match.Candidate;
@@ -38,7 +38,7 @@ final class LinkReader {
     }
 
     /** Whether a candidate came with this text. Where it is in conflict with the template, the drop's text counts. */
-    boolean offers(Offer text) {
+    boolean offers(OfferedText text) {
         return link.candidates().stream()
                 .map(this::text)
                 .flatMap(each -> each.rivals().isEmpty()
@@ -54,7 +54,7 @@ final class LinkReader {
                 .map(this::text)
                 .toList();
         TwinPool pool = TwinPool.of(contenders);
-        Offer speaker = pool.speaker();
+        OfferedText speaker = pool.speaker();
         if (speaker == null) {
             return leftEmpty();
         } else if (pool.agree() && !pool.someEmpty() && sameSource(speaker)) {
@@ -66,16 +66,16 @@ final class LinkReader {
 
     private State open() {
         TwinPool twins = states.twins(source);
-        Offer speaker = twins.speaker();
+        OfferedText speaker = twins.speaker();
         if (speaker == null) {
             return edited();
         }
-        Offer best = Objects.requireNonNullElse(first(this::sameSource), speaker);
+        OfferedText best = Objects.requireNonNullElse(first(this::sameSource), speaker);
         // Context may favour an obsolete twin, which the pool of live ones has not heard.
         if (!twins.agree() || !best.sameText(speaker) || best.damaged() || !sameSource(speaker)) {
             return doubtful(commonestOfTheBest(best));
         }
-        Offer heldBack = leftEmptyInFront()
+        OfferedText heldBack = leftEmptyInFront()
                 ? Optional.ofNullable(states.heldBack(entry)).orElseGet(() -> first(this::isHeldBack))
                 : null;
         if (heldBack != null) {
@@ -93,18 +93,18 @@ final class LinkReader {
     }
 
     /** Among twins with equal evidence, the text that most of them have is the likeliest to be right. */
-    private Offer commonestOfTheBest(Offer best) {
-        var tied = new ArrayList<Offer>();
+    private OfferedText commonestOfTheBest(OfferedText best) {
+        var tied = new ArrayList<OfferedText>();
         int top = 0;
         for (Candidate candidate : link.candidates()) {
-            Offer offer = text(candidate).offer();
+            OfferedText offer = text(candidate).offer();
             if (offer != null && sameSource(offer) && (tied.isEmpty() || candidate.score() == top)) {
                 top = candidate.score();
                 tied.add(offer);
             }
         }
-        Offer commonest = best;
-        for (Offer offer : tied) {
+        OfferedText commonest = best;
+        for (OfferedText offer : tied) {
             boolean more = tied.stream().filter(offer::sameText).count()
                     > tied.stream().filter(commonest::sameText).count();
             commonest = more && !best.damaged() ? offer : commonest;
@@ -113,7 +113,7 @@ final class LinkReader {
     }
 
     private State newUse() {
-        Offer best = first(this::sameSource);
+        OfferedText best = first(this::sameSource);
         best = best == null ? states.twins(source).speaker() : best;
         return best == null ? edited() : State.Question.of(Reason.NEW_USE, best);
     }
@@ -124,7 +124,7 @@ final class LinkReader {
                 ? link.contenders()
                 : link.candidates().size();
         for (int i = 0; i < link.candidates().size(); i++) {
-            Offer offer = text(link.candidates().get(i)).offer();
+            OfferedText offer = text(link.candidates().get(i)).offer();
             if (offer != null && (i < contenders || isHeldBack(offer))) {
                 return doubtful(offer);
             }
@@ -134,19 +134,19 @@ final class LinkReader {
 
     /** An earlier output holds its pending entries empty, and their candidates as obsolete ones. */
     private State leftEmpty() {
-        Offer heldBack = first(this::isHeldBack);
+        OfferedText heldBack = first(this::isHeldBack);
         return heldBack == null ? State.Untranslated.NOTHING : doubtful(heldBack);
     }
 
-    private boolean isHeldBack(Offer offer) {
+    private boolean isHeldBack(OfferedText offer) {
         return offer.entry().obsolete() && !states.scope().isBetweenBuilds(source);
     }
 
-    private State doubtful(Offer offer) {
+    private State doubtful(OfferedText offer) {
         return State.Question.of(sameSource(offer) ? Reason.AMBIGUOUS : Reason.EDITED, offer);
     }
 
-    private boolean sameSource(Offer offer) {
+    private boolean sameSource(OfferedText offer) {
         return offer.entry().sameSource(entry);
     }
 
@@ -154,9 +154,9 @@ final class LinkReader {
         return states.candidate(source, states.history().entry(candidate.old()).version());
     }
 
-    private @Nullable Offer first(Predicate<Offer> wanted) {
+    private @Nullable OfferedText first(Predicate<OfferedText> wanted) {
         for (Candidate candidate : link.candidates()) {
-            Offer offer = text(candidate).offer();
+            OfferedText offer = text(candidate).offer();
             if (offer != null && wanted.test(offer)) {
                 return offer;
             }

@@ -2,12 +2,12 @@ package porekey.history.state;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Translation;
 import porekey.history.Action;
 import porekey.history.Answer;
 import porekey.history.Decision;
-import porekey.history.Offer;
-import porekey.po.Quote;
-import porekey.po.Translation;
+import porekey.history.OfferedText;
 
 /** Why a decision is no longer wholly in force, in words. */
 public final class Notices {
@@ -29,7 +29,7 @@ public final class Notices {
         return "a later delivery outranks the " + what + " by " + actor;
     }
 
-    static String redelivered(Offer offer) {
+    static String redelivered(OfferedText offer) {
         return "its old translation was delivered again as "
                 + Quote.of(offer.translation().forms())
                 + ", but not as a finished translation of the current source, so the decision stands";

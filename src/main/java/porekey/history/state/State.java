@@ -2,16 +2,16 @@ package porekey.history.state;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.history.Decision;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Reason;
-import porekey.po.Translation;
 
 /** One version in one output. The kind of state says which rule gave it. */
 public sealed interface State {
     /** Where the text is from; while a person must look, the best candidate. */
     @Nullable
-    Offer origin();
+    OfferedText origin();
 
     /** What the output holds. An empty text may still have a translator's comments. */
     @Nullable
@@ -32,7 +32,7 @@ public sealed interface State {
     }
 
     /** The version's own texts that disagree, oldest first. */
-    default List<Offer> rivals() {
+    default List<OfferedText> rivals() {
         return List.of();
     }
 
@@ -42,7 +42,9 @@ public sealed interface State {
      * @param passedOver other texts of the same upload, which have no earlier run to be found in
      */
     record Delivered(
-            Offer origin, List<Offer> passedOver, @Nullable String notice) implements State {
+            OfferedText origin,
+            List<OfferedText> passedOver,
+            @Nullable String notice) implements State {
         @Override
         public Translation written() {
             return origin.translation();
@@ -55,7 +57,7 @@ public sealed interface State {
      * @param linked false if no link is sure, but all twins agree
      * @param pooled whether several had this text, and any of them may be the one
      */
-    record Borrowed(Offer origin, boolean linked, boolean pooled) implements State {
+    record Borrowed(OfferedText origin, boolean linked, boolean pooled) implements State {
         @Override
         public Translation written() {
             return origin.translation();
@@ -65,7 +67,7 @@ public sealed interface State {
     /** A person's answer holds. */
     record Decided(
             Decision decision,
-            @Nullable Offer origin,
+            @Nullable OfferedText origin,
             @Nullable Translation written,
             @Nullable String notice) implements State {}
 
@@ -74,9 +76,9 @@ public sealed interface State {
      *
      * @param standing the project's text, which stays in the output
      */
-    record Conflict(@Nullable Offer standing, List<Offer> rivals) implements State {
+    record Conflict(@Nullable OfferedText standing, List<OfferedText> rivals) implements State {
         @Override
-        public Offer origin() {
+        public OfferedText origin() {
             return rivals.get(rivals.size() - 1);
         }
 
@@ -94,11 +96,11 @@ public sealed interface State {
     /** The best text there is needs a person. */
     record Question(
             Reason reason,
-            Offer origin,
+            OfferedText origin,
             @Nullable Translation written,
             @Nullable String notice) implements State {
 
-        public static Question of(Reason reason, Offer best) {
+        public static Question of(Reason reason, OfferedText best) {
             return new Question(best.damaged() ? Reason.DAMAGED : reason, best, null, null);
         }
 
@@ -108,7 +110,7 @@ public sealed interface State {
     }
 
     /** Its origin is the entry that a translator left empty, if there is one. */
-    record Untranslated(@Nullable Offer origin) implements State {
+    record Untranslated(@Nullable OfferedText origin) implements State {
         static final State NOTHING = new Untranslated(null);
 
         @Override

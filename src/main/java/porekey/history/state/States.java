@@ -19,7 +19,7 @@ import porekey.history.DeliveredText;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Reason;
 import porekey.history.StringLink;
 import porekey.match.Evidence;
@@ -33,7 +33,7 @@ public final class States {
 
     /** What no decision changes. */
     private record Setting(
-            Scope scope,
+            OutputScope scope,
             Preferences preferences,
             TwinGuard twins,
             @Nullable HeldBack heldBack,
@@ -52,7 +52,7 @@ public final class States {
     }
 
     /** As a run with this build shows it, under the decisions in force. */
-    public static States of(Scope scope, KnownExport build, Preferences preferences, DecisionLog log) {
+    public static States of(OutputScope scope, KnownExport build, Preferences preferences, DecisionLog log) {
         var setting =
                 new Setting(scope, preferences, new TwinGuard(build), new HeldBack(), ConcurrentHashMap.newKeySet());
         return new States(setting, log, inForce(scope, log));
@@ -60,7 +60,7 @@ public final class States {
 
     /** The output's texts as they stood at a moment, under the decisions of that moment. */
     public static States at(History history, int output, Moment moment, DecisionLog log) {
-        Scope scope = Scope.stored(history, output, moment.upload());
+        OutputScope scope = OutputScope.stored(history, output, moment.upload());
         var twins = new TwinGuard(history.export(history.upload(moment.upload()).editedBuild()));
         return new States(
                 new Setting(scope, Preferences.NONE, twins, null, ConcurrentHashMap.newKeySet()),
@@ -100,7 +100,7 @@ public final class States {
         return merge(version, decisions(version));
     }
 
-    public Scope scope() {
+    public OutputScope scope() {
         return setting.scope();
     }
 
@@ -153,7 +153,7 @@ public final class States {
 
     /** The obsolete entry that an earlier output kept for this one. */
     @Nullable
-    Offer heldBack(Unit entry) {
+    OfferedText heldBack(Unit entry) {
         HeldBack index = setting.heldBack();
         return index == null ? null : index.find(entry.source(), this);
     }
@@ -168,7 +168,7 @@ public final class States {
         return lacking ? new CandidateText(null, Reason.AMBIGUOUS, false) : text;
     }
 
-    private static Predicate<Decision> inForce(Scope scope, DecisionLog log) {
+    private static Predicate<Decision> inForce(OutputScope scope, DecisionLog log) {
         return decision -> decision.firstRun() <= scope.upload() && log.undoneAfter(decision) == null;
     }
 
@@ -178,7 +178,7 @@ public final class States {
     }
 
     private State merge(int version, List<Decision> decided) {
-        List<Arrival> arrivals = scope().arrivals(version);
+        List<ArrivedText> arrivals = scope().arrivals(version);
         if (arrivals.isEmpty() && decided.isEmpty()) {
             return State.Untranslated.NOTHING;
         }
@@ -187,11 +187,11 @@ public final class States {
 
     private State withoutOwnText(int version, State own) {
         State linked = readLinks(version);
-        Offer empty = own.origin();
+        OfferedText empty = own.origin();
         if (linked instanceof State.Borrowed borrowed) {
             // A translator who changed one twin and left the other has told them apart.
-            Offer twins = borrowed.origin();
-            Offer kept =
+            OfferedText twins = borrowed.origin();
+            OfferedText kept =
                     twins.drop() != null && scope().output().latest(version) != null && scope().cameWith(twins, version)
                             ? scope().lastText(version, twins.drop().id())
                             : null;
@@ -203,9 +203,9 @@ public final class States {
             return linked;
         }
         Unit entry = history().firstEntry(version).unit();
-        Offer heldBack = heldBack(entry);
+        OfferedText heldBack = heldBack(entry);
         // What an obsolete entry says that it waits for outranks the matcher's guess at that.
-        Offer guess = linked.origin();
+        OfferedText guess = linked.origin();
         if (heldBack != null && (guess == null || (guess.entry().obsolete() && scope().leftEmpty(version) != null))) {
             linked = State.Question.of(heldBack.entry().sameSource(entry) ? Reason.AMBIGUOUS : Reason.EDITED, heldBack);
         }
@@ -213,7 +213,7 @@ public final class States {
             return question.writing(empty == null ? null : empty.translation());
         }
         // What it repeated is gone with a removed drop. Had it repeated a decision, the undo would take it too.
-        Offer repeated = log.all(version).isEmpty() ? scope().lastText(version, Integer.MAX_VALUE) : null;
+        OfferedText repeated = log.all(version).isEmpty() ? scope().lastText(version, Integer.MAX_VALUE) : null;
         if (repeated != null && !repeated.damaged()) {
             return new State.Delivered(repeated, List.of(), null);
         }
@@ -254,9 +254,9 @@ public final class States {
 
     /** The template has a text, and no drop surely has this entry. Its twins there may still contradict it. */
     private State againstTemplate(int version, State.Delivered kept) {
-        Offer own = kept.origin();
+        OfferedText own = kept.origin();
         State linked = readLinks(version);
-        Offer theirs = linked.origin();
+        OfferedText theirs = linked.origin();
         Prefer prefer = setting.preferences().prefer();
         if (theirs == null) {
             return kept;
@@ -315,7 +315,7 @@ public final class States {
                 && scope().sees(latest.drop())
                 && latest.drop().isDelivery()
                 && latest.translation().finished()
-                && !Arrival.of(latest).baseHas(latest.offer());
+                && !ArrivedText.of(latest).baseHas(latest.offer());
     }
 
     List<StringLink> unsureBuildLinks(int version) {

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.history.Action;
 import porekey.history.Answer;
 import porekey.history.Decision;
 import porekey.history.DropRecord;
 import porekey.history.Forms;
 import porekey.history.KnownExport;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Reason;
-import porekey.po.Translation;
 
 /** Plays one version's own events in one output, in the project's sequence. {@link #ruleFor} has the rules. */
 final class ThreeWayMerge {
@@ -40,37 +40,37 @@ final class ThreeWayMerge {
     }
 
     /** The project's text, and the decision that made it so. */
-    private record Standing(@Nullable Offer text, State.@Nullable Decided decided) {
+    private record Standing(@Nullable OfferedText text, State.@Nullable Decided decided) {
         static final Standing NONE = new Standing(null, null);
     }
 
     /** @param until the upload with which it stopped being the project's */
-    private record FormerText(Offer text, int until) {}
+    private record FormerText(OfferedText text, int until) {}
 
     private static final int FINISHED = 4;
 
-    private final Scope scope;
+    private final OutputScope scope;
     private final Preferences preferences;
     private final TwinGuard twins;
-    private final List<Offer> rivals = new ArrayList<>(0);
+    private final List<OfferedText> rivals = new ArrayList<>(0);
     private final List<FormerText> formerTexts = new ArrayList<>(0);
-    private final List<Offer> passedOver = new ArrayList<>(0);
+    private final List<OfferedText> passedOver = new ArrayList<>(0);
     private final List<Decision> decisions = new ArrayList<>(0);
     private Standing now = Standing.NONE;
     private Standing beforeThisUpload = Standing.NONE;
     private int upload;
     private State.@Nullable Question doubt;
-    private @Nullable Offer leftEmpty;
+    private @Nullable OfferedText leftEmpty;
     private @Nullable String notice;
 
-    ThreeWayMerge(Scope scope, Preferences preferences, TwinGuard twins) {
+    ThreeWayMerge(OutputScope scope, Preferences preferences, TwinGuard twins) {
         this.scope = scope;
         this.preferences = preferences;
         this.twins = twins;
     }
 
     /** Both lists are oldest first. */
-    State play(List<Arrival> arrivals, List<Decision> inForce) {
+    State play(List<ArrivedText> arrivals, List<Decision> inForce) {
         int next = 0;
         for (Decision decision : inForce) {
             while (next < arrivals.size() && arrivals.get(next).sequence() <= decision.seen()) {
@@ -86,9 +86,9 @@ final class ThreeWayMerge {
     }
 
     /** The first rule that fits decides. */
-    private Rule ruleFor(Arrival arrival) {
-        Offer offer = arrival.offer();
-        Offer text = now.text();
+    private Rule ruleFor(ArrivedText arrival) {
+        OfferedText offer = arrival.offer();
+        OfferedText text = now.text();
         State.Decided decided = now.decided();
         if (!offer.worthALook()) {
             return offer.fromTemplate() ? Rule.WITHDRAWN : Rule.EMPTY;
@@ -121,8 +121,8 @@ final class ThreeWayMerge {
         return projectUnchanged || lead > 0 ? Rule.TAKEN : Rule.CONFLICT;
     }
 
-    private void deliver(Arrival arrival) {
-        Offer offer = arrival.offer();
+    private void deliver(ArrivedText arrival) {
+        OfferedText offer = arrival.offer();
         if (offer.upload() != upload) {
             upload = offer.upload();
             beforeThisUpload = now;
@@ -156,7 +156,7 @@ final class ThreeWayMerge {
     }
 
     private void decide(Decision decision, Answer answer) {
-        Offer text = now.text();
+        OfferedText text = now.text();
         if (!answer.sawOwnText()
                 && now.decided() == null
                 && text != null
@@ -167,7 +167,7 @@ final class ThreeWayMerge {
         Translation written = answer.text();
 
         replaceText(new Standing(
-                written == null ? null : new Offer(decision.entry(), written, null, 0),
+                written == null ? null : new OfferedText(decision.entry(), written, null, 0),
                 new State.Decided(decision, answer.origin(), written, answer.notice())));
         decisions.add(decision);
         rivals.clear();
@@ -177,7 +177,7 @@ final class ThreeWayMerge {
     }
 
     /** The first files in sight have no base, so they are taken whole unless a person has decided since. */
-    private boolean isEcho(Arrival arrival) {
+    private boolean isEcho(ArrivedText arrival) {
         return arrival.baseHas(arrival.offer()) && (now.decided() != null || !scope.isFirst(arrival.drop()));
     }
 
@@ -186,8 +186,8 @@ final class ThreeWayMerge {
      * key. Where a build changed only a few keys, translators' tools show those as empty instead, and they often write
      * what they wrote before; the run's warnings count those.
      */
-    private boolean isReturnOf(FormerText former, Offer offer) {
-        Offer text = former.text();
+    private boolean isReturnOf(FormerText former, OfferedText offer) {
+        OfferedText text = former.text();
         if (text.upload() == upload
                 || offer.fromTemplate()
                 || !Forms.identical(text.translation(), offer.translation())) {
@@ -207,13 +207,13 @@ final class ThreeWayMerge {
         return answer.corrected() || decision.action() != Action.ACCEPT || !answer.sawOwnText();
     }
 
-    private boolean wins(Offer offer) {
+    private boolean wins(OfferedText offer) {
         DropRecord drop = offer.drop();
         return drop != null && !offer.fromTemplate() && (drop.laterWins() || preferences.laterWins());
     }
 
     private int strength() {
-        Offer text = now.text();
+        OfferedText text = now.text();
         if (now.decided() != null) {
             return FINISHED;
         }
@@ -221,14 +221,14 @@ final class ThreeWayMerge {
     }
 
     /** Finished outranks fuzzy, then live outranks obsolete. A template's guess comes last. */
-    private static int strength(Offer offer) {
+    private static int strength(OfferedText offer) {
         boolean fuzzy = offer.translation().fuzzy();
         return fuzzy && offer.fromTemplate()
                 ? 0
                 : FINISHED - (fuzzy ? 2 : 0) - (offer.entry().obsolete() ? 1 : 0);
     }
 
-    private void take(Offer offer) {
+    private void take(OfferedText offer) {
         State.Decided decided = now.decided();
         if (decided != null) {
             notice = Notices.outranked(
@@ -244,9 +244,9 @@ final class ThreeWayMerge {
 
     /** If the project's text was the template's, the drop's that it displaced or that rivals it comes back. */
     private void withdraw() {
-        rivals.removeIf(Offer::fromTemplate);
+        rivals.removeIf(OfferedText::fromTemplate);
         if (now.text() != null && now.text().fromTemplate()) {
-            Offer displaced = formerTexts.stream()
+            OfferedText displaced = formerTexts.stream()
                     .map(FormerText::text)
                     .filter(former -> former.file() != null)
                     .reduce((earlier, later) -> later)
@@ -266,9 +266,9 @@ final class ThreeWayMerge {
      * Its comments are added. If its sender had another text in a conflict, they have given that up. If they wrote it
      * anew for an entry that they were sent empty, that settles a conflict from before the entry had its key.
      */
-    private void confirm(Arrival arrival) {
-        Offer text = Objects.requireNonNull(now.text());
-        Offer offer = arrival.offer();
+    private void confirm(ArrivedText arrival) {
+        OfferedText text = Objects.requireNonNull(now.text());
+        OfferedText offer = arrival.offer();
         rivals.removeIf(arrival::baseHas);
         if (arrival.base() == null && arrival.drop().isDelivery()) {
             rivals.removeIf(rival ->
@@ -280,8 +280,8 @@ final class ThreeWayMerge {
         }
     }
 
-    private void settleOrDispute(Offer offer) {
-        Offer text = now.text();
+    private void settleOrDispute(OfferedText offer) {
+        OfferedText text = now.text();
         if (wins(offer)) {
             rivals.stream().filter(rival -> !rival.fromTemplate()).forEach(passedOver::add);
             rivals.removeIf(rival -> !rival.fromTemplate());
@@ -297,9 +297,9 @@ final class ThreeWayMerge {
     }
 
     /** Of two drops that came together neither is the project's, so the text from before them stays. */
-    private void dispute(Offer offer) {
-        Offer text = now.text();
-        Offer before = beforeThisUpload.text();
+    private void dispute(OfferedText offer) {
+        OfferedText text = now.text();
+        OfferedText before = beforeThisUpload.text();
         if (text != null && text.upload() == upload && (before == null || !before.sameText(text))) {
             addRival(text);
             now = beforeThisUpload;
@@ -308,13 +308,13 @@ final class ThreeWayMerge {
         addRival(offer);
     }
 
-    private void addRival(Offer offer) {
+    private void addRival(OfferedText offer) {
         rivals.removeIf(offer::sameText);
         rivals.add(offer);
     }
 
     /** Sets what an earlier release had, whatever the rules here would say. */
-    private void restore(Offer offer, @Nullable Reason question) {
+    private void restore(OfferedText offer, @Nullable Reason question) {
         if (question == null) {
             replaceText(new Standing(offer.worthALook() ? offer : null, null));
             rivals.clear();
@@ -328,7 +328,7 @@ final class ThreeWayMerge {
     }
 
     private State state() {
-        Offer text = now.text();
+        OfferedText text = now.text();
         State.Decided decided = now.decided();
         if (doubt != null) {
             return doubt.writing(text == null ? null : text.translation());

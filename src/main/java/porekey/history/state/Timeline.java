@@ -8,14 +8,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.history.Decision;
 import porekey.history.DecisionLog;
 import porekey.history.DeliveredText;
 import porekey.history.Forms;
 import porekey.history.History;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.StringLink;
-import porekey.po.Translation;
 
 /** What one output held for each version as time went by, up to some upload. For one thread. */
 public final class Timeline {
@@ -24,7 +24,7 @@ public final class Timeline {
      *
      * @param rivals those that were in conflict with it
      */
-    public record Step(Moment from, @Nullable Translation text, List<Offer> rivals) {}
+    public record Step(Moment from, @Nullable Translation text, List<OfferedText> rivals) {}
 
     private final History history;
     private final int output;

@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.history.KnownExport;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.match.Unit;
 import porekey.match.place.Place;
 
@@ -19,7 +19,7 @@ final class TwinGuard {
     }
 
     /** Whether the winner may be another entry than the loser, and not a newer text for it. */
-    synchronized boolean mayBeTwins(Offer loser, Offer winner) {
+    synchronized boolean mayBeTwins(OfferedText loser, OfferedText winner) {
         Unit lost = loser.entry();
         Unit won = winner.entry();
         if (lost.key().equals(won.key()) || loser.sameText(winner) || loser.fromTemplate()) {

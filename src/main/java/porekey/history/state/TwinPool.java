@@ -3,7 +3,7 @@ package porekey.history.state;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 
 /**
  * Candidates of which any may be the one.
@@ -11,14 +11,14 @@ import porekey.history.Offer;
  * @param speaker one with text, if any has; a flagged one first, since only a person clears a flag
  * @param rivals the texts that are in conflict with any of theirs
  */
-record TwinPool(@Nullable Offer speaker, boolean agree, boolean someEmpty, List<Offer> rivals) {
+record TwinPool(@Nullable OfferedText speaker, boolean agree, boolean someEmpty, List<OfferedText> rivals) {
     static TwinPool of(List<CandidateText> members) {
-        Offer speaker = null;
+        OfferedText speaker = null;
         boolean agree = true;
         boolean someEmpty = false;
-        var rivals = new ArrayList<Offer>(0);
+        var rivals = new ArrayList<OfferedText>(0);
         for (CandidateText member : members) {
-            Offer offer = member.offer();
+            OfferedText offer = member.offer();
             agree &= member.doubt() == null || !member.rivals().isEmpty();
             member.rivals().stream()
                     .filter(rival -> rivals.stream().noneMatch(rival::sameText))
@@ -37,7 +37,7 @@ record TwinPool(@Nullable Offer speaker, boolean agree, boolean someEmpty, List<
     }
 
     /** Where they agree: their text, and any conflict that one of them is in. */
-    State offering(Offer text, boolean linked, boolean pooled) {
+    State offering(OfferedText text, boolean linked, boolean pooled) {
         return rivals.isEmpty() ? new State.Borrowed(text, linked, pooled) : new State.Conflict(text, rivals);
     }
 }

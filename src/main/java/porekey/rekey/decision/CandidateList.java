@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import porekey.history.History;
 import porekey.history.KnownEntry;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.StringLink;
 import porekey.history.state.CandidateText;
 import porekey.match.Candidate;
@@ -48,7 +48,7 @@ public final class CandidateList {
     }
 
     /** Best first, except that the first has a text for an output in which the item is open. */
-    public List<Option> of(int item) {
+    public List<ItemCandidate> of(int item) {
         List<FileResult> open =
                 files.stream().filter(file -> file.cell(item).pending()).toList();
         List<FileResult> asking = files.stream()
@@ -58,7 +58,7 @@ public final class CandidateList {
                 .toList();
         var proposals = new LinkedHashMap<Integer, Proposal>();
         asking.forEach(file -> propose(file, item, proposals));
-        var options = new ArrayList<Option>();
+        var options = new ArrayList<ItemCandidate>();
         proposals.values().stream()
                 .sorted(Comparator.comparingInt(proposal -> -proposal.score()))
                 .forEach(proposal -> variants(
@@ -66,21 +66,21 @@ public final class CandidateList {
                                 proposal.entry(),
                                 proposal.evidence(),
                                 file -> texts(file, item, proposal.entry()))
-                        .filter(option ->
-                                proposal.always() || !option.suggestions().isEmpty())
-                        .filter(option -> !repeatsAJoin(option, options))
+                        .filter(candidate ->
+                                proposal.always() || !candidate.suggestions().isEmpty())
+                        .filter(candidate -> !repeatsAJoin(candidate, options))
                         .forEach(options::add));
         addTemplate(item, options);
         options.stream()
-                .filter(option ->
-                        open.stream().anyMatch(file -> option.suggestions().containsKey(file.path())))
+                .filter(candidate ->
+                        open.stream().anyMatch(file -> candidate.suggestions().containsKey(file.path())))
                 .findFirst()
                 .ifPresent(useful -> Collections.rotate(options.subList(0, options.indexOf(useful) + 1), 1));
         return options;
     }
 
     /** Any text by its id, such as an orphan that a person found. */
-    public Optional<Option> unproposed(int item, String id) {
+    public Optional<ItemCandidate> unproposed(int item, String id) {
         return OwnTexts.Id.parse(id)
                 .filter(parsed -> parsed.version() < history.versions().size())
                 .flatMap(parsed -> variants(
@@ -88,17 +88,17 @@ public final class CandidateList {
                                 history.firstEntry(parsed.version()),
                                 List.of(),
                                 file -> OwnTexts.of(file.target(), file.states(), parsed.version()))
-                        .filter(option ->
-                                option.id().equals(id) && !option.suggestions().isEmpty())
+                        .filter(candidate -> candidate.id().equals(id)
+                                && !candidate.suggestions().isEmpty())
                         .findFirst());
     }
 
     /** Each of the joined entries offers the texts of all. */
-    private static boolean repeatsAJoin(Option option, List<Option> earlier) {
-        return option.kind() == Suggestion.Kind.JOINED
+    private static boolean repeatsAJoin(ItemCandidate candidate, List<ItemCandidate> earlier) {
+        return candidate.kind() == Suggestion.Kind.JOINED
                 && earlier.stream()
-                        .anyMatch(other -> option.suggestions().keySet().stream()
-                                .allMatch(path -> option.forms(path).equals(other.forms(path))));
+                        .anyMatch(other -> candidate.suggestions().keySet().stream()
+                                .allMatch(path -> candidate.forms(path).equals(other.forms(path))));
     }
 
     private void propose(FileResult file, int item, Map<Integer, Proposal> proposals) {
@@ -126,7 +126,7 @@ public final class CandidateList {
             }
         }
         // One of very many twins, or one that was held back, is in no link's list.
-        Offer origin = file.cell(item).origin();
+        OfferedText origin = file.cell(item).origin();
         if (origin != null
                 && origin.worthALook()
                 && !origin.fromTemplate()
@@ -135,7 +135,7 @@ public final class CandidateList {
         }
     }
 
-    private boolean isShown(FileResult file, int item, Offer origin, Collection<Proposal> proposals) {
+    private boolean isShown(FileResult file, int item, OfferedText origin, Collection<Proposal> proposals) {
         return proposals.stream()
                 .anyMatch(proposal -> texts(file, item, proposal.entry()).stream()
                         .anyMatch(text -> text.version() == origin.version() && text.sameText(origin)));
@@ -154,7 +154,7 @@ public final class CandidateList {
     }
 
     private static boolean isOpenItself(CandidateText text, KnownEntry candidate) {
-        Offer offer = text.offer();
+        OfferedText offer = text.offer();
         return text.doubt() != null && offer != null && offer.version() != candidate.version();
     }
 
@@ -163,8 +163,8 @@ public final class CandidateList {
                 proposal.entry().version(), proposal, (known, other) -> other.score() > known.score() ? other : known);
     }
 
-    private static List<Offer> texts(FileResult file, int item, KnownEntry candidate) {
-        var texts = new ArrayList<Offer>(1);
+    private static List<OfferedText> texts(FileResult file, int item, KnownEntry candidate) {
+        var texts = new ArrayList<OfferedText>(1);
         boolean own = candidate.version() == file.version(item);
         if (!own) {
             CandidateText current = file.states().chosen(file.version(item), candidate);
@@ -176,12 +176,12 @@ public final class CandidateList {
         return texts;
     }
 
-    /** One option, and one more for each further text that some output has for the entry. */
-    private Stream<Option> variants(
-            int item, KnownEntry entry, List<Evidence> evidence, Function<FileResult, List<Offer>> texts) {
-        var variants = new ArrayList<Map<String, Offer>>(List.of(new LinkedHashMap<>()));
+    /** One candidate, and one more for each further text that some output has for the entry. */
+    private Stream<ItemCandidate> variants(
+            int item, KnownEntry entry, List<Evidence> evidence, Function<FileResult, List<OfferedText>> texts) {
+        var variants = new ArrayList<Map<String, OfferedText>>(List.of(new LinkedHashMap<>()));
         for (FileResult file : files) {
-            List<Offer> offers = texts.apply(file);
+            List<OfferedText> offers = texts.apply(file);
             for (int i = 0; i < offers.size(); i++) {
                 if (variants.size() == i) {
                     variants.add(new LinkedHashMap<>());
@@ -190,15 +190,16 @@ public final class CandidateList {
             }
         }
         return IntStream.range(0, variants.size())
-                .mapToObj(i ->
-                        option(item, new OwnTexts.Id(entry.version(), i).toString(), entry, evidence, variants.get(i)));
+                .mapToObj(i -> candidate(
+                        item, new OwnTexts.Id(entry.version(), i).toString(), entry, evidence, variants.get(i)));
     }
 
     /** It ties with the best: of a template's text and a drop's, either may be the newer. */
-    private void addTemplate(int item, List<Option> options) {
-        var offers = new LinkedHashMap<String, Offer>();
+    private void addTemplate(int item, List<ItemCandidate> options) {
+        var offers = new LinkedHashMap<String, OfferedText>();
         for (FileResult file : files) {
-            Offer best = options.isEmpty() ? null : options.get(0).offers().get(file.path());
+            OfferedText best =
+                    options.isEmpty() ? null : options.get(0).offers().get(file.path());
             if (file.target().sharesLanguage()) {
                 OwnTexts.of(file.target(), file.states(), file.version(item)).stream()
                         .filter(own -> own.fromTemplate() && (best == null || !best.sameText(own)))
@@ -208,25 +209,29 @@ public final class CandidateList {
         }
         if (!offers.isEmpty()) {
             int points = options.isEmpty() ? 0 : options.get(0).score();
-            var evidence = new Evidence(Option.TEMPLATE, points, "the template's own translation of this very entry");
+            var evidence =
+                    new Evidence(ItemCandidate.TEMPLATE, points, "the template's own translation of this very entry");
             KnownEntry entry = offers.values().iterator().next().known();
-            options.add(Math.min(1, options.size()), option(item, Option.TEMPLATE, entry, List.of(evidence), offers));
+            options.add(
+                    Math.min(1, options.size()),
+                    candidate(item, ItemCandidate.TEMPLATE, entry, List.of(evidence), offers));
         }
     }
 
-    private Option option(int item, String id, KnownEntry entry, List<Evidence> evidence, Map<String, Offer> offers) {
+    private ItemCandidate candidate(
+            int item, String id, KnownEntry entry, List<Evidence> evidence, Map<String, OfferedText> offers) {
         var suggestions = new LinkedHashMap<String, Suggestion>();
         for (FileResult file : files) {
-            Offer offer = offers.get(file.path());
+            OfferedText offer = offers.get(file.path());
             if (offer != null) {
                 suggestions.put(file.path(), file.suggestion(item, offer));
             }
         }
-        return new Option(
+        return new ItemCandidate(
                 id,
                 entry,
                 evidence,
                 Collections.unmodifiableMap(suggestions),
-                Surroundings.of(history.export(entry.export()), entry.position()));
+                NeighbourEntries.of(history.export(entry.export()), entry.position()));
     }
 }

@@ -8,7 +8,7 @@ import porekey.history.Action;
 /**
  * What a person says of one item of a result.
  *
- * @param candidate the id of an {@link Option}; needed to accept, unless translations are given
+ * @param candidate the id of an {@link ItemCandidate}; needed to accept, unless translations are given
  * @param files null for wherever the entry is pending, or, if that is nowhere, for every file
  * @param translations corrected texts, by path
  * @param again whether it may take the place of a decision that is in force

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import porekey.po.Message;
+import porekey.formats.po.Message;
 import porekey.rekey.output.FileResult;
 
 /** Fits a typed text to its source, and refuses one that its output could not hold or porekey could not read back. */

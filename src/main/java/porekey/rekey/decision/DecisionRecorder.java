@@ -13,17 +13,17 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Quote;
 import porekey.history.Action;
 import porekey.history.Answer;
 import porekey.history.Decision;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Reach;
 import porekey.history.Reason;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
-import porekey.po.Quote;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OwnTexts;
 import porekey.rekey.portable.EntryFinders;
@@ -84,8 +84,8 @@ public final class DecisionRecorder {
         Choice asked = sent.withTranslations(
                 Corrections.withSourceLineEnds(sent.translations(), files.get(0).message(item)));
         List<FileResult> chosenFiles = files(asked);
-        List<Option> options = new CandidateList(files).of(item);
-        Option picked = pick(asked, options);
+        List<ItemCandidate> candidates = new CandidateList(files).of(item);
+        ItemCandidate picked = pick(asked, candidates);
         Choice choice = SuggestedTexts.spelledOut(asked, picked, chosenFiles);
         var answers = new LinkedHashMap<FileResult, Answer>();
         chosenFiles.forEach(file -> answer(choice, file, picked).ifPresent(answer -> answers.put(file, answer)));
@@ -95,7 +95,7 @@ public final class DecisionRecorder {
             throw new BadChoice(item, "would not change: none of its files has a translation of that candidate.");
         }
         Reach reach = SuggestedTexts.needASightInEachLanguage(asked, picked) ? Reach.NOWHERE_ELSE : reach(choice);
-        List<Option> lookalikes = lookalikes(picked, options);
+        List<ItemCandidate> lookalikes = lookalikes(picked, candidates);
         var events = new ArrayList<Decision>(1);
         answers.keySet().stream()
                 .collect(Collectors.groupingBy(
@@ -113,7 +113,7 @@ public final class DecisionRecorder {
                             reach,
                             entry,
                             picked == null ? null : picked.known(),
-                            lookalikes.stream().map(Option::known).toList(),
+                            lookalikes.stream().map(ItemCandidate::known).toList(),
                             overruledKeys(choice, picked, itsFiles),
                             byOutput);
                     itsFiles.forEach(file ->
@@ -121,7 +121,7 @@ public final class DecisionRecorder {
                     events.add(event);
                 });
         var writer =
-                new PortableWriter(finders, build.entry(item), finders.of(build).identify(item), options);
+                new PortableWriter(finders, build.entry(item), finders.of(build).identify(item), candidates);
         return new Recorded(events, writer.write(choice, occasion, reach, chosenFiles, picked, lookalikes));
     }
 
@@ -167,26 +167,26 @@ public final class DecisionRecorder {
         }
     }
 
-    private @Nullable Option pick(Choice choice, List<Option> options) {
+    private @Nullable ItemCandidate pick(Choice choice, List<ItemCandidate> candidates) {
         String candidate = choice.candidate();
         if (choice.action() == Action.REJECT) {
             return null;
         } else if (candidate != null) {
-            return options.stream()
-                    .filter(option -> option.id().equals(candidate))
+            return candidates.stream()
+                    .filter(each -> each.id().equals(candidate))
                     .findFirst()
                     .or(() -> new CandidateList(files).unproposed(choice.item(), candidate))
                     .orElseThrow(() -> new BadChoice(choice.item(), "has no candidate " + Quote.of(candidate) + "."));
         } else if (choice.action() == Action.ACCEPT && choice.translations().isEmpty()) {
             throw new BadChoice(choice.item(), "needs a candidate or translations to accept.");
         }
-        return choice.action() == Action.RETRANSLATE && !options.isEmpty() ? options.get(0) : null;
+        return choice.action() == Action.RETRANSLATE && !candidates.isEmpty() ? candidates.get(0) : null;
     }
 
     /** None for a file that has never had the candidate, which stays as it is. */
-    private static Optional<Answer> answer(Choice choice, FileResult file, @Nullable Option picked) {
+    private static Optional<Answer> answer(Choice choice, FileResult file, @Nullable ItemCandidate picked) {
         int item = choice.item();
-        Offer offer = picked == null ? null : picked.offer(file.path());
+        OfferedText offer = picked == null ? null : picked.offer(file.path());
         boolean sawOwnText =
                 !OwnTexts.of(file.target(), file.states(), file.version(item)).isEmpty()
                         || (file.cell(item).outcome().translated()
@@ -228,7 +228,7 @@ public final class DecisionRecorder {
         return reasons.stream().allMatch(Reason::aboutTexts) ? Reach.NOWHERE_ELSE : Reach.WHEREVER_PENDING;
     }
 
-    private static List<String> overruledKeys(Choice choice, @Nullable Option picked, List<FileResult> files) {
+    private static List<String> overruledKeys(Choice choice, @Nullable ItemCandidate picked, List<FileResult> files) {
         KnownEntry entry = files.get(0).target().entry(choice.item());
         if (picked == null || picked.known().version() == entry.version() || choice.action() != Action.ACCEPT) {
             return List.of();
@@ -241,17 +241,17 @@ public final class DecisionRecorder {
                 .toList();
     }
 
-    private List<Option> lookalikes(@Nullable Option picked, List<Option> options) {
-        if (picked == null || picked.id().equals(Option.TEMPLATE)) {
+    private List<ItemCandidate> lookalikes(@Nullable ItemCandidate picked, List<ItemCandidate> candidates) {
+        if (picked == null || picked.id().equals(ItemCandidate.TEMPLATE)) {
             return List.of();
         }
         int floor = picked.score() - rules.get(Setting.MARGIN);
-        return options.stream()
-                .filter(other -> !other.id().equals(Option.TEMPLATE)
+        return candidates.stream()
+                .filter(other -> !other.id().equals(ItemCandidate.TEMPLATE)
                         && other.known().version() != picked.known().version())
                 .filter(other -> other.entry().sameSource(picked.entry()) && other.score() > floor)
                 .filter(other -> other.offers().entrySet().stream().allMatch(offer -> {
-                    Offer own = picked.offer(offer.getKey());
+                    OfferedText own = picked.offer(offer.getKey());
                     return own == null || own.sameText(offer.getValue());
                 }))
                 .toList();

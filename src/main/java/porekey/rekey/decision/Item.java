@@ -15,7 +15,12 @@ import porekey.rekey.output.Cell;
  * @param candidates best first
  */
 public record Item(
-        int id, int string, Unit entry, Map<String, Cell> cells, List<Option> candidates, Surroundings surroundings) {
+        int id,
+        int string,
+        Unit entry,
+        Map<String, Cell> cells,
+        List<ItemCandidate> candidates,
+        NeighbourEntries surroundings) {
 
     /** The paths in which a person must still look, and why. */
     public Map<String, Reason> pending() {

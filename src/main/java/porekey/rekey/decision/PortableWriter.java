@@ -8,42 +8,42 @@ import org.jspecify.annotations.Nullable;
 import porekey.history.Action;
 import porekey.history.DeliveredText;
 import porekey.history.KnownEntry;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Reach;
 import porekey.history.Reason;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OwnTexts;
 import porekey.rekey.portable.EntryFinders;
-import porekey.rekey.portable.Identity;
+import porekey.rekey.portable.EntryIdentity;
 import porekey.rekey.portable.PortableDecision;
 import porekey.rekey.portable.PortableReader;
 
 /** Describes a decision so that a call without the project's history can apply it. */
-record PortableWriter(EntryFinders finders, KnownEntry entry, Identity identity, List<Option> options) {
+record PortableWriter(EntryFinders finders, KnownEntry entry, EntryIdentity identity, List<ItemCandidate> candidates) {
 
     PortableDecision write(
             Choice choice,
             DecisionRecorder.Occasion occasion,
             Reach reach,
             List<FileResult> files,
-            @Nullable Option picked,
-            List<Option> lookalikes) {
+            @Nullable ItemCandidate picked,
+            List<ItemCandidate> lookalikes) {
         var seen = new HashMap<String, PortableDecision.Seen>();
         var translations = new HashMap<>(choice.translations());
         for (FileResult file : files) {
-            Offer offer = picked == null ? null : picked.offer(file.path());
+            OfferedText offer = picked == null ? null : picked.offer(file.path());
             seen.put(file.path(), seen(file, choice.item(), offer));
             if (offer != null && offer.drop() == null && choice.action() == Action.ACCEPT) {
                 // It is a person's text, which no drop has.
                 translations.putIfAbsent(file.path(), file.target().reshaped(choice.item(), offer));
             }
         }
-        boolean fromADrop = picked != null && !picked.id().equals(Option.TEMPLATE);
-        List<Identity> passedOver = options.stream()
+        boolean fromADrop = picked != null && !picked.id().equals(ItemCandidate.TEMPLATE);
+        List<EntryIdentity> passedOver = candidates.stream()
                 .filter(other -> picked != null
                         && fromADrop
                         && other.known().version() != picked.known().version())
-                .filter(other -> !other.id().equals(Option.TEMPLATE)
+                .filter(other -> !other.id().equals(ItemCandidate.TEMPLATE)
                         && !lookalikes.contains(other)
                         && other.entry().sameSource(entry.unit()))
                 .map(this::identify)
@@ -65,16 +65,16 @@ record PortableWriter(EntryFinders finders, KnownEntry entry, Identity identity,
     }
 
     /** As a drop has it, since that is where it will be looked for. */
-    private Identity identify(Option option) {
-        KnownEntry known = option.offers().values().stream()
+    private EntryIdentity identify(ItemCandidate candidate) {
+        KnownEntry known = candidate.offers().values().stream()
                 .filter(offer -> offer.file() != null)
-                .map(Offer::known)
+                .map(OfferedText::known)
                 .findFirst()
-                .orElse(option.known());
+                .orElse(candidate.known());
         return finders.identify(known);
     }
 
-    private PortableDecision.Seen seen(FileResult file, int item, @Nullable Offer picked) {
+    private PortableDecision.Seen seen(FileResult file, int item, @Nullable OfferedText picked) {
         Reason reason = file.cell(item).reason();
         var chosen = new LinkedHashSet<String>();
         if (picked != null) {
@@ -96,8 +96,8 @@ record PortableWriter(EntryFinders finders, KnownEntry entry, Identity identity,
         return new PortableDecision.Seen(
                 reason != null && reason.aboutTexts(),
                 List.copyOf(texts),
-                options.stream()
-                        .flatMap(option -> Stream.ofNullable(option.offer(file.path())))
+                candidates.stream()
+                        .flatMap(candidate -> Stream.ofNullable(candidate.offer(file.path())))
                         .map(PortableDecision::entryDigest)
                         .toList(),
                 List.copyOf(chosen));

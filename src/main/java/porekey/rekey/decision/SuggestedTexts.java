@@ -12,7 +12,7 @@ final class SuggestedTexts {
     private SuggestedTexts() {}
 
     /** They are recorded as corrections are, so that what was accepted stays, however later versions patch. */
-    static Choice spelledOut(Choice choice, @Nullable Option picked, List<FileResult> files) {
+    static Choice spelledOut(Choice choice, @Nullable ItemCandidate picked, List<FileResult> files) {
         if (picked == null || choice.action() != Action.ACCEPT) {
             return choice;
         }
@@ -30,7 +30,7 @@ final class SuggestedTexts {
     }
 
     /** Then the decision must not reach a language that comes later, which would get the old text as it is. */
-    static boolean needASightInEachLanguage(Choice choice, @Nullable Option picked) {
+    static boolean needASightInEachLanguage(Choice choice, @Nullable ItemCandidate picked) {
         return picked != null
                 && choice.action() == Action.ACCEPT
                 && (picked.kind() != Suggestion.Kind.SUCCESSOR

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Message;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.history.Export;
-import porekey.po.Catalog;
-import porekey.po.Entry;
-import porekey.po.Message;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 
 /** Makes the exports of one catalog's drops, and one of all that have equal entries. Safe to share. */
 final class CatalogDrops {

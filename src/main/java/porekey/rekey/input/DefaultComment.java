@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Dialect;
-import porekey.po.Entry;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Entry;
 
 /**
  * Plone and Volto give an entry's source in a comment, and its msgid is a key or an older wording. The comment is

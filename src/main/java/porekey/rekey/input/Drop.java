@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Header;
+import porekey.formats.po.PackMark;
+import porekey.formats.po.Translation;
+import porekey.formats.po.Warning;
 import porekey.history.Export;
 import porekey.intake.Language;
-import porekey.po.Catalog;
-import porekey.po.Dialect;
-import porekey.po.Entry;
-import porekey.po.Header;
-import porekey.po.PackMark;
-import porekey.po.Translation;
-import porekey.po.Warning;
 
 /** A drop that has been read. It keeps its translations and its export, and lets the file's bytes go. */
 public final class Drop {

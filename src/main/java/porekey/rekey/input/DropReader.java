@@ -8,14 +8,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.history.Export;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.intake.Limits;
 import porekey.layout.PlacedFile;
 import porekey.match.Unit;
-import porekey.po.Catalog;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 
 /** Reads drops, from any thread, and gives those with equal entries one {@link Export}. */
 public final class DropReader {
@@ -64,7 +64,7 @@ public final class DropReader {
         try {
             return delivery.isLanguageOnly() ? Drop.withoutEntries(delivery) : from(delivery, parsed.get());
         } catch (Refusal refusal) {
-            if (Attempt.isEmptyCatalog(refusal, delivery.catalog())) {
+            if (ReadResult.isEmptyCatalog(refusal, delivery.catalog())) {
                 return Drop.withoutEntries(delivery);
             }
             throw refusal;
@@ -76,7 +76,7 @@ public final class DropReader {
         Export export = byCatalog
                 .computeIfAbsent(delivery.catalog(), name -> new CatalogDrops(template, name, oldTemplates.apply(name)))
                 .exportOf(catalog, warnings);
-        if (catalog.entries().stream().noneMatch(entry -> Offer.worthALook(entry.translation()))
+        if (catalog.entries().stream().noneMatch(entry -> OfferedText.worthALook(entry.translation()))
                 && delivery.catalog().isEmpty()) {
             warnings.add(new Warning(
                     "no-translations",

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import porekey.formats.po.PackMark;
+import porekey.formats.po.Translation;
 import porekey.history.Export;
-import porekey.po.PackMark;
-import porekey.po.Translation;
 
 /**
  * One language's drops that are linked as one export: a file for each catalog, so that a string which moved is found

@@ -8,14 +8,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Message;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Warning;
 import porekey.history.Export;
 import porekey.match.Unit;
-import porekey.po.Catalog;
-import porekey.po.Dialect;
-import porekey.po.Entry;
-import porekey.po.Message;
-import porekey.po.Quote;
-import porekey.po.Warning;
 
 /** Finds the source that each entry of a drop was translated from. */
 final class DropSources {

@@ -2,7 +2,7 @@ package porekey.rekey.input;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Message;
+import porekey.formats.po.Message;
 
 /** What gettext allows only once in a file, obsolete entries included. */
 public record GettextId(@Nullable String context, String id) {

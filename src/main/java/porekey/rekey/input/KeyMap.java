@@ -17,11 +17,11 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Charsets;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Refusal;
 import porekey.history.Export;
 import porekey.match.Unit;
-import porekey.po.Charsets;
-import porekey.po.Quote;
-import porekey.po.Refusal;
 
 /** Reads a CSV of old and new keys, as porekey wrote it or as a spreadsheet saved it. */
 public final class KeyMap {

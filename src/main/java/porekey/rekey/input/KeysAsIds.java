@@ -3,9 +3,9 @@ package porekey.rekey.input;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Message;
 import porekey.match.Unit;
-import porekey.po.Entry;
-import porekey.po.Message;
 
 /** Tells the entries whose msgid is a key, and not their source. */
 final class KeysAsIds {

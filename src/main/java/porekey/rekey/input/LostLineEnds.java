@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Translation;
 import porekey.match.Unit;
-import porekey.po.Catalog;
-import porekey.po.Entry;
-import porekey.po.Translation;
 
 /** Spreadsheets and XML tools turn CR LF into LF. This gives the texts of such a drop, or of a pack, the line ends of their sources. */
 final class LostLineEnds {

@@ -5,10 +5,10 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import porekey.formats.po.Translation;
+import porekey.formats.po.Warning;
 import porekey.history.Forms;
 import porekey.intake.Language;
-import porekey.po.Translation;
-import porekey.po.Warning;
 
 /** People start a language by copying the native file, whose texts are all its sources. Those are no translations. */
 final class NativeCopy {

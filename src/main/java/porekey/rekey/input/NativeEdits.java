@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Message;
+import porekey.formats.po.Warning;
 import porekey.history.Export;
 import porekey.match.Unit;
-import porekey.po.Dialect;
-import porekey.po.Entry;
-import porekey.po.Message;
-import porekey.po.Warning;
 
 /**
  * Where someone edited a msgstr of Unreal's native culture, the other cultures have that text as their msgid. Only the
@@ -22,7 +22,7 @@ public final class NativeEdits {
     private static final int MOST_TWINS = 64;
 
     private final Template template;
-    private final Options.Source stated;
+    private final JobOptions.Source stated;
     private final int[] edited;
     private final boolean mostlyRepeats;
     private @Nullable Export editedExport;
@@ -36,10 +36,10 @@ public final class NativeEdits {
         }
     }
 
-    public NativeEdits(Template template, Options.Source stated) {
+    public NativeEdits(Template template, JobOptions.Source stated) {
         this.template = template;
         this.stated = stated;
-        boolean possible = !template.keysAsIds() && stated != Options.Source.MSGID;
+        boolean possible = !template.keysAsIds() && stated != JobOptions.Source.MSGID;
         List<Entry> live = possible ? template.live() : List.of();
         edited = IntStream.range(0, live.size())
                 .filter(i -> differs(live.get(i)) && !template.export().unit(i).idIsKey())
@@ -74,8 +74,8 @@ public final class NativeEdits {
         boolean majority = votes.msgstr() > 0 && votes.msgstr() >= votes.msgid();
         boolean most = votes.msgstr() * 2 > edited.length && votes.msgstr() >= 4 * votes.msgid();
         boolean voted = most || (unreal && mostlyRepeats && majority);
-        if (stated == Options.Source.MSGSTR || voted) {
-            String why = stated == Options.Source.MSGSTR
+        if (stated == JobOptions.Source.MSGSTR || voted) {
+            String why = stated == JobOptions.Source.MSGSTR
                     ? "as --source says."
                     : "since this drop's sources agree with it. --source msgid turns that off.";
             warnings.add(new Warning(
@@ -127,7 +127,7 @@ public final class NativeEdits {
 
     /** Only Unreal expects that. Any other program looks an entry up by the msgid that it wrote. */
     private boolean rewritesId(int item) {
-        return (template.fileOf(item).catalog().dialect() == Dialect.UNREAL || stated == Options.Source.MSGSTR)
+        return (template.fileOf(item).catalog().dialect() == Dialect.UNREAL || stated == JobOptions.Source.MSGSTR)
                 && !KeysAsIds.isMarked(template.live().get(item).message());
     }
 

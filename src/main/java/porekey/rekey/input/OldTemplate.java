@@ -3,10 +3,10 @@ package porekey.rekey.input;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Message;
 import porekey.history.Export;
 import porekey.match.Unit;
-import porekey.po.Catalog;
-import porekey.po.Message;
 
 /** The native file of the export that the drops were made from. It says what they leave out. */
 public final class OldTemplate {

@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Language;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 
 /** The drops that cannot share an output. */
 public final class PathClashes {
     private PathClashes() {}
 
     /** The paths that several drops have and may not. Paths that differ only in case are one file on Windows. */
-    public static List<Intake.Refused> among(List<Delivery> deliveries, Options options) {
+    public static List<Intake.Refused> among(List<Delivery> deliveries, JobOptions options) {
         Map<String, List<InputFile>> namesakes = deliveries.stream()
                 .filter(delivery -> !delivery.editedOutput() && !delivery.isLanguageOnly())
                 .collect(Collectors.groupingBy(

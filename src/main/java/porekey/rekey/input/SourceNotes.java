@@ -2,8 +2,8 @@ package porekey.rekey.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import porekey.formats.po.Message;
 import porekey.match.Unit;
-import porekey.po.Message;
 
 /** Where the msgid is a key, a vendor pack gives the source in comments: for the translator, and for its way back. */
 public final class SourceNotes {

@@ -1,8 +1,8 @@
 package porekey.rekey.input;
 
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Entry;
 import porekey.match.Unit;
-import porekey.po.Dialect;
-import porekey.po.Entry;
 
 /** The sources that a translated file states by itself, with no template beside it. */
 public final class StatedSources {

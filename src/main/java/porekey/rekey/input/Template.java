@@ -11,17 +11,17 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Translation;
+import porekey.formats.po.Warning;
 import porekey.history.Export;
 import porekey.history.Forms;
 import porekey.intake.Language;
 import porekey.intake.Limits;
 import porekey.layout.PlacedFile;
 import porekey.layout.Placer;
-import porekey.po.Dialect;
-import porekey.po.Entry;
-import porekey.po.Refusal;
-import porekey.po.Translation;
-import porekey.po.Warning;
 
 /**
  * A build: the fresh exports of all catalogs, in the order of their names. Their live entries are numbered from 0
@@ -59,8 +59,8 @@ public final class Template {
         List<PlacedFile> sorted = inputs.fresh().stream()
                 .sorted(Comparator.comparing(PlacedFile::catalog))
                 .toList();
-        List<Attempt<TemplateFile>> attempts = sorted.parallelStream()
-                .map(file -> Attempt.of(() ->
+        List<ReadResult<TemplateFile>> attempts = sorted.parallelStream()
+                .map(file -> ReadResult.of(() ->
                         new TemplateFile(file, inputs.oldOf(file.catalog()).isPresent(), limits)))
                 .toList();
         var files = new ArrayList<TemplateFile>();
@@ -68,7 +68,7 @@ public final class Template {
         for (int i = 0; i < sorted.size(); i++) {
             Refusal refusal = attempts.get(i).refusal();
             if (refusal != null
-                    && Attempt.isEmptyCatalog(refusal, sorted.get(i).catalog())
+                    && ReadResult.isEmptyCatalog(refusal, sorted.get(i).catalog())
                     && skipped.size() + 1 < sorted.size()) {
                 skipped.add(new Warning("skipped-file", refusal.problem().file(), 0, "skipped: it has no entries."));
             } else {

@@ -2,18 +2,18 @@ package porekey.rekey.input;
 
 import java.util.HashSet;
 import java.util.List;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Translation;
+import porekey.formats.po.Warning;
 import porekey.history.Export;
 import porekey.intake.Language;
 import porekey.intake.Limits;
 import porekey.layout.PlacedFile;
 import porekey.layout.Placement;
 import porekey.match.Unit;
-import porekey.po.Catalog;
-import porekey.po.Entry;
-import porekey.po.Quote;
-import porekey.po.Refusal;
-import porekey.po.Translation;
-import porekey.po.Warning;
 
 /** One catalog's fresh export. */
 public final class TemplateFile {

@@ -1,12 +1,12 @@
 package porekey.rekey.input;
 
 import java.util.List;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Message;
 import porekey.history.Export;
 import porekey.match.Unit;
-import porekey.po.Catalog;
-import porekey.po.Dialect;
-import porekey.po.Entry;
-import porekey.po.Message;
 
 /**
  * Finds the source of each entry of a template, fresh or old: in a {@link DefaultComment}, in the msgstr of a native

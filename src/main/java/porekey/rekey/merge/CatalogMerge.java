@@ -11,26 +11,26 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.CatalogWriter;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Refusal;
+import porekey.formats.po.Warning;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
-import porekey.po.Catalog;
-import porekey.po.CatalogWriter;
-import porekey.po.Entry;
-import porekey.po.Quote;
-import porekey.po.Refusal;
-import porekey.po.Warning;
 import porekey.rekey.input.GettextId;
 
 /** The merge of two branches of a catalog. It is written in the style of OURS, whose unchanged entries keep their bytes. */
 public final class CatalogMerge {
     private final String name;
     private final Catalog oursFile;
-    private final Side base;
-    private final Side ours;
-    private final Side theirs;
+    private final MergeSide base;
+    private final MergeSide ours;
+    private final MergeSide theirs;
     private final List<Merged> entries = new ArrayList<>();
-    private final Collection<Variant> obsolete;
+    private final Collection<EntryVariant> obsolete;
     private final List<Warning> warnings = new ArrayList<>();
 
     /**
@@ -48,31 +48,31 @@ public final class CatalogMerge {
         this.name = name;
         oursFile = oursInput.catalog(null, limits);
         Catalog theirsFile = theirsInput.catalog(null, limits);
-        base = Side.base(baseInput, limits);
-        ours = Side.branch(oursFile, true);
-        theirs = Side.branch(theirsFile, false);
+        base = MergeSide.base(baseInput, limits);
+        ours = MergeSide.branch(oursFile, true);
+        theirs = MergeSide.branch(theirsFile, false);
         warnings.addAll(oursFile.warnings());
         warnings.addAll(theirsFile.warnings());
 
         var ids = new EntryIds(oursFile.dialect(), List.of(base, ours, theirs));
         var merger = new EntryMerge(name, oursFile.dialect());
-        List<Triple> strings = Triple.inOrder(base, ours, theirs, ids, rules);
+        List<EntryTriple> strings = EntryTriple.inOrder(base, ours, theirs, ids, rules);
         strings.forEach(string -> entries.add(merge(string, merger)));
         joinEqualIds(strings, ids, merger);
         obsolete = ObsoleteMerge.merge(base, ours, theirs, merger.heldBack(), liveIds());
         warnings.addAll(merger.warnings());
     }
 
-    private static Merged merge(Triple string, EntryMerge merger) {
+    private static Merged merge(EntryTriple string, EntryMerge merger) {
         if (string.ours() != null && string.theirs() != null) {
             return merger.merge(string.base(), string.ours(), string.theirs());
         }
-        Variant only = Objects.requireNonNull(string.ours() == null ? string.theirs() : string.ours());
+        EntryVariant only = Objects.requireNonNull(string.ours() == null ? string.theirs() : string.ours());
         return string.base() == null ? new Merged.Clean(only) : merger.removed(string.base(), only);
     }
 
     /** Where each side has brought an entry to one id, as when both added it, the two are merged with no base. */
-    private void joinEqualIds(List<Triple> strings, EntryIds ids, EntryMerge merger) {
+    private void joinEqualIds(List<EntryTriple> strings, EntryIds ids, EntryMerge merger) {
         var firstWithId = new HashMap<GettextId, Integer>();
         for (int later = 0; later < entries.size(); later++) {
             if (!(entries.get(later) instanceof Merged.Clean second)) {
@@ -81,10 +81,10 @@ public final class CatalogMerge {
             GettextId id = ids.of(second.entry());
             Integer earlier = firstWithId.putIfAbsent(id, later);
             if (earlier != null && entries.get(earlier) instanceof Merged.Clean first) {
-                Predicate<@Nullable Variant> hadId =
+                Predicate<@Nullable EntryVariant> hadId =
                         side -> side != null && ids.of(side).equals(id);
-                Triple one = strings.get(earlier);
-                Triple other = strings.get(later);
+                EntryTriple one = strings.get(earlier);
+                EntryTriple other = strings.get(later);
                 boolean twiceOnOneSide = (hadId.test(one.ours()) && hadId.test(other.ours()))
                         || (hadId.test(one.theirs()) && hadId.test(other.theirs()));
                 if (!twiceOnOneSide) {
@@ -153,13 +153,13 @@ public final class CatalogMerge {
                         both.theirs().text());
             }
         }
-        for (Variant entry : obsolete) {
+        for (EntryVariant entry : obsolete) {
             write(entry, writer);
         }
         writer.finish();
     }
 
-    private static void write(Variant entry, CatalogWriter writer) throws IOException {
+    private static void write(EntryVariant entry, CatalogWriter writer) throws IOException {
         Entry own = entry.inOurs();
         if (own != null && own.message().equals(entry.message())) {
             writer.fill(own, own.message().id(), entry.text());

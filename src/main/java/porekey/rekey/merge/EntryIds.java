@@ -3,8 +3,8 @@ package porekey.rekey.merge;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import porekey.po.Dialect;
-import porekey.po.Message;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Message;
 import porekey.rekey.input.GettextId;
 
 /** What the game looks an entry up by, and so what may stand only once in a file. */
@@ -13,11 +13,11 @@ final class EntryIds {
     /** As in Unreal's collapsed export, where the context is only a namespace. */
     private final Set<String> sharedContexts = new HashSet<>();
 
-    EntryIds(Dialect dialect, List<Side> sides) {
+    EntryIds(Dialect dialect, List<MergeSide> sides) {
         contextsAreKeys = dialect != Dialect.GETTEXT;
-        for (Side side : sides) {
+        for (MergeSide side : sides) {
             var seen = new HashSet<String>();
-            for (Variant each : side.live()) {
+            for (EntryVariant each : side.live()) {
                 String context = each.message().context();
                 if (context != null && !seen.add(context)) {
                     sharedContexts.add(context);
@@ -26,7 +26,7 @@ final class EntryIds {
         }
     }
 
-    GettextId of(Variant entry) {
+    GettextId of(EntryVariant entry) {
         Message message = entry.message();
         boolean keyed = contextsAreKeys && message.context() != null && !sharedContexts.contains(message.context());
         return keyed ? new GettextId(message.context(), "") : GettextId.of(message);

@@ -3,19 +3,19 @@ package porekey.rekey.merge;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Message;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Translation;
+import porekey.formats.po.Warning;
 import porekey.history.Forms;
-import porekey.po.Dialect;
-import porekey.po.Message;
-import porekey.po.Quote;
-import porekey.po.Translation;
-import porekey.po.Warning;
 import porekey.rekey.input.GettextId;
 
 /** The rules for one string. They treat the two sides alike, since a rebase swaps them. */
 final class EntryMerge {
     private final String name;
     private final Dialect dialect;
-    private final List<Variant> heldBack = new ArrayList<>();
+    private final List<EntryVariant> heldBack = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
     private int rekeyedTwice;
 
@@ -25,7 +25,7 @@ final class EntryMerge {
     }
 
     /** The changed translations that no live entry can take. */
-    List<Variant> heldBack() {
+    List<EntryVariant> heldBack() {
         return heldBack;
     }
 
@@ -43,7 +43,7 @@ final class EntryMerge {
     }
 
     /** For a string of the base that one side has removed. */
-    Merged removed(Variant base, Variant remaining) {
+    Merged removed(EntryVariant base, EntryVariant remaining) {
         if (!remaining.sameSource(base)) {
             // An edit cannot be told from a removal and an addition, and a spare entry does no harm.
             return new Merged.Clean(remaining);
@@ -54,7 +54,7 @@ final class EntryMerge {
     }
 
     /** There is no base where both sides added the entry. */
-    Merged merge(@Nullable Variant base, Variant ours, Variant theirs) {
+    Merged merge(@Nullable EntryVariant base, EntryVariant ours, EntryVariant theirs) {
         if (ours.sameSource(theirs)) {
             return ofOneSource(base, ours, theirs);
         } else if (base != null && theirs.sameSource(base)) {
@@ -65,13 +65,13 @@ final class EntryMerge {
         return new Merged.Conflict(ours, theirs, "the source");
     }
 
-    private Merged ofOneSource(@Nullable Variant base, Variant ours, Variant theirs) {
-        Variant entry = combined(base, ours, theirs, ours);
-        Variant winner = winner(base, ours, theirs);
+    private Merged ofOneSource(@Nullable EntryVariant base, EntryVariant ours, EntryVariant theirs) {
+        EntryVariant entry = combined(base, ours, theirs, ours);
+        EntryVariant winner = winner(base, ours, theirs);
         if (winner == null) {
             return new Merged.Conflict(withTextOf(ours.text(), entry), withTextOf(theirs.text(), entry), "the text");
         }
-        for (Variant side : List.of(ours, theirs)) {
+        for (EntryVariant side : List.of(ours, theirs)) {
             List<String> forms = side.text().forms();
             if (side.text().hasText()
                     && !Forms.sameInAnyShape(forms, winner.text().forms())
@@ -86,7 +86,7 @@ final class EntryMerge {
     }
 
     /** The side whose text holds; null for a conflict. The first rule that fits decides. */
-    private static @Nullable Variant winner(@Nullable Variant base, Variant ours, Variant theirs) {
+    private static @Nullable EntryVariant winner(@Nullable EntryVariant base, EntryVariant ours, EntryVariant theirs) {
         if (base != null && !isEmptyUnderNewKey(base, ours) && !isEmptyUnderNewKey(base, theirs)) {
             if (theirs.sameText(base) && !ours.sameText(base)) {
                 return ours;
@@ -102,7 +102,7 @@ final class EntryMerge {
     }
 
     /** An export loses the text when a key changes. Only under the same key has someone withdrawn it. */
-    private static boolean isEmptyUnderNewKey(Variant base, Variant side) {
+    private static boolean isEmptyUnderNewKey(EntryVariant base, EntryVariant side) {
         return !side.text().hasText() && !side.unit().key().equals(base.unit().key());
     }
 
@@ -111,10 +111,10 @@ final class EntryMerge {
     }
 
     /** The other side's text was written for the old source, so it is at most a guess for the new one. */
-    private Merged ofEditedSource(Variant base, Variant ours, Variant theirs, boolean oursEdited) {
-        Variant editor = oursEdited ? ours : theirs;
-        Variant translator = oursEdited ? theirs : ours;
-        Variant entry = withTextOf(editor.text(), combined(base, ours, theirs, editor));
+    private Merged ofEditedSource(EntryVariant base, EntryVariant ours, EntryVariant theirs, boolean oursEdited) {
+        EntryVariant editor = oursEdited ? ours : theirs;
+        EntryVariant translator = oursEdited ? theirs : ours;
+        EntryVariant entry = withTextOf(editor.text(), combined(base, ours, theirs, editor));
         if (!hasNewText(base, translator)) {
             return new Merged.Clean(entry);
         }
@@ -143,13 +143,14 @@ final class EntryMerge {
         return new Translation(text.forms(), fuzzy, text.comments(), previous, null, text.spelling());
     }
 
-    private static boolean hasNewText(Variant base, Variant side) {
+    private static boolean hasNewText(EntryVariant base, EntryVariant side) {
         return side.text().hasText() && !side.sameText(base);
     }
 
     /** All but the text, part by part. Where both changed what an export writes, the next export will settle it. */
-    private Variant combined(@Nullable Variant base, Variant ours, Variant theirs, Variant source) {
-        Variant keyed = ThreeWay.changed(base, ours, theirs, EntryMerge::key);
+    private EntryVariant combined(
+            @Nullable EntryVariant base, EntryVariant ours, EntryVariant theirs, EntryVariant source) {
+        EntryVariant keyed = ThreeWay.changed(base, ours, theirs, EntryMerge::key);
         if (base != null
                 && !key(ours).equals(key(theirs))
                 && !key(base).equals(key(ours))
@@ -158,10 +159,10 @@ final class EntryMerge {
         }
         // Notes repeat the key, or hold the source.
         boolean edited = !ours.sameSource(theirs);
-        Variant annotated =
+        EntryVariant annotated =
                 edited && source.unit().idIsKey() ? source : key(ours).equals(key(theirs)) ? source : keyed;
-        Variant other = annotated.equals(ours) ? theirs : ours;
-        Variant worded = edited && !source.unit().idIsKey()
+        EntryVariant other = annotated.equals(ours) ? theirs : ours;
+        EntryVariant worded = edited && !source.unit().idIsKey()
                 ? source
                 : ThreeWay.changed(base, ours, theirs, each -> each.message().id());
         var message = new Message(
@@ -183,35 +184,35 @@ final class EntryMerge {
                 base == null ? List.of() : base.text().comments(),
                 ours.text().comments(),
                 theirs.text().comments());
-        return new Variant(
+        return new EntryVariant(
                 message, new Translation(List.of(), false, comments, null, null), source.unit(), ours.inOurs());
     }
 
     /** Without the source, which in plain gettext is the key too. */
-    private static String key(Variant entry) {
+    private static String key(EntryVariant entry) {
         return entry.unit().hasOwnKey() || entry.message().context() != null
                 ? entry.unit().key()
                 : "";
     }
 
     /** The entry keeps its merged comments. */
-    private static Variant withTextOf(Translation text, Variant entry) {
+    private static EntryVariant withTextOf(Translation text, EntryVariant entry) {
         return entry.with(new Translation(
                 text.forms(), text.fuzzy(), entry.text().comments(), text.previous(), null, text.spelling()));
     }
 
-    private void holdBack(Variant entry, String why) {
+    private void holdBack(EntryVariant entry, String why) {
         Message live = entry.message();
         var obsolete = new Message(
                 live.context(), live.id(), live.plural(), live.notes(), live.references(), live.flags(), true);
-        heldBack.add(new Variant(obsolete, entry.text(), entry.unit(), null));
+        heldBack.add(new EntryVariant(obsolete, entry.text(), entry.unit(), null));
         warn(
                 "held-back",
                 entry,
                 why + ", so the other side's " + Quote.of(entry.text().forms()) + " is not in use");
     }
 
-    private void warn(String code, Variant entry, String message) {
+    private void warn(String code, EntryVariant entry, String message) {
         warnings.add(new Warning(code, name, 0, Quote.of(entry.message().key()) + " " + message + "."));
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import porekey.po.Header;
+import porekey.formats.po.Header;
 
 /** Merges headers field by field. Every tool rewrites them, so only what decides how texts are read can conflict. */
 final class HeaderMerge {

@@ -2,10 +2,10 @@ package porekey.rekey.merge;
 
 /** What becomes of one string. */
 sealed interface Merged {
-    record Clean(Variant entry) implements Merged {}
+    record Clean(EntryVariant entry) implements Merged {}
 
     /** Both sides changed {@code what}: "the text", say. */
-    record Conflict(Variant ours, Variant theirs, String what) implements Merged {}
+    record Conflict(EntryVariant ours, EntryVariant theirs, String what) implements Merged {}
 
     record Removed() implements Merged {}
 }

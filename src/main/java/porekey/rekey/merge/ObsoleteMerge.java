@@ -12,17 +12,18 @@ final class ObsoleteMerge {
     private ObsoleteMerge() {}
 
     /** Leaves out {@code live}, the ids of the merged live entries, which gettext allows no second time */
-    static Collection<Variant> merge(Side base, Side ours, Side theirs, List<Variant> heldBack, Set<GettextId> live) {
-        Map<GettextId, Variant> before = byId(base.obsolete());
-        Map<GettextId, Variant> merged = byId(ours.obsolete());
-        Map<GettextId, Variant> inTheirs = byId(theirs.obsolete());
+    static Collection<EntryVariant> merge(
+            MergeSide base, MergeSide ours, MergeSide theirs, List<EntryVariant> heldBack, Set<GettextId> live) {
+        Map<GettextId, EntryVariant> before = byId(base.obsolete());
+        Map<GettextId, EntryVariant> merged = byId(ours.obsolete());
+        Map<GettextId, EntryVariant> inTheirs = byId(theirs.obsolete());
         before.forEach((id, old) -> {
             if (!inTheirs.containsKey(id)) {
                 merged.computeIfPresent(id, (same, own) -> own.sameText(old) ? null : own);
             }
         });
         inTheirs.forEach((id, other) -> {
-            Variant old = before.get(id);
+            EntryVariant old = before.get(id);
             if (old == null || !other.sameText(old)) {
                 merged.merge(id, other, (own, same) -> old != null && own.sameText(old) ? other : own);
             }
@@ -32,8 +33,8 @@ final class ObsoleteMerge {
         return merged.values();
     }
 
-    private static Map<GettextId, Variant> byId(List<Variant> entries) {
-        var byId = new LinkedHashMap<GettextId, Variant>();
+    private static Map<GettextId, EntryVariant> byId(List<EntryVariant> entries) {
+        var byId = new LinkedHashMap<GettextId, EntryVariant>();
         entries.forEach(entry -> byId.putIfAbsent(GettextId.of(entry.message()), entry));
         return byId;
     }

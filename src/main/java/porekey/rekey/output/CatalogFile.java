@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import porekey.formats.po.Header;
 import porekey.history.History;
 import porekey.intake.Intake;
 import porekey.layout.Placer;
-import porekey.po.Header;
 import porekey.rekey.input.TemplateFile;
 
 /** What is written for one catalog in one language. With one unnamed template, that is the whole output. */

@@ -4,19 +4,19 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
+import porekey.formats.po.Translation;
 import porekey.history.Action;
 import porekey.history.Decision;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Reason;
 import porekey.history.state.Outcome;
 import porekey.history.state.State;
 import porekey.history.state.States;
 import porekey.match.Unit;
-import porekey.po.Translation;
 
 /** One template entry in one output. */
 public final class Cell {
-    private final Target target;
+    private final RunOutput target;
 
     private final int item;
     private final State state;
@@ -24,13 +24,13 @@ public final class Cell {
     private final @Nullable Suggestion suggestion;
     private volatile @Nullable List<Finding> findings;
 
-    Cell(Target target, States states, int item, State state) {
+    Cell(RunOutput target, States states, int item, State state) {
         this.target = target;
 
         this.item = item;
         this.state = state;
         outcome = outcomeOf(state, target.fresh().unit(item));
-        Offer origin = state.origin();
+        OfferedText origin = state.origin();
         suggestion = (pending() || retranslate())
                         && origin != null
                         && origin.translation().hasText()
@@ -52,12 +52,12 @@ public final class Cell {
     }
 
     /** Where the translation came from; while pending or awaiting retranslation, the best candidate. */
-    public @Nullable Offer origin() {
+    public @Nullable OfferedText origin() {
         return state.origin();
     }
 
     /** The origin of a cell that must have one: any that is pending, or translated without a decision. */
-    public Offer offer() {
+    public OfferedText offer() {
         return Objects.requireNonNull(state.origin());
     }
 
@@ -152,7 +152,7 @@ public final class Cell {
         } else if (state instanceof State.Borrowed borrowed && !borrowed.linked()) {
             return Outcome.REUSED;
         }
-        Offer origin = Objects.requireNonNull(state.origin());
+        OfferedText origin = Objects.requireNonNull(state.origin());
         return origin.fromTemplate()
                         || (origin.entry().key().equals(entry.key())
                                 && !origin.entry().isInAnotherCatalogThan(entry))

@@ -10,33 +10,34 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.Finding;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Header;
+import porekey.formats.po.Message;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Translation;
+import porekey.formats.po.Warning;
 import porekey.history.DecisionLog;
 import porekey.history.KnownEntry;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.StringLink;
 import porekey.history.state.States;
 import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.Setting;
-import porekey.po.Dialect;
-import porekey.po.Header;
-import porekey.po.Message;
-import porekey.po.Quote;
-import porekey.po.Translation;
-import porekey.po.Warning;
 
 /** One output, which is one language in all catalogs, under the decisions that were in force. Immutable. */
 public final class FileResult {
     private static final List<Evidence> UNCHANGED =
             List.of(new Evidence(Setting.SOURCE.field(), Setting.SOURCE.standard(), "the very same entry"));
 
-    private final Target target;
+    private final RunOutput target;
     private final States states;
     private final Cell[] cells;
     private final List<Warning> standingWarnings;
-    private final Totals totals;
+    private final OutputTotals totals;
 
-    private FileResult(Target target, States states, Cell[] cells, List<Warning> standingWarnings, Totals totals) {
+    private FileResult(
+            RunOutput target, States states, Cell[] cells, List<Warning> standingWarnings, OutputTotals totals) {
         this.target = target;
         this.states = states;
         this.cells = cells;
@@ -44,10 +45,10 @@ public final class FileResult {
         this.totals = totals;
     }
 
-    public static FileResult of(Target target, States states, List<Warning> warnings) {
+    public static FileResult of(RunOutput target, States states, List<Warning> warnings) {
         var cells = new Cell[target.fresh().size()];
         Arrays.parallelSetAll(cells, item -> target.cell(item, states));
-        return new FileResult(target, states, cells, warnings, new Totals(target, states, cells));
+        return new FileResult(target, states, cells, warnings, new OutputTotals(target, states, cells));
     }
 
     /**
@@ -83,13 +84,13 @@ public final class FileResult {
                 changed.set(item);
             }
         }
-        Totals corrected = anyHasLeft
-                ? new Totals(target, now, ruled)
+        OutputTotals corrected = anyHasLeft
+                ? new OutputTotals(target, now, ruled)
                 : changed.isEmpty() ? totals : totals.corrected(now, ruled, changed);
         return new FileResult(target, now, ruled, standingWarnings, corrected);
     }
 
-    public Target target() {
+    public RunOutput target() {
         return target;
     }
 
@@ -135,7 +136,7 @@ public final class FileResult {
 
     /** The evidence for a cell's origin; none if the template or a person supplied it. */
     public List<Evidence> evidence(int item) {
-        Offer origin = cells[item].origin();
+        OfferedText origin = cells[item].origin();
         return origin == null || origin.file() == null ? List.of() : evidence(item, origin.known());
     }
 
@@ -156,7 +157,7 @@ public final class FileResult {
     }
 
     /** What any candidate's text gives this entry. */
-    public Suggestion suggestion(int item, Offer candidate) {
+    public Suggestion suggestion(int item, OfferedText candidate) {
         Suggestion best = cells[item].suggestion();
         return best != null && best.offer().equals(candidate) ? best : Suggestion.of(target, states, item, candidate);
     }
@@ -170,7 +171,7 @@ public final class FileResult {
             return null;
         }
         var standing =
-                new Offer(target.entry(near.getAsInt()), Translation.of(cells[near.getAsInt()].forms()), null, 0);
+                new OfferedText(target.entry(near.getAsInt()), Translation.of(cells[near.getAsInt()].forms()), null, 0);
         return Suggestion.ofNearCopy(target, item, standing);
     }
 

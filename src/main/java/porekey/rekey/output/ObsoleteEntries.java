@@ -13,17 +13,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Message;
+import porekey.formats.po.Quote;
+import porekey.formats.po.Translation;
+import porekey.formats.po.Warning;
 import porekey.history.DropRecord;
 import porekey.history.Forms;
 import porekey.history.KnownEntry;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.state.States;
 import porekey.match.Unit;
-import porekey.po.Entry;
-import porekey.po.Message;
-import porekey.po.Quote;
-import porekey.po.Translation;
-import porekey.po.Warning;
 import porekey.rekey.input.GettextId;
 import porekey.rekey.input.Template;
 
@@ -36,12 +36,12 @@ public final class ObsoleteEntries {
     private static final int FOUND_BY_ITS_WORDS = 16;
 
     /** A person's texts come last. */
-    static final Comparator<Offer> IN_DROP_ORDER = Comparator.<Offer>comparingInt(offer ->
+    static final Comparator<OfferedText> IN_DROP_ORDER = Comparator.<OfferedText>comparingInt(offer ->
                     offer.drop() == null ? Integer.MAX_VALUE : offer.drop().id())
-            .thenComparingInt(Offer::line)
-            .thenComparingInt(Offer::version);
+            .thenComparingInt(OfferedText::line)
+            .thenComparingInt(OfferedText::version);
 
-    private final Target target;
+    private final RunOutput target;
     private final List<CatalogIds> catalogs = new ArrayList<>();
     private final Set<Entry> inPlace = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Warning> homeless = new ArrayList<>();
@@ -54,9 +54,10 @@ public final class ObsoleteEntries {
 
     /** An entry that wants a place; {@code waiting} is the pending entry that it was held back for. */
     private record Wish(
-            Offer offer, boolean orphan, @Nullable Unit waiting) {}
+            OfferedText offer, boolean orphan, @Nullable Unit waiting) {}
 
-    ObsoleteEntries(Target target, States states, Cell[] cells, List<Orphan> orphans, OutputOptions.Pending pending) {
+    ObsoleteEntries(
+            RunOutput target, States states, Cell[] cells, List<Orphan> orphans, OutputOptions.Pending pending) {
         this.target = target;
         Template template = target.template();
         for (int catalog = 0; catalog < template.files().size(); catalog++) {
@@ -107,7 +108,7 @@ public final class ObsoleteEntries {
     private Set<List<Object>> writtenAsGuesses(Cell[] cells, OutputOptions.Pending pending) {
         var written = new HashSet<List<Object>>();
         for (int item = 0; item < cells.length && pending == OutputOptions.Pending.FUZZY; item++) {
-            Offer guess = OutputFile.guess(cells[item]);
+            OfferedText guess = OutputFile.guess(cells[item]);
             if (guess != null && holdsAllOf(cells[item], guess)) {
                 written.add(content(guess));
             }
@@ -115,7 +116,7 @@ public final class ObsoleteEntries {
         return written;
     }
 
-    private static List<Object> content(Offer offer) {
+    private static List<Object> content(OfferedText offer) {
         return List.of(
                 GettextId.of(offer.known().message()),
                 offer.translation().forms(),
@@ -124,10 +125,10 @@ public final class ObsoleteEntries {
 
     /** In the order of the drops and their entries. */
     private List<Wish> wishes(Cell[] cells, List<Orphan> orphans, OutputOptions.Pending pending) {
-        var wishes = new TreeMap<Offer, Wish>(IN_DROP_ORDER);
+        var wishes = new TreeMap<OfferedText, Wish>(IN_DROP_ORDER);
         orphans.forEach(orphan -> wishes.put(orphan.offer(), new Wish(orphan.offer(), true, null)));
         for (int item = 0; item < cells.length; item++) {
-            Offer guess = OutputFile.guess(cells[item]);
+            OfferedText guess = OutputFile.guess(cells[item]);
             if (guess == null || guess.fromTemplate()) {
                 continue;
             }
@@ -142,7 +143,7 @@ public final class ObsoleteEntries {
         return List.copyOf(wishes.values());
     }
 
-    private static boolean holdsAllOf(Cell cell, Offer guess) {
+    private static boolean holdsAllOf(Cell cell, OfferedText guess) {
         Suggestion written = cell.suggestion();
         return written == null
                 || written.unpatched().containsAll(guess.translation().forms());
@@ -157,7 +158,7 @@ public final class ObsoleteEntries {
         for (KnownEntry entry :
                 states.history().export(drops.get(drops.size() - 1).linkedAs()).entries()) {
             if (entry.message().obsolete()) {
-                List<Offer> texts = OwnTexts.of(target, states, entry.version());
+                List<OfferedText> texts = OwnTexts.of(target, states, entry.version());
                 stillObsolete.merge(
                         new Obsolete(
                                 entry.message(),
@@ -188,7 +189,7 @@ public final class ObsoleteEntries {
 
     /** Whether the output now holds this translation under its id. */
     private boolean append(Wish wish) {
-        Offer offer = wish.offer();
+        OfferedText offer = wish.offer();
         CatalogIds file = catalogs.get(home(wish));
         Message message = offer.known().message();
         Translation text = offer.translation();
@@ -247,7 +248,7 @@ public final class ObsoleteEntries {
                 context, previous.id(), message.plural(), message.notes(), message.references(), message.flags(), true);
     }
 
-    private Warning warning(Offer offer) {
+    private Warning warning(OfferedText offer) {
         String why = offer.damaged() ? "it is damaged" : "its id already stands in the file";
         return new Warning(
                 "not-written",

@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.CatalogWriter;
+import porekey.formats.po.Entry;
+import porekey.formats.po.Message;
+import porekey.formats.po.Translation;
 import porekey.history.Forms;
-import porekey.history.Offer;
-import porekey.po.Catalog;
-import porekey.po.CatalogWriter;
-import porekey.po.Entry;
-import porekey.po.Message;
-import porekey.po.Translation;
+import porekey.history.OfferedText;
 
 /** Writes one catalog's file: the template, with each entry's cell filled in. */
 public final class OutputFile {
     private OutputFile() {}
 
     public static void write(
-            Target target,
+            RunOutput target,
             int catalog,
             Cell[] cells,
             @Nullable Supplier<ObsoleteEntries> obsolete,
@@ -47,14 +47,14 @@ public final class OutputFile {
     }
 
     /** The candidate that {@code --pending fuzzy} writes into this cell, if any. */
-    static @Nullable Offer guess(Cell cell) {
-        Offer origin = cell.origin();
+    static @Nullable OfferedText guess(Cell cell) {
+        OfferedText origin = cell.origin();
         boolean waiting = (cell.pending() || cell.retranslate()) && cell.forms().isEmpty();
         return waiting && origin != null && !origin.damaged() ? origin : null;
     }
 
     /** Marked as a guess, with lines that name the entry it was made from. An earlier guess keeps its own. */
-    static Translation flagged(Offer offer, List<String> forms) {
+    static Translation flagged(OfferedText offer, List<String> forms) {
         Translation old = offer.translation();
         Message message = offer.fromTemplate() ? null : offer.known().message();
         Translation.Previous previous = old.fuzzy() && !offer.entry().obsolete() ? old.previous() : null;
@@ -64,8 +64,9 @@ public final class OutputFile {
         return new Translation(forms, true, old.comments(), previous, null, old.spelling());
     }
 
-    private static Translation filling(Target target, int item, Entry slot, Cell cell, OutputOptions.Pending pending) {
-        Offer guess = pending != OutputOptions.Pending.OMIT ? guess(cell) : null;
+    private static Translation filling(
+            RunOutput target, int item, Entry slot, Cell cell, OutputOptions.Pending pending) {
+        OfferedText guess = pending != OutputOptions.Pending.OMIT ? guess(cell) : null;
         Translation text = guess != null ? flagged(guess, guessed(cell, pending)) : cell.written();
         text = text == null ? Translation.of(List.of()) : text;
         List<String> forms = target.fitted(item, text);

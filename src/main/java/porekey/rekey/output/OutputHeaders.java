@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Catalog;
+import porekey.formats.po.Dialect;
+import porekey.formats.po.Header;
 import porekey.history.DropRecord;
 import porekey.history.History;
 import porekey.intake.Language;
 import porekey.intake.PluralHeader;
-import porekey.po.Catalog;
-import porekey.po.Dialect;
-import porekey.po.Header;
 import porekey.rekey.input.TemplateFile;
 
 /** Gives each catalog's file of one language its header. */

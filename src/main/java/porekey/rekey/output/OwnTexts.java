@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import porekey.history.Offer;
+import porekey.formats.po.Translation;
+import porekey.history.OfferedText;
 import porekey.history.state.State;
 import porekey.history.state.States;
-import porekey.po.Translation;
 
 /** A version's own texts in one output, as candidates. */
 public final class OwnTexts {
@@ -32,13 +32,13 @@ public final class OwnTexts {
     private OwnTexts() {}
 
     /** Each different text once, the likeliest first. For a string that has left, that is a person's last word on it. */
-    public static List<Offer> of(Target target, States states, int version) {
-        var texts = new ArrayList<Offer>(1);
+    public static List<OfferedText> of(RunOutput target, States states, int version) {
+        var texts = new ArrayList<OfferedText>(1);
         State own = states.own(version);
         if (own instanceof State.Decided decided) {
             Translation written = decided.written();
             if (written != null && target.itemOf(version) < 0) {
-                texts.add(new Offer(decided.decision().entry(), written, null, 0));
+                texts.add(new OfferedText(decided.decision().entry(), written, null, 0));
             }
             own = states.delivered(version);
         }
@@ -54,7 +54,7 @@ public final class OwnTexts {
         return texts;
     }
 
-    public static void add(List<Offer> texts, @Nullable Offer offer) {
+    public static void add(List<OfferedText> texts, @Nullable OfferedText offer) {
         if (offer != null && offer.worthALook() && texts.stream().noneMatch(offer::sameText)) {
             texts.add(offer);
         }

@@ -5,8 +5,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Message;
+import porekey.formats.po.Translation;
 import porekey.history.Export;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.StringLink;
 import porekey.history.state.States;
 import porekey.match.Evidence;
@@ -16,8 +18,6 @@ import porekey.patch.Passage;
 import porekey.patch.Patch;
 import porekey.patch.Splitter;
 import porekey.patch.TermReplacement;
-import porekey.po.Message;
-import porekey.po.Translation;
 
 /** Another source's translation as a start for one entry in one output, as it was and patched. */
 public final class Suggestion {
@@ -31,15 +31,15 @@ public final class Suggestion {
         NEAR_COPY
     }
 
-    private final Target target;
+    private final RunOutput target;
     private final int item;
-    private final Offer offer;
+    private final OfferedText offer;
     private final Kind kind;
     // Null where the old entry is taken as it is.
     private final @Nullable Passage passage;
     private volatile @Nullable Patch patch;
 
-    private Suggestion(Target target, int item, Offer offer, Kind kind, @Nullable Passage passage) {
+    private Suggestion(RunOutput target, int item, OfferedText offer, Kind kind, @Nullable Passage passage) {
         this.target = target;
         this.item = item;
         this.offer = offer;
@@ -48,7 +48,7 @@ public final class Suggestion {
     }
 
     /** From one of the entry's candidates. The links tell whether that was split or joined. */
-    static Suggestion of(Target target, States states, int item, Offer offer) {
+    static Suggestion of(RunOutput target, States states, int item, OfferedText offer) {
         Unit entry = target.fresh().unit(item);
         boolean edited = !offer.entry().sameSource(entry) && offer.translation().hasText() && !offer.damaged();
         List<StringLink> links =
@@ -83,7 +83,7 @@ public final class Suggestion {
         return new Suggestion(target, item, offer, Kind.SUCCESSOR, null);
     }
 
-    static Suggestion ofNearCopy(Target target, int item, Offer standing) {
+    static Suggestion ofNearCopy(RunOutput target, int item, OfferedText standing) {
         return new Suggestion(target, item, standing, Kind.NEAR_COPY, null);
     }
 
@@ -92,7 +92,7 @@ public final class Suggestion {
     }
 
     /** The old entry and its whole text; of joined entries, one. */
-    public Offer offer() {
+    public OfferedText offer() {
         return offer;
     }
 

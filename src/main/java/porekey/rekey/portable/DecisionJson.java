@@ -17,7 +17,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 /** Decisions as JSON: one alone, for storing, or a project's in the file that {@code rekey --decisions} reads. */
 public final class DecisionJson {

@@ -38,19 +38,19 @@ public final class EntryFinder {
         return fingerprint;
     }
 
-    public Identity identify(int position) {
+    public EntryIdentity identify(int position) {
         Unit unit = units.get(position);
         String neighbours = neighbours(position);
-        List<Identity.Mark> marks = Arrays.stream(Identity.Mark.values())
-                .filter(mark ->
-                        mark != Identity.Mark.LOCATIONS || !unit.locations().isEmpty())
+        List<EntryIdentity.Mark> marks = Arrays.stream(EntryIdentity.Mark.values())
+                .filter(mark -> mark != EntryIdentity.Mark.LOCATIONS
+                        || !unit.locations().isEmpty())
                 .filter(mark -> twins.count(unit.text()) == 1 || bearer(mark, unit, neighbours) == position)
                 .toList();
-        return new Identity(
+        return new EntryIdentity(
                 unit.key(), unit.source(), unit.plural(), unit.locations(), neighbours, marks, fingerprint, position);
     }
 
-    public OptionalInt find(Identity wanted) {
+    public OptionalInt find(EntryIdentity wanted) {
         Unit unit = wanted.unit();
         int position = wanted.position();
         if (wanted.export().equals(fingerprint)
@@ -60,13 +60,13 @@ public final class EntryFinder {
             return OptionalInt.of(position);
         } else if (twins.count(unit.text()) == 0) {
             return OptionalInt.empty();
-        } else if (twins.count(unit.text()) == 1 && wanted.marks().contains(Identity.Mark.SOURCE)) {
+        } else if (twins.count(unit.text()) == 1 && wanted.marks().contains(EntryIdentity.Mark.SOURCE)) {
             return OptionalInt.of(twins.of(unit.text())[0]);
         }
-        int byKey = vote(Identity.Mark.KEY, wanted);
-        int byPlace = vote(Identity.Mark.LOCATIONS, wanted);
+        int byKey = vote(EntryIdentity.Mark.KEY, wanted);
+        int byPlace = vote(EntryIdentity.Mark.LOCATIONS, wanted);
         // Numbered keys shift onto twins, so a key needs no second witness but must not be contradicted by one.
-        int byContext = byPlace >= 0 ? byPlace : vote(Identity.Mark.NEIGHBOURS, wanted);
+        int byContext = byPlace >= 0 ? byPlace : vote(EntryIdentity.Mark.NEIGHBOURS, wanted);
         if (byKey >= 0 && byContext >= 0 && byKey != byContext) {
             return OptionalInt.empty();
         }
@@ -74,12 +74,12 @@ public final class EntryFinder {
         return found >= 0 ? OptionalInt.of(found) : OptionalInt.empty();
     }
 
-    private int vote(Identity.Mark mark, Identity wanted) {
+    private int vote(EntryIdentity.Mark mark, EntryIdentity wanted) {
         return wanted.marks().contains(mark) ? bearer(mark, wanted.unit(), wanted.neighbours()) : NOBODY;
     }
 
     /** The one twin that has this mark as the unit has it. */
-    private int bearer(Identity.Mark mark, Unit unit, String neighbours) {
+    private int bearer(EntryIdentity.Mark mark, Unit unit, String neighbours) {
         return bearersBySource
                 .computeIfAbsent(unit.text(), this::bearers)
                 .getOrDefault(value(mark, unit, neighbours), NOBODY);
@@ -89,14 +89,14 @@ public final class EntryFinder {
         var bearers = new HashMap<String, Integer>();
         for (int twin : twins.of(text)) {
             String neighbours = neighbours(twin);
-            for (Identity.Mark mark : Identity.Mark.values()) {
+            for (EntryIdentity.Mark mark : EntryIdentity.Mark.values()) {
                 bearers.merge(value(mark, units.get(twin), neighbours), twin, (one, other) -> SEVERAL);
             }
         }
         return bearers;
     }
 
-    private static String value(Identity.Mark mark, Unit unit, String neighbours) {
+    private static String value(EntryIdentity.Mark mark, Unit unit, String neighbours) {
         return switch (mark) {
             case SOURCE -> "s";
             case KEY -> "k" + unit.key();

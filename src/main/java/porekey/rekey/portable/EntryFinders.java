@@ -27,12 +27,12 @@ public final class EntryFinders {
         });
     }
 
-    public Identity identify(KnownEntry entry) {
+    public EntryIdentity identify(KnownEntry entry) {
         return of(history.export(entry.export())).identify(entry.position());
     }
 
     /** In the latest of these drops that has it. */
-    public Optional<KnownEntry> find(Identity wanted, List<DropRecord> oldestFirst) {
+    public Optional<KnownEntry> find(EntryIdentity wanted, List<DropRecord> oldestFirst) {
         for (int i = oldestFirst.size() - 1; i >= 0; i--) {
             KnownExport export = history.export(oldestFirst.get(i).export());
             OptionalInt position = of(export).find(wanted);

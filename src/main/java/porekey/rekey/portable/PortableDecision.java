@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Action;
 import porekey.history.Forms;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Reach;
 
 /**
@@ -31,10 +31,10 @@ public record PortableDecision(
         Instant asOf,
         Action action,
         Reach reach,
-        Identity entry,
-        @Nullable Identity candidate,
-        List<Identity> passedOver,
-        List<Identity> lookalikes,
+        EntryIdentity entry,
+        @Nullable EntryIdentity candidate,
+        List<EntryIdentity> passedOver,
+        List<EntryIdentity> lookalikes,
         Map<String, Seen> files,
         Map<String, List<String>> translations) {
 
@@ -53,7 +53,7 @@ public record PortableDecision(
             chosen = List.copyOf(chosen);
         }
 
-        boolean knows(Offer offer) {
+        boolean knows(OfferedText offer) {
             return texts.contains(textDigest(offer)) || offers.contains(entryDigest(offer));
         }
     }
@@ -72,13 +72,13 @@ public record PortableDecision(
     }
 
     /** Names a text. Mending a damaged entry makes it another text. */
-    public static String textDigest(Offer offer) {
+    public static String textDigest(OfferedText offer) {
         return Forms.digest(
                 offer.damaged() ? "damaged" : "", offer.translation().forms());
     }
 
     /** Names a text as the translation of its very entry. */
-    public static String entryDigest(Offer offer) {
+    public static String entryDigest(OfferedText offer) {
         return Forms.digest(offer.entry().key() + '\0' + offer.entry().text(), List.of(textDigest(offer)));
     }
 }

@@ -14,7 +14,7 @@ import porekey.history.DropRecord;
 import porekey.history.Forms;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Reach;
 import porekey.history.Reason;
 import porekey.history.state.Notices;
@@ -43,7 +43,7 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
     }
 
     /** The translations that the template and the drops have for the entry itself. */
-    public static List<Offer> textsOf(FileResult file, int item) {
+    public static List<OfferedText> textsOf(FileResult file, int item) {
         var texts = new ArrayList<>(OwnTexts.of(file.target(), file.states(), file.version(item)));
         State state = file.cell(item).state();
         if (state instanceof State.Borrowed
@@ -56,7 +56,7 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
     /** One for each output, since each has its own drops to find the candidate in. */
     private Optional<Decision> event(PortableDecision decision, int item, FileResult file) {
         List<DropRecord> drops = file.states().scope().deliveries();
-        Identity wanted = decision.candidate();
+        EntryIdentity wanted = decision.candidate();
         KnownEntry candidate =
                 wanted == null ? null : finders.find(wanted, drops).orElse(null);
         KnownEntry entry = file.target().entry(item);
@@ -97,24 +97,24 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
             List<String> overruled) {
         Cell cell = file.cell(item);
         List<String> correction = decision.translations().get(file.path());
-        List<Offer> texts = textsOf(file, item);
-        Predicate<Offer> unseen = offer -> !seen.knows(offer)
+        List<OfferedText> texts = textsOf(file, item);
+        Predicate<OfferedText> unseen = offer -> !seen.knows(offer)
                 && !(correction != null
                         && Forms.same(correction, offer.translation().forms()))
                 && !overruled.contains(offer.entry().key());
-        List<Offer> offers = Stream.concat(
+        List<OfferedText> offers = Stream.concat(
                         candidate == null
                                 ? Stream.empty()
                                 : OwnTexts.of(file.target(), file.states(), candidate.version()).stream(),
-                        texts.stream().filter(Offer::fromTemplate))
+                        texts.stream().filter(OfferedText::fromTemplate))
                 .toList();
-        Offer chosen = offers.stream()
+        OfferedText chosen = offers.stream()
                 .filter(offer -> seen.chosen().indexOf(PortableDecision.textDigest(offer)) == 0)
                 .findFirst()
                 .orElse(null);
         Reason reason = cell.reason();
         boolean aboutTexts = seen.aboutTexts() || (reason != null && reason.aboutTexts());
-        List<Offer> later = texts.stream()
+        List<OfferedText> later = texts.stream()
                 .filter(offer -> unseen.test(offer) && offer.translation().finished() && cameAfter(decision, offer))
                 .toList();
         if (!later.isEmpty()) {
@@ -125,7 +125,7 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
                 || (isNewDoubt(cell, candidate) && unseen.test(cell.offer()) && cameAfter(decision, cell.offer()))) {
             return null;
         }
-        Offer latest = offers.stream()
+        OfferedText latest = offers.stream()
                 .filter(offer -> !offer.fromTemplate())
                 .findFirst()
                 .orElse(null);
@@ -143,7 +143,7 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
     }
 
     /** Paid work is never blanked, and a text that the person had seen and set aside is no rival to it. */
-    private static @Nullable Placed outranked(PortableDecision decision, int item, FileResult file, Offer later) {
+    private static @Nullable Placed outranked(PortableDecision decision, int item, FileResult file, OfferedText later) {
         List<String> correction = decision.translations().get(file.path());
         State state = file.cell(item).state();
         if (state instanceof State.Conflict) {
@@ -170,7 +170,7 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
             List<String> overruled) {
         Cell cell = file.cell(item);
         Reason reason = cell.reason();
-        Offer latest = candidate == null
+        OfferedText latest = candidate == null
                 ? null
                 : OwnTexts.of(file.target(), file.states(), candidate.version()).stream()
                         .findFirst()
@@ -199,7 +199,7 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
             int item,
             FileResult file,
             @Nullable KnownEntry candidate,
-            @Nullable Offer latest) {
+            @Nullable OfferedText latest) {
         if (candidate == null) {
             boolean needsNone = decision.action() != Action.ACCEPT && decision.candidate() == null;
             return needsNone ? new Placed(true, new Answer(null, null, false, true)) : null;
@@ -216,7 +216,7 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
             int item,
             FileResult file,
             @Nullable List<String> correction,
-            @Nullable Offer offer) {
+            @Nullable OfferedText offer) {
         if (correction != null) {
             return Answer.writing(correction, offer, true, true);
         }
@@ -232,7 +232,7 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
                 && !candidate.unit().sameSource(cell.offer().entry());
     }
 
-    private static boolean cameAfter(PortableDecision decision, Offer offer) {
+    private static boolean cameAfter(PortableDecision decision, OfferedText offer) {
         DropRecord drop = offer.drop();
         return drop == null || offer.fromTemplate() || drop.sender().at().isAfter(decision.asOf());
     }

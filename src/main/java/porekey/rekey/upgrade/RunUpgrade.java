@@ -16,16 +16,16 @@ import porekey.history.History;
 import porekey.history.record.Comparer;
 import porekey.intake.Intake;
 import porekey.match.Matching;
-import porekey.rekey.Importer;
 import porekey.rekey.Job;
 import porekey.rekey.Result;
 import porekey.rekey.RunContext;
 import porekey.rekey.RunOutline;
+import porekey.rekey.UploadImporter;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Drop;
-import porekey.rekey.input.Options;
+import porekey.rekey.input.JobFiles;
+import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Progress;
-import porekey.rekey.input.Reading;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.portable.EntryFinder;
 import porekey.rekey.portable.EntryFinders;
@@ -65,14 +65,14 @@ public final class RunUpgrade {
                 .filter(each -> clashes.stream()
                         .noneMatch(clash -> clash.path().equals(each.file().path())))
                 .toList();
-        var reading = new Reading(job.templates(), deliveries, () -> Export.EMPTY, job.limits(), Progress.SILENT);
-        Importer.Imported imported = addNewFiles(reading, clashes);
+        var reading = new JobFiles(job.templates(), deliveries, () -> Export.EMPTY, job.limits(), Progress.SILENT);
+        UploadImporter.Imported imported = addNewFiles(reading, clashes);
         var decisions = new ArrayList<Decision>();
         var asItEnded = new ArrayList<FileResult>();
         var finders = new EntryFinders(history);
         for (RunOutline.OutputFile output : imported.outline().outputs()) {
             Result old = asReleased(reading, output);
-            var restoration = new Restoration(history, imported, output, job, finders);
+            var restoration = new OldOutputRestorer(history, imported, output, job, finders);
             restoration.restoreTexts(old.files().get(0), DecisionLog.EMPTY);
             FileResult decided = old.with(inForce).files().get(0);
             restoration.restoreTexts(decided, log);
@@ -86,7 +86,7 @@ public final class RunUpgrade {
         return new Upgraded(imported.outline(), decisions, asItEnded);
     }
 
-    private Importer.Imported addNewFiles(Reading reading, List<Intake.Refused> clashes) {
+    private UploadImporter.Imported addNewFiles(JobFiles reading, List<Intake.Refused> clashes) {
         int upload = history.lastUpload() + 1;
         Set<List<String>> had = reading.drops().stream()
                 .map(drop -> nameOf(drop.path(), drop.delivery().sha256()))
@@ -116,23 +116,23 @@ public final class RunUpgrade {
                 context.rules(),
                 context.keyMap(),
                 removed);
-        return new Importer(whole, joining, history, log, this::withStoredLinks)
+        return new UploadImporter(whole, joining, history, log, this::withStoredLinks)
                 .record(reading.template(), added, Progress.SILENT);
     }
 
     /** On a history of its own, since in 1.0 no output knew of another. */
-    private Result asReleased(Reading reading, RunOutline.OutputFile output) {
+    private Result asReleased(JobFiles reading, RunOutline.OutputFile output) {
         var alone = new History();
-        Options options = job.options();
-        Job own = job.with(new Options(
+        JobOptions options = job.options();
+        Job own = job.with(new JobOptions(
                 options.prefer(),
-                output.edited() ? Options.Source.MSGSTR : Options.Source.MSGID,
+                output.edited() ? JobOptions.Source.MSGSTR : JobOptions.Source.MSGID,
                 true,
                 options.laterWins()));
         List<Drop> drops = reading.drops().stream()
                 .filter(drop -> drop.path().equalsIgnoreCase(output.path()))
                 .toList();
-        Importer.Imported imported = new Importer(
+        UploadImporter.Imported imported = new UploadImporter(
                         own,
                         RunContext.ALONE.with(RunContext.Base.RELEASED),
                         alone,

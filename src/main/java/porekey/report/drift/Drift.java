@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import porekey.match.Unit;
 import porekey.match.place.Place;
-import porekey.report.Words;
+import porekey.report.WordCounter;
 
 /**
  * The strings of a build whose key changed while their source and place held. It is counted and not matched: twins at
@@ -73,7 +73,7 @@ public record Drift(List<Changed> strings) {
 
     private static Changed changed(Unit old, Unit fresh) {
         String plural = fresh.plural();
-        int words = Words.count(fresh.source()) + (plural == null ? 0 : Words.count(plural));
+        int words = WordCounter.count(fresh.source()) + (plural == null ? 0 : WordCounter.count(plural));
         return new Changed(Assets.of(fresh), location(fresh), fresh.source(), old.key(), fresh.key(), words);
     }
 

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Audit;
 import porekey.access.AuditEntry;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Project;
 import porekey.project.Projects;
+import porekey.request.Page;
+import porekey.request.Paging;
 
 /** The audit log of one project, or of everything. */
 @Path("/audit")

@@ -57,6 +57,6 @@ public class OwnAccountPage {
             HttpServerRequest request) {
         String secret = signIn.changeOwnPassword(
                 current, password, request.remoteAddress().host());
-        return Forms.goTo("/account?changed=true", cookie.holding(secret, request));
+        return SignInForms.goTo("/account?changed=true", cookie.holding(secret, request));
     }
 }

@@ -28,7 +28,7 @@ import porekey.access.account.Tokens.NewToken;
 import porekey.access.account.Tokens.TokenInfo;
 import porekey.project.Project;
 import porekey.project.Projects;
-import porekey.project.Words;
+import porekey.request.QueryWords;
 import porekey.store.OutputLanguages;
 import porekey.web.Confirmation;
 import porekey.web.Htmx;
@@ -139,7 +139,7 @@ public class ProjectAccessPage {
             @RestForm @Nullable Integer days,
             @RestForm List<String> languages) {
         return Templates.issued(tokens.issue(
-                projectId(slug), new NewToken(name, Words.choice("role", role, Role.class), days, languages)));
+                projectId(slug), new NewToken(name, QueryWords.choice("role", role, Role.class), days, languages)));
     }
 
     @POST
@@ -162,6 +162,6 @@ public class ProjectAccessPage {
     }
 
     private static Rights rights(@Nullable String role, List<String> languages) {
-        return Rights.of(Words.choice("role", role, Role.class), Languages.of(languages));
+        return Rights.of(QueryWords.choice("role", role, Role.class), Languages.of(languages));
     }
 }

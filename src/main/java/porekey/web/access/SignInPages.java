@@ -44,7 +44,7 @@ public class SignInPages {
     @GET
     @Path("sign-in")
     public Response signInForm(@RestQuery @DefaultValue("/") String next) {
-        return Forms.page(200, signInForm("", next, null));
+        return SignInForms.page(200, signInForm("", next, null));
     }
 
     @POST
@@ -54,11 +54,11 @@ public class SignInPages {
             @RestForm @DefaultValue("") String password,
             @RestForm @DefaultValue("/") String next,
             HttpServerRequest request) {
-        return Forms.submit(
+        return SignInForms.submit(
                 () -> {
                     String secret = signIn.withPassword(
                             name, password, request.remoteAddress().host());
-                    return Forms.goTo(Forms.ownPage(next), cookie.holding(secret, request));
+                    return SignInForms.goTo(SignInForms.ownPage(next), cookie.holding(secret, request));
                 },
                 error -> signInForm(name, next, error));
     }
@@ -67,14 +67,14 @@ public class SignInPages {
     @Path("sign-out")
     public Response signOut(@RestCookie(LoginCookie.NAME) @DefaultValue("") String secret, HttpServerRequest request) {
         signIn.end(secret);
-        return Forms.goTo("/sign-in", cookie.cleared(request));
+        return SignInForms.goTo("/sign-in", cookie.cleared(request));
     }
 
     @GET
     @Path("setup")
     public Response setupForm(@RestQuery @DefaultValue("") String key) {
         boolean open = setup.isOpen(key);
-        return Forms.page(open ? 200 : 403, Templates.setup(key, "", open, null));
+        return SignInForms.page(open ? 200 : 403, Templates.setup(key, "", open, null));
     }
 
     @POST
@@ -84,13 +84,13 @@ public class SignInPages {
             @RestForm @DefaultValue("") String name,
             @RestForm @DefaultValue("") String password,
             HttpServerRequest request) {
-        return Forms.submit(
-                () -> Forms.goTo("/", cookie.holding(setup.finish(key, name, password), request)),
+        return SignInForms.submit(
+                () -> SignInForms.goTo("/", cookie.holding(setup.finish(key, name, password), request)),
                 error -> Templates.setup(key, name, setup.isOpen(key), error));
     }
 
     private TemplateInstance signInForm(String name, String next, @Nullable String error) {
-        String page = Forms.ownPage(next);
+        String page = SignInForms.ownPage(next);
         return Templates.signIn(
                 name, page, settings.singleSignOn() ? SingleSignOnPage.start(page) : null, setup.needed(), error);
     }

@@ -35,18 +35,18 @@ public class SingleSignOnPage {
     @GET
     @Path("sign-in/provider")
     public Response leave(@RestQuery @DefaultValue("/") String next) {
-        return Forms.goTo(
-                "/sign-in/sso", nextCookie(URLEncoder.encode(Forms.ownPage(next), StandardCharsets.UTF_8), 3600));
+        return SignInForms.goTo(
+                "/sign-in/sso", nextCookie(URLEncoder.encode(SignInForms.ownPage(next), StandardCharsets.UTF_8), 3600));
     }
 
     @GET
     @Path("sign-in/sso")
     public Response arrive(@RestCookie(NEXT) @DefaultValue("") String asked, RoutingContext context) {
-        String next = Forms.ownPage(
+        String next = SignInForms.ownPage(
                 asked.matches("([\\w.*-]|%\\p{XDigit}{2})*") ? URLDecoder.decode(asked, StandardCharsets.UTF_8) : "/");
-        return Forms.submit(
+        return SignInForms.submit(
                 () -> provider.identify(context)
-                        .map(person -> Forms.goTo(
+                        .map(person -> SignInForms.goTo(
                                 next,
                                 cookie.holding(
                                         signIn.withProvider(person.subject(), person.email(), person.emailVerified()),

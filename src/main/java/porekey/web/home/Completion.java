@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import porekey.queue.Tally;
+import porekey.queue.CountedEntries;
 import porekey.run.Run;
 import porekey.run.RunCounts;
 
@@ -18,16 +18,17 @@ public record Completion(int finished, int fuzzy, int pending, int untranslated,
     public record Part(String state, int count, double start, double size) {}
 
     static Completion of(Map<String, Integer> counts) {
-        ToIntFunction<Tally> count = tally -> counts.getOrDefault(tally.label(), 0);
-        int written = Stream.of(Tally.KEPT, Tally.REKEYED, Tally.REUSED, Tally.REVIEWED)
+        ToIntFunction<CountedEntries> count = tally -> counts.getOrDefault(tally.label(), 0);
+        int written = Stream.of(
+                        CountedEntries.KEPT, CountedEntries.REKEYED, CountedEntries.REUSED, CountedEntries.REVIEWED)
                 .mapToInt(count)
                 .sum();
         return new Completion(
-                written - count.applyAsInt(Tally.FUZZY),
-                count.applyAsInt(Tally.FUZZY),
-                count.applyAsInt(Tally.PENDING),
-                count.applyAsInt(Tally.UNTRANSLATED),
-                count.applyAsInt(Tally.FINDINGS));
+                written - count.applyAsInt(CountedEntries.FUZZY),
+                count.applyAsInt(CountedEntries.FUZZY),
+                count.applyAsInt(CountedEntries.PENDING),
+                count.applyAsInt(CountedEntries.UNTRANSLATED),
+                count.applyAsInt(CountedEntries.FINDINGS));
     }
 
     /** As the run ended; null for one that is not done. */

@@ -11,10 +11,10 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Project;
 import porekey.project.Projects;
+import porekey.request.Page;
+import porekey.request.Paging;
 import porekey.review.Stories;
 import porekey.run.Run;
 import porekey.run.RunStatus;
@@ -34,9 +34,9 @@ public class ProjectHomePage {
         static native TemplateInstance project(
                 Project project,
                 @Nullable Run newer,
-                @Nullable Standing standing,
+                @Nullable ProjectStatus standing,
                 List<PackState> packsOut,
-                @Nullable Chart chart,
+                @Nullable ProgressChart chart,
                 Page<RunLine> page,
                 Paging paging,
                 Address address);
@@ -61,12 +61,12 @@ public class ProjectHomePage {
         Project project = projects.get(slug, Role.VIEWER);
         Paging paging = Paging.of(null, cursor);
         Page<Run> listed = runs.list(slug, null, paging);
-        List<Run> done =
-                runs.list(slug, RunStatus.DONE, Paging.first(Chart.RUNS)).items();
+        List<Run> done = runs.list(slug, RunStatus.DONE, Paging.first(ProgressChart.RUNS))
+                .items();
         Stories.Past past = stories.past(slug);
-        Standing standing = done.isEmpty() || cursor != null
+        ProjectStatus standing = done.isEmpty() || cursor != null
                 ? null
-                : Standing.of(
+                : ProjectStatus.of(
                         openRuns.open(done.get(0).id(), Role.VIEWER),
                         past.project().history(),
                         packs.workloads(slug));
@@ -81,7 +81,7 @@ public class ProjectHomePage {
                 newer,
                 standing,
                 standing == null ? List.of() : packs.out(slug),
-                standing == null ? null : Chart.of(done, standing.all()),
+                standing == null ? null : ProgressChart.of(done, standing.all()),
                 listed.map(run -> RunLine.of(run, past)),
                 paging,
                 Address.of("/projects/" + slug));

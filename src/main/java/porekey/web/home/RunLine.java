@@ -9,7 +9,7 @@ import porekey.history.History;
 import porekey.history.KnownExport;
 import porekey.review.Stories;
 import porekey.run.Run;
-import porekey.web.text.Tongue;
+import porekey.web.text.OutputLabel;
 
 /**
  * A run in the project's list.
@@ -37,7 +37,7 @@ public record RunLine(
                         drop.upload() == upload && (drop.isDelivery() || drop.kind() == DropRecord.Kind.EDITED_OUTPUT))
                 .map(DropRecord::output)
                 .distinct()
-                .map(output -> Tongue.of(history.output(output)).name())
+                .map(output -> OutputLabel.of(history.output(output)).name())
                 .toList();
         return new RunLine(run, Completion.of(run), upload == 0 ? null : build(history, upload), delivered);
     }

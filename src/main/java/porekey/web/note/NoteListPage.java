@@ -15,10 +15,10 @@ import porekey.access.Role;
 import porekey.match.Unit;
 import porekey.note.Note;
 import porekey.note.Notes;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Project;
 import porekey.project.Projects;
+import porekey.request.Page;
+import porekey.request.Paging;
 import porekey.web.Address;
 
 /** A project's notes, each with its string. */

@@ -12,8 +12,8 @@ import porekey.intake.InputFile;
 import porekey.project.Project;
 import porekey.project.Projects;
 import porekey.run.Run;
-import porekey.run.Submission;
-import porekey.run.Submissions;
+import porekey.run.submit.Submission;
+import porekey.run.submit.Submissions;
 
 /** Runs the example game that comes with porekey, in a project of its own. */
 @ApplicationScoped

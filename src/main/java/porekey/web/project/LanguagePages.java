@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
 import porekey.project.Project;
 import porekey.project.Projects;
-import porekey.run.ProjectLanguages;
+import porekey.run.submit.ProjectLanguages;
 import porekey.web.Htmx;
 
 /** Adds a language that has no drop yet, and corrects one whose headers are wrong. */

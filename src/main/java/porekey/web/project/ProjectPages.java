@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
 import porekey.project.Project;
 import porekey.project.Projects;
-import porekey.project.StoredFile;
-import porekey.project.StoredFiles;
-import porekey.run.Submission;
-import porekey.run.Submissions;
-import porekey.run.UploadPlan;
+import porekey.project.files.StoredFile;
+import porekey.project.files.StoredFiles;
+import porekey.run.submit.Submission;
+import porekey.run.submit.Submissions;
+import porekey.run.submit.UploadPlan;
 import porekey.web.Htmx;
 
 /** The upload that starts a run, and the files that a project keeps for the next. */

@@ -19,9 +19,9 @@ import porekey.project.Project;
 import porekey.project.Projects;
 import porekey.project.RuleSets;
 import porekey.project.RuleVersion;
-import porekey.project.Words;
-import porekey.queue.Trial;
-import porekey.queue.Trials;
+import porekey.queue.RulesTrial;
+import porekey.queue.RulesTrials;
+import porekey.request.QueryWords;
 import porekey.web.Htmx;
 
 /** Editing a project's rules, trying them on its latest run, and their earlier versions. */
@@ -33,14 +33,14 @@ public class RulePages {
     static class Templates {
         static native TemplateInstance rules(Project project, Version shown, List<Version> versions, boolean saved);
 
-        static native TemplateInstance trial(Trial trial);
+        static native TemplateInstance trial(RulesTrial trial);
     }
 
     private final Projects projects;
     private final RuleSets ruleSets;
-    private final Trials trials;
+    private final RulesTrials trials;
 
-    RulePages(Projects projects, RuleSets ruleSets, Trials trials) {
+    RulePages(Projects projects, RuleSets ruleSets, RulesTrials trials) {
         this.projects = projects;
         this.ruleSets = ruleSets;
         this.trials = trials;
@@ -64,7 +64,7 @@ public class RulePages {
     @POST
     public Response save(String slug, MultivaluedMap<String, String> form) {
         projects.get(slug, Role.LEAD);
-        ruleSets.save(slug, edited(slug, form), Words.number("The version", form.getFirst("basedOn")));
+        ruleSets.save(slug, edited(slug, form), QueryWords.number("The version", form.getFirst("basedOn")));
         return Htmx.redirect("/projects/" + slug + "/rules?saved=true");
     }
 
@@ -78,7 +78,7 @@ public class RulePages {
     /** The form has no fields for a key map or checks, so those come from the version that it showed. */
     private RuleSet edited(String slug, MultivaluedMap<String, String> form) {
         RuleSet typed = RulesForm.read(form);
-        Integer version = Words.number("The version", form.getFirst("shown"));
+        Integer version = QueryWords.number("The version", form.getFirst("shown"));
         RuleVersion shown = version == null ? ruleSets.latest(slug) : ruleSets.version(slug, version);
         return new RuleSet(
                 typed.settings(),

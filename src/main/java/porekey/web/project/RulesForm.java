@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import porekey.formats.po.Refusal;
 import porekey.match.Rewrite;
 import porekey.match.RuleSet;
 import porekey.match.RuleSetJson;
 import porekey.match.Setting;
 import porekey.patch.EditClass;
-import porekey.po.Refusal;
 import porekey.problem.Rejection;
-import porekey.project.Words;
+import porekey.request.QueryWords;
 import porekey.web.FormWords;
 
 /** A rule set as the fields of a form. */
@@ -30,9 +30,9 @@ public record RulesForm(RuleSet rules) {
     static RuleSet read(MultivaluedMap<String, String> form) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", 1);
         for (Setting setting : Setting.values()) {
-            Integer value = Words.number(FormWords.label(setting), form.getFirst(setting.field()));
+            Integer value = QueryWords.number(FormWords.label(setting), form.getFirst(setting.field()));
             if (value != null) {
-                json.withObjectProperty(Words.of(setting.group())).put(setting.field(), value);
+                json.withObjectProperty(QueryWords.of(setting.group())).put(setting.field(), value);
             }
         }
         ArrayNode rewrites = json.putArray("rewrites");
@@ -84,7 +84,7 @@ public record RulesForm(RuleSet rules) {
                 .forEach(dial -> parts.add(dial.label + " " + dial.value));
         int rewrites = rules.rewrites().size();
         if (rewrites > 0) {
-            parts.add(Words.counted(rewrites, "rewrite"));
+            parts.add(QueryWords.counted(rewrites, "rewrite"));
         }
         if (!rules.acceptPatches().isEmpty()) {
             parts.add(rules.acceptPatches().stream()

@@ -17,7 +17,7 @@ import porekey.access.Role;
 import porekey.project.Project;
 import porekey.project.ProjectSettings;
 import porekey.project.Projects;
-import porekey.project.Words;
+import porekey.request.QueryWords;
 import porekey.run.Runs;
 import porekey.web.Confirmation;
 import porekey.web.Htmx;
@@ -57,9 +57,9 @@ public class SettingsPages {
             @RestForm @Nullable String seenKeepRuns,
             @RestForm @Nullable String confirmed) {
         ProjectSettings current = ProjectSettings.of(projects.get(slug, Role.LEAD));
-        var sent = new ProjectSettings(name, Words.number(KEEP_RUNS, keepRuns));
+        var sent = new ProjectSettings(name, QueryWords.number(KEEP_RUNS, keepRuns));
         ProjectSettings seen =
-                seenName == null ? current : new ProjectSettings(seenName, Words.number(KEEP_RUNS, seenKeepRuns));
+                seenName == null ? current : new ProjectSettings(seenName, QueryWords.number(KEEP_RUNS, seenKeepRuns));
         List<String> costs =
                 costs(slug, current.keepRuns(), current.changed(seen, sent).keepRuns());
         return Confirmation.before(costs, confirmed, "Keep fewer runs", () -> {

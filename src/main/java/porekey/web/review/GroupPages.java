@@ -22,17 +22,17 @@ import porekey.access.Access;
 import porekey.access.Role;
 import porekey.history.Action;
 import porekey.problem.Rejection;
-import porekey.project.Paging;
-import porekey.project.Words;
 import porekey.queue.Filter;
 import porekey.queue.Group;
 import porekey.queue.GroupDecisions;
+import porekey.request.Paging;
+import porekey.request.QueryWords;
 import porekey.review.Batches;
 import porekey.web.Address;
 import porekey.web.Htmx;
 import porekey.web.OpenRun;
 import porekey.web.OpenRuns;
-import porekey.web.text.Tongue;
+import porekey.web.text.OutputLabel;
 
 /** The queue in groups of like items, each previewed and decided at once. */
 @Path("/runs/{id}/groups")
@@ -44,11 +44,11 @@ public class GroupPages {
         static native TemplateInstance groups(
                 OpenRun open,
                 Address address,
-                @Nullable Tongue reference,
+                @Nullable OutputLabel reference,
                 List<Group> groups,
                 int total,
-                @Nullable Preview preview,
-                @Nullable Receipt receipt);
+                @Nullable GroupPreview preview,
+                @Nullable BatchReceipt receipt);
     }
 
     private static final int GROUPS_SHOWN = 50;
@@ -71,20 +71,20 @@ public class GroupPages {
     @GET
     public TemplateInstance show(
             long id,
-            @BeanParam DeskQuery query,
+            @BeanParam ReviewQuery query,
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable Long batch,
             @RestQuery @Nullable String undo,
             @RestQuery boolean all) {
         OpenRun open = runs.queue(id, Role.VIEWER);
         Filter filter = query.filter(open);
-        Reader reader = query.reader(open);
+        ReferenceReader reader = query.reader(open);
         List<Group> groups = Group.all(open.result(), filter.inGroup(null));
-        Preview preview = groups.stream()
+        GroupPreview preview = groups.stream()
                 .filter(group -> group.id().equals(filter.group()))
                 .findFirst()
                 .or(() -> groups.stream().findFirst())
-                .map(group -> Preview.of(
+                .map(group -> GroupPreview.of(
                         group,
                         TextsQuery.read(query.uri),
                         reader,
@@ -97,15 +97,15 @@ public class GroupPages {
         return Templates.groups(
                 open,
                 open.page("groups", filter.inGroup(null)).with("all", all ? "true" : null),
-                reader.tongue(),
+                reader.output(),
                 listed,
                 groups.size(),
                 preview,
                 batch == null
                         ? null
-                        : Receipt.of(
+                        : BatchReceipt.of(
                                 history.glance(batch),
-                                Words.choice("undo", undo, Desk.News.Kind.class),
+                                QueryWords.choice("undo", undo, ReviewScreen.News.Kind.class),
                                 open,
                                 access.caller().name()));
     }
@@ -114,17 +114,17 @@ public class GroupPages {
     @POST
     public Response decide(
             long id,
-            @BeanParam DeskQuery query,
+            @BeanParam ReviewQuery query,
             @RestForm @Nullable String action,
             @RestForm List<String> items,
             @RestForm @Nullable String version) {
         OpenRun open = runs.queue(id, Role.REVIEWER);
         Filter filter = query.filter(open);
         boolean fromTemplate = "keep-template".equals(action);
-        Action chosen = fromTemplate ? Action.ACCEPT : Words.choice("action", action, Action.class);
+        Action chosen = fromTemplate ? Action.ACCEPT : QueryWords.choice("action", action, Action.class);
         List<Integer> ids = items.stream()
                 .flatMap(each -> Arrays.stream(each.split(",", -1)))
-                .flatMap(each -> Stream.ofNullable(Words.number("An item", each)))
+                .flatMap(each -> Stream.ofNullable(QueryWords.number("An item", each)))
                 .toList();
         if (chosen == null || filter.group() == null || ids.isEmpty()) {
             throw Rejection.invalid("Tick at least one entry of a group, and choose an action.");
@@ -142,12 +142,12 @@ public class GroupPages {
 
     @POST
     @Path("undo")
-    public Response undo(long id, @BeanParam DeskQuery query, @RestForm long decision, @RestForm boolean own) {
+    public Response undo(long id, @BeanParam ReviewQuery query, @RestForm long decision, @RestForm boolean own) {
         Undos.Done done = undos.undo(runs.queue(id, Role.REVIEWER), decision, null, own);
         return Htmx.redirect(done.open()
                 .page("groups", query.filter(done.open()))
                 .with("batch", decision)
-                .with("undo", Words.of(done.kind()))
+                .with("undo", QueryWords.of(done.kind()))
                 .toString());
     }
 }

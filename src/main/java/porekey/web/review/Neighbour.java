@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Unit;
-import porekey.rekey.decision.Surroundings;
+import porekey.rekey.decision.NeighbourEntries;
 
 /**
  * An entry next to another in its file.
@@ -20,7 +20,7 @@ public record Neighbour(
         boolean shared,
         @Nullable RawString gloss) {
 
-    static List<Neighbour> around(Surroundings own, List<Surroundings> others, Reader reader) {
+    static List<Neighbour> around(NeighbourEntries own, List<NeighbourEntries> others, ReferenceReader reader) {
         Set<String> theirs = others.stream()
                 .flatMap(other -> Stream.concat(other.before().stream(), other.after().stream()))
                 .map(Unit::source)

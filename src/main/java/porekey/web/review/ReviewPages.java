@@ -21,18 +21,18 @@ import porekey.check.Finding;
 import porekey.match.Unit;
 import porekey.problem.Problem;
 import porekey.problem.Rejection;
-import porekey.project.Page;
-import porekey.project.Paging;
-import porekey.project.Words;
 import porekey.queue.Filter;
 import porekey.queue.Lookups;
-import porekey.queue.Stray;
+import porekey.queue.OrphanItem;
 import porekey.rekey.Result;
+import porekey.request.Page;
+import porekey.request.Paging;
+import porekey.request.QueryWords;
 import porekey.review.Decisions;
 import porekey.web.Address;
 import porekey.web.OpenRun;
 import porekey.web.OpenRuns;
-import porekey.web.StrayRow;
+import porekey.web.OrphanRow;
 import porekey.web.note.NoteThread;
 import porekey.web.note.NoteThreads;
 
@@ -43,11 +43,11 @@ import porekey.web.note.NoteThreads;
 public class ReviewPages {
     @CheckedTemplate(basePath = "review")
     static class Templates {
-        static native TemplateInstance desk(OpenRun open, Desk desk, @Nullable NoteThread thread);
+        static native TemplateInstance screen(OpenRun open, ReviewScreen screen, @Nullable NoteThread thread);
 
         static native TemplateInstance findings(List<Finding> findings, boolean empty);
 
-        static native TemplateInstance strays(Address here, Page<StrayRow> strays);
+        static native TemplateInstance orphanItems(Address here, Page<OrphanRow> orphanItems);
     }
 
     private static final int STRAYS_SHOWN = 20;
@@ -65,15 +65,15 @@ public class ReviewPages {
     }
 
     @GET
-    public Response show(long id, @BeanParam DeskQuery query) {
+    public Response show(long id, @BeanParam ReviewQuery query) {
         OpenRun open = runs.queue(id, Role.VIEWER);
-        return page(open, query.desk(open, query.item(), false, null));
+        return page(open, query.screen(open, query.item(), false, null));
     }
 
     @POST
-    public Response decide(long id, @BeanParam DeskQuery query, MultivaluedMap<String, String> form) {
+    public Response decide(long id, @BeanParam ReviewQuery query, MultivaluedMap<String, String> form) {
         OpenRun before = runs.queue(id, Role.REVIEWER);
-        Answer answer = Answer.read(form);
+        DecisionForm answer = DecisionForm.read(form);
         int item = answer.item();
         Unit entry = Lookups.entry(before.result(), item);
         try {
@@ -82,16 +82,17 @@ public class ReviewPages {
             int stillOpen = (int) open.result().files().stream()
                     .filter(file -> file.cell(item).pending())
                     .count();
-            var news = new Desk.News(Desk.News.Kind.DECIDED, batch, item, entry, answer.action(), null, stillOpen, 1);
-            return page(open, query.desk(open, item, true, news));
+            var news = new ReviewScreen.News(
+                    ReviewScreen.News.Kind.DECIDED, batch, item, entry, answer.action(), null, stillOpen, 1);
+            return page(open, query.screen(open, item, true, news));
         } catch (Rejection rejection) {
             Long earlier = rejection.problem().decision();
             if (earlier == null) {
                 throw withoutItemId(rejection);
             }
             OpenRun open = runs.refresh(before);
-            var news = new Desk.News(
-                    Desk.News.Kind.FORESTALLED,
+            var news = new ReviewScreen.News(
+                    ReviewScreen.News.Kind.FORESTALLED,
                     earlier,
                     item,
                     entry,
@@ -99,7 +100,7 @@ public class ReviewPages {
                     rejection.problem().decidedBy(),
                     0,
                     0);
-            return page(open, query.desk(open, item, false, news));
+            return page(open, query.screen(open, item, false, news));
         }
     }
 
@@ -108,7 +109,7 @@ public class ReviewPages {
     @Path("undo")
     public Response undo(
             long id,
-            @BeanParam DeskQuery query,
+            @BeanParam ReviewQuery query,
             @RestForm long decision,
             @RestForm @Nullable Integer item,
             @RestQuery boolean only,
@@ -119,7 +120,7 @@ public class ReviewPages {
         }
         Undos.Done done = undos.undo(before, decision, only ? item : null, own);
         int shown = item != null ? item : done.items().stream().findFirst().orElse(0);
-        var news = new Desk.News(
+        var news = new ReviewScreen.News(
                 done.kind(),
                 decision,
                 shown,
@@ -128,15 +129,15 @@ public class ReviewPages {
                 done.undoneBy(),
                 0,
                 done.items().size());
-        return page(done.open(), query.desk(done.open(), shown, false, news));
+        return page(done.open(), query.screen(done.open(), shown, false, news));
     }
 
     @POST
     @Path("check")
     public TemplateInstance check(long id, @RestQuery @Nullable String file, MultivaluedMap<String, String> form) {
         Result result = runs.queue(id, Role.VIEWER).result();
-        Integer item = Words.number("item", form.getFirst("item"));
-        List<String> forms = form.get(Answer.CORRECTION + file);
+        Integer item = QueryWords.number("item", form.getFirst("item"));
+        List<String> forms = form.get(DecisionForm.CORRECTION + file);
         if (item == null || file == null || forms == null) {
             throw Rejection.invalid("A check needs an item, a file and its text.");
         }
@@ -146,18 +147,18 @@ public class ReviewPages {
 
     @GET
     @Path("orphans")
-    public TemplateInstance searchOrphans(long id, @BeanParam DeskQuery query, @RestQuery @Nullable String search) {
+    public TemplateInstance searchOrphans(long id, @BeanParam ReviewQuery query, @RestQuery @Nullable String search) {
         OpenRun open = runs.queue(id, Role.VIEWER);
         int item = Objects.requireNonNullElse(query.item(), 0);
-        Page<Stray> strays = Stray.search(
+        Page<OrphanItem> orphanItems = OrphanItem.search(
                 open.result(),
                 Filter.read(name -> name.equals("q") ? search : null),
                 Lookups.entry(open.result(), item),
                 Paging.first(STRAYS_SHOWN));
-        return Templates.strays(
+        return Templates.orphanItems(
                 query.address(open).with("item", item),
-                strays.map(stray ->
-                        StrayRow.of(stray, open.result(), query.reader(open).file())));
+                orphanItems.map(orphanItem -> OrphanRow.of(
+                        orphanItem, open.result(), query.reader(open).file())));
     }
 
     /** The API names an item by an id that no page shows. */
@@ -167,12 +168,12 @@ public class ReviewPages {
                 problem.status(), problem.code(), problem.detail().replaceFirst("^Item \\d+", "This string"));
     }
 
-    private Response page(OpenRun open, Desk desk) {
-        Sheet sheet = desk.sheet();
+    private Response page(OpenRun open, ReviewScreen screen) {
+        ItemTable sheet = screen.sheet();
         NoteThread thread =
                 sheet == null ? null : notes.of(open.project(), sheet.item().string(), false);
-        return Response.ok(Templates.desk(open, desk, thread))
-                .header("HX-Replace-Url", desk.here())
+        return Response.ok(Templates.screen(open, screen, thread))
+                .header("HX-Replace-Url", screen.here())
                 .build();
     }
 }

@@ -33,7 +33,7 @@ class Undos {
     /** @param items those of the run that it was about, rising */
     record Done(
             OpenRun open,
-            Desk.News.Kind kind,
+            ReviewScreen.News.Kind kind,
             List<Integer> items,
             @Nullable String undoneBy) {}
 
@@ -58,13 +58,13 @@ class Undos {
         boolean undone = alone == null ? decisions.undo(batch) : decisions.undo(batch, earlier.string(alone));
         OpenRun after = runs.refresh(before);
         String undoneBy = batches.glance(batch).undoneBy();
-        Desk.News.Kind kind;
+        ReviewScreen.News.Kind kind;
         if (!undone) {
-            kind = Desk.News.Kind.ALREADY_UNDONE;
+            kind = ReviewScreen.News.Kind.ALREADY_UNDONE;
         } else if (items.stream().noneMatch(item -> differs(earlier, after.result(), item))) {
-            kind = Desk.News.Kind.OVERTAKEN;
+            kind = ReviewScreen.News.Kind.OVERTAKEN;
         } else {
-            kind = undoneBy == null ? Desk.News.Kind.UNDONE_ALONE : Desk.News.Kind.UNDONE;
+            kind = undoneBy == null ? ReviewScreen.News.Kind.UNDONE_ALONE : ReviewScreen.News.Kind.UNDONE;
         }
         return new Done(after, kind, items, undoneBy);
     }

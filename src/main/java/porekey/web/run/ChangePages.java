@@ -14,12 +14,12 @@ import java.util.Objects;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
-import porekey.project.Words;
 import porekey.rekey.Result;
 import porekey.rekey.output.Cell;
 import porekey.report.Changes;
+import porekey.request.Page;
+import porekey.request.Paging;
+import porekey.request.QueryWords;
 import porekey.review.Comparisons;
 import porekey.run.Run;
 import porekey.run.RunStatus;
@@ -27,8 +27,8 @@ import porekey.run.Runs;
 import porekey.web.Address;
 import porekey.web.OpenRun;
 import porekey.web.OpenRuns;
-import porekey.web.text.Contrast;
-import porekey.web.text.Tongue;
+import porekey.web.text.MarkedChange;
+import porekey.web.text.OutputLabel;
 
 /** What changed since an earlier run, lost translations first. */
 @Path("/runs/{id}/changes")
@@ -53,13 +53,13 @@ public class ChangePages {
         this.comparisons = comparisons;
     }
 
-    public record Totals(Tongue tongue, Changes changes) {}
+    public record Totals(OutputLabel output, Changes changes) {}
 
     /** One difference. It has no cell if the later run lacks that output. */
     public record Row(
-            Tongue tongue,
+            OutputLabel output,
             Changes.Change change,
-            Contrast source,
+            MarkedChange source,
             @Nullable Cell now) {}
 
     @GET
@@ -77,14 +77,14 @@ public class ChangePages {
             return Templates.changes(
                     open, open.page("changes"), earlier, List.of(), new Page<>(List.of(), 0, null), paging);
         }
-        Comparisons.Comparison comparison = comparisons.compare(id, Words.number("since", since));
+        Comparisons.Comparison comparison = comparisons.compare(id, QueryWords.number("since", since));
         List<Totals> files = comparison.files().stream()
-                .map(changes -> new Totals(new Tongue(changes.path(), changes.language()), changes))
+                .map(changes -> new Totals(new OutputLabel(changes.path(), changes.language()), changes))
                 .toList();
-        Changes.Kind wanted = Words.choice("kind", kind, Changes.Kind.class);
-        List<Map.Entry<Tongue, Changes.Change>> all = files.stream()
-                .filter(each -> file == null || file.equals(each.tongue().path()))
-                .flatMap(each -> each.changes().entries().stream().map(change -> Map.entry(each.tongue(), change)))
+        Changes.Kind wanted = QueryWords.choice("kind", kind, Changes.Kind.class);
+        List<Map.Entry<OutputLabel, Changes.Change>> all = files.stream()
+                .filter(each -> file == null || file.equals(each.output().path()))
+                .flatMap(each -> each.changes().entries().stream().map(change -> Map.entry(each.output(), change)))
                 .filter(each -> wanted == null || each.getValue().kind() == wanted)
                 .sorted(Comparator.comparing(each -> each.getValue().kind()))
                 .toList();
@@ -96,11 +96,11 @@ public class ChangePages {
         return Templates.changes(open, address, earlier, files, page, paging);
     }
 
-    private static Row row(Result later, Tongue tongue, Changes.Change change) {
+    private static Row row(Result later, OutputLabel output, Changes.Change change) {
         return new Row(
-                tongue,
+                output,
                 change,
-                Contrast.ofSources(Objects.requireNonNullElse(change.earlier(), change.entry()), change.entry()),
-                later.file(tongue.path()).map(file -> file.cell(change.item())).orElse(null));
+                MarkedChange.ofSources(Objects.requireNonNullElse(change.earlier(), change.entry()), change.entry()),
+                later.file(output.path()).map(file -> file.cell(change.item())).orElse(null));
     }
 }

@@ -12,17 +12,17 @@ import org.jboss.resteasy.reactive.RestCookie;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.queue.Filter;
-import porekey.queue.Selection;
-import porekey.queue.Stray;
+import porekey.queue.FilteredEntries;
+import porekey.queue.OrphanItem;
 import porekey.rekey.output.FileResult;
+import porekey.request.Page;
+import porekey.request.Paging;
 import porekey.web.Address;
 import porekey.web.OpenRun;
 import porekey.web.OpenRuns;
-import porekey.web.StrayRow;
-import porekey.web.text.Tongue;
+import porekey.web.OrphanRow;
+import porekey.web.text.OutputLabel;
 
 /** Every entry of a run, and every orphan. */
 @Path("/runs/{id}")
@@ -33,7 +33,7 @@ public class EntryPages {
     static class Templates {
         static native TemplateInstance entries(OpenRun open, Address address, Page<EntryRow> page, Paging paging);
 
-        static native TemplateInstance orphans(OpenRun open, Address address, Page<StrayRow> page, Paging paging);
+        static native TemplateInstance orphans(OpenRun open, Address address, Page<OrphanRow> page, Paging paging);
     }
 
     private final OpenRuns runs;
@@ -48,10 +48,10 @@ public class EntryPages {
             long id,
             UriInfo uri,
             @RestQuery @Nullable String cursor,
-            @RestCookie(Tongue.COOKIE) @Nullable String reference) {
+            @RestCookie(OutputLabel.COOKIE) @Nullable String reference) {
         OpenRun open = runs.open(id, Role.VIEWER);
         Filter filter = Filter.read(uri.getQueryParameters()::getFirst, open.notes());
-        var selection = new Selection(open.result(), filter);
+        var selection = new FilteredEntries(open.result(), filter);
         Paging paging = Paging.of(null, cursor);
         FileResult preferred = open.reference(reference);
         Page<EntryRow> page = selection
@@ -66,7 +66,7 @@ public class EntryPages {
             long id,
             UriInfo uri,
             @RestQuery @Nullable String cursor,
-            @RestCookie(Tongue.COOKIE) @Nullable String reference) {
+            @RestCookie(OutputLabel.COOKIE) @Nullable String reference) {
         OpenRun open = runs.open(id, Role.VIEWER);
         Filter filter = Filter.read(uri.getQueryParameters()::getFirst);
         Paging paging = Paging.of(null, cursor);
@@ -74,8 +74,8 @@ public class EntryPages {
         return Templates.orphans(
                 open,
                 open.page("orphans", filter),
-                Stray.search(open.result(), filter, null, paging)
-                        .map(stray -> StrayRow.of(stray, open.result(), preferred)),
+                OrphanItem.search(open.result(), filter, null, paging)
+                        .map(orphanItem -> OrphanRow.of(orphanItem, open.result(), preferred)),
                 paging);
     }
 }

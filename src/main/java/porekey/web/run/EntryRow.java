@@ -9,22 +9,22 @@ import porekey.history.state.Outcome;
 import porekey.match.Unit;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
-import porekey.web.text.Tongue;
+import porekey.web.text.OutputLabel;
 
 /**
  * One entry, with its translation in one of the outputs where it passes the filter.
  *
  * @param outcomes each different one among those outputs, that of the shown one first
  */
-public record EntryRow(int item, Unit entry, Tongue tongue, Cell cell, List<Shared> outcomes) {
+public record EntryRow(int item, Unit entry, OutputLabel output, Cell cell, List<Shared> outcomes) {
     private static final int NAMED = 2;
 
     /** An outcome, as one of its cells has it, and the languages that share it. */
-    public record Shared(Cell cell, List<Tongue> tongues) {
+    public record Shared(Cell cell, List<OutputLabel> outputs) {
         public String languages() {
-            return tongues.size() > NAMED
-                    ? tongues.size() + " languages"
-                    : tongues.stream().map(Tongue::name).collect(Collectors.joining(", "));
+            return outputs.size() > NAMED
+                    ? outputs.size() + " languages"
+                    : outputs.stream().map(OutputLabel::name).collect(Collectors.joining(", "));
         }
     }
 
@@ -41,8 +41,10 @@ public record EntryRow(int item, Unit entry, Tongue tongue, Cell cell, List<Shar
                 .values()
                 .stream()
                 .map(alike -> new Shared(
-                        alike.get(0).cell(item), alike.stream().map(Tongue::of).toList()))
+                        alike.get(0).cell(item),
+                        alike.stream().map(OutputLabel::of).toList()))
                 .toList();
-        return new EntryRow(item, entry, Tongue.of(files.get(0)), files.get(0).cell(item), outcomes);
+        return new EntryRow(
+                item, entry, OutputLabel.of(files.get(0)), files.get(0).cell(item), outcomes);
     }
 }

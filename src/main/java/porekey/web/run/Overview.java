@@ -9,16 +9,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import porekey.formats.po.Warning;
 import porekey.match.Unit;
-import porekey.po.Warning;
-import porekey.queue.Tally;
+import porekey.queue.CountedEntries;
 import porekey.rekey.Result;
 import porekey.rekey.output.CatalogCounts;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.Counts;
 import porekey.rekey.output.FileResult;
 import porekey.run.Run;
-import porekey.web.text.Tongue;
+import porekey.web.text.OutputLabel;
 
 /**
  * The numbers and notes of a run's first page.
@@ -28,7 +28,7 @@ import porekey.web.text.Tongue;
  * @param warnings by kind, the rarest first, so that a flood of one kind hides no other
  */
 public record Overview(
-        List<Tally> tallies,
+        List<CountedEntries> tallies,
         List<Row> rows,
         List<CatalogCounts> catalogs,
         int carried,
@@ -36,37 +36,37 @@ public record Overview(
         int findings,
         List<Flaw> flaws,
         List<List<Warning>> warnings) {
-    private static final Set<Tally> OUTCOMES = EnumSet.range(Tally.KEPT, Tally.UNTRANSLATED);
+    private static final Set<CountedEntries> OUTCOMES = EnumSet.range(CountedEntries.KEPT, CountedEntries.UNTRANSLATED);
     private static final int FLAWS_SHOWN = 8;
 
-    public record Row(Tongue tongue, List<Share> shares, int orphaned) {}
+    public record Row(OutputLabel output, List<Share> shares, int orphaned) {}
 
     /** One count, and its part of the stacked bar in percent. Only outcomes have a width. */
-    public record Share(Tally tally, int count, double start, double width) {}
+    public record Share(CountedEntries tally, int count, double start, double width) {}
 
-    public record Flaw(Tongue tongue, int item, Unit entry, Cell cell) {}
+    public record Flaw(OutputLabel output, int item, Unit entry, Cell cell) {}
 
-    public Set<Tally> outcomes() {
+    public Set<CountedEntries> outcomes() {
         return OUTCOMES;
     }
 
     static Overview of(Run run, Result result) {
         List<Counts> counts =
                 result.files().parallelStream().map(FileResult::counts).toList();
-        List<Tally> tallies = Stream.of(Tally.values())
+        List<CountedEntries> tallies = Stream.of(CountedEntries.values())
                 .filter(tally -> OUTCOMES.contains(tally) || total(counts, tally) > 0)
                 .toList();
         long entries = (long) result.size() * counts.size();
-        int untranslated = total(counts, Tally.UNTRANSLATED);
+        int untranslated = total(counts, CountedEntries.UNTRANSLATED);
         return new Overview(
                 tallies,
                 result.files().stream()
                         .map(file -> row(file, tallies, result.size()))
                         .toList(),
                 CatalogCounts.of(result.files()),
-                (int) (100 * (entries - untranslated - total(counts, Tally.PENDING)) / entries),
+                (int) (100 * (entries - untranslated - total(counts, CountedEntries.PENDING)) / entries),
                 untranslated,
-                total(counts, Tally.FINDINGS),
+                total(counts, CountedEntries.FINDINGS),
                 flaws(result),
                 Stream.of(
                                 result.warnings().stream(),
@@ -84,19 +84,19 @@ public record Overview(
                         .toList());
     }
 
-    private static Row row(FileResult file, List<Tally> tallies, int size) {
+    private static Row row(FileResult file, List<CountedEntries> tallies, int size) {
         var shares = new ArrayList<Share>();
         double start = 0;
-        for (Tally tally : tallies) {
+        for (CountedEntries tally : tallies) {
             int count = total(List.of(file.counts()), tally);
             double width = OUTCOMES.contains(tally) ? Math.round(100_000.0 * count / size) / 1000.0 : 0;
             shares.add(new Share(tally, count, start, width));
             start += width;
         }
-        return new Row(Tongue.of(file), shares, file.counts().orphaned());
+        return new Row(OutputLabel.of(file), shares, file.counts().orphaned());
     }
 
-    private static int total(List<Counts> counts, Tally tally) {
+    private static int total(List<Counts> counts, CountedEntries tally) {
         return counts.stream()
                 .mapToInt(each -> each.asMap().getOrDefault(tally.label(), 0))
                 .sum();
@@ -107,8 +107,8 @@ public record Overview(
                 .filter(file -> file.counts().findings() > 0)
                 .flatMap(file -> IntStream.range(0, result.size())
                         .filter(item -> !file.cell(item).findings().isEmpty())
-                        .mapToObj(item ->
-                                new Flaw(Tongue.of(file), item, result.entries().get(item), file.cell(item))))
+                        .mapToObj(item -> new Flaw(
+                                OutputLabel.of(file), item, result.entries().get(item), file.cell(item))))
                 .limit(FLAWS_SHOWN)
                 .toList();
     }

@@ -26,7 +26,7 @@ import porekey.run.Runs;
 import porekey.web.Htmx;
 import porekey.web.OpenRun;
 import porekey.web.OpenRuns;
-import porekey.web.text.Tongue;
+import porekey.web.text.OutputLabel;
 
 /** A run's progress and then its outcomes, and the ways to end it. */
 @Path("/runs/{id}")
@@ -53,7 +53,7 @@ public class RunPages {
     }
 
     /** What one output's translator still has to do. */
-    public record Workload(Tongue tongue, int entries, WordCounts words) {}
+    public record Workload(OutputLabel output, int entries, WordCounts words) {}
 
     /** The progress bar polls this page until the run has ended. */
     @GET
@@ -79,7 +79,7 @@ public class RunPages {
                 open,
                 result.files().parallelStream()
                         .map(file -> new Workload(
-                                Tongue.of(file), VendorPack.size(result, file), WordCounts.of(result, file)))
+                                OutputLabel.of(file), VendorPack.size(result, file), WordCounts.of(result, file)))
                         .toList());
     }
 

@@ -5,16 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.history.Decision;
 import porekey.history.History;
-import porekey.history.Offer;
-import porekey.po.Translation;
-import porekey.rekey.portable.Identity;
+import porekey.history.OfferedText;
+import porekey.rekey.portable.EntryIdentity;
 import porekey.rekey.portable.PortableDecision;
 import porekey.review.Batch;
 import porekey.review.BatchContents;
-import porekey.store.Snapshot;
-import porekey.web.text.Tongue;
+import porekey.store.ProjectSnapshot;
+import porekey.web.text.OutputLabel;
 
 /**
  * A batch in the history.
@@ -36,7 +36,7 @@ public record BatchLine(Batch batch, List<Row> rows, int entries, int unshown) {
             @Nullable String undoneBy) {
         /** The source that the chosen texts were written for, if it is another. */
         public @Nullable String oldSource() {
-            Identity candidate = decision.candidate();
+            EntryIdentity candidate = decision.candidate();
             return candidate == null
                             || candidate.source().equals(decision.entry().source())
                     ? null
@@ -45,9 +45,9 @@ public record BatchLine(Batch batch, List<Row> rows, int entries, int unshown) {
     }
 
     /** What a decision wrote into one output, or sent back with it. */
-    public record Chosen(Tongue tongue, List<String> forms, boolean corrected) {}
+    public record Chosen(OutputLabel output, List<String> forms, boolean corrected) {}
 
-    static BatchLine of(Batch batch, Snapshot project) {
+    static BatchLine of(Batch batch, ProjectSnapshot project) {
         var contents = new BatchContents(project.history(), project.decisions(), batch.id());
         var rows = new ArrayList<Row>();
         for (PortableDecision decision : batch.decisions()) {
@@ -65,11 +65,11 @@ public record BatchLine(Batch batch, List<Row> rows, int entries, int unshown) {
         var texts = new TreeMap<String, Chosen>();
         for (Decision event : events) {
             event.answers().forEach((output, answer) -> {
-                Tongue tongue = Tongue.of(history.output(output));
-                Offer origin = answer.origin();
+                OutputLabel label = OutputLabel.of(history.output(output));
+                OfferedText origin = answer.origin();
                 Translation text = answer.text() != null || origin == null ? answer.text() : origin.translation();
-                if (text != null && decision.files().containsKey(tongue.path())) {
-                    texts.put(tongue.path(), new Chosen(tongue, text.forms(), answer.corrected()));
+                if (text != null && decision.files().containsKey(label.path())) {
+                    texts.put(label.path(), new Chosen(label, text.forms(), answer.corrected()));
                 }
             });
         }
@@ -80,7 +80,7 @@ public record BatchLine(Batch batch, List<Row> rows, int entries, int unshown) {
 
     private static List<Chosen> corrections(PortableDecision decision) {
         return decision.translations().entrySet().stream()
-                .map(each -> new Chosen(new Tongue(each.getKey(), null), each.getValue(), true))
+                .map(each -> new Chosen(new OutputLabel(each.getKey(), null), each.getValue(), true))
                 .toList();
     }
 }

@@ -9,7 +9,7 @@ import porekey.history.KnownEntry;
 import porekey.history.Story;
 import porekey.match.Unit;
 import porekey.review.Stories;
-import porekey.web.text.Contrast;
+import porekey.web.text.MarkedChange;
 
 /**
  * A build in which a string appeared, changed or left.
@@ -23,9 +23,9 @@ public record BuildStep(
         String what,
         boolean left,
         Unit entry,
-        Contrast source,
-        Contrast key,
-        Contrast locations) {
+        MarkedChange source,
+        MarkedChange key,
+        MarkedChange locations) {
     /** Newest first. */
     static List<BuildStep> of(Stories.Told told) {
         var steps = new ArrayList<BuildStep>();
@@ -45,9 +45,9 @@ public record BuildStep(
                                     : last == null ? "Appeared" : absent ? "Came back" : changes(before, entry),
                             known == null,
                             entry,
-                            Contrast.ofSources(before, entry),
-                            Contrast.ofNames(List.of(before.key()), List.of(entry.key())),
-                            Contrast.ofNames(before.locations(), entry.locations())));
+                            MarkedChange.ofSources(before, entry),
+                            MarkedChange.ofNames(List.of(before.key()), List.of(entry.key())),
+                            MarkedChange.ofNames(before.locations(), entry.locations())));
             last = entry;
             absent = known == null;
         }

@@ -14,15 +14,15 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
-import porekey.project.Page;
-import porekey.project.Paging;
 import porekey.project.Project;
 import porekey.project.Projects;
+import porekey.request.Page;
+import porekey.request.Paging;
 import porekey.review.Batch;
 import porekey.review.Batches;
 import porekey.review.Decisions;
 import porekey.review.Stories;
-import porekey.store.Snapshot;
+import porekey.store.ProjectSnapshot;
 import porekey.web.Address;
 import porekey.web.Htmx;
 
@@ -55,7 +55,7 @@ public class HistoryPages {
         Paging paging = Paging.of(null, cursor);
         Page<Batch> page =
                 batch == null ? history.list(slug, paging) : new Page<>(List.of(history.get(batch)), 1, null);
-        Snapshot past = stories.past(slug).project();
+        ProjectSnapshot past = stories.past(slug).project();
         return Templates.history(
                 project,
                 page.map(each -> BatchLine.of(each, past)),

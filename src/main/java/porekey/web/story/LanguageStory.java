@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Forms;
 import porekey.history.History;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.history.Output;
 import porekey.rekey.output.Cell;
 import porekey.review.Stories;
-import porekey.web.text.Tongue;
+import porekey.web.text.OutputLabel;
 
 /**
  * A string's texts in one output.
@@ -22,8 +22,8 @@ import porekey.web.text.Tongue;
  * @param takenFrom the other string whose text it has now, or is offered
  */
 public record LanguageStory(
-        Tongue tongue, @Nullable Cell now, @Nullable Integer takenFrom, List<PastText> texts) {
-    static List<LanguageStory> of(Stories.Told told, @Nullable Present present) {
+        OutputLabel output, @Nullable Cell now, @Nullable Integer takenFrom, List<PastText> texts) {
+    static List<LanguageStory> of(Stories.Told told, @Nullable CurrentItem present) {
         History history = told.project().history();
         Map<Integer, List<PastText>> texts =
                 PastText.of(told).stream().collect(Collectors.groupingBy(PastText::output));
@@ -34,17 +34,17 @@ public record LanguageStory(
                     : present.file(output.id())
                             .map(file -> file.cell(present.item()))
                             .orElse(null);
-            Offer origin = now == null ? null : now.origin();
+            OfferedText origin = now == null ? null : now.origin();
             int from = origin == null ? told.story().string() : history.stringOf(origin.version());
             if (now != null || texts.containsKey(output.id())) {
                 stories.add(new LanguageStory(
-                        Tongue.of(output),
+                        OutputLabel.of(output),
                         now,
                         from == told.story().string() ? null : from,
                         texts.getOrDefault(output.id(), List.of())));
             }
         }
-        stories.sort(Comparator.comparing(story -> story.tongue.path()));
+        stories.sort(Comparator.comparing(story -> story.output.path()));
         return stories;
     }
 

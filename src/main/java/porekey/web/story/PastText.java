@@ -10,7 +10,7 @@ import porekey.history.Answer;
 import porekey.history.Decision;
 import porekey.history.DropRecord;
 import porekey.history.KnownEntry;
-import porekey.history.Offer;
+import porekey.history.OfferedText;
 import porekey.match.Unit;
 import porekey.review.Stories;
 
@@ -29,7 +29,7 @@ public record PastText(
         int output,
         List<String> forms,
         Unit entry,
-        @Nullable Offer offer,
+        @Nullable OfferedText offer,
         @Nullable Decision decision,
         boolean corrected,
         boolean undone,
@@ -47,7 +47,7 @@ public record PastText(
         return texts;
     }
 
-    private static PastText delivered(Offer offer) {
+    private static PastText delivered(OfferedText offer) {
         DropRecord drop = Objects.requireNonNull(offer.drop());
         return new PastText(
                 "drop-" + drop.id() + "-" + offer.version(),

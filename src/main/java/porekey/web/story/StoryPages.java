@@ -40,7 +40,7 @@ public class StoryPages {
                 Project project,
                 int id,
                 Unit entry,
-                @Nullable Present present,
+                @Nullable CurrentItem present,
                 List<BuildStep> builds,
                 List<LanguageStory> languages,
                 NoteThread thread);
@@ -66,7 +66,7 @@ public class StoryPages {
     @GET
     public TemplateInstance show(String slug, int id) {
         Project project = projects.get(slug, Role.VIEWER);
-        Present present = present(slug, id).orElse(null);
+        CurrentItem present = present(slug, id).orElse(null);
         Stories.Told told = stories.of(slug, id);
         List<BuildStep> builds = BuildStep.of(told);
         // A string that only a drop has had is in no build.
@@ -86,7 +86,7 @@ public class StoryPages {
                 .filter(each -> each.id().equals(text))
                 .findFirst()
                 .orElseThrow(() -> Rejection.invalid("The string has never had this text."));
-        Present present = present(slug, id).orElseThrow(StoryPages::changed);
+        CurrentItem present = present(slug, id).orElseThrow(StoryPages::changed);
         String path =
                 present.file(past.output()).orElseThrow(StoryPages::changed).path();
         decisions.decide(present.open().run().id(), result -> {
@@ -100,8 +100,8 @@ public class StoryPages {
         return Htmx.redirect("/projects/" + slug + "/strings/" + id);
     }
 
-    private Optional<Present> present(String slug, int string) {
-        return runs.latestDone(slug).flatMap(run -> Present.of(openRuns.open(run.id(), Role.VIEWER), string));
+    private Optional<CurrentItem> present(String slug, int string) {
+        return runs.latestDone(slug).flatMap(run -> CurrentItem.of(openRuns.open(run.id(), Role.VIEWER), string));
     }
 
     private static Rejection changed() {

@@ -18,8 +18,8 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import porekey.api.TestProject;
 import porekey.api.TestRun;
+import porekey.database.Sql;
 import porekey.project.ProjectLocks;
-import porekey.project.Sql;
 import porekey.queue.Mill;
 
 @QuarkusTest

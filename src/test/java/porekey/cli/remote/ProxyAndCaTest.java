@@ -36,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import porekey.po.Refusal;
+import porekey.formats.po.Refusal;
 
 /** A service with a certificate of its own making, and a proxy that wants a login. Both are on loopback. */
 class ProxyAndCaTest {
@@ -231,7 +231,7 @@ class ProxyAndCaTest {
 
     private void get(String host, Map<String, String> environment, @Nullable Path trusted) throws Exception {
         HttpsProxy through = HttpsProxy.from(environment).orElse(null);
-        try (var server = new Server(address(host), "t0ken", through, trusted, new PrintWriter(said))) {
+        try (var server = new ServiceClient(address(host), "t0ken", through, trusted, new PrintWriter(said))) {
             server.get("/me");
         }
     }

@@ -13,12 +13,12 @@ import porekey.api.TestRun;
 import porekey.queue.Mill;
 import porekey.run.BlockedQueue;
 import porekey.server.TestDatabase;
-import porekey.store.Memory;
+import porekey.store.ServiceMemory;
 
 @QuarkusTest
 class ProjectBrowserTest extends InBrowser {
     @Inject
-    Memory memory;
+    ServiceMemory memory;
 
     @Test
     void theExampleRunsFromTheFirstPage() {

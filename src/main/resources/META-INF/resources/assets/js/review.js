@@ -1,4 +1,4 @@
-// The review desk: the picked candidate, the trail that undo walks back, and where the focus goes.
+// The review screen: the picked candidate, the trail that undo walks back, and where the focus goes.
 import { restoreDraft } from "./drafts.js";
 import { openEditor } from "./editor.js";
 import { commands } from "./keys.js";
@@ -70,10 +70,10 @@ document.addEventListener("click", (event) => {
 // Enter on a tick would submit the form, and so accept.
 document.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && event.target.matches("#sheet input, [name=patched]")) event.preventDefault();
-  if (event.key === "Enter" && event.target.name === "search") one("#strays a")?.focus();
+  if (event.key === "Enter" && event.target.name === "search") one("#orphan-items a")?.focus();
 });
 
-document.addEventListener("htmx:afterSettle", ({ target }) => target.id === "desk" && arrive());
+document.addEventListener("htmx:afterSettle", ({ target }) => target.id === "screen" && arrive());
 // After Back, a browser may put its own idea of the tick in place.
 window.addEventListener("pageshow", showPatches);
 arrive();

@@ -46,8 +46,8 @@ function showPlan(answer) {
   const { id } = document.activeElement.dataset;
   const editing = id && { text: document.activeElement.value, caret: document.activeElement.selectionStart };
   const fill = (row, part) => row.querySelector(".plan").replaceChildren(...(part?.childNodes ?? []));
-  const parcels = answer.querySelectorAll("[data-parcel]");
-  rowsOf("drop").forEach((row, i) => fill(row, parcels[i]));
+  const sentFiles = answer.querySelectorAll("[data-sent-file]");
+  rowsOf("drop").forEach((row, i) => fill(row, sentFiles[i]));
   const templates = answer.querySelectorAll("[data-template]");
   rowsOf("template").forEach((row, i) => fill(row, templates[i]));
   status.textContent = answer.querySelector("[data-obstacle]")?.textContent ?? "";

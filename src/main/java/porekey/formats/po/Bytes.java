@@ -1,0 +1,71 @@
+package porekey.formats.po;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+
+/** Small questions about raw bytes, asked without making strings of them. */
+final class Bytes {
+    /** A UTF-8 byte order mark, one char a byte. */
+    static final String BOM = "\u00ef\u00bb\u00bf";
+
+    private Bytes() {}
+
+    /** Whether the bytes at this place are those of the pattern, one char a byte. */
+    static boolean has(byte[] bytes, int at, String pattern) {
+        if (at < 0 || at + pattern.length() > bytes.length) {
+            return false;
+        }
+        for (int i = 0; i < pattern.length(); i++) {
+            if (bytes[at + i] != (byte) pattern.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The place of the first such byte, or {@code to}. */
+    static int find(byte[] bytes, int from, int to, char wanted) {
+        int at = from;
+        while (at < to && bytes[at] != wanted) {
+            at++;
+        }
+        return at;
+    }
+
+    static int lineOf(byte[] bytes, int place) {
+        int line = 1;
+        for (int at = 0; at < place; at++) {
+            if (bytes[at] == '\n') {
+                line++;
+            }
+        }
+        return line;
+    }
+
+    static String string(byte[] bytes, int from, int to) {
+        return from >= to ? "" : new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    }
+
+    static boolean isUtf8(byte[] bytes, int from, int to) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        var in = ByteBuffer.wrap(bytes, from, to - from);
+        // In pieces, so that a large file is never held as chars.
+        var piece = CharBuffer.allocate(Math.min(to - from, 512));
+        CoderResult result;
+        do {
+            result = decoder.decode(in, piece.clear(), true);
+        } while (result.isOverflow());
+        return result.isUnderflow();
+    }
+
+    static int endOfAscii(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at < to && bytes[at] >= 0) {
+            at++;
+        }
+        return at;
+    }
+}

@@ -1,8 +1,0 @@
-package porekey.po;
-
-/** Where a file breaks its strings into pieces. */
-enum Wrapping {
-    NONE,
-    AT_LINE_BREAKS,
-    AT_WIDTH
-}

@@ -1,6 +1,0 @@
-package porekey.project;
-
-import porekey.intake.Fingerprint;
-
-/** Bytes that a project keeps. */
-public record Upload(long id, Fingerprint print) {}

@@ -1,0 +1,5 @@
+/** Reads an upload, refuses it or plans it, and starts its run. */
+@NullMarked
+package porekey.run.submit;
+
+import org.jspecify.annotations.NullMarked;
