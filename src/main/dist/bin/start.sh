@@ -45,7 +45,8 @@ for jar in "$libraries"/info.picocli.* "$libraries"/com.ibm.icu.* "$libraries"/c
     "$libraries"/com.google.re2j.* "$libraries"/org.apache.commons.* "$libraries"/commons-* \
     "$libraries"/org.dhatim.* "$libraries"/com.github.rzymek.* "$libraries"/com.fasterxml.aalto-* \
     "$libraries"/com.fasterxml.woodstox.* "$libraries"/org.codehaus.woodstox.* \
-    "$libraries"/com.github.mizosoft.* "$libraries"/dev.failsafe.* "$libraries"/org.yaml.*; do
+    "$libraries"/com.github.mizosoft.* "$libraries"/dev.failsafe.* "$libraries"/org.yaml.* \
+    "$libraries"/com.samskivert.*; do
     [ -f "$jar" ] && classpath=$classpath:$jar
 done
 

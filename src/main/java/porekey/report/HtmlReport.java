@@ -2,263 +2,162 @@ package porekey.report;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static porekey.report.Html.number;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import porekey.check.Finding;
 import porekey.formats.po.Warning;
 import porekey.history.OfferedText;
 import porekey.history.state.Outcome;
+import porekey.match.Matching;
 import porekey.rekey.Result;
 import porekey.rekey.output.CatalogCounts;
+import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
+import porekey.report.HtmlTemplates.Excerpt;
+import porekey.report.HtmlTemplates.Listing;
 
 /** One page to read or send on: the totals first, then what needs a person. It has no script and loads nothing. */
 final class HtmlReport {
-    private final Result result;
-    private final Html html;
-    private final List<Warning> warnings;
-    private final List<ReportRow> failing = new ArrayList<>();
+    // Together the lists stay under 10 MB, which a browser and a mailbox both take.
+    private static final Listing REFUSED = new Listing("refusal.html", 500_000, "Warnings");
+    private static final Listing LANGUAGES = new Listing("language.html", 500_000, "Summary");
+    private static final Listing CATALOGS = new Listing("catalog.html", 500_000, "Catalogs");
+    private static final Listing LEARNED = new Listing("line.html", 500_000, "");
+    private static final Listing WARNINGS = new Listing("line.html", 500_000, "Warnings");
+    private static final Listing FINDINGS = new Listing("row.html", 1_000_000, "Checks");
+    private static final Listing PATCHES = new Listing("row.html", 1_000_000, "All entries");
+    private static final Listing QUESTIONS = new Listing("question.html", 3_000_000, "Pending");
+    private static final int BYTES_FOR_ORPHANS = 1_000_000;
 
-    private HtmlReport(Result result, Html html) {
+    private static final int UNFOLDED_UP_TO = 20;
+    private static final List<String> OUTCOMES =
+            Stream.of(Outcome.values()).map(Outcome::label).toList();
+
+    record Language(String path, String tag, Map<String, Integer> outcomes, int orphaned, WordCounts words) {}
+
+    /** A row of a table: an entry, and then cells that each hold some texts. */
+    record TextRow(String place, String key, List<List<String>> cells) {}
+
+    private final Result result;
+
+    private HtmlReport(Result result) {
         this.result = result;
-        this.html = html;
-        warnings = new ArrayList<>(result.warnings());
-        for (FileResult file : result.files()) {
-            warnings.addAll(file.warnings());
-            for (ReportRow row : ReportRow.all(result, file)) {
-                if (!row.cell().findings().isEmpty()) {
-                    failing.add(row);
-                }
-            }
-        }
     }
 
     static void write(Result result, OutputStream out) throws IOException {
-        var html = new Html(out);
-        new HtmlReport(result, html).page();
-        html.flush();
+        out.write(HtmlTemplates.compile("report.html")
+                .execute(new HtmlReport(result).page())
+                .getBytes(StandardCharsets.UTF_8));
     }
 
-    private void page() throws IOException {
-        html.put("""
-                <!DOCTYPE html>
-                <html lang=en><head><meta charset=utf-8>
-                <meta name=viewport content="width=device-width, initial-scale=1">
-                <meta http-equiv=Content-Security-Policy content="default-src 'none'; style-src 'unsafe-inline'">
-                <title>porekey report: {}</title><style>
-                """, result.templates().name());
-        try (InputStream style = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-            html.put(new String(style.readAllBytes(), StandardCharsets.UTF_8));
-        }
-        html.put(
-                "</style></head><body><main><p class=brand>porekey report</p><h1>{}</h1>\n",
-                result.templates().name());
-        totals();
-        refused();
-        outcomes();
-        catalogs();
-        learned();
-        findings();
-        patches();
-        warnings();
-        if (result.pendingCount() > 0) {
-            section("pending", "Strings that need a person", result.pendingCount());
-            new HtmlReview(result, html).write();
-        }
-        orphans();
-        html.put("</main></body></html>\n");
+    private Map<String, Object> page() {
+        var page = new HashMap<String, Object>();
+        page.put("name", result.templates().name());
+        page.put("entries", result.size());
+        page.put("percent", percentTranslated());
+        page.put("outcomes", OUTCOMES);
+        page.put("refused", REFUSED.of(result.refused(), each -> each.problem().describe()));
+        page.put("languages", LANGUAGES.of(result.files(), this::language));
+        page.put("catalogs", CATALOGS.of(CatalogCounts.of(result.files()), catalog -> catalog));
+        page.put("learned", LEARNED.of(result.changes(), Matching.Change::describe));
+        page.put("warnings", WARNINGS.of(warnings(), Warning::describe));
+        page.put("findings", FINDINGS.of(rows(cell -> !cell.findings().isEmpty()), HtmlReport::finding));
+        page.put("patches", PATCHES.of(rows(Cell::patchedByRule), HtmlReport::patch));
+        page.put("pending", questions());
+        page.put(
+                "orphaned",
+                result.files().stream().mapToInt(file -> file.orphans().size()).sum());
+        page.put("orphans", orphans());
+        return page;
     }
 
-    private void totals() throws IOException {
-        long translated = 0;
-        for (FileResult file : result.files()) {
-            translated += file.counts().kept()
-                    + file.counts().rekeyed()
-                    + file.counts().reused()
-                    + file.counts().reviewed();
-        }
-        long all = Math.max((long) result.size() * result.files().size(), 1);
-        String tile = "<a href=#{}><b>{}</b>{}</a>";
-        int files = result.files().size();
-        html.put(
-                "<nav>" + tile,
-                "outcomes",
-                number(result.size()),
-                "entries, in " + files + (files == 1 ? " file" : " files"));
-        html.put(tile, "outcomes", translated * 100 / all + "%", "translated");
-        html.put(tile, "pending", number(result.pendingCount()), "need a person");
-        html.put(tile, "checks", number(failing.size()), "fail a check");
-        html.put(tile + "</nav>\n", "warnings", number(warnings.size()), warnings.size() == 1 ? "warning" : "warnings");
+    private long percentTranslated() {
+        long open = result.files().stream()
+                .mapToLong(file -> file.counts().pending() + file.counts().untranslated())
+                .sum();
+        long all = (long) result.size() * result.files().size();
+        return (all - open) * 100 / Math.max(all, 1);
     }
 
-    private void refused() throws IOException {
-        for (var refused : result.refused()) {
-            html.put(
-                    "<p class=refused><b>Refused:</b> {}</p>\n",
-                    refused.problem().describe());
-        }
+    private Language language(FileResult file) {
+        var outcomes = new LinkedHashMap<>(file.counts().asMap());
+        outcomes.keySet().retainAll(OUTCOMES);
+        return new Language(
+                file.path(),
+                Objects.requireNonNullElse(file.language(), "?"),
+                outcomes,
+                file.counts().orphaned(),
+                WordCounts.of(result, file));
     }
 
-    private void outcomes() throws IOException {
-        html.put("<h2 id=outcomes>Outcomes</h2><div class=wide><table class=counts><tr><th>File<th>Language<th>");
-        for (Outcome outcome : Outcome.values()) {
-            html.put("<th class=n><i class={}></i>{}", outcome.label(), outcome.label());
-        }
-        html.put("<th class=n>orphaned<th class='n words'>new words<th class=n>edited<th class=n>saved\n");
-        for (FileResult file : result.files()) {
-            Map<String, Integer> counts = file.counts().asMap();
-            html.put(
-                    "<tr><td>{}<td>{}<td><div class=bar>",
-                    file.path(),
-                    Objects.requireNonNullElse(file.language(), "?"));
-            for (Outcome outcome : Outcome.values()) {
-                html.put(
-                        "<span class={} style=flex:{}></span>",
-                        outcome.label(),
-                        counts.getOrDefault(outcome.label(), 0));
-            }
-            html.put("</div>");
-            for (Outcome outcome : Outcome.values()) {
-                html.put("<td class=n>{}", number(counts.getOrDefault(outcome.label(), 0)));
-            }
-            WordCounts words = WordCounts.of(result, file);
-            html.put(
-                    "<td class=n>{}<td class='n words'>{}<td class=n>{}<td class=n>{}\n",
-                    number(file.counts().orphaned()),
-                    number(words.fresh()),
-                    number(words.edited()),
-                    number(words.saved()));
-        }
-        html.put("</table></div>\n");
+    /** The rare kinds first, or a thousand of one kind would bury them. */
+    private List<Warning> warnings() {
+        List<Warning> all = Stream.concat(
+                        result.warnings().stream(), result.files().stream().flatMap(file -> file.warnings().stream()))
+                .toList();
+        Map<String, Long> counts = all.stream().collect(groupingBy(Warning::code, counting()));
+        return all.stream()
+                .sorted(Comparator.comparing(each -> counts.getOrDefault(each.code(), 0L)))
+                .toList();
     }
 
-    private void learned() throws IOException {
-        if (!result.changes().isEmpty()) {
-            section("learned", "Learned from the files", result.changes().size());
-            html.list("<ul>", result.changes(), change -> html.put("<li>{}\n", change.describe()), "</ul>");
-        }
-    }
-
-    private void catalogs() throws IOException {
-        List<CatalogCounts> catalogs = CatalogCounts.of(result.files());
-        if (catalogs.isEmpty()) {
-            return;
-        }
-        html.put("<h2>Catalogs, in all languages</h2><div class=wide><table class=counts><tr><th>Catalog");
-        for (String outcome : catalogs.get(0).counts().keySet()) {
-            html.put("<th class=n>{}", outcome);
-        }
-        for (CatalogCounts catalog : catalogs) {
-            html.put("\n<tr><td>{}", catalog.template().name());
-            for (int count : catalog.counts().values()) {
-                html.put("<td class=n>{}", number(count));
-            }
-        }
-        html.put("</table></div>\n");
-    }
-
-    private void findings() throws IOException {
-        if (failing.isEmpty()) {
-            return;
-        }
-        section("checks", "Translations that fail a check", failing.size());
-        html.list(
-                "<table><tr><th>File and key<th>Source<th>Translation<th>Finding",
-                failing,
-                row -> {
-                    html.put(
-                            "<tr><td>{}<br><code>{}</code><td>",
-                            row.path(),
-                            row.entry().key());
-                    html.texts(List.of(row.source()));
-                    html.put("<td>");
-                    html.texts(row.cell().forms());
-                    html.put("<td>");
-                    for (Finding finding : row.cell().findings()) {
-                        html.put("<div>{}</div>\n", finding.message());
-                    }
-                },
-                "</table>");
-    }
-
-    private void patches() throws IOException {
-        List<ReportRow> rows = result.files().stream()
+    private List<ReportRow> rows(Predicate<Cell> wanted) {
+        return result.files().stream()
                 .flatMap(file -> IntStream.range(0, result.size())
-                        .filter(item -> file.cell(item).patchedByRule())
+                        .filter(item -> wanted.test(file.cell(item)))
                         .mapToObj(item -> new ReportRow(result, file, item)))
                 .toList();
-        if (rows.isEmpty()) {
-            return;
-        }
-        section("patches", "Patches that the rule set accepted", rows.size());
-        html.list(
-                "<table><tr><th>File and key<th>Source<th>Old translation<th>Patched",
-                rows,
-                row -> {
-                    html.put(
-                            "\n<tr><td>{}<br><code>{}</code><td>",
-                            row.file().path(),
-                            row.entry().key());
-                    html.texts(List.of(row.source()));
-                    html.put("<td>");
-                    html.texts(row.cell().offer().translation().forms());
-                    html.put("<td>");
-                    html.texts(row.cell().forms());
-                },
-                "</table>");
     }
 
-    private void warnings() throws IOException {
-        if (!warnings.isEmpty()) {
-            section("warnings", "Warnings", warnings.size());
-            // The rare kinds first, or a thousand of one kind would bury them.
-            Map<String, Long> counts = warnings.stream().collect(groupingBy(Warning::code, counting()));
-            warnings.sort(Comparator.comparing(each -> counts.getOrDefault(each.code(), 0L)));
-            html.list("<ul class=scroll tabindex=0>", warnings, each -> html.put("<li>{}\n", each.describe()), "</ul>");
-        }
+    private static TextRow finding(ReportRow row) {
+        List<String> findings =
+                row.cell().findings().stream().map(Finding::message).toList();
+        return new TextRow(
+                row.path(),
+                row.entry().key(),
+                List.of(List.of(row.source()), row.cell().forms(), findings));
     }
 
-    private void orphans() throws IOException {
-        int count =
-                result.files().stream().mapToInt(file -> file.orphans().size()).sum();
-        if (count > 0) {
-            section("orphans", "Translations that are written nowhere", count);
-        }
+    private static TextRow patch(ReportRow row) {
+        List<String> old = row.cell().offer().translation().forms();
+        return new TextRow(
+                row.path(),
+                row.entry().key(),
+                List.of(List.of(row.source()), old, row.cell().forms()));
+    }
+
+    private Excerpt questions() {
+        List<Integer> items = result.pending().boxed().toList();
+        return QUESTIONS.of(items, id -> HtmlQuestion.of(result.item(id), items.size() <= UNFOLDED_UP_TO));
+    }
+
+    /** By path. The outputs share the room. */
+    private Map<String, Excerpt> orphans() {
+        var listing = new Listing("row.html", BYTES_FOR_ORPHANS / result.files().size(), "Orphans");
+        var orphans = new LinkedHashMap<String, Excerpt>();
         for (FileResult file : result.files()) {
             if (!file.orphans().isEmpty()) {
-                html.put(
-                        "<details><summary>{} <small>{}</small></summary>",
-                        file.path(),
-                        number(file.orphans().size()));
-                html.list(
-                        "<table><tr><th>Old key<th>Source<th>Translation",
-                        file.orphans(),
-                        orphan -> {
-                            OfferedText offer = orphan.offer();
-                            html.put(
-                                    "\n<tr><td><code>{}</code><td>",
-                                    offer.entry().key());
-                            html.texts(List.of(offer.entry().source()));
-                            html.put("<td>");
-                            html.texts(offer.translation().forms());
-                        },
-                        "</table>");
-                html.put("</details>\n");
+                orphans.put(file.path(), listing.of(file.orphans(), each -> orphan(each.offer())));
             }
         }
+        return orphans;
     }
 
-    private void section(String id, String title, int count) throws IOException {
-        html.put("<h2 id={}>{} <small>{}</small></h2>\n", id, title, number(count));
+    private static TextRow orphan(OfferedText offer) {
+        return new TextRow(
+                offer.entry().catalog(),
+                offer.entry().key(),
+                List.of(List.of(offer.entry().source()), offer.translation().forms()));
     }
 }

@@ -58,8 +58,28 @@ class ReportFormatTest {
     @Test
     void htmlShowsTextAsTextAndLoadsNothing() throws IOException {
         assertThat(new String(write(ReportFormat.HTML, result), UTF_8))
-                .contains("Catch 4 herring", "Fange 3 Heringe", "lacks {0}", "Pfeife nach Wind", "&#60;script&#62;")
-                .doesNotContain("<script", "src=", "<link", "url(");
+                .contains("Catch 4 herring", "Fange 3 Heringe", "lacks {0}", "Pfeife nach Wind", "&lt;script&gt;", "2␁")
+                .doesNotContain("<script", "src=", "<link", "url(", "has room for");
+    }
+
+    @Test
+    void htmlStaysSmallAndSaysWhatItLeftOut() throws IOException {
+        var template = new StringBuilder();
+        var drop = new StringBuilder(Po.HEADER);
+        String text = "ä".repeat(50_000);
+        for (int i = 0; i < 60; i++) {
+            template.append(Runs.entry("A" + i, "Quest" + i, "Catch 4 herring by pier " + i, ""));
+            drop.append(Runs.entry("A" + i, "Quest" + i, "Catch 3 herring by pier " + i, text));
+        }
+
+        byte[] page = write(ReportFormat.HTML, Runs.run(template.toString(), drop.toString()));
+
+        assertThat(page.length).isBetween(3_000_000, 4_100_000);
+        String html = new String(page, UTF_8);
+        int questions = html.split("<span class=\"reason\">", -1).length - 1;
+        assertThat(html.replace(text, ""))
+                .contains("room for " + questions + " of 60. All are in the JSON report, and on the sheet “Pending”")
+                .contains("room for 9 of 60. All are in the JSON report, and on the sheet “Orphans”");
     }
 
     @Test
