@@ -16,20 +16,20 @@ final class Accelerators {
 
     static Texts patch(Texts texts, Set<EditClass> classes) {
         for (char sign : "&_~".toCharArray()) {
-            int old = place(texts.before(), sign);
-            int fresh = place(texts.after(), sign);
+            int old = place(texts.before().text(), sign);
+            int fresh = place(texts.after().text(), sign);
             if (old == fresh) {
                 continue;
             }
-            String before = without(texts.before(), old);
-            String after = without(texts.after(), fresh);
+            String before = without(texts.before().text(), old);
+            String after = without(texts.after().text(), fresh);
             if (letters(before).equals(letters(after))
-                    && (sign != '_' || (isKey(texts.before(), old) && isKey(texts.after(), fresh)))) {
-                String key = fresh < 0 ? "" : texts.after().substring(fresh + 1, fresh + 2);
+                    && (sign != '_' || (isKey(texts.before().text(), old) && isKey(texts.after().text(), fresh)))) {
+                String key = fresh < 0 ? "" : texts.after().text().substring(fresh + 1, fresh + 2);
                 String translation = patched(texts.translation(), sign, key);
                 if (key.isEmpty() == (place(translation, sign) < 0)) {
                     classes.add(EditClass.ACCELERATORS);
-                    return new Texts(before, after, translation);
+                    return new Texts(texts.before().of(before), texts.after().of(after), translation);
                 }
             }
         }

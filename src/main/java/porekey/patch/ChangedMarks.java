@@ -12,15 +12,14 @@ final class ChangedMarks {
         for (int old = 0; old < edit.before.size(); old++) {
             Atom mark = edit.before.get(old);
             int fresh = edit.successor(old);
-            if (!mark.isMark() || edit.counterpart(old) == NONE) {
-                continue;
-            }
-            if (fresh == NONE && edit.gain(mark.key()) < 0) {
-                remove(edit, old);
-            } else if (fresh != NONE
-                    && !mark.text().equals(edit.after.get(fresh).text())
-                    && tookItsPlace(edit, old, fresh)) {
-                change(edit, old, fresh, typography);
+            boolean stayed = fresh != NONE && mark.text().equals(edit.after.get(fresh).text());
+if (!mark.isMark() || stayed || edit.counterpart(old) == NONE) {
+continue;
+}
+if (fresh == NONE && edit.gain(mark.key()) < 0) {
+remove(edit, old);
+} else if (fresh != NONE && tookItsPlace(edit, old, fresh)) {
+change(edit, old, fresh, typography);
             }
         }
     }
@@ -38,7 +37,7 @@ final class ChangedMarks {
 
     private static void change(SourceEdit edit, int old, int fresh, Typography typography) {
         Atom was = edit.before.get(old);
-        Atom own = edit.translation.get(edit.counterpart(old));
+        Atom own = edit.translation().get(edit.counterpart(old));
         String text = edit.after.get(fresh).text();
         if (was.is(Kind.NUMBER)) {
             if (!typography.takeTheSameNoun(was.text(), text)) {
@@ -51,7 +50,7 @@ final class ChangedMarks {
         if (was.is(Kind.OPENER)) {
             int closer = edit.before.partner(old);
             edit.replace(
-                    edit.translation.get(edit.counterpart(closer)),
+                    edit.translation().get(edit.counterpart(closer)),
                     edit.after.get(edit.successor(closer)).text());
             edit.cover(closer, edit.successor(closer), EditClass.MARKUP);
         }
@@ -60,11 +59,11 @@ final class ChangedMarks {
     /** A number or a link that went with its words stays with theirs. A placeholder would be printed as it stands. */
     private static void remove(SourceEdit edit, int old) {
         Atom mark = edit.before.get(old);
-        Atom own = edit.translation.get(edit.counterpart(old));
+        Atom own = edit.translation().get(edit.counterpart(old));
         if (mark.is(Kind.OPENER)) {
             int closer = edit.before.partner(old);
             edit.replace(own, "");
-            edit.replace(edit.translation.get(edit.counterpart(closer)), "");
+            edit.replace(edit.translation().get(edit.counterpart(closer)), "");
             edit.cover(closer, NONE, EditClass.MARKUP);
         } else if (mark.is(Kind.PLACEHOLDER) || mark.is(Kind.LONE_TAG) || wentAlone(edit, old)) {
             removeWithASpace(edit, edit.counterpart(old));
@@ -78,9 +77,9 @@ final class ChangedMarks {
     }
 
     private static void removeWithASpace(SourceEdit edit, int index) {
-        Atom own = edit.translation.get(index);
-        Atom left = edit.translation.get(index - 1);
-        Atom right = edit.translation.get(index + 1);
+        Atom own = edit.translation().get(index);
+        Atom left = edit.translation().get(index - 1);
+        Atom right = edit.translation().get(index + 1);
         boolean spaceAfter = right.start() > own.end();
         if (left.is(Kind.BREAK)) {
             edit.replace(own.start(), right.start(), "");

@@ -10,7 +10,7 @@ final class FinalPunctuation {
 
     static void patch(SourceEdit edit, Typography typography) {
         for (int lineEnd : edit.before.all(Kind.BREAK)) {
-            if (lineEnd > 0 && edit.successor(lineEnd) != NONE && edit.counterpart(lineEnd) != NONE) {
+            if (lineEnd > 0 && edit.successor(lineEnd) != NONE ) {
                 patchLine(edit, lineEnd, typography);
             }
         }
@@ -19,28 +19,28 @@ final class FinalPunctuation {
     private static void patchLine(SourceEdit edit, int lineEnd, Typography typography) {
         int old = edit.before.pastTags(lineEnd, -1);
         int fresh = edit.after.pastTags(edit.successor(lineEnd), -1);
-        int own = edit.translation.pastTags(edit.counterpart(lineEnd), -1);
+        
         String was = typography.sign(edit.before.get(old));
         String wanted = typography.sign(edit.after.get(fresh));
-        String has = typography.sign(edit.translation.get(own));
+        
         int oldLast = was.isEmpty() ? old : edit.before.pastTags(old, -1);
         int freshLast = wanted.isEmpty() ? fresh : edit.after.pastTags(fresh, -1);
         // Where the line's last words changed too, the sign is theirs.
-        if (was.equals(wanted) || edit.successor(oldLast) != freshLast) {
-            return;
-        }
+        if (was.equals(wanted) || edit.successor(oldLast) != freshLast || edit.counterpart(lineEnd) == NONE) { return; }
+int own = edit.translation().pastTags(edit.counterpart(lineEnd), -1);
+String has = typography.sign(edit.translation().get(own));
         if (has.equals(was) && typography.canChange(was, wanted)) {
             String sign = wanted.equals("…")
                     ? edit.after.get(fresh).text()
-                    : typography.written(wanted, edit.translation.text());
+                    : typography.written(wanted, edit.translation().text());
             if (!has.isEmpty()) {
                 edit.replace(
-                        edit.translation.get(own - 1).end(),
-                        edit.translation.get(own).end(),
+                        edit.translation().get(own - 1).end(),
+                        edit.translation().get(own).end(),
                         sign);
             } else {
                 boolean outermost = fresh + 1 == edit.successor(lineEnd);
-                Atom last = edit.translation.get(outermost ? edit.counterpart(lineEnd) - 1 : own);
+                Atom last = edit.translation().get(outermost ? edit.counterpart(lineEnd) - 1 : own);
                 edit.insert(last.end(), sign, fresh);
             }
         } else if (!has.equals(wanted)) {

@@ -79,9 +79,9 @@ final class NewTags {
         var renderings = new ArrayList<>(terms.translations(term));
         renderings.add(term);
         for (String rendering : renderings) {
-            List<Stretch> found = occurrences(rendering, edit.translation);
+            List<Stretch> found = occurrences(rendering, edit.translation());
             if (!found.isEmpty()) {
-                return found.size() == 1 && !isInACompound(found.get(0), edit.translation.text()) ? found.get(0) : null;
+                return found.size() == 1 && !isInACompound(found.get(0), edit.translation().text()) ? found.get(0) : null;
             }
         }
         return null;

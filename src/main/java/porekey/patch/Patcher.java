@@ -40,21 +40,24 @@ public final class Patcher {
                 && ContextPrefix.of(old.id()).equals(ContextPrefix.of(fresh.id()));
         for (int i = 0; i < forms.size(); i++) {
             boolean singular = i == 0 && forms.size() > 1;
-            var texts = new Texts(source(old, singular), source(fresh, singular), forms.get(i));
-            if (texts.translation().isBlank() || texts.length() > LONGEST) {
-                patched.add(texts.translation());
-                whole = false;
-                continue;
-            }
+            String before = source(old, singular);
+String after = source(fresh, singular);
+String translation = forms.get(i);
+if (translation.isBlank() || before.length() + after.length() + translation.length() > LONGEST) {
+patched.add(translation);
+whole = false;
+continue;
+}
+var texts = new Texts(new Atoms(before, syntax), new Atoms(after, syntax), translation);
             texts = Accelerators.patch(texts, classes);
-            texts = RemovedSentences.patch(texts, syntax, classes);
-            var edit = new SourceEdit(texts, syntax, classes);
+            texts = RemovedSentences.patch(texts, classes);
+            var edit = new SourceEdit(texts, classes);
             ChangedMarks.patch(edit, typography);
             NewTags.patch(edit, terms);
             FinalPunctuation.patch(edit, typography);
             NewMarks.patch(edit);
             Spacing.patch(edit);
-            patched.add(TagOrder.patch(edit, edit.result(), syntax));
+            patched.add(TagOrder.patch(edit));
             whole &= edit.isCovered();
         }
         return new Patch(List.copyOf(patched), whole, Collections.unmodifiableSet(classes));

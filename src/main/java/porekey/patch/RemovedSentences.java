@@ -21,14 +21,14 @@ final class RemovedSentences {
 
     private RemovedSentences() {}
 
-    static Texts patch(Texts texts, Syntax syntax, Set<EditClass> classes) {
-        if (texts.after().length() >= texts.before().length()) {
-            return texts;
-        }
-        var before = new Atoms(texts.before(), syntax);
-        List<Sentence> old = sentences(before);
-        List<Sentence> fresh = sentences(new Atoms(texts.after(), syntax));
-        int[] successors = Alignment.of(old.size(), fresh.size(), (i, j) -> likeness(old.get(i), fresh.get(j)));
+    static Texts patch(Texts texts, Set<EditClass> classes) {
+Atoms before = texts.before();
+if (texts.after().text().length() >= before.text().length() || Sentences.ends(before).size() < 2) {
+return texts;
+}
+List<Sentence> old = sentences(before);
+List<Sentence> fresh = sentences(texts.after());
+int[] successors = Alignment.of(old.size(), fresh.size(), (i, j) -> likeness(old.get(i), fresh.get(j)));
         for (int from = 0, to; from < old.size(); from = to + 1) {
             to = from;
             while (to < old.size() && successors[to] == NONE) {
@@ -37,10 +37,10 @@ final class RemovedSentences {
             int left = from == 0 ? -1 : successors[from - 1];
             int right = to == old.size() ? fresh.size() : successors[to];
             if (from < to && right == left + 1 && to - from < old.size() && !wasMoved(old, from, to, fresh)) {
-                Texts shorter = without(texts, before, new Atoms(texts.translation(), syntax), old, from, to - 1);
+                Texts shorter = without(texts, before, before.of(texts.translation()), old, from, to - 1);
                 if (!shorter.equals(texts)) {
                     classes.add(EditClass.REMOVAL);
-                    return patch(shorter, syntax, classes);
+                    return patch(shorter, classes);
                 }
             }
         }
@@ -73,7 +73,7 @@ final class RemovedSentences {
                         translation, own.get(ownFirst).first(), own.get(ownLast).last())) {
             return texts;
         }
-        return new Texts(cut(before, old, first, last), texts.after(), cut(translation, own, ownFirst, ownLast));
+        return new Texts(before.of(cut(before, old, first, last)), texts.after(), cut(translation, own, ownFirst, ownLast));
     }
 
     /** The translation's sentence that starts (-1) or ends (1) where this one does. */

@@ -21,23 +21,26 @@ final class SourceEdit {
 
     final Atoms before;
     final Atoms after;
-    final Atoms translation;
+    private final String translationText;
 
     private final int[] successors;
     private final int[] predecessors;
-    private final int[] counterparts;
+    
     private final BitSet coveredBefore = new BitSet();
     private final BitSet coveredAfter = new BitSet();
     private final Set<EditClass> classes;
     private final List<Splice> splices = new ArrayList<>();
     private boolean inDoubt;
+// Most edits only reword, and never look into the translation.
+private @Nullable Atoms translation;
+private int @Nullable [] counterparts;
 
     /** Adds the class of each change that is covered to the given set. */
-    SourceEdit(Texts texts, Syntax syntax, Set<EditClass> classes) {
+    SourceEdit(Texts texts, Set<EditClass> classes) {
         this.classes = classes;
-        before = new Atoms(texts.before(), syntax);
-        after = new Atoms(texts.after(), syntax);
-        translation = new Atoms(texts.translation(), syntax);
+        before = texts.before();
+after = texts.after();
+translationText = texts.translation();
         successors = Successors.of(before, after);
         predecessors = new int[after.size()];
         Arrays.fill(predecessors, NONE);
@@ -48,8 +51,14 @@ final class SourceEdit {
                 coverIfUnchanged(old, fresh);
             }
         }
-        counterparts = Counterparts.of(before, translation, this::successorText);
-    }
+        }
+
+Atoms translation() {
+if (translation == null) {
+translation = before.of(translationText);
+}
+return translation;
+}
 
     /** What an atom of the old source became, or {@link Alignment#NONE}. */
     int successor(int old) {
@@ -62,14 +71,17 @@ final class SourceEdit {
 
     /** Where a mark, a closer or a break of the old source is in the translation, or {@link Alignment#NONE}. */
     int counterpart(int old) {
-        return old == NONE ? NONE : counterparts[old];
+        if (counterparts == null) {
+counterparts = Counterparts.of(before, translation(), this::successorText);
+}
+return old == NONE ? NONE : counterparts[old];
     }
 
     /** The translation's mark, closer or break for an atom of the new source, if the old source had it too. */
     @Nullable
     Atom inTranslation(int fresh) {
         int own = counterpart(predecessors[fresh]);
-        return own == NONE ? null : translation.get(own);
+        return own == NONE ? null : translation().get(own);
     }
 
     /** How many more marks with this key the new source has than the old. A mark that only moved is left alone. */
@@ -79,7 +91,7 @@ final class SourceEdit {
 
     /** Whether the new source has more of such a mark than both the old one and the translation. */
     boolean isWanted(Atom mark) {
-        return gain(mark.key()) > 0 && after.excess(mark.key(), translation) > 0;
+        return gain(mark.key()) > 0 && after.excess(mark.key(), translation()) > 0;
     }
 
     /** Whether no change so far overlaps this stretch of the translation. */
@@ -130,16 +142,18 @@ final class SourceEdit {
         return !inDoubt && coveredBefore.cardinality() == before.size() && coveredAfter.cardinality() == after.size();
     }
 
-    /** The translation, with all changes made. */
+    boolean changesNothing() { return splices.isEmpty(); }
+
+/** The translation, with all changes made. */
     String result() {
         splices.sort(Comparator.comparingInt(Splice::start).thenComparingInt(Splice::order));
         var result = new StringBuilder();
         int at = 0;
         for (Splice splice : splices) {
-            result.append(translation.text(), at, Math.max(at, splice.start())).append(splice.text());
+            result.append(translationText, at, Math.max(at, splice.start())).append(splice.text());
             at = Math.max(at, splice.end());
         }
-        return result.append(translation.text().substring(at)).toString();
+        return result.append(translationText.substring(at)).toString();
     }
 
     private void coverIfUnchanged(int old, int fresh) {

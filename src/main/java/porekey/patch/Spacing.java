@@ -21,17 +21,17 @@ final class Spacing {
                 .anyMatch(fresh -> edit.predecessor(fresh) == NONE && !edit.isCovered(fresh));
         for (int old : edit.before.all(Kind.BREAK)) {
             int fresh = edit.successor(old);
-            if (newLines || edit.counterpart(old) == NONE) {
+            boolean stayed = fresh != NONE && edit.after.get(fresh).text().equals(edit.before.get(old).text());
+if (newLines || stayed || edit.counterpart(old) == NONE) {
                 continue;
             }
-            Atom own = edit.translation.get(edit.counterpart(old));
-            if (fresh != NONE
-                    && !edit.after.get(fresh).text().equals(edit.before.get(old).text())) {
+            Atom own = edit.translation().get(edit.counterpart(old));
+            if (fresh != NONE) {
                 edit.replace(own, "");
                 edit.insert(own.start(), edit.after.get(fresh).text(), fresh);
                 edit.cover(old, fresh, EditClass.SPACING);
-            } else if (fresh == NONE && joinsLines(edit, old)) {
-                edit.replace(own, Typography.isUnspaced(edit.translation.text()) ? "" : " ");
+            } else if (joinsLines(edit, old)) {
+                edit.replace(own, Typography.isUnspaced(edit.translation().text()) ? "" : " ");
                 edit.cover(old, NONE, EditClass.SPACING);
             }
         }
@@ -49,12 +49,12 @@ final class Spacing {
             return;
         }
         List<Integer> ends = Sentences.ends(edit.before);
-        List<Integer> ownEnds = Sentences.ends(edit.translation);
-        if (ends.contains(old) && Sentences.shape(edit.before).equals(Sentences.shape(edit.translation))) {
+        List<Integer> ownEnds = Sentences.ends(edit.translation());
+        if (ends.contains(old) && Sentences.shape(edit.before).equals(Sentences.shape(edit.translation()))) {
             int own = ownEnds.get(ends.indexOf(old));
             edit.replace(
-                    edit.translation.get(own).end(),
-                    edit.translation.get(own + 1).start(),
+                    edit.translation().get(own).end(),
+                    edit.translation().get(own + 1).start(),
                     edit.after.get(fresh).text());
             edit.cover(NONE, fresh, EditClass.SPACING);
         }

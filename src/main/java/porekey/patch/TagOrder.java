@@ -16,15 +16,16 @@ final class TagOrder {
 
     private TagOrder() {}
 
-    static String patch(SourceEdit edit, String patched, Syntax syntax) {
-        List<Run> wanted = runs(edit.after);
-        if (wanted.isEmpty() || patched.equals(edit.translation.text())) {
-            return patched;
+    static String patch(SourceEdit edit) {
+String patched = edit.result();
+List<Run> wanted = edit.changesNothing() ? List.of() : runs(edit.after);
+if (wanted.isEmpty()) {
+return patched;
         }
         List<List<String>> untouched =
-                runs(edit.translation).stream().map(Run::tags).toList();
+                runs(edit.translation()).stream().map(Run::tags).toList();
         var result = new StringBuilder(patched);
-        for (Run run : runs(new Atoms(patched, syntax))) {
+        for (Run run : runs(edit.after.of(patched))) {
             List<List<String>> orders = wanted.stream()
                     .filter(each -> each.sorted().equals(run.sorted()))
                     .map(Run::tags)
