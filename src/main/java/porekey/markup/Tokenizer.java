@@ -21,6 +21,7 @@ public final class Tokenizer {
         static final Pattern ANY =
                 Pattern.compile("``[^`]{1,300}+``|(?::[a-z]{1,20}+(?::[a-z]{1,20}+)?:)?`[^`]{1,300}+`_{0,2}"
                         + "|\\[#[\\w-]{0,30}+]_|\\b[a-z]{3,5}://[!-~&&[^\"<>()\\[\\]]]{0,500}[\\w/]");
+        static final Pattern LABELLED_LINK = Pattern.compile("`[^`<]++(<[a-z]++://[^`>]++>`_++)");
     }
 
     private Tokenizer() {}
@@ -37,7 +38,12 @@ public final class Tokenizer {
                 || (text.indexOf('`') >= 0 && syntax.engine() != Syntax.Engine.UNREAL)
                 || text.contains("]_")) {
             for (Matcher match = Verbatim.ANY.matcher(text); match.find(); ) {
-                markup.add(Token.Plain.of(Kind.VERBATIM, text, match.start(), match.end()));
+                Matcher link = Verbatim.LABELLED_LINK.matcher(text).region(match.start(), match.end());
+                // A link's label is translated, so only its address is verbatim.
+                markup.add(
+                        link.matches()
+                                ? Token.Plain.of(Kind.VERBATIM, text, link.start(1), link.end(1))
+                                : Token.Plain.of(Kind.VERBATIM, text, match.start(), match.end()));
             }
         }
         return withTagsAndProse(text, markup);

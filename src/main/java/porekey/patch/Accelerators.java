@@ -24,7 +24,9 @@ final class Accelerators {
             String before = without(texts.before().text(), old);
             String after = without(texts.after().text(), fresh);
             if (letters(before).equals(letters(after))
-                    && (sign != '_' || (isKey(texts.before().text(), old) && isKey(texts.after().text(), fresh)))) {
+                    && (sign != '_'
+                            || (isKey(texts.before().text(), old)
+                                    && isKey(texts.after().text(), fresh)))) {
                 String key = fresh < 0 ? "" : texts.after().text().substring(fresh + 1, fresh + 2);
                 String translation = patched(texts.translation(), sign, key);
                 if (key.isEmpty() == (place(translation, sign) < 0)) {

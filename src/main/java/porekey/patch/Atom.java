@@ -39,6 +39,10 @@ record Atom(Kind kind, int start, String text, String key) {
         };
     }
 
+    boolean isLink() {
+        return kind == Kind.VERBATIM && text.contains("://");
+    }
+
     boolean isPairedTag() {
         return kind == Kind.OPENER || kind == Kind.CLOSER;
     }

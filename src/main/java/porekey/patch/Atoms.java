@@ -19,14 +19,14 @@ final class Atoms {
     private static final String SPACED_THOUSANDS = "\\d{1,3}( \\d{3})+(,\\d+)?";
 
     private final String text;
-private final Syntax syntax;
+    private final Syntax syntax;
     private final List<Atom> atoms = new ArrayList<>();
     private final Map<Integer, Integer> partners = new HashMap<>();
     private final Map<String, List<Integer>> marks = new HashMap<>();
 
     Atoms(String text, Syntax syntax) {
         this.text = text;
-this.syntax = syntax;
+        this.syntax = syntax;
         String body = text.strip();
         int offset = text.length() - text.stripLeading().length();
         add(Kind.BREAK, 0, text.substring(0, offset));
@@ -57,9 +57,11 @@ this.syntax = syntax;
     }
 
     /** Another text of the same syntax. */
-Atoms of(String other) { return new Atoms(other, syntax); }
+    Atoms of(String other) {
+        return new Atoms(other, syntax);
+    }
 
-String text() {
+    String text() {
         return text;
     }
 

@@ -2,24 +2,29 @@ package porekey.patch;
 
 import static porekey.patch.Alignment.NONE;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import porekey.patch.Atom.Kind;
 
 /** Numbers, placeholders, tags, links and inline code that became others, or are gone. */
 final class ChangedMarks {
+    private static final Pattern LABEL = Pattern.compile(":[^`]++`(\\p{L}++ [^<]+) <");
+
     private ChangedMarks() {}
 
     static void patch(SourceEdit edit, Typography typography) {
         for (int old = 0; old < edit.before.size(); old++) {
             Atom mark = edit.before.get(old);
             int fresh = edit.successor(old);
-            boolean stayed = fresh != NONE && mark.text().equals(edit.after.get(fresh).text());
-if (!mark.isMark() || stayed || edit.counterpart(old) == NONE) {
-continue;
-}
-if (fresh == NONE && edit.gain(mark.key()) < 0) {
-remove(edit, old);
-} else if (fresh != NONE && tookItsPlace(edit, old, fresh)) {
-change(edit, old, fresh, typography);
+            boolean stayed =
+                    fresh != NONE && mark.text().equals(edit.after.get(fresh).text());
+            if (!mark.isMark() || stayed || edit.counterpart(old) == NONE) {
+                continue;
+            }
+            if (fresh == NONE && edit.gain(mark.key()) < 0) {
+                remove(edit, old);
+            } else if (fresh != NONE && tookItsPlace(edit, old, fresh) && !gainedALabel(mark, edit.after.get(fresh))) {
+                change(edit, old, fresh, typography);
             }
         }
     }
@@ -35,14 +40,19 @@ change(edit, old, fresh, typography);
                 || edit.successor(edit.before.pastTags(old, 1)) == edit.after.pastTags(fresh, 1);
     }
 
+    /** A cross-reference such as {@code :ref:`the first tide <tides>`} shows words that are to be translated. */
+    private static boolean gainedALabel(Atom old, Atom fresh) {
+        Matcher label = LABEL.matcher(fresh.text());
+        return label.lookingAt() && !old.text().contains(label.group(1));
+    }
+
     private static void change(SourceEdit edit, int old, int fresh, Typography typography) {
         Atom was = edit.before.get(old);
         Atom own = edit.translation().get(edit.counterpart(old));
         String text = edit.after.get(fresh).text();
         if (was.is(Kind.NUMBER)) {
-            if (!typography.takeTheSameNoun(was.text(), text)) {
-                edit.doubt();
-            }
+            String number = text;
+            edit.doubtIf(() -> !typography.takeTheSameNoun(was.text(), number));
             text = typography.number(text, was.text(), own.text());
         }
         edit.replace(own, text);

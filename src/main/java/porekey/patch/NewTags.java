@@ -2,19 +2,11 @@ package porekey.patch;
 
 import static porekey.patch.Alignment.NONE;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import porekey.patch.Atom.Kind;
 
 /** Pairs of tags that were put around a whole line, a mark, what other tags hold, or a known term. */
 final class NewTags {
-    /** The longest ending that a term may have gained, as in a plural. */
-    private static final int LONGEST_ENDING = 3;
-
-    private record Stretch(int from, int to) {}
 
     private NewTags() {}
 
@@ -72,54 +64,10 @@ final class NewTags {
         }
         String term =
                 after.text().substring(after.get(first).start(), after.get(last).end());
-        if (occurrences(term, edit.before).size() != 1
-                || occurrences(term, after).size() > 1) {
-            return null;
-        }
-        var renderings = new ArrayList<>(terms.translations(term));
-        renderings.add(term);
-        for (String rendering : renderings) {
-            List<Stretch> found = occurrences(rendering, edit.translation());
-            if (!found.isEmpty()) {
-                return found.size() == 1 && !isInACompound(found.get(0), edit.translation().text()) ? found.get(0) : null;
-            }
-        }
-        return null;
-    }
-
-    /** One ideograph beside another is half of a word: 光 is "light", and 光源 "light source". */
-    private static boolean isInACompound(Stretch term, String text) {
-        return term.to() - term.from() == 1
-                && ((term.from() > 0 && Character.isIdeographic(text.codePointBefore(term.from())))
-                        || (term.to() < text.length() && Character.isIdeographic(text.codePointAt(term.to()))));
-    }
-
-    /** In prose, and as whole words where the script has such. */
-    private static List<Stretch> occurrences(String term, Atoms atoms) {
-        boolean unspaced = Typography.isUnspaced(term);
-        String pattern = unspaced
-                ? Pattern.quote(term)
-                : "(?iu)(?<!\\p{LC}|\\d)" + Pattern.quote(term) + "\\p{LC}{0,"
-                        + (term.length() > LONGEST_ENDING ? LONGEST_ENDING : 0) + "}+(?!\\p{LC}|\\d)";
-        var found = new ArrayList<Stretch>();
-        for (Matcher match = Pattern.compile(pattern).matcher(atoms.text()); match.find(); ) {
-            if (isProse(atoms, match.start(), match.end())) {
-                found.add(new Stretch(match.start(), match.end()));
-            }
-        }
-        return found;
-    }
-
-    private static boolean isProse(Atoms atoms, int start, int end) {
-        for (int i = 0; i < atoms.size(); i++) {
-            Atom atom = atoms.get(i);
-            boolean prose = atom.is(Kind.WORD) || atom.is(Kind.PUNCTUATION);
-            boolean inside = atom.start() >= start && atom.end() <= end && !atom.isPairedTag();
-            if (!prose && !inside && atom.start() < end && start < atom.end()) {
-                return false;
-            }
-        }
-        return true;
+        return Stretch.allOf(term, edit.before).size() == 1
+                        && Stretch.allOf(term, after).size() <= 1
+                ? terms.find(term, edit.translation())
+                : null;
     }
 
     private static int pastNewTags(SourceEdit edit, int from, int step) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Message;
 import porekey.markup.ContextPrefix;
@@ -35,20 +36,21 @@ public final class Patcher {
      */
     public Patch patch(Message old, Message fresh, List<String> forms, Syntax syntax) {
         var patched = new ArrayList<String>();
+        var doubts = new ArrayList<BooleanSupplier>();
         Set<EditClass> classes = EnumSet.noneOf(EditClass.class);
         boolean whole = (old.plural() == null) == (fresh.plural() == null)
                 && ContextPrefix.of(old.id()).equals(ContextPrefix.of(fresh.id()));
         for (int i = 0; i < forms.size(); i++) {
             boolean singular = i == 0 && forms.size() > 1;
             String before = source(old, singular);
-String after = source(fresh, singular);
-String translation = forms.get(i);
-if (translation.isBlank() || before.length() + after.length() + translation.length() > LONGEST) {
-patched.add(translation);
-whole = false;
-continue;
-}
-var texts = new Texts(new Atoms(before, syntax), new Atoms(after, syntax), translation);
+            String after = source(fresh, singular);
+            String translation = forms.get(i);
+            if (translation.isBlank() || before.length() + after.length() + translation.length() > LONGEST) {
+                patched.add(translation);
+                whole = false;
+                continue;
+            }
+            var texts = new Texts(new Atoms(before, syntax), new Atoms(after, syntax), translation);
             texts = Accelerators.patch(texts, classes);
             texts = RemovedSentences.patch(texts, classes);
             var edit = new SourceEdit(texts, classes);
@@ -59,8 +61,9 @@ var texts = new Texts(new Atoms(before, syntax), new Atoms(after, syntax), trans
             Spacing.patch(edit);
             patched.add(TagOrder.patch(edit));
             whole &= edit.isCovered();
+            doubts.addAll(edit.doubts());
         }
-        return new Patch(List.copyOf(patched), whole, Collections.unmodifiableSet(classes));
+        return new Patch(List.copyOf(patched), Collections.unmodifiableSet(classes), whole, doubts);
     }
 
     private static String source(Message message, boolean singular) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import porekey.markup.Syntax;
 import porekey.patch.Atom.Kind;
 
 /** Takes the sentences and lines that were only removed out of the translation, and out of the old source. */
@@ -22,13 +21,14 @@ final class RemovedSentences {
     private RemovedSentences() {}
 
     static Texts patch(Texts texts, Set<EditClass> classes) {
-Atoms before = texts.before();
-if (texts.after().text().length() >= before.text().length() || Sentences.ends(before).size() < 2) {
-return texts;
-}
-List<Sentence> old = sentences(before);
-List<Sentence> fresh = sentences(texts.after());
-int[] successors = Alignment.of(old.size(), fresh.size(), (i, j) -> likeness(old.get(i), fresh.get(j)));
+        Atoms before = texts.before();
+        if (texts.after().text().length() >= before.text().length()
+                || Sentences.ends(before).size() < 2) {
+            return texts;
+        }
+        List<Sentence> old = sentences(before);
+        List<Sentence> fresh = sentences(texts.after());
+        int[] successors = Alignment.of(old.size(), fresh.size(), (i, j) -> likeness(old.get(i), fresh.get(j)));
         for (int from = 0, to; from < old.size(); from = to + 1) {
             to = from;
             while (to < old.size() && successors[to] == NONE) {
@@ -73,7 +73,8 @@ int[] successors = Alignment.of(old.size(), fresh.size(), (i, j) -> likeness(old
                         translation, own.get(ownFirst).first(), own.get(ownLast).last())) {
             return texts;
         }
-        return new Texts(before.of(cut(before, old, first, last)), texts.after(), cut(translation, own, ownFirst, ownLast));
+        return new Texts(
+                before.of(cut(before, old, first, last)), texts.after(), cut(translation, own, ownFirst, ownLast));
     }
 
     /** The translation's sentence that starts (-1) or ends (1) where this one does. */

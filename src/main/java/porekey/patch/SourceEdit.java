@@ -8,8 +8,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import porekey.markup.Syntax;
 import porekey.patch.Atom.Kind;
 
 /**
@@ -25,22 +25,23 @@ final class SourceEdit {
 
     private final int[] successors;
     private final int[] predecessors;
-    
+
     private final BitSet coveredBefore = new BitSet();
     private final BitSet coveredAfter = new BitSet();
     private final Set<EditClass> classes;
     private final List<Splice> splices = new ArrayList<>();
+    private final List<BooleanSupplier> doubts = new ArrayList<>();
     private boolean inDoubt;
-// Most edits only reword, and never look into the translation.
-private @Nullable Atoms translation;
-private int @Nullable [] counterparts;
+    // Most edits only reword, and never look into the translation.
+    private @Nullable Atoms translation;
+    private int @Nullable [] counterparts;
 
     /** Adds the class of each change that is covered to the given set. */
     SourceEdit(Texts texts, Set<EditClass> classes) {
         this.classes = classes;
         before = texts.before();
-after = texts.after();
-translationText = texts.translation();
+        after = texts.after();
+        translationText = texts.translation();
         successors = Successors.of(before, after);
         predecessors = new int[after.size()];
         Arrays.fill(predecessors, NONE);
@@ -51,14 +52,14 @@ translationText = texts.translation();
                 coverIfUnchanged(old, fresh);
             }
         }
-        }
+    }
 
-Atoms translation() {
-if (translation == null) {
-translation = before.of(translationText);
-}
-return translation;
-}
+    Atoms translation() {
+        if (translation == null) {
+            translation = before.of(translationText);
+        }
+        return translation;
+    }
 
     /** What an atom of the old source became, or {@link Alignment#NONE}. */
     int successor(int old) {
@@ -72,9 +73,9 @@ return translation;
     /** Where a mark, a closer or a break of the old source is in the translation, or {@link Alignment#NONE}. */
     int counterpart(int old) {
         if (counterparts == null) {
-counterparts = Counterparts.of(before, translation(), this::successorText);
-}
-return old == NONE ? NONE : counterparts[old];
+            counterparts = Counterparts.of(before, translation(), this::successorText);
+        }
+        return old == NONE ? NONE : counterparts[old];
     }
 
     /** The translation's mark, closer or break for an atom of the new source, if the old source had it too. */
@@ -138,13 +139,24 @@ return old == NONE ? NONE : counterparts[old];
         inDoubt = true;
     }
 
+    /** A doubt that is costly to settle, and can wait until someone asks whether the patch is whole. */
+    void doubtIf(BooleanSupplier doubt) {
+        doubts.add(doubt);
+    }
+
+    List<BooleanSupplier> doubts() {
+        return doubts;
+    }
+
     boolean isCovered() {
         return !inDoubt && coveredBefore.cardinality() == before.size() && coveredAfter.cardinality() == after.size();
     }
 
-    boolean changesNothing() { return splices.isEmpty(); }
+    boolean changesNothing() {
+        return splices.isEmpty();
+    }
 
-/** The translation, with all changes made. */
+    /** The translation, with all changes made. */
     String result() {
         splices.sort(Comparator.comparingInt(Splice::start).thenComparingInt(Splice::order));
         var result = new StringBuilder();

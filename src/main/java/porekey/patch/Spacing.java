@@ -21,21 +21,28 @@ final class Spacing {
                 .anyMatch(fresh -> edit.predecessor(fresh) == NONE && !edit.isCovered(fresh));
         for (int old : edit.before.all(Kind.BREAK)) {
             int fresh = edit.successor(old);
-            boolean stayed = fresh != NONE && edit.after.get(fresh).text().equals(edit.before.get(old).text());
-if (newLines || stayed || edit.counterpart(old) == NONE) {
+            boolean stayed = fresh != NONE
+                    && edit.after.get(fresh).text().equals(edit.before.get(old).text());
+            if (newLines || stayed || edit.counterpart(old) == NONE) {
                 continue;
             }
             Atom own = edit.translation().get(edit.counterpart(old));
-            if (fresh != NONE) {
+            if (fresh != NONE && followsTheSource(edit, old, own)) {
                 edit.replace(own, "");
                 edit.insert(own.start(), edit.after.get(fresh).text(), fresh);
                 edit.cover(old, fresh, EditClass.SPACING);
-            } else if (joinsLines(edit, old)) {
+            } else if (fresh == NONE && joinsLines(edit, old)) {
                 edit.replace(own, Typography.isUnspaced(edit.translation().text()) ? "" : " ");
                 edit.cover(old, NONE, EditClass.SPACING);
             }
         }
         coverSpaces(edit);
+    }
+
+    /** A translator who spaced this place otherwise than either source did so on purpose. */
+    private static boolean followsTheSource(SourceEdit edit, int old, Atom own) {
+        return own.text().equals(edit.before.get(old).text())
+                || own.text().equals(edit.after.get(edit.successor(old)).text());
     }
 
     private static boolean joinsLines(SourceEdit edit, int old) {

@@ -118,6 +118,8 @@ public final class Splitter {
     }
 
     private static boolean hasWords(String text, int from, int to) {
-        return from < to && new WordList(text.substring(from, to)).size() > 0;
+        // Mostly a letter comes first, and spares tokenizing. A link, the one exception, is a piece too.
+        String piece = from < to ? text.substring(from, to).strip() : "";
+        return !piece.isEmpty() && (Character.isLetter(piece.codePointAt(0)) || new WordList(piece).size() > 0);
     }
 }

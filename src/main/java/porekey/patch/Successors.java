@@ -86,6 +86,11 @@ final class Successors {
         } else if (one.key().equals(other.key())) {
             return one.isMark() ? 6 : one.is(Kind.WORD) ? 4 : 1;
         }
-        return one.isMark() && before.excess(one.key(), after) > 0 && after.excess(other.key(), before) > 0 ? 3 : 0;
+        return one.isMark()
+                        && one.isLink() == other.isLink()
+                        && before.excess(one.key(), after) > 0
+                        && after.excess(other.key(), before) > 0
+                ? 3
+                : 0;
     }
 }

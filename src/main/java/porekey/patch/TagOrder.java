@@ -3,7 +3,6 @@ package porekey.patch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import porekey.markup.Syntax;
 
 /** Tags are patched one by one. Where several stand together, this gives them the order that they have in the new source. */
 final class TagOrder {
@@ -17,10 +16,10 @@ final class TagOrder {
     private TagOrder() {}
 
     static String patch(SourceEdit edit) {
-String patched = edit.result();
-List<Run> wanted = edit.changesNothing() ? List.of() : runs(edit.after);
-if (wanted.isEmpty()) {
-return patched;
+        String patched = edit.result();
+        List<Run> wanted = edit.changesNothing() ? List.of() : runs(edit.after);
+        if (wanted.isEmpty()) {
+            return patched;
         }
         List<List<String>> untouched =
                 runs(edit.translation()).stream().map(Run::tags).toList();

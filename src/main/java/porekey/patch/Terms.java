@@ -33,8 +33,22 @@ public final class Terms {
         this.pairs = pairs;
     }
 
+    /** The one place where a translation has the term, in the language's words or as it is. Null if that is not sure. */
+    @Nullable
+    Stretch find(String term, Atoms translation) {
+        var candidates = new ArrayList<>(translations(term));
+        candidates.add(term);
+        for (String rendering : candidates) {
+            List<Stretch> found = Stretch.allOf(rendering, translation);
+            if (!found.isEmpty()) {
+                return found.size() == 1 && !found.get(0).isInACompound(translation.text()) ? found.get(0) : null;
+            }
+        }
+        return null;
+    }
+
     /** Longest first, so that a term is not taken for a part of itself. */
-    synchronized List<String> translations(String term) {
+    private synchronized List<String> translations(String term) {
         if (mentions == null) {
             var index = new HashMap<String, List<Pair>>();
             pairs.get().forEach(pair -> index(pair, index));

@@ -43,6 +43,7 @@ class PatcherTest {
             de | Light a beacon | Light a <b>beacon</b> | Ein Leuchtfeuer an | Ein <b>Leuchtfeuer</b> an | MARKUP
             de | Cast the net | Cast the <b>net</b> | Wirf das Netz aus | Wirf das <b>Netz</b> aus | MARKUP
             de | See http://a.org/x. | See https://a.org/y. | Siehe http://a.org/x. | Siehe https://a.org/y. | MARKUP
+            de | `Map <http://a.org>`_ | `Map <http://b.org>`_ | `Plan <http://a.org>`_ | `Plan <http://b.org>`_ | MARKUP
             de | Call ``row`` | Call :func:`row` | ``row`` aufrufen | :func:`row` aufrufen | MARKUP
             de | Row¶Rest | Row¶¶Rest¶ | Rudern¶Ruhen | Rudern¶¶Ruhen¶ | SPACING
             de | Row. Rest. | Row.¶Rest. | Rudere. Ruhe. | Rudere.¶Ruhe. | SPACING
@@ -86,12 +87,18 @@ class PatcherTest {
             de | You row. | You row? | Du ruderst. | Du ruderst.
             de | Row out. Cast a net. | Row out. | Rudere und wirf aus. | Rudere und wirf aus.
             de | Row out. Cast a net. | Cast a net. Row. | Rudere. Wirf aus. | Rudere. Wirf aus.
+            de | Row to the bay. | Row to the cove | Rudere zur Bucht. | Rudere zur Bucht
+            de | Row out. | Row out. Cast a net | Rudere hinaus. | Rudere hinaus.
+            de | Row. Cast a net | Row. | Rudere und wirf aus | Rudere und wirf aus
+            de | Oars:¶ -2 | Oars:¶-2 | Ruder:¶   -2 | Ruder:¶   -2
+            de | See ``tides`` | See :ref:`the tables <tides>` | Siehe ``tides`` | Siehe ``tides``
+            de | See ``tides`` | See `it <https://a.org>`_ | Siehe ``tides`` | Siehe ``tides``
             de | Quit | &Quit | Beenden | Beenden
             de | Set max_len | Set maxlen | Setze max_len | Setze max_len
             """)
     void leavesWhatIsNotSure(String language, String before, String after, String old, String patched) {
         Patch patch = patch(language, before, after, old);
-        assertThat(patch.forms()).containsExactly(patched);
+        assertThat(patch.forms()).containsExactly(patched.replace('¶', '\n'));
         assertThat(patch.whole()).isFalse();
     }
 

@@ -119,7 +119,7 @@ public final class Suggestion {
             List<String> forms = offer.translation().hasText() ? unpatched() : List.of();
             known = target.patch(item, passage == null ? old : old.withId(passage.source()), forms);
             boolean sure = !forms.isEmpty() && !offer.damaged() && (passage == null || passage.sure());
-            known = sure ? known : new Patch(known.forms(), false, known.classes());
+            known = sure ? known : known.inDoubt();
             patch = known;
         }
         return known;
