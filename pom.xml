@@ -5,7 +5,7 @@
 
   <groupId>porekey</groupId>
   <artifactId>porekey</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>porekey</name>
   <description>Carries translations over when a build regenerates a game's string keys.</description>
 
@@ -50,6 +50,11 @@
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
       <version>79.1</version>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+      <version>8.5.18</version>
     </dependency>
     <dependency>
       <groupId>com.google.re2j</groupId>

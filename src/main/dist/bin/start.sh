@@ -42,7 +42,7 @@ app=$home/jars/app/porekey.jar
 libraries=$home/jars/lib/main
 classpath=$app
 for jar in "$libraries"/info.picocli.* "$libraries"/com.ibm.icu.* "$libraries"/com.fasterxml.jackson.* \
-    "$libraries"/com.google.re2j.* "$libraries"/org.apache.commons.* "$libraries"/commons-* \
+    "$libraries"/it.unimi.* "$libraries"/com.google.re2j.* "$libraries"/org.apache.commons.* "$libraries"/commons-* \
     "$libraries"/org.dhatim.* "$libraries"/com.github.rzymek.* "$libraries"/com.fasterxml.aalto-* \
     "$libraries"/com.fasterxml.woodstox.* "$libraries"/org.codehaus.woodstox.* \
     "$libraries"/com.github.mizosoft.* "$libraries"/dev.failsafe.* "$libraries"/org.yaml.* \

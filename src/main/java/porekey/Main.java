@@ -2,7 +2,6 @@ package porekey;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
-import porekey.cli.Rehearsal;
 import porekey.cli.Terminal;
 
 /** The entry point. Quarkus starts only inside the commands that need it. */
@@ -15,9 +14,6 @@ public final class Main {
             // The default leaves a core to the calling thread, which then idles whenever it has finished its share.
             String cores = String.valueOf(Runtime.getRuntime().availableProcessors());
             System.getProperties().putIfAbsent("java.util.concurrent.ForkJoinPool.common.parallelism", cores);
-            if (!cores.equals("1")) {
-                Rehearsal.start();
-            }
         }
         // picocli would search every jar for Groovy, and load types that no option has.
         System.setProperty("picocli.disable.closures", "true");

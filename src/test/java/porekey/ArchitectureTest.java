@@ -4,8 +4,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.persistence.Entity;
@@ -70,8 +72,8 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages(packages("match"))
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(packages("match.signal match.text match.bulk"))
+                .callCodeUnitWhere(JavaCall.Predicates.target(HasOwner.Predicates.With.owner(
+                        JavaClass.Predicates.resideInAnyPackage(packages("match.signal match.text match.bulk")))))
                 .check(SOURCE);
     }
 

@@ -25,7 +25,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
 import porekey.match.RuleSet;
-import porekey.match.RuleSetJson;
+import porekey.match.rules.RuleSetJson;
 import porekey.project.Projects;
 import porekey.project.RuleSets;
 import porekey.project.RuleVersion;

@@ -31,7 +31,7 @@ import porekey.intake.FolderTrees;
 import porekey.intake.Limits;
 import porekey.match.Rewrite;
 import porekey.match.RuleSet;
-import porekey.match.RuleSetJson;
+import porekey.match.rules.RuleSetJson;
 import porekey.repair.LocationRewrites;
 import porekey.repair.NameRules;
 import porekey.repair.PathReferences;

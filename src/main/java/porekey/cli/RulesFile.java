@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
-import porekey.match.RuleSetJson;
+import porekey.match.rules.RuleSetJson;
 
 /** The {@code --rules} option. */
 final class RulesFile {

@@ -24,7 +24,7 @@ public record Rewrite(Field field, String from, String to, boolean regex) {
     }
 
     /** Why this rewrite cannot be used, if it cannot. */
-    Optional<String> fault() {
+    public Optional<String> fault() {
         return regex ? Expression.fault(from, to) : Optional.empty();
     }
 

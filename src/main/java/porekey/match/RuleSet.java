@@ -1,7 +1,7 @@
 package porekey.match;
 
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,8 +13,9 @@ import porekey.match.text.Scripts;
 import porekey.patch.EditClass;
 
 /**
- * Signal weights, thresholds, rewrites, stated keys and further checks. {@link RuleSetJson} reads and writes them.
+ * Signal weights, thresholds, rewrites, stated keys and further checks.
  *
+ * @param settings those that differ from their defaults
  * @param keyMap the new key for each old key
  * @param acceptPatches a whole patch of these classes alone is accepted without a person
  */
@@ -27,13 +28,10 @@ public record RuleSet(
     public static final RuleSet DEFAULT = new RuleSet(Map.of(), List.of());
     private static final int LONGEST_REWRITTEN = 4096;
 
-    /** Settings that are left out take their defaults, so that a rule set in hand is always a resolved one. */
     public RuleSet {
-        var resolved = new EnumMap<Setting, Integer>(Setting.class);
-        for (Setting setting : Setting.values()) {
-            resolved.put(setting, settings.getOrDefault(setting, setting.standard()));
-        }
-        settings = Collections.unmodifiableMap(resolved);
+        var changed = new HashMap<>(settings);
+        changed.entrySet().removeIf(each -> each.getValue() == each.getKey().standard());
+        settings = Map.copyOf(changed);
         rewrites = List.copyOf(rewrites);
         keyMap = Collections.unmodifiableMap(new TreeMap<>(keyMap));
         acceptPatches = Collections.unmodifiableSet(new TreeSet<>(acceptPatches));

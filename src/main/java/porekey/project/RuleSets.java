@@ -12,7 +12,7 @@ import porekey.access.Audit;
 import porekey.access.Role;
 import porekey.database.Sql;
 import porekey.match.RuleSet;
-import porekey.match.RuleSetJson;
+import porekey.match.rules.RuleSetJson;
 import porekey.problem.Rejection;
 
 /** The versions of a project's rule set. A new one changes the next run, and no earlier one. */

@@ -10,6 +10,8 @@ import porekey.history.Decision;
 import porekey.history.Reason;
 import porekey.match.Candidate;
 import porekey.match.Setting;
+import porekey.match.signal.KeySignal;
+import porekey.match.signal.LocationSignal;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.DecisionRecorder;
 import porekey.rekey.decision.ItemCandidate;
@@ -89,8 +91,8 @@ public final class RulePatches {
     /** As for an unchanged source: it gained a context, or it is short and neither its key nor its place vouches for it. */
     private static boolean mayMeanSomethingElse(Result result, int item, ItemCandidate best) {
         var candidate = new Candidate(0, best.evidence());
-        int key = candidate.points(Setting.KEY.field());
-        int location = candidate.points(Setting.LOCATION.field());
+        int key = candidate.points(KeySignal.WEIGHT.field());
+        int location = candidate.points(LocationSignal.WEIGHT.field());
         return (best.known().message().context() == null
                         && result.slot(item).message().context() != null)
                 || (result.rules().isShort(result.entries().get(item).source()) && location < 0 && key <= 0);

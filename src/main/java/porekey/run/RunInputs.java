@@ -9,7 +9,7 @@ import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.intake.Sha256;
 import porekey.match.RuleSet;
-import porekey.match.RuleSetJson;
+import porekey.match.rules.RuleSetJson;
 import porekey.project.files.StoredFile.Kind;
 import porekey.rekey.Job;
 import porekey.rekey.RunContext;

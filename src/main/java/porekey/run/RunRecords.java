@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import porekey.database.Sql;
 import porekey.database.StoredJson;
-import porekey.match.RuleSetJson;
+import porekey.match.rules.RuleSetJson;
 import porekey.project.files.Uploads;
 import porekey.rekey.RunOutline;
 

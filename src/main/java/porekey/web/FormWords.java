@@ -1,10 +1,11 @@
 package porekey.web;
 
 import io.quarkus.qute.TemplateExtension;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import porekey.match.Setting;
+import porekey.match.rules.Settings;
 import porekey.request.QueryWords;
 
 /** The core's messages name flags and JSON fields. On a page they name the form's fields instead. */
@@ -34,14 +35,15 @@ public final class FormWords {
     }
 
     public static String label(Setting setting) {
-        return PageWording.capitalized(QueryWords.of(setting).replace('-', ' '));
+        return PageWording.capitalized(
+                setting.field().replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT));
     }
 
     private static String reworded(String name) {
         String option = OPTIONS.get(name);
         return option != null
                 ? "the option “" + option + "”"
-                : Stream.of(Setting.values())
+                : Settings.ALL.stream()
                         .filter(setting -> name.equals(QueryWords.of(setting.group()) + "." + setting.field()))
                         .map(setting -> "“" + label(setting) + "”")
                         .findFirst()

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import porekey.formats.po.Po;
 import porekey.match.Rewrite;
-import porekey.match.RuleSetJson;
+import porekey.match.rules.RuleSetJson;
 
 class RenameTest {
     private static final String CATALOG = Po.HEADER + """

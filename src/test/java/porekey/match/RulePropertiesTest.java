@@ -3,9 +3,8 @@ package porekey.match;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import porekey.match.rules.Settings;
 
 /** What no rule set may do, on generated pairs of exports. */
 class RulePropertiesTest {
@@ -62,7 +62,7 @@ class RulePropertiesTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             var random = new Random(seed);
             Sample sample = sample(random);
-            Map<Setting, Integer> settings = seed % 3 == 0 ? weights(random) : new EnumMap<>(Setting.class);
+            Map<Setting, Integer> settings = seed % 3 == 0 ? weights(random) : new HashMap<>();
             var finished = new ArrayList<Set<Integer>>();
             for (int margin : MARGINS) {
                 settings.put(Setting.MARGIN, margin);
@@ -99,8 +99,8 @@ class RulePropertiesTest {
     }
 
     private static Map<Setting, Integer> weights(Random random) {
-        var weights = new EnumMap<Setting, Integer>(Setting.class);
-        Arrays.stream(Setting.values())
+        var weights = new HashMap<Setting, Integer>();
+        Settings.ALL.stream()
                 .filter(setting -> setting.group() == Setting.Group.WEIGHTS && random.nextBoolean())
                 .forEach(setting ->
                         weights.put(setting, List.of(0, 10, 40, 200, 1000).get(random.nextInt(5))));

@@ -10,6 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import porekey.check.CheckRules;
 import porekey.formats.po.Refusal;
+import porekey.match.rules.RuleSetJson;
+import porekey.match.signal.LineSignal;
 
 class RuleSetJsonTest {
     private static RuleSet read(String json) {
@@ -21,7 +23,7 @@ class RuleSetJsonTest {
         RuleSet rules =
                 read("{'format':1,'weights':{'key':100,'line':7},'rewrites':[{'field':'key','from':'a','to':''}]}");
 
-        assertThat(rules.get(Setting.LINE)).isEqualTo(7);
+        assertThat(rules.get(LineSignal.WEIGHT)).isEqualTo(7);
         assertThat(RuleSetJson.write(rules)).contains("\"weights\":{\"line\":7}");
         assertThat(read(RuleSetJson.writeResolved(rules))).isEqualTo(rules);
         assertThat(RuleSetJson.write(RuleSet.DEFAULT)).isEqualTo("{\"format\":1}");

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import porekey.match.signal.LocationSignal;
 import porekey.rekey.Job;
 import porekey.rekey.Result;
 import porekey.rekey.input.Progress;
@@ -204,7 +205,7 @@ class TwinsTest {
                 "x | Bow | Bug | /Game/Ship.Part\ny | Bow | Bogen | /Game/Arms.Name", "a | Bow | | /Game/Arms.Name");
 
         assertThat(bows(job.run(Progress.SILENT))).containsExactly("rekeyed Bogen");
-        assertThat(bows(job.with(new RuleSet(Map.of(Setting.LOCATION, 0), List.of()))
+        assertThat(bows(job.with(new RuleSet(Map.of(LocationSignal.WEIGHT, 0), List.of()))
                         .run(Progress.SILENT)))
                 .containsExactly("ambiguous");
     }

@@ -43,7 +43,11 @@ class ReturnedPackTest {
         assertThat(Harbour.finished(result)).isEqualTo(Harbour.FORMS);
         assertThat(result.files()).hasSize(2);
         var output = new ByteArrayOutputStream();
-        result.file("pl/Game.po").orElseThrow().write(OutputOptions.DEFAULT, output);
+        result.catalogFiles().stream()
+                .filter(file -> file.path().equals("pl/Game.po"))
+                .findFirst()
+                .orElseThrow()
+                .write(OutputOptions.DEFAULT, output);
         assertThat(output.toString(UTF_8)).doesNotContainIgnoringCase("porekey").doesNotContain("From line", "#~");
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import porekey.formats.po.Refusal;
 import porekey.history.Action;
 import porekey.match.RuleSet;
-import porekey.match.RuleSetJson;
+import porekey.match.rules.RuleSetJson;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.input.Progress;
 import porekey.rekey.portable.PortableDecision;

@@ -86,7 +86,7 @@ public final class Sheet {
     public static String output(Result result, OutputOptions options) {
         var out = new ByteArrayOutputStream();
         try {
-            result.files().get(0).write(options, out);
+            result.catalogFiles().get(0).write(options, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

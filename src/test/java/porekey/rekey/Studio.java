@@ -13,7 +13,7 @@ import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
-import porekey.match.RuleSetJson;
+import porekey.match.rules.RuleSetJson;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.ItemCandidate;
 import porekey.rekey.input.Delivery;

@@ -1,5 +1,8 @@
 package porekey.match.bulk;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+
 /** 64-bit hashes that are the same on every machine. They find candidates and count words; they never decide equality. */
 public final class Hashes {
     private Hashes() {}
@@ -21,5 +24,18 @@ public final class Hashes {
     /** One step of a hash that is built a character at a time. */
     public static long next(long hash, char c) {
         return (hash ^ c) * 0x100000001B3L + 1;
+    }
+
+    /** Rising, and each once. */
+    public static long[] distinct(LongArrayList values) {
+        long[] sorted = values.toLongArray();
+        Arrays.sort(sorted);
+        int kept = 0;
+        for (long value : sorted) {
+            if (kept == 0 || value != sorted[kept - 1]) {
+                sorted[kept++] = value;
+            }
+        }
+        return kept == sorted.length ? sorted : Arrays.copyOf(sorted, kept);
     }
 }

@@ -1,13 +1,18 @@
 package porekey.match.bulk;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 
 /** From a term to the old entries that have it. It never changes, so any thread may read it. */
 public final class TermIndex {
-    private final HashCounts places = new HashCounts();
-    // For each term, the number of its entries and then those, the last in the file first. Place 0 is the empty list.
+    // Terms are numbered from 1. Number 0, which a term that no entry has gets, is the empty list.
+    private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+    // The entries of all terms in one array, for each term the last in the file first.
     private final int[] lists;
+    private final int[] starts;
+    private final int[] counts;
 
     /** Gives the terms of one entry. */
     public interface Terms {
@@ -15,47 +20,50 @@ public final class TermIndex {
     }
 
     public TermIndex(int[] entries, Terms terms) {
-        var collected = new LongList();
+        var postedTerms = new IntArrayList();
+        var postedEntries = new IntArrayList();
         for (int entry : entries) {
-            terms.of(entry, term -> collected.accept((long) places.number(term) << 32 | entry));
+            terms.of(entry, term -> {
+                int known = numbers.putIfAbsent(term, numbers.size() + 1);
+                postedTerms.add(known == 0 ? numbers.size() : known);
+                postedEntries.add(entry);
+            });
         }
-        long[] postings = collected.toArray();
-        var starts = new int[places.size() + 1];
-        for (long posting : postings) {
-            starts[(int) (posting >> 32) + 1]++;
+        starts = new int[numbers.size() + 2];
+        counts = new int[numbers.size() + 1];
+        lists = new int[postedTerms.size()];
+        for (int i = 0; i < lists.length; i++) {
+            starts[postedTerms.getInt(i) + 1]++;
         }
-        starts[0] = 1;
-        for (int term = 0; term < places.size(); term++) {
-            starts[term + 1] += starts[term] + 1;
+        for (int term = 1; term < starts.length; term++) {
+            starts[term] += starts[term - 1];
         }
-        lists = new int[starts[places.size()]];
-        for (int i = postings.length - 1; i >= 0; i--) {
-            append(starts[(int) (postings[i] >> 32)], (int) postings[i]);
+        for (int i = lists.length - 1; i >= 0; i--) {
+            append(postedTerms.getInt(i), postedEntries.getInt(i));
         }
-        places.replaceCounts(count -> starts[count - 1]);
     }
 
     /** A handle on the entries that have this term. */
     public int find(long term) {
-        return places.count(term);
+        return numbers.get(term);
     }
 
     public int count(int found) {
-        return lists[found];
+        return counts[found];
     }
 
     public void visit(int found, int most, IntConsumer visitor) {
-        for (int i = 1, count = Math.min(most, lists[found]); i <= count; i++) {
-            visitor.accept(lists[found + i]);
+        for (int i = 0, count = Math.min(most, counts[found]); i < count; i++) {
+            visitor.accept(lists[starts[found] + i]);
         }
     }
 
     /** An entry that has a term twice stands once. */
-    private void append(int start, int entry) {
-        int count = lists[start];
-        if (count == 0 || lists[start + count] != entry) {
-            lists[start] = count + 1;
-            lists[start + count + 1] = entry;
+    private void append(int term, int entry) {
+        int end = starts[term] + counts[term];
+        if (counts[term] == 0 || lists[end - 1] != entry) {
+            lists[end] = entry;
+            counts[term]++;
         }
     }
 }

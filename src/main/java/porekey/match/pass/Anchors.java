@@ -15,9 +15,13 @@ import porekey.match.Link;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
 import porekey.match.signal.DoubtfulKeys;
+import porekey.match.signal.KeySignal;
+import porekey.match.signal.LocationSignal;
+import porekey.match.signal.NeighbourSignal;
 import porekey.match.signal.NumberedKeys;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.Scorer;
+import porekey.match.signal.SourceSignal;
 import porekey.match.signal.TwinGroup;
 
 /** Makes the links that are beyond doubt, from which the signals then learn. */
@@ -52,8 +56,8 @@ final class Anchors {
         }
         var keys = new HashMap<String, Integer>();
         pairs.fresh().forEach(unit -> keys.merge(unit.key(), 1, Integer::sum));
-        var same = List.of(
-                new Evidence(Setting.SOURCE.field(), rules.get(Setting.SOURCE), "the same entry of the same export"));
+        var same = List.of(new Evidence(
+                SourceSignal.WEIGHT.field(), rules.get(SourceSignal.WEIGHT), "the same entry of the same export"));
         for (int fresh = 0; fresh < live.length; fresh++) {
             if (keys.getOrDefault(pairs.fresh(fresh).key(), 0) > 1
                     && !pairs.isLinked(fresh)
@@ -65,7 +69,9 @@ final class Anchors {
 
     void byUniqueSource(List<TwinGroup> groups) {
         var unique = List.of(new Evidence(
-                Setting.SOURCE.field(), rules.get(Setting.SOURCE), "the same source, which no other entry has"));
+                SourceSignal.WEIGHT.field(),
+                rules.get(SourceSignal.WEIGHT),
+                "the same source, which no other entry has"));
         for (TwinGroup group : groups) {
             int fresh = group.fresh()[0];
             int old = group.old()[0];
@@ -105,7 +111,7 @@ final class Anchors {
                 byKey.remove(pairs.fresh(fresh).key());
             }
         }
-        boolean keysCount = rules.get(Setting.KEY) >= rules.get(Setting.MARGIN);
+        boolean keysCount = rules.get(KeySignal.WEIGHT) >= rules.get(Setting.MARGIN);
         var found = new ArrayList<SureLink>();
         TwinCandidates rivals = null;
         for (int fresh : group.fresh()) {
@@ -139,17 +145,18 @@ final class Anchors {
         if (!pairs.old(own.old()).key().equals(freshKey)) {
             return other.score() >= own.score() + margin;
         }
-        int lead = other.score() - own.score() - lead(Setting.KEY, other, own);
+        int lead = other.score() - own.score() - lead(KeySignal.WEIGHT, other, own);
         boolean counter =
                 NumberedKeys.sameButForNumbers(freshKey, pairs.old(other.old()).key());
-        return lead >= UNSEATING && (counter || lead - lead(Setting.NEIGHBOURS, other, own) >= UNSEATING);
+        return lead >= UNSEATING && (counter || lead - lead(NeighbourSignal.WEIGHT, other, own) >= UNSEATING);
     }
 
     /** A counter names nothing, so against a location that is the twin's alone it does not even get a say. */
     private boolean hasTheVeryPlace(Candidate other, int fresh) {
         return NumberedKeys.sameButForNumbers(
                         pairs.fresh(fresh).key(), pairs.old(other.old()).key())
-                && other.points(Setting.LOCATION.field()) * 100 >= rules.get(Setting.LOCATION) * VERY_PLACE_PERCENT;
+                && other.points(LocationSignal.WEIGHT.field()) * 100
+                        >= rules.get(LocationSignal.WEIGHT) * VERY_PLACE_PERCENT;
     }
 
     private static int lead(Setting signal, Candidate other, Candidate own) {

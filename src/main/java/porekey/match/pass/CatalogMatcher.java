@@ -13,9 +13,9 @@ import porekey.match.Evidence;
 import porekey.match.Link;
 import porekey.match.Matching;
 import porekey.match.RuleSet;
-import porekey.match.Setting;
 import porekey.match.Twins;
 import porekey.match.Unit;
+import porekey.match.signal.SourceSignal;
 
 /**
  * Links exports that span several catalogs. Each catalog is matched with its own old entries first, since keys and
@@ -111,7 +111,7 @@ public final class CatalogMatcher {
                 own == Link.Verdict.NONE
                         && isFromAnother(best(found), entry)
                         && !editedWithin.get(best(found).old())
-                        && best(found).points(Setting.SOURCE.field()) > 0;
+                        && best(found).points(SourceSignal.WEIGHT.field()) > 0;
         };
     }
 

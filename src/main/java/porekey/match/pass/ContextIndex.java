@@ -1,7 +1,7 @@
 package porekey.match.pass;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.IntConsumer;
-import porekey.match.bulk.LongList;
 import porekey.match.bulk.TermIndex;
 import porekey.match.signal.Scorer;
 
@@ -18,8 +18,8 @@ final class ContextIndex {
         index = new TermIndex(old, scorer::oldTerms);
     }
 
-    void of(int fresh, LongList hits) {
-        IntConsumer collect = hits::accept;
+    void of(int fresh, LongArrayList hits) {
+        IntConsumer collect = hits::add;
         scorer.freshTerms(fresh, term -> {
             int found = index.find(term);
             index.visit(found, index.count(found) <= crowd ? crowd : 0, collect);

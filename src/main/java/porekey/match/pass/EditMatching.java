@@ -1,5 +1,6 @@
 package porekey.match.pass;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,7 +14,6 @@ import porekey.match.Link;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
 import porekey.match.bulk.Background;
-import porekey.match.bulk.LongList;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.Scorer;
 
@@ -81,7 +81,7 @@ final class EditMatching {
         IntStream.range(0, links.size()).parallel().forEach(fresh -> {
             Link link = links.get(fresh);
             if (!link.candidates().isEmpty()) {
-                var hits = new LongList();
+                var hits = new LongArrayList();
                 context.of(fresh, hits);
                 List<Candidate> found = scoring.of(fresh, words.of(fresh), hits, floor);
                 links.set(
@@ -104,7 +104,7 @@ final class EditMatching {
         return Arrays.stream(entries)
                 .parallel()
                 .mapToObj(fresh -> {
-                    var hits = new LongList();
+                    var hits = new LongArrayList();
                     context.of(fresh, hits);
                     displaced.of(fresh, hits);
                     return new Row(
@@ -119,8 +119,8 @@ final class EditMatching {
                 && row.candidates().stream().noneMatch(each -> pairs.isTaken(each.old()))) {
             return row;
         }
-        var hits = new LongList();
-        row.candidates().forEach(candidate -> hits.accept(candidate.old()));
+        var hits = new LongArrayList();
+        row.candidates().forEach(candidate -> hits.add(candidate.old()));
         nearby.of(row.fresh(), hits);
         return new Row(row.fresh(), scoring.of(row.fresh(), NO_HITS, hits, floor - margin), row.situation());
     }

@@ -1,5 +1,6 @@
 package porekey.match.pass;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -7,9 +8,12 @@ import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
-import porekey.match.bulk.LongList;
+import porekey.match.bulk.Hashes;
+import porekey.match.signal.KeySignal;
+import porekey.match.signal.LocationSignal;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.Scorer;
+import porekey.match.signal.SourceSignal;
 
 /** Scores the hits of an edited source, and keeps the plausible ones. */
 final class EditScoring {
@@ -42,21 +46,21 @@ final class EditScoring {
         this.scorer = scorer;
         this.spokenFor = spokenFor;
         margin = rules.get(Setting.MARGIN);
-        sourceWeight = rules.get(Setting.SOURCE);
-        keyWeight = rules.get(Setting.KEY);
-        locationWeight = rules.get(Setting.LOCATION);
+        sourceWeight = rules.get(SourceSignal.WEIGHT);
+        keyWeight = rules.get(KeySignal.WEIGHT);
+        locationWeight = rules.get(LocationSignal.WEIGHT);
         inUse = LinkBuilder.taken(2 * margin);
     }
 
     /** Best first, from a score of {@code least}. A hit that only words gave must at least read alike. */
-    List<Candidate> of(int fresh, int[] byWords, LongList byContext, int least) {
+    List<Candidate> of(int fresh, int[] byWords, LongArrayList byContext, int least) {
         for (int old : byWords) {
             if (scorer.source().mayReadAlike(fresh, old)) {
-                byContext.accept(old);
+                byContext.add(old);
             }
         }
         var found = new ArrayList<Candidate>();
-        for (long hit : byContext.distinct()) {
+        for (long hit : Hashes.distinct(byContext)) {
             int old = (int) hit;
             boolean used = pairs.isTaken(old) || spokenFor.get(old);
             Candidate candidate = scorer.scoreFrom(least - (used ? inUse.points() : 0), fresh, old);
@@ -75,8 +79,8 @@ final class EditScoring {
     /** An unrelated text in the same spot is a replacement, not an edit, unless its key or property is the very same. */
     private boolean isPlausible(Candidate candidate) {
         return sourcePoints(candidate) * 100 >= sourceWeight * UNRELATED
-                || candidate.points(Setting.KEY.field()) * 100 > keyWeight * SAME_KEY
-                || candidate.points(Setting.LOCATION.field()) * 100 > locationWeight * SAME_PROPERTY;
+                || candidate.points(KeySignal.WEIGHT.field()) * 100 > keyWeight * SAME_KEY
+                || candidate.points(LocationSignal.WEIGHT.field()) * 100 > locationWeight * SAME_PROPERTY;
     }
 
     /** Whether a linked entry fits here far better than where its source went, so that it was edited after all. */
@@ -89,6 +93,6 @@ final class EditScoring {
     }
 
     private static int sourcePoints(Candidate candidate) {
-        return candidate.points(Setting.SOURCE.field());
+        return candidate.points(SourceSignal.WEIGHT.field());
     }
 }

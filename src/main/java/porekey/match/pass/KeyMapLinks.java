@@ -9,8 +9,8 @@ import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.Link;
 import porekey.match.RuleSet;
-import porekey.match.Setting;
 import porekey.match.Unit;
+import porekey.match.signal.KeySignal;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.SourceSignal;
 
@@ -31,7 +31,7 @@ final class KeyMapLinks {
             bearers.computeIfAbsent(pairs.old(old).key(), key -> new ArrayList<>(1))
                     .add(old);
         }
-        var says = new Evidence(Setting.KEY.field(), rules.get(Setting.KEY), "the key map says so");
+        var says = new Evidence(KeySignal.WEIGHT.field(), rules.get(KeySignal.WEIGHT), "the key map says so");
         var source = new SourceSignal(pairs, rules);
         for (int fresh = 0; fresh < pairs.fresh().size(); fresh++) {
             Unit entry = pairs.fresh(fresh);

@@ -1,6 +1,6 @@
 package porekey.match.pass;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -105,7 +105,7 @@ public final class Matcher {
 
     /** The same rules, with these settings at their defaults. */
     private static RuleSet reset(RuleSet rules, Predicate<Setting> which) {
-        var settings = new EnumMap<>(rules.settings());
+        var settings = new HashMap<>(rules.settings());
         settings.keySet().removeIf(which);
         return new RuleSet(settings, rules.rewrites());
     }

@@ -17,10 +17,10 @@ import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.Link;
 import porekey.match.RuleSet;
-import porekey.match.Setting;
 import porekey.match.Unit;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.Scorer;
+import porekey.match.signal.SourceSignal;
 
 /**
  * Finds a source that is gone and lives on in several new entries, and the reverse. Such a piece reads too little like
@@ -45,7 +45,7 @@ final class SplitsAndJoins {
         this.pairs = pairs;
         this.scorer = scorer;
         this.links = links;
-        points = rules.get(Setting.SOURCE);
+        points = rules.get(SourceSignal.WEIGHT);
     }
 
     /** Call it once the edits are linked. */
@@ -184,7 +184,7 @@ final class SplitsAndJoins {
     /** The evidence takes the place of the sources' likeness. */
     private Candidate candidate(int freshEntry, int oldEntry, Evidence evidence) {
         Stream<Evidence> context = scorer.score(freshEntry, oldEntry).evidence().stream()
-                .filter(each -> !each.signal().equals(Setting.SOURCE.field()));
+                .filter(each -> !each.signal().equals(SourceSignal.WEIGHT.field()));
         return new Candidate(
                 oldEntry, Stream.concat(Stream.of(evidence), context).toList());
     }

@@ -1,12 +1,13 @@
 package porekey.match.pass;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Candidate;
-import porekey.match.bulk.LongList;
+import porekey.match.bulk.Hashes;
 import porekey.match.bulk.TermIndex;
 import porekey.match.signal.Scorer;
 
@@ -51,14 +52,14 @@ final class TwinCandidates {
     }
 
     private int[] hits(TermIndex terms, int fresh) {
-        var hits = new LongList();
+        var hits = new LongArrayList();
         scorer.freshTerms(fresh, term -> {
             int found = terms.find(term);
-            terms.visit(found, terms.count(found) <= limit / SAMPLE ? limit : SAMPLE, hits::accept);
+            terms.visit(found, terms.count(found) <= limit / SAMPLE ? limit : SAMPLE, hits::add);
         });
         for (int i = 0; i < SAMPLE; i++) {
-            hits.accept(members[i]);
+            hits.add(members[i]);
         }
-        return Arrays.stream(hits.distinct()).mapToInt(old -> (int) old).toArray();
+        return Arrays.stream(Hashes.distinct(hits)).mapToInt(old -> (int) old).toArray();
     }
 }

@@ -13,8 +13,10 @@ import porekey.match.Evidence;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
 import porekey.match.signal.LocationSignal;
+import porekey.match.signal.NeighbourSignal;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.Scorer;
+import porekey.match.signal.SourceSignal;
 import porekey.match.signal.TwinGroup;
 
 /**
@@ -50,7 +52,7 @@ final class TwinRound {
         this.group = group;
         location = scorer.location();
         margin = rules.get(Setting.MARGIN);
-        noMatch = rules.get(Setting.SOURCE);
+        noMatch = rules.get(SourceSignal.WEIGHT);
         entries = Arrays.stream(group.fresh())
                 .filter(entry -> !pairs.isLinked(entry))
                 .toArray();
@@ -164,8 +166,8 @@ final class TwinRound {
 
     private int leadOverNoMatch(Candidate best) {
         // Where locations usually survive and this one is another, the same spot in the file may hold a replacement.
-        boolean elsewhere = best.points(Setting.LOCATION.field()) <= ELSEWHERE;
-        return best.score() - (elsewhere ? best.points(Setting.NEIGHBOURS.field()) : 0) - noMatch;
+        boolean elsewhere = best.points(LocationSignal.WEIGHT.field()) <= ELSEWHERE;
+        return best.score() - (elsewhere ? best.points(NeighbourSignal.WEIGHT.field()) : 0) - noMatch;
     }
 
     /** The best, those within the margin of it, and any that one signal clearly prefers: signals that disagree ask. */

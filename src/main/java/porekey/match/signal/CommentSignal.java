@@ -1,5 +1,6 @@
 package porekey.match.signal;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -7,16 +8,17 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Evidence;
-import porekey.match.RuleSet;
 import porekey.match.Setting;
 import porekey.match.Unit;
 import porekey.match.bulk.EntryCache;
-import porekey.match.bulk.HashCounts;
 import porekey.match.bulk.Hashes;
+import porekey.match.text.Rarity;
 import porekey.match.text.Vocabulary;
 
 /** Whether the extracted comments and metadata agree. A line counts only as far as such lines survive in the anchors. */
 final class CommentSignal implements Signal {
+    static final Setting WEIGHT = Setting.weight("comment", 50, "The same or similar extracted comments and metadata");
+
     /** The share for one rare line in common, among lines that differ. */
     private static final double SHARED_LINE = 0.5;
 
@@ -37,16 +39,16 @@ final class CommentSignal implements Signal {
     private final Weight weight;
     private final BitSet oldNoted = new BitSet();
     private final BitSet freshNoted = new BitSet();
-    private final HashCounts oldLines;
-    private final HashCounts freshLines;
+    private final Long2IntOpenHashMap oldLines;
+    private final Long2IntOpenHashMap freshLines;
     private final EntryCache<Vocabulary.Bag> oldWords;
     private final EntryCache<Vocabulary.Bag> freshWords;
     private final double survival;
     private final double precision;
 
-    CommentSignal(Pairs pairs, RuleSet rules) {
-        this.pairs = pairs;
-        weight = new Weight(Setting.COMMENT, rules);
+    CommentSignal(Learned learned) {
+        pairs = learned.pairs();
+        weight = new Weight(WEIGHT, learned.rules());
         oldLines = count(pairs.old(), oldNoted);
         freshLines = count(pairs.fresh(), freshNoted);
         var vocabulary = new Vocabulary(pairs.fresh().size(), entry -> notes(pairs.fresh(entry)));
@@ -62,7 +64,7 @@ final class CommentSignal implements Signal {
             List<String> before = notes(pairs.old(pairs.oldOf(entry)));
             List<String> now = notes(pairs.fresh(entry));
             held += Collections.disjoint(before, now) ? 0 : 1;
-            misled += before.stream().anyMatch(note -> !now.contains(note) && freshLines.count(Hashes.of(note)) == 1)
+            misled += before.stream().anyMatch(note -> !now.contains(note) && freshLines.get(Hashes.of(note)) == 1)
                     ? 1
                     : 0;
         }
@@ -78,9 +80,9 @@ final class CommentSignal implements Signal {
         int total = Math.max(pairs.old().size(), pairs.fresh().size());
         double rarest = 0;
         for (String note : notes(pairs.fresh(fresh))) {
-            int company = Math.max(oldLines.count(Hashes.of(note)), freshLines.count(Hashes.of(note)));
+            int company = Math.max(oldLines.get(Hashes.of(note)), freshLines.get(Hashes.of(note)));
             if (company < total && notes(pairs.old(old)).contains(note)) {
-                rarest = Math.max(rarest, HashCounts.rarity(company, total));
+                rarest = Math.max(rarest, Rarity.of(company, total));
             }
         }
         double overlap = Vocabulary.overlap(oldWords.get(old), freshWords.get(fresh));
@@ -116,13 +118,13 @@ final class CommentSignal implements Signal {
     }
 
     /** Also marks the entries that have any line. */
-    private static HashCounts count(List<Unit> units, BitSet noted) {
-        var counts = new HashCounts();
+    private static Long2IntOpenHashMap count(List<Unit> units, BitSet noted) {
+        var counts = new Long2IntOpenHashMap();
         for (int entry = 0; entry < units.size(); entry++) {
             List<String> notes = notes(units.get(entry));
             if (!notes.isEmpty()) {
                 noted.set(entry);
-                notes.forEach(note -> counts.add(Hashes.of(note)));
+                notes.forEach(note -> counts.addTo(Hashes.of(note), 1));
             }
         }
         return counts;

@@ -1,5 +1,6 @@
 package porekey.match.signal;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,7 +11,6 @@ import porekey.match.Matching;
 import porekey.match.Rewrite;
 import porekey.match.RuleSet;
 import porekey.match.bulk.EntryCache;
-import porekey.match.bulk.HashCounts;
 import porekey.match.bulk.Hashes;
 import porekey.match.text.NameParts;
 
@@ -141,14 +141,14 @@ public final class KeyChanges {
         if (renames.isEmpty()) {
             return List.of();
         }
-        var ofNewTexts = new HashCounts();
+        var ofNewTexts = new LongOpenHashSet();
         IntStream.range(0, pairs.fresh().size())
                 .filter(entry -> !pairs.isKnown(entry))
                 .forEach(entry -> ofNewTexts.add(freshKeys.hash(entry)));
         return IntStream.range(0, pairs.old().size())
                 .filter(old -> !pairs.isTaken(old) && freshKeys.bearers(oldKeys.hash(old)) == 0)
                 .mapToObj(this::oldKey)
-                .filter(key -> ofNewTexts.count(Hashes.of(renames.likely(key))) > 0)
+                .filter(key -> ofNewTexts.contains(Hashes.of(renames.likely(key))))
                 .toList();
     }
 

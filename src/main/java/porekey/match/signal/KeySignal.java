@@ -5,19 +5,20 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Evidence;
 import porekey.match.Matching;
-import porekey.match.RuleSet;
 import porekey.match.Setting;
 import porekey.match.bulk.EntryCache;
-import porekey.match.bulk.HashCounts;
 import porekey.match.bulk.Hashes;
 import porekey.match.text.NameParts;
+import porekey.match.text.Rarity;
 import porekey.match.text.Vocabulary;
 
 /**
  * Whether both entries have the same key, after the renames that were stated or learned. A key with a number is
  * trusted only as far as the anchors show that such keys stay with their entries.
  */
-final class KeySignal implements Signal {
+public final class KeySignal implements Signal {
+    public static final Setting WEIGHT = Setting.weight("key", 100, "The same or a similar key");
+
     /** The share for a learned rename, which is a little less sure than the very same key. */
     private static final double RENAMED = 0.8;
     /** For a key that may have slipped to another entry: enough to break a tie, and no more. */
@@ -38,16 +39,16 @@ final class KeySignal implements Signal {
     private final EntryCache<Vocabulary.Bag> oldWords;
     private final EntryCache<Vocabulary.Bag> freshWords;
 
-    KeySignal(Pairs pairs, RuleSet rules, KeyChanges keys) {
-        this.pairs = pairs;
-        this.keys = keys;
-        weight = new Weight(Setting.KEY, rules);
+    KeySignal(Learned learned) {
+        pairs = learned.pairs();
+        keys = learned.keys();
+        weight = new Weight(WEIGHT, learned.rules());
         doubtful = DoubtfulKeys.NONE;
         var vocabulary = new Vocabulary(
                 keys.areTelling() && keys.relatedShare() >= LEAST_RELATED
                         ? pairs.fresh().size()
                         : 0,
-                entry -> wordsOf(keys.fresh().of(entry)));
+                entry -> keys.fresh().isOwn(entry) ? wordsOf(keys.fresh().of(entry)) : List.of());
         oldWords = new EntryCache<>(
                 pairs.old().size(),
                 entry -> vocabulary.bag(wordsOf(keys.spellings(entry).likely())));
@@ -57,12 +58,12 @@ final class KeySignal implements Signal {
     }
 
     /** The same signal, but for its trust in these keys. */
-    KeySignal(KeySignal learned, DoubtfulKeys doubtful) {
-        pairs = learned.pairs;
-        weight = learned.weight;
-        keys = learned.keys;
-        oldWords = learned.oldWords;
-        freshWords = learned.freshWords;
+    KeySignal(KeySignal trusting, DoubtfulKeys doubtful) {
+        pairs = trusting.pairs;
+        weight = trusting.weight;
+        keys = trusting.keys;
+        oldWords = trusting.oldWords;
+        freshWords = trusting.freshWords;
         this.doubtful = doubtful;
     }
 
@@ -91,8 +92,7 @@ final class KeySignal implements Signal {
         int company = keys.fresh().bearers(keys.fresh().hash(fresh));
         boolean weak = !pairs.sameSource(fresh, old)
                 && (company > 1 || keys.fresh().of(fresh).chars().noneMatch(Character::isLetter));
-        double share =
-                weak ? REUSABLE * HashCounts.rarity(company, pairs.fresh().size()) : 1;
+        double share = weak ? REUSABLE * Rarity.of(company, pairs.fresh().size()) : 1;
         return renamed
                 ? weight.evidence(share * RENAMED, "the same key after a rename")
                 : weight.evidence(share, "the same key");

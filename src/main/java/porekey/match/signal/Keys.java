@@ -1,10 +1,10 @@
 package porekey.match.signal;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import porekey.match.Unit;
-import porekey.match.bulk.HashCounts;
 import porekey.match.bulk.Hashes;
 
 /** The keys of one export. Most questions about them are answered by a hash, without a visit to the entry. */
@@ -14,11 +14,12 @@ final class Keys {
     private final BitSet own = new BitSet();
     private final BitSet contexts = new BitSet();
     private final BitSet rewritten = new BitSet();
-    private final HashCounts bearers = new HashCounts();
+    private final Long2IntOpenHashMap bearers;
 
     Keys(List<Unit> units, UnaryOperator<String> rewrite) {
         keys = new String[units.size()];
         hashes = new long[keys.length];
+        bearers = new Long2IntOpenHashMap(keys.length);
         for (int entry = 0; entry < keys.length; entry++) {
             Unit unit = units.get(entry);
             keys[entry] = rewrite.apply(unit.key());
@@ -26,7 +27,7 @@ final class Keys {
             own.set(entry, unit.hasOwnKey());
             contexts.set(entry, own.get(entry) && !unit.idIsKey());
             rewritten.set(entry, !keys[entry].equals(unit.key()));
-            bearers.add(hashes[entry]);
+            bearers.addTo(hashes[entry], 1);
         }
     }
 
@@ -54,7 +55,7 @@ final class Keys {
 
     /** How many entries have a key with this hash. */
     int bearers(long hash) {
-        return bearers.count(hash);
+        return bearers.get(hash);
     }
 
     boolean same(int entry, Keys others, int other) {

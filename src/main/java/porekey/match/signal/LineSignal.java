@@ -1,5 +1,9 @@
 package porekey.match.signal;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +18,7 @@ import porekey.match.Evidence;
 import porekey.match.Matching;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
-import porekey.match.bulk.Background;
-import porekey.match.bulk.HashCounts;
 import porekey.match.bulk.Hashes;
-import porekey.match.bulk.LongList;
 import porekey.match.place.NumberedPlace;
 import porekey.match.place.PathTable;
 
@@ -26,7 +26,9 @@ import porekey.match.place.PathTable;
  * Whether an entry is on the line, or at the index, that the anchors around it lead one to expect. Where numbers in a
  * path stay put, they are part of the location and this signal is silent.
  */
-final class LineSignal implements Signal {
+public final class LineSignal implements Signal {
+    public static final Setting WEIGHT = Setting.weight("line", 50, "The expected line in the same file");
+
     /** A few entries move in every file, so about nine anchors of ten in order earn full trust. */
     private static final double FORGIVING = 1.1;
 
@@ -56,14 +58,13 @@ final class LineSignal implements Signal {
         private final int[] numbers;
         private final long[] series;
         private final BitSet lines = new BitSet();
-        private final HashCounts occupied = new HashCounts();
+        private final LongSet occupied = new LongOpenHashSet();
         private final EntryOrder sequence;
 
         Numbering(int size, PathTable.Column paths, IntPredicate obsolete) {
             numbers = new int[size];
             series = new long[size];
-            var ids = new HashCounts();
-            var members = new ArrayList<LongList>();
+            var members = new Long2ObjectLinkedOpenHashMap<LongArrayList>();
             for (int entry = 0; entry < numbers.length; entry++) {
                 NumberedPlace place = paths.isLocated(entry) && !obsolete.test(entry) ? paths.numbered(entry) : null;
                 if (place != null && place.number() >= 0) {
@@ -71,15 +72,12 @@ final class LineSignal implements Signal {
                     series[entry] = Hashes.of(place.series());
                     lines.set(entry, place.isLine());
                     occupied.add(Hashes.mix(series[entry], numbers[entry]));
-                    int id = ids.number(series[entry]);
-                    if (id == members.size()) {
-                        members.add(new LongList());
-                    }
-                    members.get(id).accept((long) place.number() << 32 | entry);
+                    members.computeIfAbsent(series[entry], unused -> new LongArrayList())
+                            .add((long) place.number() << 32 | entry);
                 }
             }
-            int[] order = members.stream()
-                    .flatMapToLong(each -> Arrays.stream(each.sorted()))
+            int[] order = members.values().stream()
+                    .flatMapToLong(each -> Arrays.stream(Hashes.distinct(each)))
                     .mapToInt(packed -> (int) packed)
                     .toArray();
             sequence = new EntryOrder(
@@ -90,7 +88,7 @@ final class LineSignal implements Signal {
         }
 
         boolean holds(int member, int number) {
-            return occupied.count(Hashes.mix(series[member], number)) > 0;
+            return occupied.contains(Hashes.mix(series[member], number));
         }
 
         /** From the nearest anchor; without one, a series starts at 0 and has no known end. */
@@ -103,11 +101,10 @@ final class LineSignal implements Signal {
     LineSignal(Pairs pairs, RuleSet rules, Locations locations) {
         this.pairs = pairs;
         this.locations = locations;
-        weight = new Weight(Setting.LINE, rules);
-        ForkJoinTask<Numbering> numbered = Background.start(
-                () -> new Numbering(pairs.old().size(), locations.asWritten().old(), pairs::isObsolete));
+        weight = new Weight(WEIGHT, rules);
+        old = new Numbering(pairs.old().size(), locations.asWritten().old(), pairs::isObsolete);
         fresh = new Numbering(pairs.fresh().size(), locations.asWritten().fresh(), entry -> false);
-        old = numbered.join();
+
         followAnchors();
         pairs.onPublish(this::followAnchors);
         int[] sample =

@@ -8,16 +8,19 @@ import porekey.match.Evidence;
 import porekey.match.Matching;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
-import porekey.match.bulk.HashCounts;
 import porekey.match.place.KnownPath;
 import porekey.match.place.PathSet;
 import porekey.match.place.PathTable;
 import porekey.match.place.Place;
 import porekey.match.text.NameParts;
+import porekey.match.text.Rarity;
 import porekey.match.text.Vocabulary;
 
 /** Whether both entries are in the same asset, file or property, after the renames that were stated or learned. */
 public final class LocationSignal implements Signal {
+    public static final Setting WEIGHT =
+            Setting.weight("location", 80, "The same or a similar asset, file or property");
+
     /** The share for the same list, where the index has moved. The line signal gives the rest. */
     private static final double SHIFTED_LIST = 0.5;
 
@@ -44,7 +47,7 @@ public final class LocationSignal implements Signal {
         this.pairs = pairs;
         this.locations = locations;
         this.lines = lines;
-        weight = new Weight(Setting.LOCATION, rules);
+        weight = new Weight(WEIGHT, rules);
         vocabulary = new Vocabulary(
                 pairs.fresh().size(), entry -> locations.fresh(entry).texts());
 
@@ -123,8 +126,8 @@ public final class LocationSignal implements Signal {
                 : renamed
                         ? "the same location after a rename, shared with other entries"
                         : "the same location, shared with other entries";
-        double rarity = HashCounts.rarity(
-                company, Math.max(pairs.old().size(), pairs.fresh().size()));
+        double rarity =
+                Rarity.of(company, Math.max(pairs.old().size(), pairs.fresh().size()));
         // Sharing a large file tells a twin from those outside it, but says little of a text that changed.
         double strength = pairs.sameSource(fresh, old) ? Math.sqrt(rarity) : StrictMath.pow(rarity, EDITED_RARITY);
         return weight.evidence(strength * precision, detail);

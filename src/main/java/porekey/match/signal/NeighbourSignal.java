@@ -11,7 +11,9 @@ import porekey.match.bulk.Hashes;
 /**
  * Whether both entries stand by the same anchors in their files.
  */
-final class NeighbourSignal implements Signal {
+public final class NeighbourSignal implements Signal {
+    public static final Setting WEIGHT = Setting.weight("neighbours", 60, "The same entries before and after");
+
     /** Where order is less exact than this, candidates are also sought in the whole stretch around an anchor. */
     private static final double LOOSE = 0.25;
 
@@ -62,7 +64,7 @@ final class NeighbourSignal implements Signal {
 
     NeighbourSignal(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
-        weight = new Weight(Setting.NEIGHBOURS, rules);
+        weight = new Weight(WEIGHT, rules);
         old = EntryOrder.inFileOrder(pairs.old());
         fresh = EntryOrder.inFileOrder(pairs.fresh());
         runFromBefore = new int[pairs.fresh().size()];

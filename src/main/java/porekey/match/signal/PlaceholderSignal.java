@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Evidence;
-import porekey.match.RuleSet;
 import porekey.match.Setting;
 import porekey.match.Unit;
 import porekey.match.bulk.EntryCache;
@@ -12,6 +11,9 @@ import porekey.match.text.Slots;
 
 /** Whether an edited source kept its placeholders and numbers. "Level 2" and "Level 3" read alike but are two entries. */
 final class PlaceholderSignal implements Signal {
+    static final Setting WEIGHT =
+            Setting.weight("placeholders", 10, "The same placeholders and numbers in an edited source");
+
     /** Half either way, so that the weight is the distance between keeping them and changing them. */
     private static final double SHARE = 0.5;
 
@@ -20,9 +22,9 @@ final class PlaceholderSignal implements Signal {
     private final EntryCache<List<String>> oldSlots;
     private final EntryCache<List<String>> freshSlots;
 
-    PlaceholderSignal(Pairs pairs, RuleSet rules) {
-        this.pairs = pairs;
-        weight = new Weight(Setting.PLACEHOLDERS, rules);
+    PlaceholderSignal(Learned learned) {
+        pairs = learned.pairs();
+        weight = new Weight(WEIGHT, learned.rules());
         oldSlots = new EntryCache<>(pairs.old().size(), entry -> slots(pairs.old(entry)));
         freshSlots = new EntryCache<>(pairs.fresh().size(), entry -> slots(pairs.fresh(entry)));
     }

@@ -68,7 +68,8 @@ public final class Replacements {
             return false;
         }
         Candidate candidate = scorer.score(fresh, old);
-        if (candidate.points(Setting.COMMENT.field()) >= Setting.MARGIN.standard() || movedWithANeighbour(fresh, old)) {
+        if (candidate.points(CommentSignal.WEIGHT.field()) >= Setting.MARGIN.standard()
+                || movedWithANeighbour(fresh, old)) {
             return false;
         } else if (located && !samePath) {
             // Where keys say nothing, the location is the only sign, and it must be a plain one.
@@ -84,7 +85,7 @@ public final class Replacements {
             return true;
         }
         return Place.of(pairs.fresh(fresh).locations().get(0)).hasLine()
-                ? candidate.points(Setting.LINE.field()) > 0
+                ? candidate.points(LineSignal.WEIGHT.field()) > 0
                 : scorer.location().company(fresh, old) <= LocationSignal.ONE_PLACE;
     }
 
@@ -93,7 +94,7 @@ public final class Replacements {
         // The signal has learned a rename from each unique source, so for those it would only echo the link.
         return asset.equals(asset(oldPath(old)))
                 || asset.equals(asset(locations.proven(old)))
-                || (!pairs.isUnique(fresh) && candidate.points(Setting.LOCATION.field()) > 0);
+                || (!pairs.isUnique(fresh) && candidate.points(LocationSignal.WEIGHT.field()) > 0);
     }
 
     /** Whether its file went to another folder, or most entries at its old path went the same way. */

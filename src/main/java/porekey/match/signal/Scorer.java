@@ -4,18 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.Matching;
 import porekey.match.RuleSet;
-import porekey.match.Setting;
-import porekey.match.bulk.Background;
 import porekey.match.bulk.Hashes;
 
-/** All signals together. A new signal joins the list in the constructor and gets a weight in {@link Setting}. */
+/** Sums the {@link Signals} for one pair of entries. */
 public final class Scorer {
     /** So many changes are more than a person reads. */
     private static final int MOST_CHANGES = 200;
@@ -24,39 +21,22 @@ public final class Scorer {
     private static final Evidence OBSOLETE = new Evidence("obsolete", -10, "the old entry was obsolete");
 
     private final Pairs pairs;
-    private final KeyChanges keys;
-    private final Locations locations;
+    private final Learned learned;
     private final SourceSignal source;
-    private final LocationSignal location;
     private final Signal[] context;
 
     /** Learns from the links that the pairs hold now. */
     public Scorer(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
+        learned = Learned.from(pairs, rules);
         source = new SourceSignal(pairs, rules);
-        ForkJoinTask<NeighbourSignal> neighbours = Background.start(() -> new NeighbourSignal(pairs, rules));
-        ForkJoinTask<KeyChanges> keyChanges = Background.start(() -> new KeyChanges(pairs, rules, neighbours.join()));
-        ForkJoinTask<CommentSignal> comment = Background.start(() -> new CommentSignal(pairs, rules));
-        locations = new Locations(pairs, rules);
-        var line = new LineSignal(pairs, rules, locations);
-        location = new LocationSignal(pairs, rules, locations, line);
-        keys = keyChanges.join();
-        context = new Signal[] {
-            new KeySignal(pairs, rules, keys),
-            location,
-            line,
-            comment.join(),
-            neighbours.join(),
-            new PlaceholderSignal(pairs, rules)
-        };
+        context = Signals.ofContext(learned);
     }
 
-    private Scorer(Scorer learned, Signal[] context) {
-        pairs = learned.pairs;
-        keys = learned.keys;
-        locations = learned.locations;
-        source = learned.source;
-        location = learned.location;
+    private Scorer(Scorer other, Signal[] context) {
+        pairs = other.pairs;
+        learned = other.learned;
+        source = other.source;
         this.context = context;
     }
 
@@ -109,20 +89,19 @@ public final class Scorer {
     }
 
     public KeyChanges keys() {
-        return keys;
+        return learned.keys();
     }
 
     public LocationSignal location() {
-        return location;
+        return learned.location();
     }
 
     Locations locations() {
-        return locations;
+        return learned.locations();
     }
 
     public List<Matching.Change> changes() {
         return Arrays.stream(context)
-                .parallel()
                 .flatMap(signal -> signal.changes().stream())
                 .sorted(Comparator.comparingInt(change -> -change.entries()))
                 .limit(MOST_CHANGES)

@@ -8,7 +8,7 @@ import porekey.match.Matching;
 
 /**
  * One heuristic. It learns from the anchors what it can be trusted for in this pair of files, and then judges a
- * candidate from any thread.
+ * candidate from any thread. Its class declares its {@code WEIGHT}, and {@link Signals} lists it.
  */
 interface Signal {
     /** Null where it has nothing to say. */

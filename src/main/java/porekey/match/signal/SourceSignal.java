@@ -12,6 +12,8 @@ import porekey.match.text.ComparableText;
 
 /** How alike the two sources are. Unrelated texts share letters too, so a low likeness takes points away. */
 public final class SourceSignal implements Signal {
+    public static final Setting WEIGHT = Setting.weight("source", 100, "The same or a similar source text");
+
     /** Of the weight. A text that earns less needs its context to be found. */
     private static final int WORTH_A_LOOK_PERCENT = 30;
 
@@ -39,8 +41,8 @@ public final class SourceSignal implements Signal {
 
     public SourceSignal(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
-        weight = rules.get(Setting.SOURCE);
-        same = new Evidence(Setting.SOURCE.field(), weight, "the same source");
+        weight = rules.get(WEIGHT);
+        same = new Evidence(WEIGHT.field(), weight, "the same source");
         oldWording = new EntryCache<>(
                 pairs.old().size(), entry -> ComparableText.of(pairs.old(entry).source()));
         freshWording = new EntryCache<>(
@@ -64,9 +66,7 @@ public final class SourceSignal implements Signal {
         ComparableText now = freshWording.get(fresh);
         double likeness = oldWording.get(old).likeness(now, bound -> points(bound, now) >= least);
         int points = points(likeness, now);
-        return points < least
-                ? null
-                : new Evidence(Setting.SOURCE.field(), points, DETAILS.get((int) (likeness * 100)));
+        return points < least ? null : new Evidence(WEIGHT.field(), points, DETAILS.get((int) (likeness * 100)));
     }
 
     /** Whether the text alone is worth a closer look. */

@@ -1,6 +1,6 @@
 package porekey.match.text;
 
-import porekey.match.bulk.HashCounts;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
 /**
  * The length of the longest common subsequence, by the bit-parallel method: 64 characters of the first text at a time,
@@ -23,18 +23,21 @@ public final class Subsequence {
         while (head + tail < shorter && one[length - 1 - tail] == other[otherLength - 1 - tail]) {
             tail++;
         }
-        var alphabet = new HashCounts();
+        var alphabet = new Int2IntOpenHashMap(0);
         int[] first = symbols(one, head, length - tail, alphabet);
         int[] second = symbols(other, head, otherLength - tail, alphabet);
         return head + tail + longestCommon(first, second, ASCII + alphabet.size());
     }
 
     /** Numbers the characters beyond ASCII as they come, so that a small array can be indexed by them. */
-    private static int[] symbols(char[] text, int from, int to, HashCounts alphabet) {
+    private static int[] symbols(char[] text, int from, int to, Int2IntOpenHashMap alphabet) {
         var symbols = new int[to - from];
         for (int i = 0; i < symbols.length; i++) {
             char c = text[from + i];
-            symbols[i] = c < ASCII ? c : ASCII + alphabet.number(c);
+            if (c >= ASCII) {
+                alphabet.putIfAbsent(c, ASCII + alphabet.size());
+            }
+            symbols[i] = c < ASCII ? c : alphabet.get(c);
         }
         return symbols;
     }

@@ -1,16 +1,16 @@
 package porekey.match.text;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import porekey.match.bulk.HashCounts;
 import porekey.match.bulk.Hashes;
-import porekey.match.bulk.LongList;
 
 /** The words of one field (keys, locations or comments) in the new export, to weigh shared words by their rarity. */
 public final class Vocabulary {
     private static final int LARGEST_SAMPLE = 12_000;
 
-    private final HashCounts words = new HashCounts();
+    private final Long2IntOpenHashMap words = new Long2IntOpenHashMap();
     private final int counted;
 
     /** Words with their weights. */
@@ -22,7 +22,7 @@ public final class Vocabulary {
         counted = Math.min(size, LARGEST_SAMPLE);
         for (int i = 0; i < counted; i++) {
             for (long word : split(texts.apply((int) ((long) i * size / counted)))) {
-                words.add(word);
+                words.addTo(word, 1);
             }
         }
     }
@@ -32,7 +32,7 @@ public final class Vocabulary {
         var weights = new float[found.length];
         double total = 0;
         for (int i = 0; i < found.length; i++) {
-            weights[i] = (float) HashCounts.rarity(words.count(found[i]), counted);
+            weights[i] = (float) Rarity.of(words.get(found[i]), counted);
             total += weights[i];
         }
         return new Bag(found, weights, total);
@@ -52,7 +52,7 @@ public final class Vocabulary {
 
     /** At whatever is no letter or digit, inside camelCase, and between Chinese or Japanese characters. */
     private static long[] split(List<String> texts) {
-        var found = new LongList();
+        var found = new LongArrayList();
         for (String text : texts) {
             long hash = 0;
             char last = ' ';
@@ -62,13 +62,13 @@ public final class Vocabulary {
                 boolean boundary =
                         !inWord || Scripts.isUnspaced(c) || (Character.isLowerCase(last) && Character.isUpperCase(c));
                 if (boundary && hash != 0) {
-                    found.accept(hash);
+                    found.add(hash);
                     hash = 0;
                 }
                 hash = inWord ? Hashes.next(hash, Character.toLowerCase(c)) : 0;
                 last = c;
             }
         }
-        return found.distinct();
+        return Hashes.distinct(found);
     }
 }

@@ -23,12 +23,12 @@ import porekey.history.StringLink;
 import porekey.history.state.States;
 import porekey.match.Candidate;
 import porekey.match.Evidence;
-import porekey.match.Setting;
+import porekey.match.signal.SourceSignal;
 
 /** One output, which is one language in all catalogs, under the decisions that were in force. Immutable. */
 public final class FileResult {
     private static final List<Evidence> UNCHANGED =
-            List.of(new Evidence(Setting.SOURCE.field(), Setting.SOURCE.standard(), "the very same entry"));
+            List.of(new Evidence(SourceSignal.WEIGHT.field(), SourceSignal.WEIGHT.standard(), "the very same entry"));
 
     private final RunOutput target;
     private final States states;
@@ -214,14 +214,6 @@ public final class FileResult {
             warnings.addAll(totals.homeless(options.pending()));
         }
         return warnings;
-    }
-
-    /** The output of one unnamed template. Leaves the stream open. */
-    public void write(OutputOptions options, OutputStream out) throws IOException {
-        if (target.template().files().size() > 1) {
-            throw new IllegalStateException("Each catalog has a file of its own.");
-        }
-        write(0, options, out);
     }
 
     void write(int catalog, OutputOptions options, OutputStream out) throws IOException {

@@ -9,7 +9,7 @@ import porekey.formats.po.Charsets;
 import porekey.intake.InputFile;
 import porekey.intake.Limits;
 import porekey.match.RuleSet;
-import porekey.match.RuleSetJson;
+import porekey.match.rules.RuleSetJson;
 import porekey.problem.Rejection;
 import porekey.rekey.input.JobOptions;
 import porekey.rekey.output.OutputOptions;

@@ -12,7 +12,7 @@ import porekey.intake.Intake;
 import porekey.intake.Limits;
 import porekey.intake.Sha256;
 import porekey.layout.Placement;
-import porekey.match.RuleSetJson;
+import porekey.match.rules.RuleSetJson;
 import porekey.problem.Rejection;
 import porekey.project.Project;
 import porekey.project.Projects;

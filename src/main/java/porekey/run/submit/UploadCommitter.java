@@ -12,7 +12,7 @@ import porekey.access.Audit;
 import porekey.database.Sql;
 import porekey.database.StoredJson;
 import porekey.match.RuleSet;
-import porekey.match.RuleSetJson;
+import porekey.match.rules.RuleSetJson;
 import porekey.problem.Rejection;
 import porekey.project.Project;
 import porekey.project.ProjectLocks;

@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import porekey.formats.po.Refusal;
 import porekey.match.Rewrite;
 import porekey.match.RuleSet;
-import porekey.match.RuleSetJson;
 import porekey.match.Setting;
+import porekey.match.rules.RuleSetJson;
+import porekey.match.rules.Settings;
 import porekey.patch.EditClass;
 import porekey.problem.Rejection;
 import porekey.request.QueryWords;
@@ -29,7 +30,7 @@ public record RulesForm(RuleSet rules) {
     /** By way of JSON, so that the form is held to the same limits as a file and the API. */
     static RuleSet read(MultivaluedMap<String, String> form) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", 1);
-        for (Setting setting : Setting.values()) {
+        for (Setting setting : Settings.ALL) {
             Integer value = QueryWords.number(FormWords.label(setting), form.getFirst(setting.field()));
             if (value != null) {
                 json.withObjectProperty(QueryWords.of(setting.group())).put(setting.field(), value);
@@ -95,8 +96,7 @@ public record RulesForm(RuleSet rules) {
     }
 
     private Stream<Dial> dials() {
-        return Stream.of(Setting.values())
-                .map(setting -> new Dial(setting, FormWords.label(setting), rules.get(setting)));
+        return Settings.ALL.stream().map(setting -> new Dial(setting, FormWords.label(setting), rules.get(setting)));
     }
 
     private static String example(EditClass kind) {

@@ -1,4 +1,4 @@
-package porekey.match;
+package porekey.match.rules;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +20,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import porekey.check.CheckRules;
 import porekey.formats.po.Refusal;
+import porekey.match.Rewrite;
+import porekey.match.RuleSet;
+import porekey.match.Setting;
 import porekey.patch.EditClass;
 
 /** A rule set as JSON. Reading is strict: a misspelt field that changed nothing would mislead. */
@@ -61,11 +63,11 @@ public final class RuleSetJson {
 
     private static String write(RuleSet rules, boolean whole) {
         ObjectNode root = JSON.createObjectNode().put("format", FORMAT);
-        rules.settings().forEach((setting, value) -> {
-            if (whole || value != setting.standard()) {
-                root.withObjectProperty(lower(setting.group())).put(setting.field(), value);
+        for (Setting setting : Settings.ALL) {
+            if (whole || rules.settings().containsKey(setting)) {
+                root.withObjectProperty(lower(setting.group())).put(setting.field(), rules.get(setting));
             }
-        });
+        }
         if (whole || !rules.rewrites().isEmpty()) {
             ArrayNode rewrites = root.putArray("rewrites");
             for (Rewrite rewrite : rules.rewrites()) {
@@ -112,7 +114,7 @@ public final class RuleSetJson {
         if (!root.path("format").isInt() || root.path("format").intValue() != FORMAT) {
             throw refusal("a rule set needs \"format\": " + FORMAT + ", the only format that this version reads.");
         }
-        var settings = new EnumMap<Setting, Integer>(Setting.class);
+        var settings = new HashMap<Setting, Integer>();
         for (Setting.Group group : Setting.Group.values()) {
             if (root.has(lower(group))) {
                 readGroup(root.get(lower(group)), group, settings);
@@ -204,7 +206,7 @@ public final class RuleSetJson {
 
     private void readGroup(JsonNode node, Setting.Group group, Map<Setting, Integer> settings) {
         List<Setting> known =
-                Arrays.stream(Setting.values()).filter(s -> s.group() == group).toList();
+                Settings.ALL.stream().filter(s -> s.group() == group).toList();
         expectFields(node, lower(group), known.stream().map(Setting::field).toList());
         for (Setting setting : known) {
             JsonNode value = node.path(setting.field());
