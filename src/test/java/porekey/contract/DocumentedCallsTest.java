@@ -90,9 +90,10 @@ class DocumentedCallsTest {
                 .statusCode(201);
         PathUtils.copyDirectory(Path.of("examples/harbour-lights"), folder);
         var shell = new Shell(folder);
-        String[] halves = script(Path.of("docs/tour.md"), "porekey ").split("(?=porekey pack)", 2);
+        // The reader acts between these parts: first in the review, and then as the vendor.
+        String[] parts = script(Path.of("docs/tour.md"), "porekey ").split("(?=porekey pack |porekey push --use-stored)");
 
-        Shell.Call before = shell.script(halves[0]);
+        Shell.Call before = shell.script(parts[0]);
         assertThat(before.code()).as(before.err()).isZero();
         assertThat(before.out()).contains(script(Path.of("docs/tour.md"), "untranslated"));
         var run = new TestRun(new TestProject("harbour-lights").runs().get(0));
@@ -108,11 +109,17 @@ class DocumentedCallsTest {
                         queue.getString("items[0].candidates[0].id")))
                 .then()
                 .statusCode(201);
-        Shell.Call after = shell.script(halves[1]);
+        Shell.Call packed = shell.script(parts[1]);
+        assertThat(packed.code()).as(packed.err()).isZero();
+        Path pack = folder.resolve("to-vendor/harbour-lights-pack-1-fr.xlf");
+        String source = "<source>New voyage</source>";
+        Files.writeString(
+                pack, Files.readString(pack).replace(source, source + "\n" + script(Path.of("docs/tour.md"), "<target>")));
+        Shell.Call after = shell.script(parts[2]);
 
         assertThat(after.code()).as(after.err()).isZero();
         assertThat(folder.resolve("locale/de/Story.po")).content().contains("kostet 15");
-        assertThat(folder.resolve("to-vendor").toFile().list()).hasSize(1);
+        assertThat(folder.resolve("locale/fr/Menu.po")).content().contains("msgstr \"Nouveau voyage\"");
     }
 
     private static String script(Path page, String needed) throws IOException {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,10 +12,6 @@ import org.junit.jupiter.api.Test;
 
 class WarningCodesTest {
     private static final Pattern CODE = Pattern.compile("(?:new Warning| warn)\\(\\s*\"([a-z-]+)\",");
-
-    /** These say why a drop was refused, and are no warnings. */
-    private static final Set<String> REFUSALS =
-            Set.of("duplicate-path", "empty-file", "merge-languages", "other-catalog", "other-old-template");
 
     @Test
     void theManualListsEveryWarning() throws IOException {
@@ -26,7 +21,6 @@ class WarningCodesTest {
                 CODE.matcher(Files.readString(file)).results().forEach(found -> codes.add(found.group(1)));
             }
         }
-        codes.removeAll(REFUSALS);
         String manual = Files.readString(Path.of("docs/warnings.md"));
 
         assertThat(codes).contains("stale", "cut-short");

@@ -2,6 +2,7 @@ package porekey.server.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the commands of the README and of the command line's page as they are written, through the launcher. */
+/** Runs the commands of the README and of the reference pages as they are written, through the launcher. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It drives the shell launcher")
 class ReadmeIT {
     @TempDir
@@ -34,7 +35,9 @@ class ReadmeIT {
         Program program = Program.in(folder);
         var printed = new StringBuilder();
         var commands = new ArrayList<>(blocks("README.md", "sh"));
-        commands.addAll(blocks("docs/command-line.md", "sh"));
+        for (String page : List.of("command-line", "files", "reports", "matching")) {
+            commands.addAll(blocks("docs/" + page + ".md", "sh"));
+        }
         // This test is part of that one.
         assertThat(commands.remove("mvn verify")).isTrue();
 
@@ -54,5 +57,9 @@ class ReadmeIT {
 
         Files.delete(examples);
         assertThat(printed).contains(blocks("README.md", "text"));
+        var json = new ObjectMapper();
+        assertThat(json.readTree(folder.resolve("report.json").toFile()).at("/review/0/candidates/0/evidence"))
+                .as("the score that the manual works through")
+                .isEqualTo(json.readTree(blocks("docs/matching.md", "json").get(0)));
     }
 }
