@@ -91,7 +91,8 @@ class DocumentedCallsTest {
         PathUtils.copyDirectory(Path.of("examples/harbour-lights"), folder);
         var shell = new Shell(folder);
         // The reader acts between these parts: first in the review, and then as the vendor.
-        String[] parts = script(Path.of("docs/tour.md"), "porekey ").split("(?=porekey pack |porekey push --use-stored)");
+        String[] parts =
+                script(Path.of("docs/tour.md"), "porekey ").split("(?=porekey pack |porekey push --use-stored)");
 
         Shell.Call before = shell.script(parts[0]);
         assertThat(before.code()).as(before.err()).isZero();
@@ -114,7 +115,8 @@ class DocumentedCallsTest {
         Path pack = folder.resolve("to-vendor/harbour-lights-pack-1-fr.xlf");
         String source = "<source>New voyage</source>";
         Files.writeString(
-                pack, Files.readString(pack).replace(source, source + "\n" + script(Path.of("docs/tour.md"), "<target>")));
+                pack,
+                Files.readString(pack).replace(source, source + "\n" + script(Path.of("docs/tour.md"), "<target>")));
         Shell.Call after = shell.script(parts[2]);
 
         assertThat(after.code()).as(after.err()).isZero();

@@ -19,12 +19,14 @@ class ManualTest {
     @Test
     void everyLinkAndAnchorResolves() throws IOException {
         var broken = new ArrayList<String>();
-        for (Path page : Stream.concat(docs().stream(), Stream.of(README, Path.of("CHANGELOG.md"), Path.of("examples/README.md")))
+        for (Path page : Stream.concat(
+                        docs().stream(), Stream.of(README, Path.of("CHANGELOG.md"), Path.of("examples/README.md")))
                 .toList()) {
             for (String link : links(page)) {
                 String[] parts = link.split("#", 2);
                 Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
-                if (!Files.exists(target) || (parts.length == 2 && !anchors(target).contains(parts[1]))) {
+                if (!Files.exists(target)
+                        || (parts.length == 2 && !anchors(target).contains(parts[1]))) {
                     broken.add(page + ": " + link);
                 }
             }
