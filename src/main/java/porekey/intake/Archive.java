@@ -1,5 +1,7 @@
 package porekey.intake;
 
+import porekey.formats.po.Charsets;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -129,20 +131,12 @@ final class Archive implements Closeable {
         if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
             return entry.getName();
         }
-        return decoded(entry, StandardCharsets.UTF_8)
-                .or(() -> decoded(entry, Charset.forName("windows-31j")).filter(name -> name.matches(JAPANESE)))
+        return Charsets.decode(entry.getRawName(), StandardCharsets.UTF_8)
+                .or(() -> Charsets.decode(entry.getRawName(), Charset.forName("windows-31j")).filter(name -> name.matches(JAPANESE)))
                 .orElse(entry.getName());
     }
 
-    private static Optional<String> decoded(ZipArchiveEntry entry, Charset charset) {
-        try {
-            return Optional.of(charset.newDecoder()
-                    .decode(ByteBuffer.wrap(entry.getRawName()))
-                    .toString());
-        } catch (CharacterCodingException e) {
-            return Optional.empty();
-        }
-    }
+    
 
     /** The JDK counts entries without making an object of each, which for millions would fill the heap. */
     private void refuseFlood(Path file, Limits limits) throws IOException {

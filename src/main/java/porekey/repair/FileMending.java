@@ -43,22 +43,11 @@ final class FileMending {
     /** Null for a binary file. */
     static @Nullable FileMending of(byte[] bytes, FileKind kind) {
         Charset wide = Charsets.wide(bytes);
-        try {
-            byte[] text = wide == null
-                    ? bytes
-                    : wide.newDecoder()
-                            .decode(ByteBuffer.wrap(bytes))
-                            .toString()
-                            .getBytes(UTF_8);
-            if (OtherFormats.isBinary(text)) {
-                return null;
-            }
-            // Java's UTF-32 decoders swallow a BOM.
-            boolean lostBom = wide != null && !Arrays.equals(new String(text, UTF_8).getBytes(wide), bytes);
-            return new FileMending(lostBom ? ("\ufeff" + new String(text, UTF_8)).getBytes(UTF_8) : text, wide, kind);
-        } catch (CharacterCodingException e) {
-            return null;
-        }
+        byte[] text = wide == null ? bytes : Charsets.decode(bytes, wide).map(decoded -> decoded.getBytes(UTF_8)).orElse(null);
+if (text == null || OtherFormats.isBinary(text)) { return null; }
+// Java's UTF-32 decoders swallow a BOM.
+boolean lostBom = wide != null && !Arrays.equals(new String(text, UTF_8).getBytes(wide), bytes);
+return new FileMending(lostBom ? ("\ufeff" + new String(text, UTF_8)).getBytes(UTF_8) : text, wide, kind);
     }
 
     List<String> changes() {
@@ -83,7 +72,7 @@ final class FileMending {
     /** Text that is not UTF-8 is read as Latin-1, which gives every byte back. */
     void rewrite(String name, PathReferences references) {
         Charset charset =
-                Arrays.equals(new String(text, UTF_8).getBytes(UTF_8), text) ? UTF_8 : StandardCharsets.ISO_8859_1;
+                Charsets.decode(text, UTF_8).isPresent() ? UTF_8 : StandardCharsets.ISO_8859_1;
         PathReferences.Rewritten rewritten = references.rewrite(new String(text, charset), kind);
         if (!charset.newEncoder().canEncode(rewritten.text())) {
             throw new Refusal(

@@ -1,5 +1,9 @@
 package porekey.formats.po;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.Optional;
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -83,7 +87,13 @@ public final class Charsets {
         return zeros[0] > often && zeros[2] > often && zeros[1] <= seldom ? StandardCharsets.UTF_16BE : null;
     }
 
-    static @Nullable Charset windowsVariant(Charset charset) {
+    /** Empty if any of the bytes is not in the charset. */
+public static Optional<String> decode(byte[] bytes, Charset charset) {
+ try { return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()); }
+ catch (CharacterCodingException e) { return Optional.empty(); }
+}
+
+static @Nullable Charset windowsVariant(Charset charset) {
         String name = WINDOWS.get(charset.name());
         return name == null ? null : named(name);
     }

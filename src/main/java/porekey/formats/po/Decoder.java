@@ -71,9 +71,7 @@ final class Decoder {
         if (Bytes.endOfAscii(bytes, 0, bytes.length) < bytes.length) {
             try {
                 byte[] utf8 = asUtf8();
-                // Chance makes a few double-byte characters valid UTF-8, but hardly many or longer ones.
-                if (Bytes.endOfAscii(utf8, 0, utf8.length) < utf8.length
-                        && (Charsets.isSingleByte(declared) || isSurelyUtf8(utf8))) {
+                if (Bytes.endOfAscii(utf8, 0, utf8.length) < utf8.length) {
                     warn(0, "the header says " + declared + ", but the text is UTF-8 and was read as that.");
                     return unicode(utf8);
                 }
@@ -98,14 +96,7 @@ final class Decoder {
         return Bytes.isUtf8(bytes, 0, bytes.length) ? bytes : Transcoder.toUtf8(bytes, 0, bytes.length, UTF_8);
     }
 
-    private static boolean isSurelyUtf8(byte[] utf8) {
-        int weight = 0;
-        for (int at = 0; at < utf8.length && weight < 6; at++) {
-            int lead = utf8[at] & 0xff;
-            weight += lead >= 0xe0 ? 3 : lead >= 0xc0 ? 1 : 0;
-        }
-        return weight >= 6;
-    }
+    
 
     private byte[] in(Charset charset) throws Undecodable {
         if (!Charsets.isSingleByte(charset)) {

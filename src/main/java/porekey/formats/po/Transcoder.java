@@ -43,9 +43,7 @@ final class Transcoder {
             } else if (result.isError()) {
                 int at = in.position();
                 bytes = bytes == original ? original.clone() : bytes;
-                if (onlyPaddingFollows(bytes, at + result.length(), to) && at + result.length() < to) {
-                    return out.toByteArray();
-                } else if (!joinPieces(bytes, at, to)) {
+                if (!joinPieces(bytes, at, to)) {
                     throw new Undecodable(Bytes.lineOf(out.toByteArray(), out.size()));
                 }
                 in = ByteBuffer.wrap(bytes, at, to - at);
@@ -53,13 +51,7 @@ final class Transcoder {
         }
     }
 
-    private static boolean onlyPaddingFollows(byte[] bytes, int from, int to) {
-        int at = from;
-        while (at < to && (bytes[at] == 0 || bytes[at] == '\r' || bytes[at] == '\n')) {
-            at++;
-        }
-        return at == to;
-    }
+    
 
     /** Where a tool wrapped a string in the middle of a character, moves its first bytes to the next piece. */
     private static boolean joinPieces(byte[] bytes, int at, int to) {

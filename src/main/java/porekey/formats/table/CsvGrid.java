@@ -1,5 +1,8 @@
 package porekey.formats.table;
 
+import java.util.Objects;
+import java.util.Optional;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -58,14 +61,11 @@ final class CsvGrid {
             @Nullable Charset encoding,
             ToIntFunction<Grid.Row> likeHeadings,
             Consumer<Grid> refuseIfNoDrop) {
-        Charset wide = Charsets.wide(bytes);
-        String unicode = decoded(bytes, wide == null ? StandardCharsets.UTF_8 : wide);
-        String exact = unicode != null || encoding == null ? unicode : decoded(bytes, encoding);
-        String text = (exact == null ? new String(bytes, wide == null ? StandardCharsets.UTF_8 : wide) : exact)
-                .replaceFirst("\\A\uFEFF+", "")
-                .replaceFirst("\\x1a\\s*\\z", "");
-        String head = text.substring(0, Math.min(text.length(), HEAD));
-        CSVFormat format = Stream.of(',', ';', '\t', '|')
+        Charset unicode = Objects.requireNonNullElse(Charsets.wide(bytes), StandardCharsets.UTF_8);
+Optional<String> exact = Charsets.decode(bytes, unicode).or(() -> encoding == null ? Optional.empty() : Charsets.decode(bytes, encoding));
+String text = exact.orElseGet(() -> new String(bytes, unicode)).replaceFirst("\\A\uFEFF+", "");
+String head = text.substring(0, Math.min(text.length(), HEAD));
+        CSVFormat format = Stream.of(',', ';', '\t')
                 .map(delimiter -> CSVFormat.DEFAULT
                         .builder()
                         .setDelimiter(delimiter)
@@ -76,7 +76,7 @@ final class CsvGrid {
                 .orElseThrow()
                 .format();
         refuseIfNoDrop.accept(new Grid("", start(head, format)));
-        if (exact == null) {
+        if (exact.isEmpty()) {
             throw new Refusal(
                     "undecodable",
                     name,
@@ -132,11 +132,5 @@ final class CsvGrid {
         }
     }
 
-    private static @Nullable String decoded(byte[] bytes, Charset charset) {
-        try {
-            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            return null;
-        }
-    }
+    
 }

@@ -158,21 +158,9 @@ public final class KeyMap {
     }
 
     private static String decode(String name, byte[] bytes) {
-        String text;
         Charset wide = Charsets.wide(bytes);
-        if (wide != null) {
-            text = new String(bytes, wide);
-        } else {
-            try {
-                text = StandardCharsets.UTF_8
-                        .newDecoder()
-                        .decode(ByteBuffer.wrap(bytes))
-                        .toString();
-            } catch (CharacterCodingException e) {
-                // A wrong guess is safe: its keys match no entry, and the run says so.
-                text = new String(bytes, SPREADSHEET);
-            }
-        }
+// A wrong guess is safe: its keys match no entry, and the run says so.
+String text = wide != null ? new String(bytes, wide) : Charsets.decode(bytes, StandardCharsets.UTF_8).orElseGet(() -> new String(bytes, SPREADSHEET));
         if (text.indexOf('\0') >= 0) {
             throw new Refusal("bad-key-map", name, 0, "this is not a text file. Save it as CSV in UTF-8." + REMEDY);
         }

@@ -35,7 +35,8 @@ class RefusalTest {
                 arguments("ZIP", "PK\003\004de/Game.po\n" + ENTRY),
                 arguments("Word", "PK\003\004[Content_Types].xml"),
                 arguments("binary", "\001\002\0\u00ff\u00fd\003\007\010\011"),
-                arguments("HTML", "<html><pre>\n" + ENTRY),
+                arguments("binary", "\u0089PNG\r\n\032\n\0\0\0\rIHDR"),
+arguments("HTML", "<html><pre>\n" + ENTRY),
                 arguments("XLIFF", "<?xml version=\"1.0\"?>\n<xliff version=\"1.2\">"),
                 arguments("XML", "<resources><string name=\"a\">b</string></resources>"),
                 arguments("RTF", "{\\rtf1\\ansi\n" + ENTRY),
@@ -46,7 +47,7 @@ class RefusalTest {
                 arguments("git lfs pull", "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n"),
                 arguments("patch", "--- a/de.po\n+++ b/de.po\n@@ -1,4 +1,4 @@\n" + ENTRY.indent(1)),
                 arguments("e-mail", "From: agency\nContent-Transfer-Encoding: quoted-printable\n\n" + ENTRY),
-                arguments("e-mail", ENTRY.replaceAll("(?m)^", "> ")),
+                arguments("not a PO catalog", ENTRY.replaceAll("(?m)^", "> ")),
                 arguments("two languages", HEADER + ENTRY + header("fr", "UTF-8") + ENTRY),
                 arguments(
                         "two encodings",
