@@ -2,6 +2,7 @@ package porekey.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
 import static porekey.access.Logins.administrator;
 import static porekey.api.TestProject.catalog;
 
@@ -409,5 +410,32 @@ class DeliveriesApiTest {
     private static String keysAsIds(String language, String text) {
         return "msgid \"\"\nmsgstr \"Language: " + language
                 + "\\nX-Crowdin-SourceKey: msgstr\\n\"\n\nmsgid \"Shop,Take\"\nmsgstr \"" + text + "\"\n";
+    }
+
+    @Test
+    void looseDropsOfOneNameGoEachToItsLanguage() {
+        TestProject game = TestProject.create();
+        game.upload()
+                .template(Tavern.TEMPLATE)
+                .drop("German/Game.po", Tavern.GERMAN)
+                .run();
+
+        TestRun run = game.upload()
+                .with("useStored", "true")
+                .drop("Game.po", Tavern.FRENCH)
+                .drop("Game.po", Tavern.GERMAN.replace("Willkommen", "Hallo"))
+                .run();
+
+        assertThat(run.json("").getList("files.path")).containsExactly("German/Game.po", "fr/Game.po");
+        assertThat(run.shipped("German/Game.po")).contains("Hallo");
+        assertThat(run.shipped("fr/Game.po")).contains("Bienvenue");
+        game.upload()
+                .with("useStored", "true")
+                .drop("Game.po", Tavern.FRENCH)
+                .drop("Game.po", Tavern.FRENCH)
+                .post()
+                .then()
+                .statusCode(422)
+                .body("code", equalTo("duplicate-path"));
     }
 }

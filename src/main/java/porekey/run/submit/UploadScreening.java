@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,13 +71,7 @@ final class UploadScreening {
         if (file(Kind.TEMPLATE) == null) {
             throw missing("template", submission.options());
         }
-        List<Intake.Refused> clashes = PathClashes.among(
-                drops().stream().map(RunFile::delivery).toList(),
-                submission.options().matching());
-        Set<String> clashing = clashes.stream().map(Intake.Refused::path).collect(Collectors.toSet());
-        uploaded.removeIf(
-                runFile -> runFile.isDrop() && clashing.contains(runFile.file().path()));
-        refused.addAll(clashes);
+
         requireDrops();
     }
 
@@ -112,6 +107,12 @@ final class UploadScreening {
         var admission = new DropAdmission(history, template, job, context);
         var reader = DropReader.of(limits, template, job.templates());
         UnaryOperator<Delivery> inStatedLanguage = admission.stored().inStatedLanguage(context);
+        Function<RunFile, Drop> read = runFile -> reader.readAlone(inStatedLanguage.apply(runFile.delivery()));
+        var namesakes = new NamesakeDrops(
+                drops().stream().filter(this::mayJoinAnotherPath).toList(), read);
+        refuseClashes(drops().stream()
+                .filter(runFile -> !namesakes.has(runFile.file().path()))
+                .toList());
         var runFiles = new HashMap<Delivery, RunFile>();
         for (RunFile runFile : drops()) {
             try {
@@ -119,13 +120,12 @@ final class UploadScreening {
                     runFile.file().catalog(null, limits);
                     continue;
                 }
-                Drop drop = reader.readAlone(inStatedLanguage.apply(runFile.delivery()));
-                String path = useStored
-                                && !hasCatalogs
-                                && !runFile.delivery().isLanguageOnly()
-                                && !submission.chosenPaths().has(drop.path())
-                        ? admission.stored().pathFor(drop, submission.foundAt(drop.path()))
-                        : drop.path();
+                Drop drop = read.apply(runFile);
+                String path = !mayJoinAnotherPath(runFile)
+                        ? drop.path()
+                        : namesakes.has(drop.path())
+                                ? NamesakeDrops.pathFor(drop, admission.stored())
+                                : admission.stored().pathFor(drop, submission.foundAt(drop.path()));
                 RunFile joined = runFile.at(path);
                 admission
                         .admit(drop, path)
@@ -174,6 +174,24 @@ final class UploadScreening {
                 + (options.useStored()
                         ? ", and the project has none to use. Upload one."
                         : ". Upload one, or use the stored files too (useStored)."));
+    }
+
+    private boolean mayJoinAnotherPath(RunFile drop) {
+        return submission.options().useStored()
+                && !hasCatalogs
+                && drop.kind() == Kind.DROP
+                && !drop.delivery().isLanguageOnly()
+                && !submission.chosenPaths().has(drop.file().path());
+    }
+
+    private void refuseClashes(List<RunFile> drops) {
+        List<Intake.Refused> clashes = PathClashes.among(
+                drops.stream().map(RunFile::delivery).toList(),
+                submission.options().matching());
+        Set<String> clashing = clashes.stream().map(Intake.Refused::path).collect(Collectors.toSet());
+        uploaded.removeIf(
+                runFile -> runFile.isDrop() && clashing.contains(runFile.file().path()));
+        refused.addAll(clashes);
     }
 
     private void refuse(RunFile drop, Warning problem) {

@@ -91,7 +91,7 @@ class UploadBrowserTest extends InBrowser {
     }
 
     @Test
-    void twoLooseFilesOfOneNameAreToldApartByTheirPaths() {
+    void twoLooseFilesOfOneNameAreToldApartByTheirLanguagesOrPaths() {
         Tavern.run(project);
         page.navigate("/projects/" + project.slug() + "/upload");
         Object dragged = page.evaluateHandle(
@@ -101,8 +101,10 @@ class UploadBrowserTest extends InBrowser {
         role(AriaRole.REGION, "Translations").dispatchEvent("drop", Map.of("dataTransfer", dragged));
         expectText("Joins the stored one");
         page.getByLabel("Choose files").setInputFiles(file("Game.po", Tavern.FRENCH));
+        assertThat(page.getByLabel("Path of Game.po").last()).hasValue("fr/Game.po");
+        page.getByLabel("Choose files").setInputFiles(file("Game.po", Tavern.FRENCH.replace("Bienvenue", "Salut")));
         expectText("use the option “Merge files of this upload");
-        page.getByLabel("Path of Game.po").last().fill("fr/Game.po");
+        page.getByLabel("Path of Game.po").last().fill("fr-CA/Game.po");
         press("Enter");
 
         expectText("A new output");
