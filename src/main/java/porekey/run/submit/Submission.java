@@ -44,9 +44,9 @@ public record Submission(
     /** An uploaded file, under the name that the client gave it. */
     public record SentFile(Path file, String name) {}
 
-    public static Submission of(InputFile template, List<InputFile> drops) {
+    public static Submission of(InputFile layout, List<InputFile> templates, List<InputFile> drops) {
         return new Submission(
-                SubmittedBuild.of(template),
+                new SubmittedBuild(templates, List.of(), layout, List.of(), true),
                 List.of(),
                 drops,
                 List.of(),

@@ -17,9 +17,6 @@ public record SubmittedBuild(
         @Nullable InputFile layout,
         List<String> languages,
         boolean whole) {
-    static SubmittedBuild of(InputFile template) {
-        return new SubmittedBuild(List.of(template), List.of(), null, List.of(), true);
-    }
 
     static SubmittedBuild read(RunForm form, boolean useStored) {
         List<InputFile> templates = form.outputs("template");

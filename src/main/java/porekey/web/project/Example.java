@@ -15,11 +15,13 @@ import porekey.run.Run;
 import porekey.run.submit.Submission;
 import porekey.run.submit.Submissions;
 
-/** Runs the example game that comes with porekey, in a project of its own. */
+/** Runs the example game of two catalogs that comes with porekey, in a project of its own. */
 @ApplicationScoped
 class Example {
-    private static final String SLUG = "lantern-keep";
-    private static final List<String> DROPS = List.of("de/Game.po", "ja/Game.po", "pl/Game.po");
+    private static final String SLUG = "harbour-lights";
+    private static final List<String> TEMPLATES = List.of("templates/Menu.pot", "templates/Story.pot");
+    private static final List<String> DROPS =
+            List.of("vendor/de/Menu.po", "vendor/de/Story.po", "vendor/JP/Menu.po", "vendor/JP/Story.po");
 
     private final Projects projects;
     private final Submissions submissions;
@@ -35,14 +37,18 @@ class Example {
         for (int n = 2; taken.contains(slug); n++) {
             slug = SLUG + "-" + n;
         }
-        projects.create(slug, "Lantern Keep");
-        List<InputFile> drops =
-                DROPS.stream().map(path -> read("delivery/", path)).toList();
-        return submissions.start(slug, Submission.of(read("", "template.po"), drops), null);
+        projects.create(slug, "Harbour Lights");
+        return submissions.start(
+                slug,
+                Submission.of(
+                        read("porekey.yml"),
+                        TEMPLATES.stream().map(Example::read).toList(),
+                        DROPS.stream().map(Example::read).toList()),
+                null);
     }
 
-    private static InputFile read(String folder, String path) {
-        try (InputStream in = Example.class.getResourceAsStream("/examples/" + SLUG + "/" + folder + path)) {
+    private static InputFile read(String path) {
+        try (InputStream in = Example.class.getResourceAsStream("/examples/" + SLUG + "/" + path)) {
             return InputFile.of(path, Objects.requireNonNull(in, path).readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -24,9 +24,9 @@ class ProjectBrowserTest extends InBrowser {
     void theExampleRunsFromTheFirstPage() {
         page = signIn("", TestDatabase.ADMIN_TOKEN);
         button("Try the example").click();
-        assertThat(role(AriaRole.ROW, "Japanese").first()).containsText("ja/Game.po");
-        link("In bulk").click();
-        assertThat(role(AriaRole.NAVIGATION, "Groups")).containsText("Only the final full stop changed");
+        assertThat(role(AriaRole.ROW, "French").first()).containsText("8");
+        link("rekeyed in Menu").click();
+        assertThat(role(AriaRole.ROW, "Your voyage has been saved.")).containsText("Rekeyed in German, Japanese");
     }
 
     @Test
