@@ -58,6 +58,10 @@ public class ChangesResource {
             String kind,
 
             @Schema(examples = "12") int item,
+
+            @Schema(description = "Empty for one unnamed template.", examples = "Game")
+            String catalog,
+
             @Schema(examples = "Menu,Quit") String key,
             @Schema(examples = "Quit") String source,
             @Schema(examples = "[\"Ende\"]") List<String> before,
@@ -69,6 +73,7 @@ public class ChangesResource {
                     path,
                     change.kind().label(),
                     change.item(),
+                    change.entry().catalog(),
                     change.entry().key(),
                     change.entry().source(),
                     change.before(),

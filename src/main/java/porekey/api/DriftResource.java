@@ -61,6 +61,9 @@ public class DriftResource {
 
     @Schema(name = "DriftedString")
     public record ChangedView(
+            @Schema(description = "Empty for one unnamed template.", examples = "Game")
+            String catalog,
+
             @Schema(examples = "/Game/UI/W_Hud") String asset,
 
             @Schema(examples = "/Game/UI/W_Hud.W_Hud_C:Title")
@@ -72,6 +75,7 @@ public class DriftResource {
             @Schema(examples = "1") int words) {
         static ChangedView of(Drift.Changed string) {
             return new ChangedView(
+                    string.catalog(),
                     string.asset(),
                     string.location(),
                     string.source(),

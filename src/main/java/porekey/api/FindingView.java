@@ -10,6 +10,10 @@ import porekey.rekey.output.FileResult;
 public record FindingView(
         @Schema(examples = "de/Game.po") String path,
         @Schema(examples = "12") int item,
+
+        @Schema(description = "Empty for one unnamed template.", examples = "Game")
+        String catalog,
+
         @Schema(examples = "HUD,Gold") String key,
         String code,
         String message) {
@@ -22,6 +26,7 @@ public record FindingView(
                         .map(finding -> new FindingView(
                                 file.path(),
                                 item,
+                                result.entries().get(item).catalog(),
                                 result.entries().get(item).key(),
                                 finding.code(),
                                 finding.message())));

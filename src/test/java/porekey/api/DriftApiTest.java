@@ -6,6 +6,7 @@ import static porekey.api.TestProject.catalog;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -53,5 +54,24 @@ class DriftApiTest {
                 .statusCode(200)
                 .extract()
                 .asString();
+    }
+
+    @Test
+    void aStringThatMovedToAnotherCatalogHasNotDrifted() {
+        TestProject project = TestProject.create();
+        twoCatalogs(project, catalog("en", "a1|Lamp oil", "b1|Map"), catalog("en", "c1|Rope"));
+
+        TestRun run = twoCatalogs(project, catalog("en", "a2|Lamp oil"), catalog("en", "b2|Map", "c2|Rope"));
+
+        assertThat(run.json("/drift").getList("items.collect { it.catalog + ' ' + it.oldKey + ' ' + it.newKey }"))
+                .containsExactly("Menu a1 a2", "Story c1 c2");
+    }
+
+    private static TestRun twoCatalogs(TestProject project, String menu, String story) {
+        return project.upload()
+                .file("template", "Menu.pot", menu.getBytes(StandardCharsets.UTF_8))
+                .file("template", "Story.pot", story.getBytes(StandardCharsets.UTF_8))
+                .drop("de/Menu.po", catalog("de", "a1|Lamp oil|Öl"))
+                .run();
     }
 }

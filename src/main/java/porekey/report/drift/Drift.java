@@ -21,15 +21,17 @@ public record Drift(List<Changed> strings) {
     public static final Drift NONE = new Drift(List.of());
 
     /** One string. Among twins at one place, the old key may be that of any of them. */
-    public record Changed(String asset, String location, String source, String oldKey, String newKey, int words) {}
+    public record Changed(
+            String catalog, String asset, String location, String source, String oldKey, String newKey, int words) {}
 
     /** The strings of one asset or folder. */
     public record Group(String name, int strings, long words) {}
 
-    /** Lines move with every edit, so a place is its paths alone. */
-    private record SourceAndPlace(String source, List<String> paths) {
+    /** Lines move with every edit, so a place is its catalog and its paths. */
+    private record SourceAndPlace(String catalog, String source, List<String> paths) {
         static SourceAndPlace of(Unit entry) {
             return new SourceAndPlace(
+                    entry.catalog(),
                     entry.text(),
                     entry.locations().stream()
                             .map(each -> Place.of(each).path())
@@ -52,6 +54,7 @@ public record Drift(List<Changed> strings) {
         });
         strings.sort(Comparator.comparing(Changed::asset)
                 .thenComparing(Changed::location)
+                .thenComparing(Changed::catalog)
                 .thenComparing(Changed::newKey)
                 .thenComparing(Changed::source));
         return new Drift(List.copyOf(strings));
@@ -74,7 +77,8 @@ public record Drift(List<Changed> strings) {
     private static Changed changed(Unit old, Unit fresh) {
         String plural = fresh.plural();
         int words = WordCounter.count(fresh.source()) + (plural == null ? 0 : WordCounter.count(plural));
-        return new Changed(Assets.of(fresh), location(fresh), fresh.source(), old.key(), fresh.key(), words);
+        return new Changed(
+                fresh.catalog(), Assets.of(fresh), location(fresh), fresh.source(), old.key(), fresh.key(), words);
     }
 
     private static String location(Unit entry) {
