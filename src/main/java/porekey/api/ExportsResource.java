@@ -67,7 +67,7 @@ public class ExportsResource {
             @RestQuery @Nullable String file,
             @Parameter(
                             description =
-                                    "`omit` leaves pending entries empty; `fuzzy` writes the best candidate flagged.",
+                                    "`omit` leaves pending entries empty; `fuzzy` writes the best candidate flagged, and `patched` its patch.",
                             example = "omit")
                     @RestQuery
                     @Nullable

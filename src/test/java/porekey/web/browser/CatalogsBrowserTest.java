@@ -15,8 +15,8 @@ class CatalogsBrowserTest extends InBrowser {
     @Test
     void aLeadUploadsTwoCatalogsAndAddsALanguage() {
         page.navigate("/projects/" + project.slug() + "/upload");
-        page.getByLabel("Choose the template")
-                .setInputFiles(new Path[] {GAME.resolve("templates/Menu.pot"), GAME.resolve("templates/Story.pot")});
+        page.getByLabel("Choose the template").setInputFiles(GAME.resolve("templates/Menu.pot"));
+        page.getByLabel("Choose the template").setInputFiles(GAME.resolve("templates/Story.pot"));
         page.getByLabel("Choose a folder").setInputFiles(GAME.resolve("vendor"));
         assertThat(role(AriaRole.LIST, "Chosen translations")).containsText("Story");
         button("Start the run").click();

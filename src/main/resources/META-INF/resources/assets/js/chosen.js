@@ -37,7 +37,7 @@ async function add(section, files) {
   const { field } = section.dataset;
   const endings = section.querySelector("[accept]").accept.split(",").filter((ending) => ending !== ".zip");
   const { taken, skipped } = sortOut(files, endings);
-  if (field === "template" && taken.length) list.replaceChildren();
+  if ("single" in section.dataset && taken.length) list.replaceChildren();
   for (const each of taken) {
     (await rowToReplace(field, each.name))?.remove();
     list.append(rowFor({ field, ...each }));
@@ -49,9 +49,10 @@ async function add(section, files) {
   changed();
 }
 
-/** A mended file takes the place of its earlier self. Any other of the same name may be another language or part. */
+/** A mended file takes the place of its earlier self. Any other drop of the same name may be another language or part. */
 async function rowToReplace(field, name) {
   const same = rowsOf(field).filter((row) => chosen.get(row).name === name);
+  if (field === "template") return same[0];
   for (const row of same) if (!(await isReadable(chosen.get(row).file))) return row;
   return same.length === 1 && same[0].querySelector(".notice.bad") ? same[0] : null;
 }
