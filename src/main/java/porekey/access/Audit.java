@@ -5,6 +5,8 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
+import porekey.request.Page;
+import porekey.request.Paging;
 
 /** The log of who uploaded, decided, changed or exported what. It holds no game text and no secret. */
 @ApplicationScoped
@@ -35,17 +37,18 @@ public class Audit {
                 .executeUpdate();
     }
 
-    /** The entries below an id, newest first: of one project, for its leads, or of everything, for administrators. */
-    public List<AuditEntry> read(@Nullable Long projectId, long below, int most) {
+    /** Newest first: of one project, for its leads, or of everything, for administrators. */
+    public Page<AuditEntry> read(@Nullable Long projectId, Paging paging) {
         String sql = "select id, at, actor, project, action, detail from audit_entry where id < :below and "
                 + visible(projectId) + " order by id desc";
-        return session.createNativeQuery(sql, AuditEntry.class)
-                .setParameter("below", below)
-                .setMaxResults(most)
+        List<AuditEntry> entries = session.createNativeQuery(sql, AuditEntry.class)
+                .setParameter("below", paging.below())
+                .setMaxResults(paging.limit() + 1)
                 .list();
+        return paging.page(entries, count(projectId), AuditEntry::id);
     }
 
-    public long count(@Nullable Long projectId) {
+    private long count(@Nullable Long projectId) {
         return session.createNativeQuery("select count(*) from audit_entry where " + visible(projectId), Long.class)
                 .getSingleResult();
     }

@@ -33,7 +33,6 @@ public class AuditResource {
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable String cursor) {
         Long id = project == null ? null : projects.get(project, Role.LEAD).id();
-        Paging paging = Paging.of(limit, cursor);
-        return paging.page(audit.read(id, paging.below(), paging.limit() + 1), audit.count(id), AuditEntry::id);
+        return audit.read(id, Paging.of(limit, cursor));
     }
 }

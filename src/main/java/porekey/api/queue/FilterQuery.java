@@ -1,7 +1,9 @@
 package porekey.api.queue;
 
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +11,14 @@ import porekey.problem.Rejection;
 import porekey.queue.Filter;
 import porekey.review.Review;
 
-/** The filters that the lists of a run's entries share. */
+/** The filters that the lists of a run's entries share. The fields describe them; {@link Filter#read} reads them. */
 public class FilterQuery {
     private static final List<String> NAMES =
             List.of("reason", "edit", "minScore", "maxScore", "file", "language", "catalog", "folder", "q", "note");
+
+    @Context
+    @SuppressWarnings("NullAway.Init")
+    UriInfo uri;
 
     @Parameter(description = "`ambiguous`, `edited`, `new-use`, `conflict` or `damaged`.", example = "edited")
     @RestQuery
@@ -66,8 +72,8 @@ public class FilterQuery {
     String note;
 
     /** Passing over a misspelt filter would decide more than was meant. */
-    static void rejectOthers(Set<String> parameters) {
-        for (String name : parameters) {
+    void rejectOthers() {
+        for (String name : uri.getQueryParameters().keySet()) {
             if (!NAMES.contains(name)) {
                 throw Rejection.badRequest(
                         "There is no filter '" + name + "'. The filters are " + String.join(", ", NAMES) + ".");
@@ -76,21 +82,9 @@ public class FilterQuery {
     }
 
     Filter toFilter(Review review, @Nullable String outcome) {
+        Function<String, @Nullable String> query = uri.getQueryParameters()::getFirst;
         return Filter.read(
-                name -> switch (name) {
-                    case "outcome" -> outcome;
-                    case "reason" -> reason;
-                    case "edit" -> edit;
-                    case "minScore" -> minScore;
-                    case "maxScore" -> maxScore;
-                    case "file" -> file;
-                    case "language" -> language;
-                    case "catalog" -> catalog;
-                    case "folder" -> folder;
-                    case "q" -> q;
-                    case "note" -> note;
-                    default -> null;
-                },
+                name -> name.equals("outcome") ? outcome : NAMES.contains(name) ? query.apply(name) : null,
                 review.notes());
     }
 }

@@ -6,7 +6,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -122,10 +121,9 @@ public class GroupsResource {
             long id,
             @Parameter(description = "The id of a group.", example = "ambiguous") String group,
             @BeanParam FilterQuery filter,
-            UriInfo uri,
             @Nullable GroupDecision body) {
         Review review = reviews.open(id, Role.REVIEWER);
-        FilterQuery.rejectOthers(uri.getQueryParameters().keySet());
+        filter.rejectOthers();
         Action action = QueryWords.choice("action", body == null ? null : body.action(), Action.class);
         List<@Nullable Integer> items = body == null ? null : body.items();
         if (action == null || (items != null && items.contains(null))) {

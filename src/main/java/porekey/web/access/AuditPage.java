@@ -39,9 +39,6 @@ public class AuditPage {
     public TemplateInstance show(@RestQuery("project") @Nullable String slug, @RestQuery @Nullable String cursor) {
         Project project = slug == null ? null : projects.get(slug, Role.LEAD);
         Long id = project == null ? null : project.id();
-        Paging paging = Paging.of(null, cursor);
-        Page<AuditEntry> entries =
-                paging.page(audit.read(id, paging.below(), paging.limit() + 1), audit.count(id), AuditEntry::id);
-        return Templates.audit(project, entries);
+        return Templates.audit(project, audit.read(id, Paging.of(null, cursor)));
     }
 }

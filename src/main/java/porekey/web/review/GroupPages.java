@@ -72,6 +72,7 @@ public class GroupPages {
     public TemplateInstance show(
             long id,
             @BeanParam ReviewQuery query,
+            @BeanParam TextsQuery texts,
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable Long batch,
             @RestQuery @Nullable String undo,
@@ -85,10 +86,7 @@ public class GroupPages {
                 .findFirst()
                 .or(() -> groups.stream().findFirst())
                 .map(group -> GroupPreview.of(
-                        group,
-                        TextsQuery.read(query.uri),
-                        reader,
-                        Paging.of(limit, null).limit()))
+                        group, texts, reader, Paging.of(limit, null).limit()))
                 .orElse(null);
         List<Group> listed = IntStream.range(0, groups.size())
                 .filter(i -> all || i < GROUPS_SHOWN || groups.get(i).id().equals(filter.group()))
@@ -115,6 +113,7 @@ public class GroupPages {
     public Response decide(
             long id,
             @BeanParam ReviewQuery query,
+            @BeanParam TextsQuery texts,
             @RestForm @Nullable String action,
             @RestForm List<String> items,
             @RestForm @Nullable String version) {
@@ -134,7 +133,7 @@ public class GroupPages {
                 filter,
                 filter.group(),
                 chosen,
-                TextsQuery.read(query.uri).texts(fromTemplate),
+                texts.texts(fromTemplate),
                 ids,
                 Objects.requireNonNullElse(version, ""));
         return Htmx.redirect(open.page("groups", filter).with("batch", batch).toString());

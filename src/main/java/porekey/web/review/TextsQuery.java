@@ -1,32 +1,24 @@
 package porekey.web.review;
 
-import jakarta.ws.rs.core.MultivaluedMap;
-import jakarta.ws.rs.core.UriInfo;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
+import jakarta.ws.rs.DefaultValue;
+import org.jboss.resteasy.reactive.RestQuery;
 import porekey.patch.TermReplacement;
 import porekey.problem.Rejection;
 import porekey.queue.GroupTexts;
 import porekey.web.Address;
 
 /** What the address of a group says about its texts: whether they are patched, and a term to replace in them. */
-public record TextsQuery(boolean unpatched, String path, String term, String replacement, boolean inWords) {
+public record TextsQuery(
+        @RestQuery boolean unpatched,
+        @RestQuery("in") @DefaultValue("") String path,
+        @RestQuery @DefaultValue("") String term,
+        @RestQuery("by") @DefaultValue("") String replacement,
+        @RestQuery boolean inWords) {
     private static final int LONGEST = 200;
 
-    static TextsQuery read(UriInfo uri) {
-        MultivaluedMap<String, String> query = uri.getQueryParameters();
-        UnaryOperator<String> typed =
-                name -> Objects.requireNonNullElse(query.getFirst(name), "").strip();
-        var read = new TextsQuery(
-                query.containsKey("unpatched"),
-                typed.apply("in"),
-                typed.apply("term"),
-                typed.apply("by"),
-                query.containsKey("inWords"));
-        if (Math.max(read.term.length(), read.replacement.length()) > LONGEST) {
-            throw Rejection.invalid("A term has at most " + LONGEST + " characters.");
-        }
-        return read;
+    public TextsQuery {
+        term = term.strip();
+        replacement = replacement.strip();
     }
 
     public boolean replaces() {
@@ -34,6 +26,9 @@ public record TextsQuery(boolean unpatched, String path, String term, String rep
     }
 
     GroupTexts texts(boolean fromTemplate) {
+        if (Math.max(term.length(), replacement.length()) > LONGEST) {
+            throw Rejection.invalid("A term has at most " + LONGEST + " characters.");
+        }
         return new GroupTexts(
                 fromTemplate,
                 !unpatched,
