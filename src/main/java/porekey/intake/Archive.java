@@ -1,12 +1,8 @@
 package porekey.intake;
 
-import porekey.formats.po.Charsets;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -16,12 +12,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
+import porekey.formats.po.Charsets;
 import porekey.formats.po.Refusal;
 
 /** An open ZIP. Nothing is unpacked to disk, and no file is read past the size that it declares. */
@@ -132,11 +128,10 @@ final class Archive implements Closeable {
             return entry.getName();
         }
         return Charsets.decode(entry.getRawName(), StandardCharsets.UTF_8)
-                .or(() -> Charsets.decode(entry.getRawName(), Charset.forName("windows-31j")).filter(name -> name.matches(JAPANESE)))
+                .or(() -> Charsets.decode(entry.getRawName(), Charset.forName("windows-31j"))
+                        .filter(name -> name.matches(JAPANESE)))
                 .orElse(entry.getName());
     }
-
-    
 
     /** The JDK counts entries without making an object of each, which for millions would fill the heap. */
     private void refuseFlood(Path file, Limits limits) throws IOException {

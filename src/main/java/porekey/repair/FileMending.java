@@ -3,8 +3,6 @@ package porekey.repair;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -43,11 +41,17 @@ final class FileMending {
     /** Null for a binary file. */
     static @Nullable FileMending of(byte[] bytes, FileKind kind) {
         Charset wide = Charsets.wide(bytes);
-        byte[] text = wide == null ? bytes : Charsets.decode(bytes, wide).map(decoded -> decoded.getBytes(UTF_8)).orElse(null);
-if (text == null || OtherFormats.isBinary(text)) { return null; }
-// Java's UTF-32 decoders swallow a BOM.
-boolean lostBom = wide != null && !Arrays.equals(new String(text, UTF_8).getBytes(wide), bytes);
-return new FileMending(lostBom ? ("\ufeff" + new String(text, UTF_8)).getBytes(UTF_8) : text, wide, kind);
+        byte[] text = wide == null
+                ? bytes
+                : Charsets.decode(bytes, wide)
+                        .map(decoded -> decoded.getBytes(UTF_8))
+                        .orElse(null);
+        if (text == null || OtherFormats.isBinary(text)) {
+            return null;
+        }
+        // Java's UTF-32 decoders swallow a BOM.
+        boolean lostBom = wide != null && !Arrays.equals(new String(text, UTF_8).getBytes(wide), bytes);
+        return new FileMending(lostBom ? ("\ufeff" + new String(text, UTF_8)).getBytes(UTF_8) : text, wide, kind);
     }
 
     List<String> changes() {
@@ -71,8 +75,7 @@ return new FileMending(lostBom ? ("\ufeff" + new String(text, UTF_8)).getBytes(U
 
     /** Text that is not UTF-8 is read as Latin-1, which gives every byte back. */
     void rewrite(String name, PathReferences references) {
-        Charset charset =
-                Charsets.decode(text, UTF_8).isPresent() ? UTF_8 : StandardCharsets.ISO_8859_1;
+        Charset charset = Charsets.decode(text, UTF_8).isPresent() ? UTF_8 : StandardCharsets.ISO_8859_1;
         PathReferences.Rewritten rewritten = references.rewrite(new String(text, charset), kind);
         if (!charset.newEncoder().canEncode(rewritten.text())) {
             throw new Refusal(

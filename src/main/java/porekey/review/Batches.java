@@ -20,11 +20,13 @@ public class Batches {
     private final Projects projects;
     private final DecisionRows rows;
     private final Access access;
+    private final LanguageLimit limit;
 
-    Batches(Projects projects, DecisionRows rows, Access access) {
+    Batches(Projects projects, DecisionRows rows, Access access, LanguageLimit limit) {
         this.projects = projects;
         this.rows = rows;
         this.access = access;
+        this.limit = limit;
     }
 
     /** Newest first, the undone ones too. */
@@ -46,6 +48,11 @@ public class Batches {
     /** With its first decision alone. */
     public Batch glance(long id) {
         return batch(visible(id), 1);
+    }
+
+    /** Whether the caller's role and languages let them undo it. */
+    public boolean mayUndo(long projectId, long id) {
+        return access.has(projectId, Role.REVIEWER) && limit.coversBatch(projectId, id);
     }
 
     private BatchRow visible(long id) {

@@ -59,14 +59,18 @@ class LanguageLimit {
         }
     }
 
-    /** A batch that may reach languages yet to come is nobody's own, whichever outputs it was made for. */
     void requireBatch(long projectId, long batch) {
-        Languages own = access.languages(projectId);
-        if (own.limited()
-                && (reachesOthers(batch)
-                        || !languagesOf(projectId, batch).stream().allMatch(own::includes))) {
-            throw own.refusal("This decision holds for other languages too");
+        if (!coversBatch(projectId, batch)) {
+            throw access.languages(projectId).refusal("This decision holds for other languages too");
         }
+    }
+
+    /** A batch that may reach languages yet to come is nobody's own, whichever outputs it was made for. */
+    boolean coversBatch(long projectId, long batch) {
+        Languages own = access.languages(projectId);
+        return !own.limited()
+                || (!reachesOthers(batch)
+                        && languagesOf(projectId, batch).stream().allMatch(own::includes));
     }
 
     private static List<String> paths(Result whole, Languages own) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import porekey.access.Languages;
 import porekey.note.OpenNotes;
 import porekey.project.Project;
 import porekey.queue.Filter;
@@ -15,7 +16,8 @@ import porekey.run.Run;
 import porekey.web.text.OutputLabel;
 
 /** A run that is done, with all that the frame of its pages shows. */
-public record OpenRun(Project project, Run run, Result result, int queueLength, Supplier<OpenNotes> notes) {
+public record OpenRun(
+        Project project, Run run, Result result, Languages languages, int queueLength, Supplier<OpenNotes> notes) {
 
     /** The address of one of its pages. */
     public Address page(String name) {
@@ -29,6 +31,14 @@ public record OpenRun(Project project, Run run, Result result, int queueLength, 
     /** The address of one entry by itself, outside the queue. */
     public Address entry(int item) {
         return page("review").with("alone", true).with("item", item);
+    }
+
+    /** The same, for the languages that a list is narrowed to. A reviewer of other languages gets their own. */
+    public Address entry(int item, Address list) {
+        Filter filter = Filter.read(list.query()::get);
+        return filter.files(result).stream().anyMatch(file -> languages.includes(file.language()))
+                ? entry(item).with("file", filter.file()).with("language", filter.language())
+                : entry(item);
     }
 
     /** The address of a string's story. */

@@ -1,6 +1,7 @@
 package porekey.web;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import porekey.access.Access;
 import porekey.access.Role;
 import porekey.project.Projects;
 import porekey.review.Review;
@@ -11,10 +12,12 @@ import porekey.review.Reviews;
 public class OpenRuns {
     private final Projects projects;
     private final Reviews reviews;
+    private final Access access;
 
-    OpenRuns(Projects projects, Reviews reviews) {
+    OpenRuns(Projects projects, Reviews reviews, Access access) {
         this.projects = projects;
         this.reviews = reviews;
+        this.access = access;
     }
 
     public OpenRun open(long runId, Role role) {
@@ -36,6 +39,7 @@ public class OpenRuns {
                 projects.get(review.run().projectId(), Role.VIEWER),
                 review.run(),
                 review.result(),
+                access.languages(review.run().projectId()),
                 reviews.queueLength(review),
                 review.notes());
     }

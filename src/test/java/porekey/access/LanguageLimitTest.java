@@ -165,4 +165,47 @@ class LanguageLimitTest {
                 .body(Map.of("decisions", List.of(decision)))
                 .post(run.path("/decisions"));
     }
+
+    @Test
+    void thePagesOfferOnlyWhatTheyMayDo() {
+        int german = correct("de/Game.po");
+        int own = correct("fr/Game.po");
+        int everyones =
+                run.decide(Map.of("item", Mill.SACKS, "action", "reject")).path("id");
+        String home = "/projects/" + project.slug();
+        String pages = "/runs/" + run.id();
+        String story = home + "/strings/" + run.json("/entries/" + Mill.WELCOME).getInt("item.string");
+
+        assertThat(page(home + "/history")).contains(undo(own)).doesNotContain(undo(german), undo(everyones));
+        assertThat(page(pages + "/review?item=" + Mill.WELCOME)).contains(undo(own));
+        assertThat(page(pages + "/review?item=" + Mill.SACKS))
+                .contains("Decide again")
+                .doesNotContain(undo(everyones));
+        assertThat(page(story)).containsOnlyOnce(">Bring back<");
+        assertThat(page(pages + "/entries?file=de/Game.po"))
+                .contains("item=0\"")
+                .doesNotContain("item=0&amp;file");
+        assertThat(page(pages + "/entries?file=fr/Game.po")).contains("item=0&amp;file=fr");
+    }
+
+    private int correct(String path) {
+        return run.decide(Map.of(
+                        "item",
+                        Mill.WELCOME,
+                        "action",
+                        "accept",
+                        "files",
+                        List.of(path),
+                        "translations",
+                        Map.of(path, List.of("Hi"))))
+                .path("id");
+    }
+
+    private String page(String path) {
+        return bearer(french).get(path).then().statusCode(200).extract().asString();
+    }
+
+    private static String undo(int batch) {
+        return "name=\"decision\" value=\"" + batch + "\"";
+    }
 }

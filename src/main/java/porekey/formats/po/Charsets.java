@@ -2,14 +2,13 @@ package porekey.formats.po;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.util.Optional;
-
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.io.ByteOrderMark;
 import org.jspecify.annotations.Nullable;
 
@@ -88,12 +87,16 @@ public final class Charsets {
     }
 
     /** Empty if any of the bytes is not in the charset. */
-public static Optional<String> decode(byte[] bytes, Charset charset) {
- try { return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()); }
- catch (CharacterCodingException e) { return Optional.empty(); }
-}
+    public static Optional<String> decode(byte[] bytes, Charset charset) {
+        try {
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
 
-static @Nullable Charset windowsVariant(Charset charset) {
+    static @Nullable Charset windowsVariant(Charset charset) {
         String name = WINDOWS.get(charset.name());
         return name == null ? null : named(name);
     }

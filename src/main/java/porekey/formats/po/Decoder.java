@@ -96,8 +96,6 @@ final class Decoder {
         return Bytes.isUtf8(bytes, 0, bytes.length) ? bytes : Transcoder.toUtf8(bytes, 0, bytes.length, UTF_8);
     }
 
-    
-
     private byte[] in(Charset charset) throws Undecodable {
         if (!Charsets.isSingleByte(charset)) {
             return Transcoder.toUtf8(bytes, start, bytes.length, charset);

@@ -17,16 +17,13 @@ public final class OtherFormats {
             new Format("a compiled .mo file", "Use its .po, or turn it back with msgunfmt.", "\u00de\022\004\u0095"),
             new Format("a compiled .mo file", "Use its .po, or turn it back with msgunfmt.", "\u0095\004\022\u00de"),
             new Format("Unreal's compiled .locres file", "Export the text as .po.", "\016\024tug\u00fc"),
-            
             new Format("an old Word or Excel document, or an Outlook message", ASK, "\u00d0\u00cf\021\u00e0"),
             new Format("a PDF document", ASK, "%PDF-"),
             new Format("a gzip archive", UNPACK, "\037\u008b"),
             new Format("a bzip2 archive", UNPACK, "BZh91AY"),
             new Format("an xz archive", UNPACK, "\u00fd7zXZ"),
-            
             new Format("a 7z archive", UNPACK, "7z\u00bc\u00af"),
             new Format("a RAR archive", UNPACK, "Rar!\032"),
-            
             new Format("macOS's notes on another file", "Use the file without ._ in its name.", "\0\005\026\007"));
 
     /** These can hold whole entries, in a wrapping that would be misread. */
@@ -93,7 +90,7 @@ public final class OtherFormats {
             return refusal(name, "a JSON file", CONVERT);
         } else if (head.contains("\"msgid \"\"")) {
             return refusal(name, "text that a spreadsheet saved as CSV, with its quotes doubled", ASK);
-        
+
         } else if (!head.startsWith("#") && firstLine.matches(".*([,;]\\S|\\t).*")) {
             return refusal(name, "a table (CSV or the like)", "If it is a drop, give it a name that ends in .csv.");
         }

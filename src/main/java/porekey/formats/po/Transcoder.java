@@ -51,8 +51,6 @@ final class Transcoder {
         }
     }
 
-    
-
     /** Where a tool wrapped a string in the middle of a character, moves its first bytes to the next piece. */
     private static boolean joinPieces(byte[] bytes, int at, int to) {
         int quote = Bytes.find(bytes, at, Math.min(to, at + 4), '"');

@@ -1,17 +1,14 @@
 package porekey.formats.table;
 
-import java.util.Objects;
-import java.util.Optional;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
@@ -62,9 +59,10 @@ final class CsvGrid {
             ToIntFunction<Grid.Row> likeHeadings,
             Consumer<Grid> refuseIfNoDrop) {
         Charset unicode = Objects.requireNonNullElse(Charsets.wide(bytes), StandardCharsets.UTF_8);
-Optional<String> exact = Charsets.decode(bytes, unicode).or(() -> encoding == null ? Optional.empty() : Charsets.decode(bytes, encoding));
-String text = exact.orElseGet(() -> new String(bytes, unicode)).replaceFirst("\\A\uFEFF+", "");
-String head = text.substring(0, Math.min(text.length(), HEAD));
+        Optional<String> exact = Charsets.decode(bytes, unicode)
+                .or(() -> encoding == null ? Optional.empty() : Charsets.decode(bytes, encoding));
+        String text = exact.orElseGet(() -> new String(bytes, unicode)).replaceFirst("\\A\uFEFF+", "");
+        String head = text.substring(0, Math.min(text.length(), HEAD));
         CSVFormat format = Stream.of(',', ';', '\t')
                 .map(delimiter -> CSVFormat.DEFAULT
                         .builder()
@@ -131,6 +129,4 @@ String head = text.substring(0, Math.min(text.length(), HEAD));
             return line;
         }
     }
-
-    
 }

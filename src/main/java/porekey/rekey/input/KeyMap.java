@@ -2,8 +2,6 @@ package porekey.rekey.input;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -159,8 +157,10 @@ public final class KeyMap {
 
     private static String decode(String name, byte[] bytes) {
         Charset wide = Charsets.wide(bytes);
-// A wrong guess is safe: its keys match no entry, and the run says so.
-String text = wide != null ? new String(bytes, wide) : Charsets.decode(bytes, StandardCharsets.UTF_8).orElseGet(() -> new String(bytes, SPREADSHEET));
+        // A wrong guess is safe: its keys match no entry, and the run says so.
+        String text = wide != null
+                ? new String(bytes, wide)
+                : Charsets.decode(bytes, StandardCharsets.UTF_8).orElseGet(() -> new String(bytes, SPREADSHEET));
         if (text.indexOf('\0') >= 0) {
             throw new Refusal("bad-key-map", name, 0, "this is not a text file. Save it as CSV in UTF-8." + REMEDY);
         }

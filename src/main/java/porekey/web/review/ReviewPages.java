@@ -13,6 +13,8 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ import porekey.rekey.Result;
 import porekey.request.Page;
 import porekey.request.Paging;
 import porekey.request.QueryWords;
+import porekey.review.Batches;
 import porekey.review.Decisions;
 import porekey.web.Address;
 import porekey.web.OpenRun;
@@ -43,7 +46,8 @@ import porekey.web.note.NoteThreads;
 public class ReviewPages {
     @CheckedTemplate(basePath = "review")
     static class Templates {
-        static native TemplateInstance screen(OpenRun open, ReviewScreen screen, @Nullable NoteThread thread);
+        static native TemplateInstance screen(
+                OpenRun open, ReviewScreen screen, @Nullable NoteThread thread, Set<Long> undoable);
 
         static native TemplateInstance findings(List<Finding> findings, boolean empty);
 
@@ -56,12 +60,14 @@ public class ReviewPages {
     private final Decisions decisions;
     private final Undos undos;
     private final NoteThreads notes;
+    private final Batches batches;
 
-    ReviewPages(OpenRuns runs, Decisions decisions, Undos undos, NoteThreads notes) {
+    ReviewPages(OpenRuns runs, Decisions decisions, Undos undos, NoteThreads notes, Batches batches) {
         this.runs = runs;
         this.decisions = decisions;
         this.undos = undos;
         this.notes = notes;
+        this.batches = batches;
     }
 
     @GET
@@ -172,7 +178,13 @@ public class ReviewPages {
         ItemTable sheet = screen.sheet();
         NoteThread thread =
                 sheet == null ? null : notes.of(open.project(), sheet.item().string(), false);
-        return Response.ok(Templates.screen(open, screen, thread))
+        Set<Long> undoable = sheet == null
+                ? Set.of()
+                : sheet.decisions().stream()
+                        .map(each -> each.decision().batch())
+                        .filter(batch -> batches.mayUndo(open.project().id(), batch))
+                        .collect(Collectors.toSet());
+        return Response.ok(Templates.screen(open, screen, thread, undoable))
                 .header("HX-Replace-Url", screen.here())
                 .build();
     }

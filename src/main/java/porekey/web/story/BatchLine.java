@@ -22,7 +22,7 @@ import porekey.web.text.OutputLabel;
  * @param entries how many an undo would take back
  * @param unshown how many of its decisions are not among the rows
  */
-public record BatchLine(Batch batch, List<Row> rows, int entries, int unshown) {
+public record BatchLine(Batch batch, List<Row> rows, int entries, int unshown, boolean mayUndo) {
     /**
      * One decision.
      *
@@ -47,7 +47,7 @@ public record BatchLine(Batch batch, List<Row> rows, int entries, int unshown) {
     /** What a decision wrote into one output, or sent back with it. */
     public record Chosen(OutputLabel output, List<String> forms, boolean corrected) {}
 
-    static BatchLine of(Batch batch, ProjectSnapshot project) {
+    static BatchLine of(Batch batch, ProjectSnapshot project, boolean mayUndo) {
         var contents = new BatchContents(project.history(), project.decisions(), batch.id());
         var rows = new ArrayList<Row>();
         for (PortableDecision decision : batch.decisions()) {
@@ -57,7 +57,7 @@ public record BatchLine(Batch batch, List<Row> rows, int entries, int unshown) {
             rows.add(new Row(decision, string, texts, batch.undoneAlone().get(rows.size() + 1)));
         }
         int entries = contents.inForce().size();
-        return new BatchLine(batch, rows, entries == 0 ? batch.size() : entries, batch.size() - rows.size());
+        return new BatchLine(batch, rows, entries == 0 ? batch.size() : entries, batch.size() - rows.size(), mayUndo);
     }
 
     /** Corrections first, since a list may show only a few. */

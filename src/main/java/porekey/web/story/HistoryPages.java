@@ -58,7 +58,7 @@ public class HistoryPages {
         ProjectSnapshot past = stories.past(slug).project();
         return Templates.history(
                 project,
-                page.map(each -> BatchLine.of(each, past)),
+                page.map(each -> BatchLine.of(each, past, history.mayUndo(project.id(), each.id()))),
                 paging,
                 address(slug).with("batch", batch));
     }

@@ -36,7 +36,7 @@ class RefusalTest {
                 arguments("Word", "PK\003\004[Content_Types].xml"),
                 arguments("binary", "\001\002\0\u00ff\u00fd\003\007\010\011"),
                 arguments("binary", "\u0089PNG\r\n\032\n\0\0\0\rIHDR"),
-arguments("HTML", "<html><pre>\n" + ENTRY),
+                arguments("HTML", "<html><pre>\n" + ENTRY),
                 arguments("XLIFF", "<?xml version=\"1.0\"?>\n<xliff version=\"1.2\">"),
                 arguments("XML", "<resources><string name=\"a\">b</string></resources>"),
                 arguments("RTF", "{\\rtf1\\ansi\n" + ENTRY),
