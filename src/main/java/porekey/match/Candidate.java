@@ -34,4 +34,8 @@ public record Candidate(int old, List<Evidence> evidence) {
         all.add(more);
         return new Candidate(old, all);
     }
+
+    public boolean has(String signal) {
+        return evidence.stream().anyMatch(each -> each.signal().equals(signal));
+    }
 }

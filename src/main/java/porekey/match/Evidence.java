@@ -9,6 +9,9 @@ public record Evidence(String signal, int points, String detail) {
     /** Not a signal: the old source is a part of the new one. A link lists all the parts in their new order. */
     public static final String JOINED = "joined";
 
+    /** Not a signal: beside {@link #SPLIT} or {@link #JOINED}, it marks what the entry is taken for without them. */
+    public static final String EDITED = "edited";
+
     /** Not a signal: it names the catalog of a candidate that is in another. */
     public static final String CATALOG = "catalog";
 }

@@ -3,12 +3,14 @@ package porekey.rekey;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import porekey.formats.po.Po;
 import porekey.history.Action;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.ItemCandidate;
@@ -74,7 +76,23 @@ class SplitsAndJoinsTest {
     @EnumSource(OutputOptions.Pending.class)
     void theWholeTextIsNotLost(OutputOptions.Pending pending) {
         assertThat(Sheet.output(Sheet.rekey(WHOLE, PARTS), new OutputOptions(pending, true)))
-                .contains("#~ msgstr \"Rudere früh hinaus. Wirf das Netz.\"");
+                .containsOnlyOnce("msgstr \"Rudere früh hinaus. Wirf das Netz.\"");
+    }
+
+    /** The longer part reads like an edit of the whole, and the whole like one of it. The shorter does not. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = " | ", textBlock = """
+            Row far out at dawn. Wait.   | Rudere. Warte. | Row far out at dawn./Wait. | Rudere. Warte./ | Rudere./Warte.
+            Wait./Row far out at dawn.   | Warte./Rudere. | Wait. Row far out at dawn. | Rudere.         | Warte. Rudere.
+            """)
+    void onlyAPatchSplitsOrJoinsAnEdit(String old, String texts, String fresh, String plain, String patched) {
+        Result run = Sheet.rekey(rows("o", old, texts), rows("n", fresh, null));
+
+        assertThat(written(run, OutputOptions.Pending.FUZZY)).isEqualTo(plain);
+        assertThat(written(run, OutputOptions.Pending.PATCHED)).isEqualTo(patched);
+        assertThat(run.candidates(0)).hasSize(1);
+        assertThat(accepted(run, false)).isEqualTo("reviewed " + plain.split("/")[0]);
+        assertThat(accepted(run, true)).isEqualTo("reviewed " + patched.split("/")[0]);
     }
 
     @Test
@@ -108,6 +126,17 @@ class SplitsAndJoinsTest {
         Result run = Sheet.rekey("a | Sell all | Alles verkaufen\nb | Nets | Netze", "c | Sell all torn nets");
 
         assertThat(run.candidates(0)).noneMatch(option -> option.kind() == Suggestion.Kind.JOINED);
+    }
+
+    private static String written(Result run, OutputOptions.Pending pending) {
+        return Po.read(Sheet.output(run, new OutputOptions(pending, false))).entries().stream()
+                .map(entry -> entry.translation().forms().get(0))
+                .collect(Collectors.joining("/"));
+    }
+
+    private static String accepted(Result run, boolean patched) {
+        var choice = new Choice(0, Action.ACCEPT, run.candidates(0).get(0).id(), null, Map.of(), false, patched);
+        return Sheet.cells(Sheet.decided(run, 1, choice)).get(0);
     }
 
     private static List<String> patched(Result run) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -93,7 +94,7 @@ final class SplitsAndJoins {
                                 .min(TwinCandidates.BEST_FIRST)
                                 .orElseThrow())
                         .toList();
-                links.set(whole, LinkBuilder.of(Link.Verdict.EDITED, members, List.of(), members.size()));
+                link(whole, members);
                 fresh.remove(whole);
             }
         }
@@ -177,8 +178,31 @@ final class SplitsAndJoins {
     private void offer(int part, Candidate whole) {
         List<Candidate> others = links.get(part).candidates();
         if (others.stream().allMatch(other -> other.old() == whole.old() || other.score() <= whole.score())) {
-            links.set(part, LinkBuilder.of(Link.Verdict.EDITED, List.of(whole), others, LinkBuilder.SHOWN));
+            link(part, List.of(whole));
         }
+    }
+
+    /** What the entry was taken to be an edit of stays a candidate, and is marked: its text is the unpatched one. */
+    private void link(int entry, List<Candidate> contenders) {
+        Link before = links.get(entry);
+        var candidates = new LinkedHashMap<Integer, Candidate>();
+        contenders.forEach(each -> candidates.put(each.old(), each));
+        for (int i = 0; i < before.candidates().size(); i++) {
+            Candidate known = before.candidates().get(i);
+            Candidate now = candidates.getOrDefault(known.old(), known);
+            boolean edited = known.has(Evidence.EDITED) || (i < before.contenders() && !known.has(Evidence.SPLIT));
+            candidates.put(known.old(), edited && !now.has(Evidence.EDITED) ? now.with(asAnEdit(known, now)) : now);
+        }
+        List<Candidate> all = List.copyOf(candidates.values());
+        int count = contenders.size();
+        links.set(
+                entry, LinkBuilder.of(Link.Verdict.EDITED, all.subList(0, count), all, count + LinkBuilder.SHOWN - 1));
+    }
+
+    /** A member keeps the points for its likeness, so that it leads the others. */
+    private static Evidence asAnEdit(Candidate before, Candidate now) {
+        int likeness = now.has(Evidence.JOINED) ? before.points(SourceSignal.WEIGHT.field()) : 0;
+        return new Evidence(Evidence.EDITED, likeness, "as it stands, it is the likeliest to have been edited");
     }
 
     /** The evidence takes the place of the sources' likeness. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import porekey.history.History;
@@ -97,8 +98,16 @@ public final class CandidateList {
     private static boolean repeatsAJoin(ItemCandidate candidate, List<ItemCandidate> earlier) {
         return candidate.kind() == Suggestion.Kind.JOINED
                 && earlier.stream()
-                        .anyMatch(other -> candidate.suggestions().keySet().stream()
-                                .allMatch(path -> candidate.forms(path).equals(other.forms(path))));
+                        .filter(other -> other.kind() == Suggestion.Kind.JOINED)
+                        .anyMatch(other -> patchedForms(other)
+                                .entrySet()
+                                .containsAll(patchedForms(candidate).entrySet()));
+    }
+
+    private static Map<String, List<String>> patchedForms(ItemCandidate candidate) {
+        return candidate.suggestions().entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, each -> each.getValue().patch().forms()));
     }
 
     private void propose(FileResult file, int item, Map<Integer, Proposal> proposals) {

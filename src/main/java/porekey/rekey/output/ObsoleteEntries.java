@@ -108,8 +108,8 @@ public final class ObsoleteEntries {
     private Set<List<Object>> writtenAsGuesses(Cell[] cells, OutputOptions.Pending pending) {
         var written = new HashSet<List<Object>>();
         for (int item = 0; item < cells.length && pending == OutputOptions.Pending.FUZZY; item++) {
-            OfferedText guess = OutputFile.guess(cells[item]);
-            if (guess != null && holdsAllOf(cells[item], guess)) {
+            OfferedText guess = OutputFile.guess(cells[item], pending);
+            if (guess != null) {
                 written.add(content(guess));
             }
         }
@@ -128,7 +128,7 @@ public final class ObsoleteEntries {
         var wishes = new TreeMap<OfferedText, Wish>(IN_DROP_ORDER);
         orphans.forEach(orphan -> wishes.put(orphan.offer(), new Wish(orphan.offer(), true, null)));
         for (int item = 0; item < cells.length; item++) {
-            OfferedText guess = OutputFile.guess(cells[item]);
+            OfferedText guess = OutputFile.guess(cells[item], pending);
             if (guess == null || guess.fromTemplate()) {
                 continue;
             }
@@ -136,17 +136,16 @@ public final class ObsoleteEntries {
             if (pending == OutputOptions.Pending.OMIT && (known == null || known.waiting() == null)) {
                 // Even if it is written elsewhere: it keeps the entry pending when this output comes back as a drop.
                 wishes.put(guess, new Wish(guess, known != null, target.fresh().unit(item)));
-            } else if (pending != OutputOptions.Pending.OMIT && holdsAllOf(cells[item], guess)) {
+            } else if (pending != OutputOptions.Pending.OMIT && holdsAllOfItsGuess(cells[item], pending)) {
                 wishes.remove(guess);
             }
         }
         return List.copyOf(wishes.values());
     }
 
-    private static boolean holdsAllOf(Cell cell, OfferedText guess) {
+    private static boolean holdsAllOfItsGuess(Cell cell, OutputOptions.Pending pending) {
         Suggestion written = cell.suggestion();
-        return written == null
-                || written.unpatched().containsAll(guess.translation().forms());
+        return pending == OutputOptions.Pending.FUZZY || written == null || written.patchesAll();
     }
 
     /** They stay if they are this language's: by the template's header, or because a drop has the very same entry. */

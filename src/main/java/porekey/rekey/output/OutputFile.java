@@ -46,7 +46,16 @@ public final class OutputFile {
         writer.finish();
     }
 
-    /** The candidate that {@code --pending fuzzy} writes into this cell, if any. */
+    /** The candidate that is written into this cell, or held back for it. Only a patch splits or joins. */
+    static @Nullable OfferedText guess(Cell cell, OutputOptions.Pending pending) {
+        OfferedText best = guess(cell);
+        Suggestion suggestion = cell.suggestion();
+        return best != null && suggestion != null && pending == OutputOptions.Pending.FUZZY
+                ? suggestion.asEdited()
+                : best;
+    }
+
+    /** The best candidate of a cell that waits for its text, if any. */
     static @Nullable OfferedText guess(Cell cell) {
         OfferedText origin = cell.origin();
         boolean waiting = (cell.pending() || cell.retranslate()) && cell.forms().isEmpty();
@@ -66,8 +75,8 @@ public final class OutputFile {
 
     private static Translation filling(
             RunOutput target, int item, Entry slot, Cell cell, OutputOptions.Pending pending) {
-        OfferedText guess = pending != OutputOptions.Pending.OMIT ? guess(cell) : null;
-        Translation text = guess != null ? flagged(guess, guessed(cell, pending)) : cell.written();
+        OfferedText guess = pending != OutputOptions.Pending.OMIT ? guess(cell, pending) : null;
+        Translation text = guess != null ? flagged(guess, guessed(target, item, cell, guess, pending)) : cell.written();
         text = text == null ? Translation.of(List.of()) : text;
         List<String> forms = target.fitted(item, text);
         if (!forms.equals(slot.translation().forms())) {
@@ -82,12 +91,13 @@ public final class OutputFile {
                 text.spelling());
     }
 
-    private static List<String> guessed(Cell cell, OutputOptions.Pending pending) {
+    private static List<String> guessed(
+            RunOutput target, int item, Cell cell, OfferedText guess, OutputOptions.Pending pending) {
         Suggestion suggestion = cell.suggestion();
         if (suggestion == null) {
             return List.of();
         }
-        return pending == OutputOptions.Pending.PATCHED ? suggestion.patch().forms() : suggestion.unpatched();
+        return pending == OutputOptions.Pending.PATCHED ? suggestion.patch().forms() : target.reshaped(item, guess);
     }
 
     private static List<String> comments(List<String> own, List<String> delivered) {

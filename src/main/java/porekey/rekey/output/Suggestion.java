@@ -1,8 +1,11 @@
 package porekey.rekey.output;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Message;
@@ -35,16 +38,29 @@ public final class Suggestion {
     private final int item;
     private final OfferedText offer;
     private final Kind kind;
-    // Null where the old entry is taken as it is.
-    private final @Nullable Passage passage;
+    // What the entry is an edit of, if nothing is split or joined. Best first.
+    private final List<OfferedText> edited;
+    // Gives null where the old entry is taken as it is.
+    private volatile Supplier<@Nullable Passage> cut;
     private volatile @Nullable Patch patch;
 
-    private Suggestion(RunOutput target, int item, OfferedText offer, Kind kind, @Nullable Passage passage) {
+    private Suggestion(RunOutput target, int item, OfferedText offer, Kind kind) {
+        this(target, item, offer, kind, List.of(offer), () -> null);
+    }
+
+    private Suggestion(
+            RunOutput target,
+            int item,
+            OfferedText offer,
+            Kind kind,
+            List<OfferedText> edited,
+            Supplier<@Nullable Passage> cut) {
         this.target = target;
         this.item = item;
         this.offer = offer;
         this.kind = kind;
-        this.passage = passage;
+        this.edited = edited;
+        this.cut = cut;
     }
 
     /** From one of the entry's candidates. The links tell whether that was split or joined. */
@@ -62,7 +78,8 @@ public final class Suggestion {
                         item,
                         offer,
                         Kind.SPLIT,
-                        Splitter.part(offer.entry().source(), text, entry.source()));
+                        edited(states, link, offer),
+                        () -> Splitter.part(offer.entry().source(), text, entry.source()));
             }
             List<Integer> members = versions(states, link, Evidence.JOINED);
             if (members.contains(offer.version())) {
@@ -77,14 +94,20 @@ public final class Suggestion {
                                 each.translation().forms().get(0),
                                 each.translation().finished()))
                         .toList();
-                return new Suggestion(target, item, offer, Kind.JOINED, Joiner.join(passages, entry.source()));
+                return new Suggestion(
+                        target,
+                        item,
+                        offer,
+                        Kind.JOINED,
+                        edited(states, link, offer),
+                        () -> Joiner.join(passages, entry.source()));
             }
         }
-        return new Suggestion(target, item, offer, Kind.SUCCESSOR, null);
+        return new Suggestion(target, item, offer, Kind.SUCCESSOR);
     }
 
     static Suggestion ofNearCopy(RunOutput target, int item, OfferedText standing) {
-        return new Suggestion(target, item, standing, Kind.NEAR_COPY, null);
+        return new Suggestion(target, item, standing, Kind.NEAR_COPY);
     }
 
     public Kind kind() {
@@ -96,18 +119,30 @@ public final class Suggestion {
         return offer;
     }
 
-    /** What {@link #unpatched} translates. */
+    /**
+     * The old entry that this one is taken for if nothing is split or joined, which {@code --pending fuzzy} writes. Null if it then counts as new.
+     */
+    @Nullable
+    OfferedText asEdited() {
+        return edited.isEmpty() || edited.get(0).damaged() ? null : edited.get(0);
+    }
+
+    /** The source that is patched: of a split entry its part where that can be told, and of joined ones all. */
     public String source() {
-        return passage == null ? offer.entry().source() : passage.source();
+        return passage().map(Passage::source).orElse(offer.entry().source());
     }
 
-    /** The old text; of a split entry its part where that can be told, and of joined ones all. */
+    /** The old text. Where nothing but a split or a join makes the old entry a candidate, the part or the join. */
     public Translation translation() {
-        Translation old = offer.translation();
-        return passage == null ? old : old.reworded(List.of(passage.translation()), old.fuzzy());
+        return edited.contains(offer) ? offer.translation() : ofSource();
     }
 
-    /** That text, with as many forms as the entry needs. */
+    /** Whether the patch was made from all of the old text. */
+    boolean patchesAll() {
+        return ofSource().forms().equals(offer.translation().forms());
+    }
+
+    /** The {@link #translation}, with as many forms as the entry needs. */
     public List<String> unpatched() {
         return target.reshaped(item, offer.with(translation()));
     }
@@ -116,9 +151,12 @@ public final class Suggestion {
         Patch known = patch;
         if (known == null) {
             Message old = Export.withSource(offer.known().message(), offer.entry());
-            List<String> forms = offer.translation().hasText() ? unpatched() : List.of();
-            known = target.patch(item, passage == null ? old : old.withId(passage.source()), forms);
-            boolean sure = !forms.isEmpty() && !offer.damaged() && (passage == null || passage.sure());
+            List<String> forms =
+                    offer.translation().hasText() ? target.reshaped(item, offer.with(ofSource())) : List.of();
+            known = target.patch(item, passage().isEmpty() ? old : old.withId(source()), forms);
+            boolean sure = !forms.isEmpty()
+                    && !offer.damaged()
+                    && passage().map(Passage::sure).orElse(true);
             known = sure ? known : known.inDoubt();
             patch = known;
         }
@@ -144,10 +182,35 @@ public final class Suggestion {
                 && target.check(item, patch().forms()).isEmpty();
     }
 
+    private Translation ofSource() {
+        Translation old = offer.translation();
+        return passage()
+                .map(own -> old.reworded(List.of(own.translation()), old.fuzzy()))
+                .orElse(old);
+    }
+
+    /** Cut only once it is asked for, which most runs of the command line never do. */
+    private Optional<Passage> passage() {
+        Passage known = cut.get();
+        cut = () -> known;
+        return Optional.ofNullable(known);
+    }
+
+    private static List<OfferedText> edited(States states, StringLink link, OfferedText offer) {
+        return link.link().candidates().stream()
+                .filter(each -> each.has(Evidence.EDITED))
+                .sorted(Comparator.comparingInt(each -> -each.score()))
+                .map(each -> states.history().entry(each.old()).version())
+                .flatMap(version -> Stream.ofNullable(
+                        version == offer.version()
+                                ? offer
+                                : states.candidate(link, version).offer()))
+                .toList();
+    }
+
     private static List<Integer> versions(States states, StringLink link, String signal) {
         return link.link().candidates().stream()
-                .filter(each ->
-                        each.evidence().stream().anyMatch(one -> one.signal().equals(signal)))
+                .filter(each -> each.has(signal))
                 .map(each -> states.history().entry(each.old()).version())
                 .toList();
     }
