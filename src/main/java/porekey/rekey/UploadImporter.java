@@ -99,7 +99,7 @@ public final class UploadImporter {
         context.removedDrops().forEach(this::remove);
         var admission = new DropAdmission(history, template, comparer, context);
         List<Output> stored = admission.stored().all();
-        List<OutputPlan> plans = plan(admitted(drops, admission), admission);
+        List<OutputPlan> plans = new OutputPlanner(history, context, admission, refused, warnings).plan(drops);
         NativeEdits edits = OutputPlan.chooseSources(plans, template, job.options(), history);
         OutputPlan.warnOfSharedLanguages(plans);
 
@@ -131,106 +131,6 @@ public final class UploadImporter {
         return upload == 1
                 ? Export.EMPTY
                 : history.export(history.upload(upload - 1).editedBuild()).toExport();
-    }
-
-    private List<Drop> admitted(List<Drop> drops, DropAdmission admission) {
-        var admitted = new ArrayList<Drop>();
-        for (Drop drop : drops) {
-            admission
-                    .admit(drop, drop.path())
-                    .ifPresentOrElse(
-                            problem -> refused.add(new Intake.Refused(admission.outputPath(drop), problem)),
-                            () -> admitted.add(drop));
-        }
-        admission.otherCatalogs().forEach((delivery, problem) -> {
-            refused.add(new Intake.Refused(delivery.file().path(), problem));
-            admitted.removeIf(drop -> drop.delivery().equals(delivery));
-        });
-        return admitted;
-    }
-
-    /** In the order of their paths. */
-    private List<OutputPlan> plan(List<Drop> drops, DropAdmission admission) {
-        StoredOutputs stored = admission.stored();
-        var byPath = new TreeMap<String, List<Drop>>();
-        if (context.useStored()) {
-            stored.all().forEach(output -> byPath.put(output.path(), new ArrayList<>()));
-        }
-        for (Drop drop : drops) {
-            Optional<String> storedPath =
-                    stored.at(drop.path()).map(Output::path).filter(path -> context.useStored());
-            if (storedPath.isPresent() || !drop.delivery().editedOutput()) {
-                byPath.computeIfAbsent(storedPath.orElse(drop.path()), path -> new ArrayList<>())
-                        .add(drop);
-            }
-        }
-        if (byPath.isEmpty()) {
-            throw PathClashes.allRefused(refused);
-        }
-        var plans = new ArrayList<OutputPlan>();
-        var withoutStored = new ArrayList<String>();
-        var joined = new HashMap<List<Export>, Export>();
-        byPath.forEach((path, own) -> {
-            Output output = outputFor(path, own, stored);
-            List<DropRecord> kept = stored.deliveries(output);
-            if (context.replace()) {
-                replace(output, own);
-            }
-            if (!context.useStored() && !isAmong(stored.deliveries(output), own)) {
-                withoutStored.add(path);
-            }
-            var plan = new OutputPlan(
-                    path,
-                    output.id(),
-                    context.useStored() ? stored.deliveries(output) : List.of(),
-                    DropSet.of(own, joined));
-            own.forEach(drop -> admission.doubt(drop).ifPresent(plan::warn));
-            if (!output.path().equals(path) || kept.isEmpty()) {
-                InputWarnings.aboutPath(path, stored.all(), context.useStored()).ifPresent(warnings::add);
-            }
-            plans.add(plan);
-        });
-        if (!withoutStored.isEmpty()) {
-            warnings.add(InputWarnings.storedDropsUnused(withoutStored));
-        }
-        return plans;
-    }
-
-    /** A stated language outranks the one that the output had. */
-    private Output outputFor(String path, List<Drop> drops, StoredOutputs stored) {
-        Language language = drops.stream()
-                .map(Drop::language)
-                .filter(each -> each.tag() != null)
-                .findFirst()
-                .orElse(Language.stated(null));
-        boolean stated =
-                drops.stream().anyMatch(drop -> drop.delivery().placement().language() != null);
-        Output output = stored.find(path, language)
-                .or(() -> stored.at(path).filter(any -> stated))
-                .orElseGet(() -> history.addOutput(path, language.tag()));
-        if (language.tag() != null && (stated || output.language() == null)) {
-            history.setLanguage(output.id(), language.tag());
-        }
-        return output;
-    }
-
-    /** Each drop takes the place of its catalog's, and one that serves every catalog that of all. */
-    private void replace(Output output, List<Drop> drops) {
-        Set<String> catalogs = drops.stream()
-                .map(Drop::delivery)
-                .filter(each -> !each.editedOutput() && !each.isLanguageOnly())
-                .map(Delivery::catalog)
-                .collect(Collectors.toSet());
-        output.drops().stream()
-                .filter(drop -> catalogs.contains("") || catalogs.contains(drop.catalog()))
-                .forEach(drop -> history.remove(drop.id(), upload));
-    }
-
-    private boolean isAmong(List<DropRecord> kept, List<Drop> drops) {
-        Set<String> sent = drops.stream().map(drop -> drop.delivery().sha256()).collect(Collectors.toSet());
-        return kept.stream()
-                .allMatch(drop -> sent.contains(drop.sha256())
-                        || history.export(drop.export()).size() == 0);
     }
 
     private void linkBuild(Template template, Export edited) {
