@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Translation;
 import porekey.match.Unit;
 
@@ -25,10 +26,14 @@ public final class Forms {
     }
 
     /** Whether they are one text to a merge, for which a flag or damage is part of the text and a comment is not. */
-    public static boolean identical(Translation one, Translation other) {
-        return one.fuzzy() == other.fuzzy()
-                && (one.damage() == null) == (other.damage() == null)
-                && sameWhenPadded(one.forms(), other.forms());
+    @SuppressWarnings(
+            "ReferenceEquality") // A repeated text is its own base, and reading it would cost more than the merge.
+    public static boolean identical(Translation one, @Nullable Translation other) {
+        return one == other
+                || (other != null
+                        && one.fuzzy() == other.fuzzy()
+                        && (one.damage() == null) == (other.damage() == null)
+                        && sameWhenPadded(one.forms(), other.forms()));
     }
 
     /** As {@link #same}, but also if an output has padded, stretched or cut one of them. */

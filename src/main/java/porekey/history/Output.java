@@ -2,6 +2,7 @@ package porekey.history;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public final class Output {
     private final List<DropRecord> drops;
     private @Nullable DeliveredText[] latest;
     private long texts;
+    private final BitSet obsolete = new BitSet();
 
     Output(int id, String path, @Nullable String language) {
         this(id, path, language, new ArrayList<>(), new DeliveredText[0]);
@@ -51,6 +53,11 @@ public final class Output {
         return version < latest.length ? latest[version] : null;
     }
 
+    /** The versions that have had a text in an obsolete entry. */
+    public BitSet obsoleteVersions() {
+        return (BitSet) obsolete.clone();
+    }
+
     /** How many texts are recorded. */
     public long texts() {
         return texts;
@@ -59,6 +66,7 @@ public final class Output {
     Output copy(@Nullable String inLanguage) {
         var copy = new Output(id, path, inLanguage, new ArrayList<>(drops), latest.clone());
         copy.texts = texts;
+        copy.obsolete.or(obsolete);
         return copy;
     }
 
@@ -71,6 +79,9 @@ public final class Output {
             latest = Arrays.copyOf(latest, versions);
         }
         texts++;
+        if (offer.entry().obsolete()) {
+            obsolete.set(offer.version());
+        }
         latest[offer.version()] = new DeliveredText(offer, base, question, latest[offer.version()]);
     }
 }

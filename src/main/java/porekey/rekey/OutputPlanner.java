@@ -1,43 +1,23 @@
 package porekey.rekey;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ForkJoinTask;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import porekey.formats.po.Warning;
-import porekey.history.DecisionLog;
 import porekey.history.DropRecord;
 import porekey.history.Export;
 import porekey.history.History;
-import porekey.history.KnownExport;
 import porekey.history.Output;
-import porekey.history.UploadRecord;
-import porekey.history.record.BuildLinker;
-import porekey.history.record.Comparer;
-import porekey.history.record.DropLinker;
-import porekey.history.record.Relinker;
-import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Language;
-import porekey.match.Matching;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Drop;
 import porekey.rekey.input.DropSet;
-import porekey.rekey.input.JobFiles;
-import porekey.rekey.input.NativeEdits;
 import porekey.rekey.input.PathClashes;
-import porekey.rekey.input.Progress;
-import porekey.rekey.input.Template;
 
 /**
  * Gives each drop of an upload its output, which it adds to the history if need be. Use it before the upload is there.
@@ -45,11 +25,16 @@ import porekey.rekey.input.Template;
  * @param refused gets the drops that have none
  * @param warnings gets those that belong to no one output
  */
-record OutputPlanner(History history, RunContext context, DropAdmission admission, List<Intake.Refused> refused, List<Warning> warnings) {
+record OutputPlanner(
+        History history,
+        RunContext context,
+        DropAdmission admission,
+        List<Intake.Refused> refused,
+        List<Warning> warnings) {
 
-/** In the order of their paths. */
+    /** In the order of their paths. */
     List<OutputPlan> plan(List<Drop> offered) {
-List<Drop> drops = admitted(offered);
+        List<Drop> drops = admitted(offered);
         StoredOutputs stored = admission.stored();
         var byPath = new TreeMap<String, List<Drop>>();
         if (context.useStored()) {
@@ -147,5 +132,4 @@ List<Drop> drops = admitted(offered);
                 .allMatch(drop -> sent.contains(drop.sha256())
                         || history.export(drop.export()).size() == 0);
     }
-
-    }
+}

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a drop is merged against where keys changed between its base and today. */
 class BasesTest {
@@ -88,6 +90,71 @@ class BasesTest {
         studio.deliver(rows("", "Speichern", "Holen"));
 
         assertThat(studio.cells().get(2)).endsWith(" Plan").doesNotStartWith("conflict");
+    }
+
+    @Test
+    void aLateDropsTextIsTheBaseOfAChangeUnderTheNewKey() {
+        rekeyed().deliver(rows("", "Speichern", "Holen")).deliver(rows("x", "Sichern", "Holen"));
+        assertThat(studio.cells()).startsWith("kept Sichern");
+    }
+
+    /** Speichern stands against Sichern. The other changes show that a later file was made from this state. */
+    private Studio inConflict() {
+        return studio.start(rows("", "Retten", "Laden"))
+                .deliver(rows("", "Speichern", "Holen"))
+                .deliver(rows("", "Sichern", "Laden").replace("Karte", "Plan"));
+    }
+
+    private static String madeInTheConflict(String save) {
+        return rows("", save, "Holen").replace("Karte", "Plan");
+    }
+
+    @Test
+    void filesFromOneConflictThatTakeItsTwoSidesLeaveItOpen() {
+        assertThat(inConflict().deliver(madeInTheConflict("Sichern")).cells()).startsWith("kept Sichern");
+        assertThat(studio.deliver(madeInTheConflict("Speichern")).cells()).startsWith("conflict Sichern");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Speichern, Sichern", "Sichern, Speichern"})
+    void aFileFromAConflictThatRepeatsEitherSideOverturnsNoDecision(String chosen, String repeated) {
+        inConflict().accept(0, chosen);
+        assertThat(studio.deliver(madeInTheConflict(repeated)).cells()).startsWith("reviewed " + chosen);
+    }
+
+    private static String twins(String keys, String one, String other) {
+        return "%sa | You may open it now | %s\n%sb | You may open it now | %s\n".formatted(keys, one, keys, other)
+                + REST;
+    }
+
+    /** Two builds later, nothing tells which of the twins had Auf and which Offen. */
+    private Studio withOpenTwins() {
+        return studio.start(twins("", "Auf", "Offen"))
+                .build(twins("7f3", "", ""))
+                .build(twins("c90", "", ""));
+    }
+
+    @Test
+    void aTextThatTheTwinsNoLongerHaveIsStale() {
+        withOpenTwins()
+                .deliver(twins("c90", "Auf", "Auf") + "\nn | Brand new | Neu")
+                .deliver(twins("c90", "Auf", "Offen"));
+        assertThat(studio.cells()).startsWith("kept Auf", "kept Auf");
+    }
+
+    @Test
+    void twoWhoGiveTheTwinsTheirTextsTheOtherWayRoundDisagree() {
+        withOpenTwins()
+                .deliver(twins("c90", "Auf", "Offen") + "\nn | Brand new | Neu")
+                .deliver(twins("c90", "Offen", "Auf"));
+        assertThat(studio.cells()).startsWith("conflict Auf", "conflict Offen");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Frei, conflict Offen", "Auf, conflict Offen", "Offen, kept Offen"})
+    void aLateFileThatDropsATextOfOpenTwinsIsAskedAboutWhereThatTextStands(String late, String cell) {
+        withOpenTwins().deliver(twins("c90", "Auf", "Offen")).deliver(twins("7f3", late, "Auf"));
+        assertThat(studio.cells()).startsWith("kept Auf", cell);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package porekey.history.record;
 
+import static porekey.history.Forms.identical;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Translation;
 import porekey.history.DeliveredText;
 import porekey.history.DropRecord;
-import porekey.history.Forms;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
@@ -95,8 +96,8 @@ final class BaseFinder {
         boolean before = false;
         for (Timeline.Step step : timeline.steps(entry.version())) {
             // Whoever sent a rival keeps it in their own copy.
-            boolean same = same(text, step.text())
-                    || step.rivals().stream().anyMatch(rival -> same(text, rival.translation()));
+            boolean same = identical(text, step.text())
+                    || step.rivals().stream().anyMatch(rival -> identical(text, rival.translation()));
             if (same != before) {
                 addToStates(step.from(), same ? -1 : 1);
             }
@@ -109,8 +110,8 @@ final class BaseFinder {
         }
         for (DeliveredText each = earlier.latest(entry.version()); each != null; each = each.earlier()) {
             DeliveredText previous = each.earlier();
-            boolean same = same(text, each.translation());
-            if (same != (previous != null && same(text, previous.translation()))) {
+            boolean same = identical(text, each.translation());
+            if (same != (previous != null && identical(text, previous.translation()))) {
                 drops.merge(momentOf(each.drop()), same ? -1 : 1, Integer::sum);
             }
         }
@@ -184,7 +185,8 @@ final class BaseFinder {
                 moment.upload(),
                 nearest.last().upload(),
                 exportAt(moment),
-                version -> moment.batch() < 0 ? inDrop(dropId(moment), version) : timeline.at(moment, version));
+                version -> moment.batch() < 0 ? inDrop(dropId(moment), version) : timeline.at(moment, version),
+                version -> timeline.rivalsAt(moment, version));
     }
 
     private List<Candidate> candidates(SortedMap<Moment, Integer> changes) {
@@ -235,9 +237,5 @@ final class BaseFinder {
 
     private static int dropId(Moment asItCame) {
         return (int) (asItCame.batch() - AS_IT_CAME);
-    }
-
-    private static boolean same(Translation text, @Nullable Translation other) {
-        return other != null && Forms.identical(text, other);
     }
 }

@@ -14,10 +14,8 @@ final class HeldBack {
     synchronized @Nullable OfferedText find(String source, States states) {
         if (bySource == null) {
             bySource = new HashMap<>();
-            for (int version = 0; version < states.history().versions().size(); version++) {
-                if (states.scope().mayBeObsolete(version)) {
-                    add(bySource, states.delivered(version).origin());
-                }
+            for (int version : states.scope().mayBeObsolete().stream().toArray()) {
+                add(bySource, states.delivered(version).origin());
             }
         }
         return bySource.get(source);

@@ -1,29 +1,27 @@
 package porekey.history.state;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Translation;
 import porekey.history.Forms;
 import porekey.history.History;
-import porekey.history.KnownEntry;
 import porekey.history.OfferedText;
-import porekey.match.Link;
 
 /**
  * A version that took the place of twins which nothing told apart may be any of them. Once it has a text of its own it
  * no longer reads theirs, so a late file's change to one of them would pass unseen.
  */
-record LateTwinTexts(States states, TwinGuard build) {
-    /** Enough for a file that is some builds late. */
-    private static final int MOST_VISITED = 64;
-
+record LateTwinTexts(States states, FormerTwins former) {
     /** A conflict, if a twin that had this text, or the one that this text replaced, has been changed too. */
     State against(int version, State.Delivered own) {
-        List<Integer> twins = reachedByLateFiles(version);
-        if (twins.isEmpty()) {
+        int born = born(version);
+        int oldestBuild = states.scope().oldestBuildDeliveredSince(born);
+        List<Integer> twins = former.of(version, each -> born(each) > oldestBuild);
+        List<Integer> reached = twins.stream()
+                .filter(twin -> states.mayHaveTextSince(twin, born))
+                .toList();
+        if (reached.isEmpty()) {
             return own;
         }
         ArrivedText first = states.scope().arrivals(version).stream()
@@ -33,45 +31,32 @@ record LateTwinTexts(States states, TwinGuard build) {
         if (first == null) {
             return own;
         }
-        for (int twin : twins) {
-            OfferedText changed = changedSince(twin, first);
-            if (changed != null) {
-                return new State.Conflict(own.origin(), List.of(changed));
+        State.Conflict agreed = first.base() == null ? againstAgreedText(version, own) : null;
+        if (agreed != null) {
+            return agreed;
+        }
+        for (int twin : reached) {
+            ArrivedText last = lastChange(twin);
+            if (last != null
+                    && !last.offer().sameText(first.offer())
+                    && (last.base() == null
+                            ? displaces(version, last, first, twins)
+                            : changesTheSameText(last, first))) {
+                return new State.Conflict(own.origin(), List.of(last.offer()));
             }
         }
-        return first.base() == null ? againstAgreedText(version, own) : own;
-    }
-
-    /** Its former twins, and theirs, that have got a text since the version came. */
-    private List<Integer> reachedByLateFiles(int version) {
-        int born = born(version);
-        int oldestBuild = states.scope().oldestBuildDeliveredSince(born);
-        var reached = new ArrayList<Integer>(0);
-        var visited = new HashSet<Integer>();
-        var waiting = new ArrayDeque<>(List.of(version));
-        while (!waiting.isEmpty() && visited.size() < MOST_VISITED) {
-            int reader = waiting.remove();
-            for (int twin : born(reader) > oldestBuild ? formerTwins(reader) : List.<Integer>of()) {
-                if (visited.add(twin)) {
-                    waiting.add(twin);
-                    if (states.mayHaveTextSince(twin, born)) {
-                        reached.add(twin);
-                    }
-                }
-            }
-        }
-        return reached;
+        return own;
     }
 
     /** The version was sent out empty. Meanwhile its former twins may all have got another text. */
-    private State againstAgreedText(int version, State.Delivered own) {
+    private State.@Nullable Conflict againstAgreedText(int version, State.Delivered own) {
         OfferedText theirs = states.readLinks(version) instanceof State.Borrowed borrowed ? borrowed.origin() : null;
         if (theirs == null
                 || theirs.upload() <= born(version)
                 || !theirs.translation().finished()
                 || theirs.sameText(own.origin())
-                || build.has(theirs.version())) {
-            return own;
+                || former.build().has(theirs.version())) {
+            return null;
         }
         return theirs.upload() < own.origin().upload()
                 ? new State.Conflict(theirs, List.of(own.origin()))
@@ -83,32 +68,36 @@ record LateTwinTexts(States states, TwinGuard build) {
         return history.export(history.firstEntry(version).export()).upload();
     }
 
-    private List<Integer> formerTwins(int version) {
-        return states.unsureBuildLinks(version).stream()
-                .filter(link -> link.link().verdict() == Link.Verdict.LINKED
-                        || link.link().verdict() == Link.Verdict.OPEN)
-                .flatMap(link -> link.link().verdict() == Link.Verdict.OPEN
-                        ? link.twins().stream().limit(MOST_VISITED)
-                        : link.link().candidates().stream()
-                                .limit(link.link().contenders())
-                                .map(each -> states.history().entry(each.old())))
-                .map(KnownEntry::version)
-                .filter(twin -> !build.has(twin))
-                .toList();
-    }
-
-    private @Nullable OfferedText changedSince(int twin, ArrivedText own) {
-        List<ArrivedText> theirs = states.scope().arrivals(twin);
-        ArrivedText last = theirs.stream()
+    private @Nullable ArrivedText lastChange(int twin) {
+        return states.scope().arrivals(twin).stream()
                 .filter(each -> each.offer().translation().finished() && !each.baseHas(each.offer()))
                 .reduce((earlier, later) -> later)
                 .orElse(null);
-        if (last == null || last.offer().sameText(own.offer())) {
-            return null;
-        }
-        Translation base = last.base();
+    }
+
+    private static boolean changesTheSameText(ArrivedText late, ArrivedText own) {
+        Translation base = late.base();
         Translation ownBase = own.base();
         boolean bothChanged = base != null && ownBase != null && Forms.identical(base, ownBase);
-        return bothChanged || (last.sequence() > own.sequence() && last.baseHas(own.offer())) ? last.offer() : null;
+        return bothChanged || (late.sequence() > own.sequence() && late.baseHas(own.offer()));
+    }
+
+    /**
+     * A twin that was sent out empty has no base, so its file as a whole must tell. It lacks the version's text, and
+     * either has a new one or was made when the twins had that text.
+     */
+    private boolean displaces(int version, ArrivedText late, ArrivedText own, List<Integer> twins) {
+        OutputScope scope = states.scope();
+        return late.sequence() >= born(version)
+                && (!former.had(version, late.offer().translation(), late.sequence() - 1)
+                        || former.had(
+                                version,
+                                own.offer().translation(),
+                                born(late.offer().version())))
+                && twins.stream()
+                        .filter(twin -> scope.cameWith(late.offer(), twin))
+                        .flatMap(twin -> Stream.ofNullable(
+                                scope.lastText(twin, late.drop().id())))
+                        .noneMatch(own.offer()::sameText);
     }
 }

@@ -138,18 +138,18 @@ public final class OutputScope {
                 : new OfferedText(entry, offer.translation(), offer.drop(), offer.line());
     }
 
-    /** False if the version's text surely is no obsolete entry's. Much cheaper than its state. */
-    boolean mayBeObsolete(int version) {
-        DeliveredText latest = output.latest(version);
-        for (DeliveredText text = latest; text != null; text = text.earlier()) {
-            if (text.offer().entry().obsolete()) {
-                return true;
-            }
-        }
-        KnownEntry repeated = latest == null || latest.earlier() == null || deliveries.isEmpty()
+    /** The versions whose text may be an obsolete entry's: it came in one, or the latest drop repeats it in one. */
+    BitSet mayBeObsolete() {
+        BitSet versions = output.obsoleteVersions();
+        KnownExport last = deliveries.isEmpty()
                 ? null
-                : entryIn(deliveries.get(deliveries.size() - 1), version);
-        return repeated != null && repeated.unit().obsolete();
+                : history.export(deliveries.get(deliveries.size() - 1).export());
+        if (last != null && !last.isBuild()) {
+            last.entries().stream()
+                    .filter(entry -> entry.unit().obsolete())
+                    .forEach(entry -> versions.set(entry.version()));
+        }
+        return versions;
     }
 
     /** The upload of the oldest build that a drop since then may be made from. One that is spelt like no build may be of any. */
@@ -189,6 +189,14 @@ public final class OutputScope {
     /** The same, less the renames from build to build. */
     List<StringLink> linksToRead(int version) {
         return heard(history.linksToRead(version));
+    }
+
+    /** Of those, the ones from a build, all of which are unsure. */
+    List<StringLink> linksBetweenBuilds(int version) {
+        List<StringLink> links = linksToRead(version);
+        return links.isEmpty() || (links.size() == 1 && isBetweenBuilds(links.get(0)))
+                ? links
+                : links.stream().filter(this::isBetweenBuilds).toList();
     }
 
     private List<StringLink> heard(List<StringLink> all) {

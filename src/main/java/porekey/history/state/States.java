@@ -1,17 +1,10 @@
 package porekey.history.state;
 
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Decision;
 import porekey.history.DecisionLog;
@@ -42,13 +35,13 @@ public final class States {
     private final Setting setting;
     private final DecisionLog log;
     private final Predicate<Decision> inForce;
-    private final Map<Integer, CandidateText> candidates = new ConcurrentHashMap<>();
-    private final Map<List<KnownEntry>, TwinPool> pools = Collections.synchronizedMap(new IdentityHashMap<>());
+    private final OlderStrings older;
 
     private States(Setting setting, DecisionLog log, Predicate<Decision> inForce) {
         this.setting = setting;
         this.log = log;
         this.inForce = inForce;
+        older = new OlderStrings(this, setting.scope(), setting.consulted());
     }
 
     /** As a run with this build shows it, under the decisions in force. */
@@ -85,7 +78,7 @@ public final class States {
                 && delivered.origin().fromTemplate()) {
             state = againstTemplate(version, delivered);
         } else if (own instanceof State.Delivered delivered && readsOthers(version)) {
-            state = new LateTwinTexts(this, setting.twins()).against(version, delivered);
+            state = new LateTwinTexts(this, formerTwins()).against(version, delivered);
         }
         return decided.isEmpty() ? state : new DecisionReach(this, version).extend(state, decided);
     }
@@ -139,16 +132,12 @@ public final class States {
         return text(candidate.version(), candidate.version() < version && readsOthers(version));
     }
 
+    FormerTwins formerTwins() {
+        return new FormerTwins(scope(), setting.twins());
+    }
+
     TwinPool twins(StringLink link) {
-        TwinPool pool = link.twins().size() < 2 ? null : pools.get(link.twins());
-        if (pool == null) {
-            pool = TwinPool.of(
-                    link.twins().stream().map(twin -> twinText(link, twin)).toList());
-            if (link.twins().size() > 1) {
-                pools.put(link.twins(), pool);
-            }
-        }
-        return pool;
+        return older.twins(link);
     }
 
     /** The obsolete entry that an earlier output kept for this one. */
@@ -156,16 +145,6 @@ public final class States {
     OfferedText heldBack(Unit entry) {
         HeldBack index = setting.heldBack();
         return index == null ? null : index.find(entry.source(), this);
-    }
-
-    /** A twin that a partial drop lacks may well have another text, so it agrees with none. */
-    private CandidateText twinText(StringLink link, KnownEntry twin) {
-        CandidateText text = candidate(link, twin.version());
-        boolean lacking = text.offer() == null
-                && !scope().isBetweenBuilds(link)
-                && !scope().hasIn(history().comparison(link).oldExport(), twin.version())
-                && scope().leftEmpty(twin.version()) == null;
-        return lacking ? new CandidateText(null, Reason.AMBIGUOUS, false) : text;
     }
 
     private static Predicate<Decision> inForce(OutputScope scope, DecisionLog log) {
@@ -279,50 +258,6 @@ public final class States {
     }
 
     private CandidateText text(int version, boolean wholeState) {
-        if (!wholeState) {
-            return CandidateText.of(delivered(version));
-        } else if (!candidates.containsKey(version)) {
-            // Oldest first and without recursion: twins that change their keys every night make a chain as long.
-            for (int each : unsettledChain(version)) {
-                setting.consulted().add(each);
-                candidates.put(each, CandidateText.of(of(each)));
-            }
-        }
-        return Objects.requireNonNull(candidates.get(version));
-    }
-
-    private SortedSet<Integer> unsettledChain(int version) {
-        var chain = new TreeSet<>(List.of(version));
-        Set<List<KnownEntry>> poolsSeen = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Integer reader = version; reader != null; reader = chain.lower(reader)) {
-            for (StringLink link : hasOwnText(reader) ? List.<StringLink>of() : unsureBuildLinks(reader)) {
-                Stream<KnownEntry> listed =
-                        link.link().candidates().stream().map(each -> history().entry(each.old()));
-                boolean newPool = !pools.containsKey(link.twins()) && poolsSeen.add(link.twins());
-                Stream.concat(listed, newPool ? link.twins().stream() : Stream.empty())
-                        .map(KnownEntry::version)
-                        .filter(older -> older < link.version() && !candidates.containsKey(older))
-                        .forEach(chain::add);
-            }
-        }
-        return chain;
-    }
-
-    /** Whether a drop in sight has changed it. Then it seldom reads its candidates. */
-    private boolean hasOwnText(int version) {
-        DeliveredText latest = scope().output().latest(version);
-        return latest != null
-                && scope().sees(latest.drop())
-                && latest.drop().isDelivery()
-                && latest.translation().finished()
-                && !ArrivedText.of(latest).baseHas(latest.offer());
-    }
-
-    List<StringLink> unsureBuildLinks(int version) {
-        List<StringLink> links = scope().linksToRead(version);
-        // A build's links to a version itself are not among those to read.
-        return links.isEmpty()
-                ? links
-                : links.stream().filter(scope()::isBetweenBuilds).toList();
+        return wholeState ? older.text(version) : CandidateText.of(delivered(version));
     }
 }

@@ -43,6 +43,20 @@ public final class Timeline {
         return textOf(stateAt(moment, version));
     }
 
+    /** The texts that were in conflict with the one that it held. */
+    public List<OfferedText> rivalsAt(Moment moment, int version) {
+        return stateAt(moment, version).rivals();
+    }
+
+    public boolean isDecided(Moment moment, int version) {
+        return stateAt(moment, version) instanceof State.Decided;
+    }
+
+    /** Whether a twin whose place the version may have taken was given this text by that upload. */
+    public boolean aFormerTwinHad(int version, Translation text, int upload) {
+        return statesAt(new Moment(lastUpload, Long.MAX_VALUE)).formerTwins().had(version, text, upload);
+    }
+
     /** Oldest first. Before the first it held no text. */
     public List<Step> steps(int version) {
         var moments = new TreeSet<Moment>();
@@ -85,8 +99,11 @@ public final class Timeline {
     }
 
     private State stateAt(Moment moment, int version) {
-        return states.computeIfAbsent(moment, each -> States.at(history, output, each, log))
-                .of(version);
+        return statesAt(moment).of(version);
+    }
+
+    private States statesAt(Moment moment) {
+        return states.computeIfAbsent(moment, each -> States.at(history, output, each, log));
     }
 
     private static @Nullable Translation textOf(State state) {
