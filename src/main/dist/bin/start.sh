@@ -78,35 +78,18 @@ if ! cache_fits; then
     [ -w "$home" ] && (fill_cache) </dev/null >/dev/null 2>&1
 fi
 
-# Whether a file among the arguments has more than 5 MB.
-any_large() {
-    for argument; do
-        case ${argument#--*=} in /*) file=${argument#--*=} ;; *) file=./${argument#--*=} ;; esac
-        shift
-        [ -f "$file" ] && set -- "$@" "$file"
-    done
-    [ $# -gt 0 ] && [ -n "$(find -H "$@" -size +10000)" ]
-}
-
-# A small nursery stays in memory that is already touched. What outlives one collection is the catalogs, which live to
-# the end, so copying them again would be wasted, and so would a full collection before the heap may grow.
-nursery=-Xmn16m
-collector=-XX:+UseSerialGC
-share=5
-if any_large "$@"; then
-    nursery=-Xmn160m
-    collector=-XX:+UseParallelGC
-    share=30
-fi
-flags="-Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:InitialRAMPercentage=$share"
-# Matching reads all over the heap, and large pages spare it up to a tenth of its time.
-pages=/sys/kernel/mm/transparent_hugepage/enabled
-[ -r $pages ] && read -r pages <$pages && case $pages in *"[madvise]"*) flags="$flags -XX:+UseTransparentHugePages" ;; esac
+# docs/figures.md has what each group of flags earns.
+flags="-Xshare:auto -Xlog:disable"
 # On two cores the optimizing compiler does not earn back its time even at a million entries.
 case $everything in *Tiered*) ;; *) flags="$flags -XX:TieredStopAtLevel=1" ;; esac
-choose "-XX:MaxRAMPercentage=80 $nursery" "$collector -XX:InitialTenuringThreshold=0 -XX:MaxTenuringThreshold=0"
-# Under a heap of the caller's, only where it cannot crowd it.
-case $everything in *-Xmx[1-9][gG]* | *-Xmx[1-9][0-9][gG]*) flags="$flags $nursery" ;; esac
+# Matching reads all over the heap. Only Linux knows the flag.
+[ -r /sys/kernel/mm/transparent_hugepage/enabled ] && flags="$flags -XX:+UseTransparentHugePages"
+# What outlives one collection is the catalogs, which live to the end. So copying them again would be wasted, and so
+# would a full collection before the heap may grow. A small nursery stays in memory that is already touched.
+choose "-XX:MaxRAMPercentage=80 -XX:InitialRAMPercentage=30 -Xmn160m" \
+    "-XX:+UseParallelGC -XX:InitialTenuringThreshold=0 -XX:MaxTenuringThreshold=0"
+# Under a heap of the caller's, only where the nursery cannot crowd it.
+case $everything in *-Xmx[1-9][gG]* | *-Xmx[1-9][0-9][gG]*) flags="$flags -XX:InitialRAMPercentage=30 -Xmn160m" ;; esac
 set -- -cp "$classpath" porekey.Main "$@"
 cache_fits && [ -s "$cache/classes.jsa" ] && set -- "-XX:SharedArchiveFile=$cache/classes.jsa" "$@"
 set -f

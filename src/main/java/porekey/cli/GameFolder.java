@@ -37,6 +37,7 @@ public final class GameFolder {
     private final List<Search> oldTemplates = new ArrayList<>();
     private final List<Search> drops = new ArrayList<>();
     private final List<Path> plainDrops = new ArrayList<>();
+ private @Nullable List<InputFile> templateFiles;
 
     private GameFolder(GameLayout layout, Path outputRoot, boolean confined) {
         this.layout = layout;
@@ -99,11 +100,11 @@ public final class GameFolder {
 
     /** Throws a {@link Refusal} if a pattern fits nothing. */
     public List<InputFile> templates() {
-        return files(templates, false);
+        if (templateFiles == null) { templateFiles = files(templates); } return templateFiles;
     }
 
     public List<InputFile> oldTemplates() {
-        return files(oldTemplates, false);
+        return files(oldTemplates);
     }
 
     /**
@@ -186,13 +187,7 @@ public final class GameFolder {
         return new Search(pattern.withinFolder(), Path.of(pattern.folder()), path.toString(), 0, false);
     }
 
-    private static List<InputFile> files(List<Search> searches, boolean mayBeNone) {
-        var files = new ArrayList<InputFile>();
-        searches.forEach(search -> found(search, mayBeNone).forEach((path, file) -> {
-            InputFile read = InputFile.of(file);
-            files.add(new InputFile(path, read.name(), read.size(), read.content()));
-        }));
-        return files;
+    private static List<InputFile> files(List<Search> searches) { var files = new ArrayList<InputFile>(); searches.forEach(search -> found(search, false).forEach((path, file) -> files.add(InputFile.of(file).at(path)))); return List.copyOf(files);
     }
 
     private static SortedMap<String, Path> found(Search search, boolean mayBeNone) {

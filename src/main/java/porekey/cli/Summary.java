@@ -1,5 +1,7 @@
 package porekey.cli;
 
+import porekey.rekey.output.CatalogFile;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -98,11 +100,9 @@ public final class Summary {
                 out.println("  and " + (changes.size() - CHANGES_SHOWN) + " more, which --report lists");
             }
         }
-        out.println();
-        out.println(
-                result.templates().hasCatalogs()
-                        ? "Written: " + result.catalogFiles().size() + " files, such as "
-                                + output.resolve(result.catalogFiles().get(0).path()) + "."
+        out.println(); List<CatalogFile> written = result.catalogFiles(); out.println(result.templates().hasCatalogs()
+                        ? "Written: " + written.size() + " files, such as "
+                                + output.resolve(written.get(0).path()) + "."
                         : "Written to " + output + ".");
         int pending = result.pendingCount();
         if (pending > 0) {

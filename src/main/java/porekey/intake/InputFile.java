@@ -57,7 +57,7 @@ public record InputFile(String path, String name, long size, Content content) {
     }
 
     /** The same file for another output. */
-    InputFile at(String otherPath) {
+    public InputFile at(String otherPath) {
         return new InputFile(otherPath, name, size, content);
     }
 

@@ -21,7 +21,5 @@ public record PlacedFile(InputFile file, Placement placement) {
         return placement.catalog();
     }
 
-    static PlacedFile at(String path, InputFile file, Placement placement) {
-        return new PlacedFile(new InputFile(path, file.name(), file.size(), file.content()), placement);
-    }
+    
 }

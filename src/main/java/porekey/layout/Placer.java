@@ -95,8 +95,7 @@ public final class Placer {
         for (InputFile file : files) {
             try {
                 PlacedFile drop = place(file, patterns, header);
-                placed.add(drop);
-                used.add(new LanguageFolders.Folder(
+                if (file.size() == 0) { refuseEmpty(drop, file.path()); } else { placed.add(drop); } used.add(new LanguageFolders.Folder(
                         drop.file().path(), drop.placement().language()));
             } catch (Refusal refusal) {
                 refused.add(new Intake.Refused(file.path(), refusal.problem()));
@@ -119,7 +118,7 @@ public final class Placer {
         requireOwnOutputs(Stream.concat(placed.stream().map(drop -> drop.file().path()), folders.storedPaths())
                 .distinct()
                 .toList());
-        placed.removeIf(drop -> drop.file().size() == 0 && !drop.catalog().isEmpty() && refuseEmpty(drop));
+        
         return placed;
     }
 
@@ -137,13 +136,8 @@ public final class Placer {
         return placed;
     }
 
-    private boolean refuseEmpty(PlacedFile drop) {
-        Placement template = catalogs.get(drop.catalog());
-        String path = template == null
-                ? drop.file().name()
-                : outputPath(template, drop.file().path());
-        return refused.add(new Intake.Refused(path, empty(drop.file())));
-    }
+    /** It would pass for a language without a drop. The refusal names its output, which is then left as it is. */
+private void refuseEmpty(PlacedFile drop, String ownPath) { Placement template = catalogs.get(drop.catalog()); refused.add(new Intake.Refused(template == null ? ownPath : outputPath(template, drop.file().path()), new Warning("empty-file", drop.file().name(), 0, "the file is empty. Export or download it again."))); }
 
     /** The path of one catalog's file, for the output of a language. */
     public static String outputPath(Placement template, String languagePath) {
@@ -214,15 +208,10 @@ public final class Placer {
     }
 
     private static PlacedFile placed(InputFile file, String catalog, LanguageFolders.Folder folder) {
-        if (file.size() == 0 && catalog.isEmpty()) {
-            throw new Refusal(empty(file));
-        }
-        return PlacedFile.at(folder.path(), file, new Placement(catalog, folder.language(), ""));
+        return new PlacedFile(file.at(folder.path()), new Placement(catalog, folder.language(), ""));
     }
 
-    private static Warning empty(InputFile file) {
-        return new Warning("empty-file", file.name(), 0, "the file is empty. Export or download it again.");
-    }
+    
 
     private Optional<Placement> byPattern(InputFile file, Function<CatalogPaths, @Nullable PathPattern> which) {
         for (CatalogPaths paths : layout.catalogs()) {
@@ -271,7 +260,7 @@ public final class Placer {
         for (String languagePath : languagePaths) {
             String language = LanguageFolders.nameOf(languagePath);
             catalogs.forEach((catalog, template) -> {
-                String path = template.output().replace(PathPattern.LANGUAGE, language);
+                String path = outputPath(template, languagePath);
                 String owner = catalog + " in " + language;
                 String other = owners.put(path.toLowerCase(Locale.ROOT), owner);
                 if (other != null) {

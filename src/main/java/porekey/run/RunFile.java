@@ -51,7 +51,7 @@ public record RunFile(
     public RunFile at(String path) {
         return new RunFile(
                 kind,
-                new InputFile(path, file.name(), file.size(), file.content()),
+                file.at(path),
                 print,
                 encoding,
                 laterWins,

@@ -20,7 +20,7 @@ record LocalEdits(ServiceClient server, String projectPath) {
         }
         try (var form = new UploadForm()) {
             for (Map.Entry<String, Path> file : files.entrySet()) {
-                form.file("output", at(file.getValue(), file.getKey()));
+                form.file("output", InputFile.of(file.getValue()).at(file.getKey()));
             }
             server.post(projectPath + "/new-text-counts", form, "new-text-counts")
                     .path("outputs")
@@ -42,12 +42,9 @@ record LocalEdits(ServiceClient server, String projectPath) {
         Map<String, Integer> counts = count(files);
         return files.entrySet().stream()
                 .filter(file -> counts.getOrDefault(file.getKey(), 0) > 0)
-                .map(file -> at(file.getValue(), file.getKey()))
+                .map(file -> InputFile.of(file.getValue()).at(file.getKey()))
                 .toList();
     }
 
-    private static InputFile at(Path file, String outputPath) {
-        InputFile read = InputFile.of(file);
-        return new InputFile(outputPath, read.name(), read.size(), read.content());
-    }
+    
 }

@@ -162,9 +162,9 @@ public final class DropLinker {
      * that the project knew before, and never in the drop's catalog, may at most borrow the text.
      */
     private boolean isAStranger(KnownEntry entry, ExportDraft draft, Export drop, int position) {
-        Unit first = history.firstEntry(entry.version()).unit();
+        
         return entry.unit().isInAnotherCatalogThan(drop.unit(position))
-                && first.isInAnotherCatalogThan(drop.unit(position))
+                && history.firstEntry(entry.version()).unit().isInAnotherCatalogThan(drop.unit(position))
                 && history.export(history.firstEntry(entry.version()).export()).upload() < upload
                 && draft.known(position).stream().noneMatch(known -> known.version() == entry.version());
     }

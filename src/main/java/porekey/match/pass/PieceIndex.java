@@ -1,10 +1,15 @@
 package porekey.match.pass;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import porekey.match.bulk.Hashes;
 import java.util.List;
-import java.util.Map;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import porekey.markup.WordList;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongList;
 /** Finds the entries whose whole source stands, word for word, in a longer one. A search reads each word a few times. */
 final class PieceIndex {
     /** It bounds the search from each word. */
@@ -22,32 +27,52 @@ final class PieceIndex {
         }
     }
 
-    /** A trie of words. */
-    private static final class Node {
-        final Map<String, Node> next = new HashMap<>(2);
-        final List<Integer> entries = new ArrayList<>(0);
+    /**
+     * A source's words, each as a hash.
+     *
+     * @param hasLetters numbers alone are no piece of anything
+     */
+    record Words(LongList hashes, long ofAll, boolean hasLetters) {
+        static Words of(String source) {
+            var words = new WordList(source);
+            var hashes = new LongArrayList(words.size());
+            long ofAll = 0;
+            boolean hasLetters = false;
+            for (int i = 0; i < words.size(); i++) {
+                hashes.add(Hashes.of(words.get(i).key()));
+                ofAll = Hashes.mix(ofAll, hashes.getLong(i));
+                hasLetters |= !words.get(i).isNumber();
+            }
+            return new Words(hashes, ofAll, hasLetters);
+        }
+
+        int size() {
+            return hashes.size();
+        }
     }
 
-    private final Node root = new Node();
+    private final Long2ObjectMap<List<Integer>> entries = new Long2ObjectOpenHashMap<>();
+    // For the first two words of any source, the most words that such a source has. Most searches end here.
+    private final Long2IntOpenHashMap longestFrom = new Long2IntOpenHashMap();
 
-    void add(int entry, List<String> words) {
-        if (words.stream().anyMatch(word -> Character.isLetter(word.codePointAt(0))) && words.size() <= MOST_WORDS) {
-            Node node = root;
-            for (String word : words) {
-                node = node.next.computeIfAbsent(word, each -> new Node());
-            }
-            node.entries.add(entry);
+    void add(int entry, Words words) {
+        if (words.hasLetters() && words.size() <= MOST_WORDS) {
+            entries.computeIfAbsent(words.ofAll(), unused -> new ArrayList<>(1)).add(entry);
+            longestFrom.mergeInt(opening(words, 0), words.size(), Math::max);
         }
     }
 
     /** In order and without overlap, each as long as it can be. */
-    List<Piece> in(List<String> words) {
+    List<Piece> in(Words words) {
         var pieces = new ArrayList<Piece>(0);
         for (int start = 0; start < words.size(); ) {
             Piece longest = null;
-            Node node = root;
-            for (int at = start; at < words.size() && (node = node.next.get(words.get(at))) != null; at++) {
-                longest = node.entries.isEmpty() ? longest : new Piece(node.entries, start, at + 1 - start);
+            int end = Math.min(words.size(), start + Math.max(1, longestFrom.get(opening(words, start))));
+            long hash = 0;
+            for (int at = start; at < end; at++) {
+                hash = Hashes.mix(hash, words.hashes().getLong(at));
+                List<Integer> found = entries.get(hash);
+                longest = found == null ? longest : new Piece(found, start, at + 1 - start);
             }
             if (longest != null) {
                 pieces.add(longest);
@@ -55,5 +80,9 @@ final class PieceIndex {
             start += longest == null ? 1 : longest.words();
         }
         return pieces;
+    }
+
+    private static long opening(Words words, int start) {
+        return Hashes.mix(words.hashes().getLong(start), start + 1 < words.size() ? words.hashes().getLong(start + 1) : 0);
     }
 }

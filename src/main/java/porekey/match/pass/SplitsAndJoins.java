@@ -1,5 +1,8 @@
 package porekey.match.pass;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -39,10 +42,12 @@ final class SplitsAndJoins {
     private final Scorer scorer;
     private final Links links;
     private final int points;
-    private final Map<Integer, List<String>> old = new TreeMap<>();
-    private final Map<Integer, List<String>> fresh = new TreeMap<>();
+    private final Map<Integer, PieceIndex.Words> old = new TreeMap<>();
+    private final Map<Integer, PieceIndex.Words> fresh = new TreeMap<>();
 
-    private SplitsAndJoins(Pairs pairs, Scorer scorer, RuleSet rules, Links links) {
+    private record Whole(int entry, List<PieceIndex.Piece> pieces, boolean isMadeUp) {}
+
+private SplitsAndJoins(Pairs pairs, Scorer scorer, RuleSet rules, Links links) {
         this.pairs = pairs;
         this.scorer = scorer;
         this.links = links;
@@ -71,19 +76,12 @@ final class SplitsAndJoins {
         if (gone.length > 0) {
             read(unknown, pairs.fresh(), fresh);
             read(gone, pairs.old(), old);
-            var kept = new HashSet<>(old.values());
-            kept.retainAll(new HashSet<>(fresh.values()));
-            old.values().removeIf(kept::contains);
-            fresh.values().removeIf(kept::contains);
+            LongSet kept = hashes(old); kept.retainAll(hashes(fresh)); old.values().removeIf(words -> kept.contains(words.ofAll())); fresh.values().removeIf(words -> kept.contains(words.ofAll()));
         }
     }
 
-    private void findJoins() {
-        PieceIndex index = index(old);
-        for (int whole : List.copyOf(fresh.keySet())) {
-            List<String> words = Objects.requireNonNull(fresh.get(whole));
-            List<PieceIndex.Piece> pieces = standingApart(index.in(words), pairs.fresh(whole));
-            if (makeUp(pieces, words, pairs.fresh(whole))) {
+    private void findJoins() { for (Whole found : wholes(fresh, old, pairs.fresh())) { int whole = found.entry(); List<PieceIndex.Piece> pieces = found.pieces();
+            if (found.isMadeUp()) {
                 var evidence = new Evidence(Evidence.JOINED, points, pieces.size() + " old entries were joined");
                 List<Candidate> members = pieces.stream()
                         .map(PieceIndex.Piece::entries)
@@ -101,11 +99,8 @@ final class SplitsAndJoins {
     }
 
     private void findSplits() {
-        PieceIndex index = index(fresh);
-        var served = new BitSet();
-        old.forEach((whole, words) -> {
-            List<PieceIndex.Piece> pieces = standingApart(index.in(words), pairs.old(whole));
-            if (makeUp(pieces, words, pairs.old(whole)) || leftAnEditedRest(pieces, whole)) {
+        var served = new BitSet(); wholes(old, fresh, pairs.old()).forEach(found -> { int whole = found.entry(); List<PieceIndex.Piece> pieces = found.pieces();
+            if (found.isMadeUp() || leftAnEditedRest(pieces, whole)) {
                 var evidence = new Evidence(Evidence.SPLIT, points, "it is a part of the old source, which was split");
                 for (PieceIndex.Piece piece : pieces) {
                     // Pieces share their lists, so one that a first whole has served is not read again.
@@ -140,8 +135,8 @@ final class SplitsAndJoins {
     }
 
     /** A text without a pause is mostly a name, whose words are others' too. It must be long, and nothing but pieces. */
-    private static boolean makeUp(List<PieceIndex.Piece> pieces, List<String> words, Unit whole) {
-        if (pieces.stream().map(piece -> piece.entries().get(0)).distinct().count() < 2) {
+    private static boolean makeUp(List<PieceIndex.Piece> pieces, PieceIndex.Words words, Unit whole) {
+        if (pieces.size() < 2 || pieces.stream().map(piece -> piece.entries().get(0)).distinct().count() < 2) {
             return false;
         }
         long covered = pieces.stream().mapToInt(PieceIndex.Piece::words).sum();
@@ -163,14 +158,14 @@ final class SplitsAndJoins {
 
     /** Whether the whole was edited into another entry, which lost these pieces. */
     private boolean leftAnEditedRest(List<PieceIndex.Piece> pieces, int whole) {
-        List<String> rest = fresh.get(pairs.freshOf(whole));
+        PieceIndex.Words rest = fresh.get(pairs.freshOf(whole));
         return rest != null
                 && !pieces.isEmpty()
                 && hasAPause(pairs.old(whole))
                 && pieces.stream().allMatch(piece -> {
-                    List<String> words =
+                    PieceIndex.Words words =
                             Objects.requireNonNull(fresh.get(piece.entries().get(0)));
-                    return words.size() >= FEWEST_WORDS && Collections.indexOfSubList(rest, words) < 0;
+                    return words.size() >= FEWEST_WORDS && Collections.indexOfSubList(rest.hashes(), words.hashes()) < 0;
                 });
     }
 
@@ -213,16 +208,17 @@ final class SplitsAndJoins {
                 oldEntry, Stream.concat(Stream.of(evidence), context).toList());
     }
 
-    private static PieceIndex index(Map<Integer, List<String>> entries) {
-        var index = new PieceIndex();
-        entries.forEach(index::add);
-        return index;
-    }
+    /** The entries of one side in which pieces of the other side stand, in their order. */
+private static List<Whole> wholes(Map<Integer, PieceIndex.Words> side, Map<Integer, PieceIndex.Words> other, List<Unit> units) {
+var index = new PieceIndex(); other.forEach(index::add);
+return List.copyOf(side.entrySet()).parallelStream().map(each -> { Unit whole = units.get(each.getKey()); List<PieceIndex.Piece> pieces = standingApart(index.in(each.getValue()), whole); return new Whole(each.getKey(), pieces, makeUp(pieces, each.getValue(), whole)); }).filter(whole -> !whole.pieces().isEmpty()).toList(); }
 
-    private static void read(int[] entries, List<Unit> units, Map<Integer, List<String>> words) {
-        List<List<String>> all = Arrays.stream(entries)
+private static LongSet hashes(Map<Integer, PieceIndex.Words> entries) { return LongOpenHashSet.toSet(entries.values().stream().mapToLong(PieceIndex.Words::ofAll)); }
+
+    private static void read(int[] entries, List<Unit> units, Map<Integer, PieceIndex.Words> words) {
+        List<PieceIndex.Words> all = Arrays.stream(entries)
                 .parallel()
-                .mapToObj(entry -> new WordList(units.get(entry).source()).keys())
+                .mapToObj(entry -> PieceIndex.Words.of(units.get(entry).source()))
                 .toList();
         for (int i = 0; i < entries.length; i++) {
             words.put(entries[i], all.get(i));

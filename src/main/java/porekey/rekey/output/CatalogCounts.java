@@ -31,7 +31,7 @@ public record CatalogCounts(TemplateFile template, Map<String, Integer> counts) 
                     }
                     var counts = new LinkedHashMap<String, Integer>();
                     for (Outcome outcome : Outcome.values()) {
-                        counts.put(outcome.name().toLowerCase(Locale.ROOT), outcomes[Counts.index(outcome)]);
+                        counts.put(outcome.label(), outcomes[Counts.index(outcome)]);
                     }
                     return new CatalogCounts(template.files().get(catalog), counts);
                 })

@@ -48,7 +48,7 @@ public record ChosenPaths(Map<String, String> byId) {
             throw new Refusal(
                     "bad-path", drop.name(), 0, "its path must end in .po, and " + Quote.of(typed) + " does not.");
         }
-        return new InputFile(OutputPaths.inside(typed, drop.name()), drop.name(), drop.size(), drop.content());
+        return drop.at(OutputPaths.inside(typed, drop.name()));
     }
 
     /** Such a path is meant as it is, and joins no other. */
