@@ -10,11 +10,7 @@ public final class Main {
     Main() {} // Quarkus makes a bean of this class, and wants no private constructor.
 
     public static void main(String[] args) {
-        if (args.length > 0 && args[0].equals("rekey")) {
-            // The default leaves a core to the calling thread, which then idles whenever it has finished its share.
-            String cores = String.valueOf(Runtime.getRuntime().availableProcessors());
-            System.getProperties().putIfAbsent("java.util.concurrent.ForkJoinPool.common.parallelism", cores);
-        }
+        
         // picocli would search every jar for Groovy, and load types that no option has.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");

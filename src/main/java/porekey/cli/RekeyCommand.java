@@ -179,15 +179,10 @@ public final class RekeyCommand implements Callable<Integer> {
     private int write(Result result, CallFiles files, ProgressLine progress, Messages messages) throws IOException {
         reports.checkLanguages(result);
         OutputOptions layout = flags.layout();
-        // The other core works out the obsolete entries and the totals, which each file keeps.
-        ForkJoinTask<?> totals = ForkJoinTask.adapt(() -> result.files().forEach(file -> {
-                    file.warnings(layout);
-                    file.counts();
-                }))
-                .fork();
+        
         var writer = new OutputWriter(result, layout, files::place);
         boolean wrote = writer.write(progress);
-        totals.join();
+        
         if (wrote) {
             reports.write(result);
         }

@@ -13,7 +13,6 @@ import porekey.match.Candidate;
 import porekey.match.Link;
 import porekey.match.RuleSet;
 import porekey.match.Setting;
-import porekey.match.bulk.Background;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.Scorer;
 
@@ -95,12 +94,7 @@ final class EditMatching {
 
     private List<Row> firstRound(int[] entries) {
         int[] free = old(entry -> !pairs.isTaken(entry));
-        ForkJoinTask<ContextIndex> indexing =
-                Background.start(() -> new ContextIndex(scorer, old(this::isDisplaced), DISPLACED_CROWD));
-        ForkJoinTask<ContextIndex> indexingFree = Background.start(() -> new ContextIndex(scorer, free, CROWD));
-        var words = new WordIndex(pairs, free);
-        ContextIndex context = indexingFree.join();
-        ContextIndex displaced = indexing.join();
+        var displaced = new ContextIndex(scorer, old(this::isDisplaced), DISPLACED_CROWD); var context = new ContextIndex(scorer, free, CROWD); var words = new WordIndex(pairs, free);
         return Arrays.stream(entries)
                 .parallel()
                 .mapToObj(fresh -> {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
-import porekey.match.bulk.Background;
 
 /** The paths of both exports as they are written, each held once. */
 public final class PathTable {
@@ -61,9 +60,9 @@ public final class PathTable {
     /** Takes the locations of each entry. */
     public PathTable(List<List<String>> oldEntries, List<List<String>> freshEntries) {
         known = new ConcurrentHashMap<>(freshEntries.size());
-        ForkJoinTask<Column> aside = Background.start(() -> new Column(oldEntries, KnownPath::countOld));
+        old = new Column(oldEntries, KnownPath::countOld);
         fresh = new Column(freshEntries, KnownPath::countFresh);
-        old = aside.join();
+        
     }
 
     public Column old() {

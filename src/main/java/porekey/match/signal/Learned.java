@@ -2,7 +2,6 @@ package porekey.match.signal;
 
 import java.util.concurrent.ForkJoinTask;
 import porekey.match.RuleSet;
-import porekey.match.bulk.Background;
 
 /** What a signal is made from: both exports, the rule set, and what several signals need to know of the anchors. */
 record Learned(
@@ -17,10 +16,10 @@ record Learned(
     /** From the links that the pairs hold now. */
     static Learned from(Pairs pairs, RuleSet rules) {
         var neighbours = new NeighbourSignal(pairs, rules);
-        ForkJoinTask<KeyChanges> keys = Background.start(() -> new KeyChanges(pairs, rules, neighbours));
+        var keys = new KeyChanges(pairs, rules, neighbours);
         var locations = new Locations(pairs, rules);
         var line = new LineSignal(pairs, rules, locations);
         var location = new LocationSignal(pairs, rules, locations, line);
-        return new Learned(pairs, rules, keys.join(), locations, location, line, neighbours);
+        return new Learned(pairs, rules, keys, locations, location, line, neighbours);
     }
 }
