@@ -10,7 +10,7 @@ public final class Main {
     Main() {} // Quarkus makes a bean of this class, and wants no private constructor.
 
     public static void main(String[] args) {
-        
+
         // picocli would search every jar for Groovy, and load types that no option has.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");

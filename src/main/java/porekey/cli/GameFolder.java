@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
@@ -20,6 +21,8 @@ import porekey.intake.PathPattern;
 import porekey.layout.CatalogPaths;
 import porekey.layout.GameLayout;
 import porekey.layout.LayoutFile;
+import porekey.layout.PlacedFile;
+import porekey.layout.Placer;
 
 /**
  * A game of many catalogs on this disk, as {@code porekey.yml} or a call's patterns describe it. Its files get the paths
@@ -36,8 +39,9 @@ public final class GameFolder {
     private final List<Search> templates = new ArrayList<>();
     private final List<Search> oldTemplates = new ArrayList<>();
     private final List<Search> drops = new ArrayList<>();
+    private final List<Search> outputsAsDrops = new ArrayList<>();
     private final List<Path> plainDrops = new ArrayList<>();
- private @Nullable List<InputFile> templateFiles;
+    private @Nullable List<InputFile> templateFiles;
 
     private GameFolder(GameLayout layout, Path outputRoot, boolean confined) {
         this.layout = layout;
@@ -56,7 +60,11 @@ public final class GameFolder {
                     pattern -> new Search(pattern, root, file.toString(), paths.line(), pattern.equals(paths.output()));
             game.templates.add(search.apply(paths.template()));
             Stream.ofNullable(paths.oldTemplate()).map(search).forEach(game.oldTemplates::add);
-            paths.drops().stream().filter(any -> given.isEmpty()).map(search).forEach(game.drops::add);
+            if (given.isEmpty()) {
+                paths.drops().stream().map(search).forEach(game.drops::add);
+            } else {
+                game.outputsAsDrops.add(search.apply(paths.output()));
+            }
         }
         game.addGiven(given);
         return game;
@@ -100,7 +108,10 @@ public final class GameFolder {
 
     /** Throws a {@link Refusal} if a pattern fits nothing. */
     public List<InputFile> templates() {
-        if (templateFiles == null) { templateFiles = files(templates); } return templateFiles;
+        if (templateFiles == null) {
+            templateFiles = files(templates);
+        }
+        return templateFiles;
     }
 
     public List<InputFile> oldTemplates() {
@@ -110,14 +121,14 @@ public final class GameFolder {
     /**
      * Adds the drops. Templates and outputs that a pattern takes in are none.
      *
-     * @param mayBeNone whether a pattern may fit nothing
+     * @param besideStored whether the service adds the drops that it keeps, so that there may be none here
      */
-    public void addDrops(Intake intake, boolean mayBeNone) {
+    public void addDrops(Intake intake, boolean besideStored) {
         Set<Path> own = Stream.concat(templates().stream(), oldTemplates().stream())
                 .map(file -> whole(Path.of(file.name())))
                 .collect(Collectors.toSet());
         for (Search search : drops) {
-            found(search, mayBeNone).forEach((path, file) -> {
+            found(search, besideStored).forEach((path, file) -> {
                 if (!isAnothersOutput(search, file) && own.add(whole(file))) {
                     intake.addAs(file, path);
                 }
@@ -128,6 +139,28 @@ public final class GameFolder {
         }
         plainDrops.forEach(drop -> intake.addAs(
                 drop, DropPaths.isLoose(drop) ? DropPaths.withItsFolders(drop) : String.valueOf(drop.getFileName())));
+        if (!besideStored && !outputsAsDrops.isEmpty()) {
+            addOutputsWithoutADrop(intake, own);
+        }
+    }
+
+    /** A call may name a delivery for a part of the game. The other outputs are then their own drops, and are not emptied. */
+    private void addOutputsWithoutADrop(Intake intake, Set<Path> taken) {
+        var placer = new Placer(layout, List.of(), Map.of());
+        placer.templates(templates());
+        List<PlacedFile> delivered = placer.drops(
+                intake.files(),
+                true,
+                file -> file.catalog(null, Limits.fromEnvironment()).header());
+        for (Search search : outputsAsDrops) {
+            found(search, true).forEach((path, file) -> {
+                boolean lacksADrop = placer.outputs(List.of(InputFile.of(file).at(path))).stream()
+                        .anyMatch(output -> delivered.stream().noneMatch(drop -> drop.standsFor(output)));
+                if (lacksADrop && taken.add(whole(file))) {
+                    intake.addAs(file, path);
+                }
+            });
+        }
     }
 
     /** The same game with another drop in the place of its own. */
@@ -187,7 +220,11 @@ public final class GameFolder {
         return new Search(pattern.withinFolder(), Path.of(pattern.folder()), path.toString(), 0, false);
     }
 
-    private static List<InputFile> files(List<Search> searches) { var files = new ArrayList<InputFile>(); searches.forEach(search -> found(search, false).forEach((path, file) -> files.add(InputFile.of(file).at(path)))); return List.copyOf(files);
+    private static List<InputFile> files(List<Search> searches) {
+        var files = new ArrayList<InputFile>();
+        searches.forEach(search -> found(search, false)
+                .forEach((path, file) -> files.add(InputFile.of(file).at(path))));
+        return List.copyOf(files);
     }
 
     private static SortedMap<String, Path> found(Search search, boolean mayBeNone) {

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -179,10 +178,10 @@ public final class RekeyCommand implements Callable<Integer> {
     private int write(Result result, CallFiles files, ProgressLine progress, Messages messages) throws IOException {
         reports.checkLanguages(result);
         OutputOptions layout = flags.layout();
-        
+
         var writer = new OutputWriter(result, layout, files::place);
         boolean wrote = writer.write(progress);
-        
+
         if (wrote) {
             reports.write(result);
         }

@@ -1,7 +1,5 @@
 package porekey.cli;
 
-import porekey.rekey.output.CatalogFile;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import porekey.layout.LanguageFolders;
 import porekey.match.Matching;
 import porekey.rekey.Result;
 import porekey.rekey.output.CatalogCounts;
+import porekey.rekey.output.CatalogFile;
 import porekey.rekey.output.OutputOptions;
 
 /** What a command says on standard output: the outcomes of each file, and what is left to do. */
@@ -100,7 +99,10 @@ public final class Summary {
                 out.println("  and " + (changes.size() - CHANGES_SHOWN) + " more, which --report lists");
             }
         }
-        out.println(); List<CatalogFile> written = result.catalogFiles(); out.println(result.templates().hasCatalogs()
+        out.println();
+        List<CatalogFile> written = result.catalogFiles();
+        out.println(
+                result.templates().hasCatalogs()
                         ? "Written: " + written.size() + " files, such as "
                                 + output.resolve(written.get(0).path()) + "."
                         : "Written to " + output + ".");

@@ -95,7 +95,12 @@ public final class Placer {
         for (InputFile file : files) {
             try {
                 PlacedFile drop = place(file, patterns, header);
-                if (file.size() == 0) { refuseEmpty(drop, file.path()); } else { placed.add(drop); } used.add(new LanguageFolders.Folder(
+                if (file.size() == 0) {
+                    refuseEmpty(drop, file.path());
+                } else {
+                    placed.add(drop);
+                }
+                used.add(new LanguageFolders.Folder(
                         drop.file().path(), drop.placement().language()));
             } catch (Refusal refusal) {
                 refused.add(new Intake.Refused(file.path(), refusal.problem()));
@@ -118,7 +123,7 @@ public final class Placer {
         requireOwnOutputs(Stream.concat(placed.stream().map(drop -> drop.file().path()), folders.storedPaths())
                 .distinct()
                 .toList());
-        
+
         return placed;
     }
 
@@ -137,7 +142,12 @@ public final class Placer {
     }
 
     /** It would pass for a language without a drop. The refusal names its output, which is then left as it is. */
-private void refuseEmpty(PlacedFile drop, String ownPath) { Placement template = catalogs.get(drop.catalog()); refused.add(new Intake.Refused(template == null ? ownPath : outputPath(template, drop.file().path()), new Warning("empty-file", drop.file().name(), 0, "the file is empty. Export or download it again."))); }
+    private void refuseEmpty(PlacedFile drop, String ownPath) {
+        Placement template = catalogs.get(drop.catalog());
+        refused.add(new Intake.Refused(
+                template == null ? ownPath : outputPath(template, drop.file().path()),
+                new Warning("empty-file", drop.file().name(), 0, "the file is empty. Export or download it again.")));
+    }
 
     /** The path of one catalog's file, for the output of a language. */
     public static String outputPath(Placement template, String languagePath) {
@@ -210,8 +220,6 @@ private void refuseEmpty(PlacedFile drop, String ownPath) { Placement template =
     private static PlacedFile placed(InputFile file, String catalog, LanguageFolders.Folder folder) {
         return new PlacedFile(file.at(folder.path()), new Placement(catalog, folder.language(), ""));
     }
-
-    
 
     private Optional<Placement> byPattern(InputFile file, Function<CatalogPaths, @Nullable PathPattern> which) {
         for (CatalogPaths paths : layout.catalogs()) {

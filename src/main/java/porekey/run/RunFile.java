@@ -49,14 +49,7 @@ public record RunFile(
     }
 
     public RunFile at(String path) {
-        return new RunFile(
-                kind,
-                file.at(path),
-                print,
-                encoding,
-                laterWins,
-                sender,
-                placement);
+        return new RunFile(kind, file.at(path), print, encoding, laterWins, sender, placement);
     }
 
     public Delivery delivery() {

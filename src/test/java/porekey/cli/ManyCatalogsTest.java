@@ -122,6 +122,66 @@ class ManyCatalogsTest {
     }
 
     @Test
+    void aDeliveryForAPartOfTheGameEmptiesNoOtherOutput() throws IOException {
+        PathUtils.copyDirectory(Path.of("examples/harbour-lights"), game);
+        assertThat(rekey().exit()).isZero();
+        String japanese = read("locale/ja/Story.po");
+        Files.writeString(
+                Files.createDirectories(game.resolve("friday/de")).resolve("Menu.po"),
+                read("locale/de/Menu.po").replace("Dunkel", "Finster"));
+
+        Call call = Call.of("rekey", "--config", game.resolve("porekey.yml"), game.resolve("friday"));
+
+        assertThat(call.exit()).as(call.err()).isZero();
+        assertThat(read("locale/de/Menu.po")).contains("Finster", "Deine Reise wurde gespeichert.");
+        assertThat(read("locale/de/Story.po")).contains("Anzünden", "#~ msgstr \"Ein Fass");
+        assertThat(read("locale/ja/Story.po")).isEqualTo(japanese);
+        assertThat(call.err()).doesNotContain(".bak");
+    }
+
+    @Test
+    void aBaseOfManyCatalogsLetsTwoDeliveriesChangeDifferentStrings() throws IOException {
+        write("new/a.pot", "", "1 | Open\n2 | Close");
+        write("new/b.pot", "", "3 | Quit");
+        write("sent/a/de.po", "de", "1 | Open | Auf\n2 | Close | Zu");
+        write("sent/b/de.po", "de", "3 | Quit | Ende");
+        write("monday/a/de.po", "de", "1 | Open | Öffnen\n2 | Close | Zu");
+        write("friday/a/de.po", "de", "1 | Open | Auf\n2 | Close | Schließen");
+
+        Call call = byPatterns(
+                "monday/{catalog}/{language}.po",
+                game + "/friday/{catalog}/{language}.po",
+                "--base",
+                game + "/sent/{catalog}/{language}.po");
+
+        assertThat(call.exit()).as(call.err()).isZero();
+        assertThat(read("out/a/de.po")).contains("msgstr \"Öffnen", "msgstr \"Schließen");
+        assertThat(read("out/b/de.po")).contains("msgstr \"Ende");
+    }
+
+    @Test
+    void eachCatalogFindsItsSourcesInItsOwnOldTemplate() throws IOException {
+        String keyed = "msgid \"\"\nmsgstr \"Language: %s\\n\"\n\nmsgid \"menu.title\"\nmsgstr \"%s\"\n";
+        for (String file : List.of(
+                "new/a.pot|en|Start the voyage",
+                "new/b.pot|en|Quit the long game",
+                "was/a.pot|en|Start the voyage",
+                "was/b.pot|en|Save the long game",
+                "old/a/de.po|de|Reise beginnen",
+                "old/b/de.po|de|Spiel speichern")) {
+            String[] parts = file.split("\\|");
+            Files.createDirectories(game.resolve(parts[0]).getParent());
+            Files.writeString(game.resolve(parts[0]), keyed.formatted(parts[1], parts[2]));
+        }
+
+        Call call = byPatterns("old/{catalog}/{language}.po", "--old-template", game + "/was/{catalog}.pot");
+
+        assertThat(call.out()).as(call.err()).contains("1 edited");
+        assertThat(read("out/a/de.po")).contains("\nmsgstr \"Reise beginnen");
+        assertThat(read("out/b/de.po")).doesNotContain("\nmsgstr \"Spiel speichern");
+    }
+
+    @Test
     void aCopyOfTheNativeFileIsNoTranslation() throws IOException {
         write("new/a.pot", "", "1 | Open");
         write("old/a/pl.po", "en", "1 | Open | Open");

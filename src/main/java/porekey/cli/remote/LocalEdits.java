@@ -45,6 +45,4 @@ record LocalEdits(ServiceClient server, String projectPath) {
                 .map(file -> InputFile.of(file.getValue()).at(file.getKey()))
                 .toList();
     }
-
-    
 }

@@ -162,7 +162,7 @@ public final class DropLinker {
      * that the project knew before, and never in the drop's catalog, may at most borrow the text.
      */
     private boolean isAStranger(KnownEntry entry, ExportDraft draft, Export drop, int position) {
-        
+
         return entry.unit().isInAnotherCatalogThan(drop.unit(position))
                 && history.firstEntry(entry.version()).unit().isInAnotherCatalogThan(drop.unit(position))
                 && history.export(history.firstEntry(entry.version()).export()).upload() < upload

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import porekey.match.Candidate;
@@ -94,7 +93,9 @@ final class EditMatching {
 
     private List<Row> firstRound(int[] entries) {
         int[] free = old(entry -> !pairs.isTaken(entry));
-        var displaced = new ContextIndex(scorer, old(this::isDisplaced), DISPLACED_CROWD); var context = new ContextIndex(scorer, free, CROWD); var words = new WordIndex(pairs, free);
+        var displaced = new ContextIndex(scorer, old(this::isDisplaced), DISPLACED_CROWD);
+        var context = new ContextIndex(scorer, free, CROWD);
+        var words = new WordIndex(pairs, free);
         return Arrays.stream(entries)
                 .parallel()
                 .mapToObj(fresh -> {

@@ -1,15 +1,15 @@
 package porekey.match.pass;
 
-import java.util.ArrayList;
-import porekey.match.bulk.Hashes;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import porekey.markup.WordList;
-
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.ArrayList;
+import java.util.List;
+import porekey.markup.WordList;
+import porekey.match.bulk.Hashes;
+
 /** Finds the entries whose whole source stands, word for word, in a longer one. A search reads each word a few times. */
 final class PieceIndex {
     /** It bounds the search from each word. */
@@ -83,6 +83,8 @@ final class PieceIndex {
     }
 
     private static long opening(Words words, int start) {
-        return Hashes.mix(words.hashes().getLong(start), start + 1 < words.size() ? words.hashes().getLong(start + 1) : 0);
+        return Hashes.mix(
+                words.hashes().getLong(start),
+                start + 1 < words.size() ? words.hashes().getLong(start + 1) : 0);
     }
 }

@@ -2,11 +2,9 @@ package porekey.match.pass;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +45,7 @@ final class SplitsAndJoins {
 
     private record Whole(int entry, List<PieceIndex.Piece> pieces, boolean isMadeUp) {}
 
-private SplitsAndJoins(Pairs pairs, Scorer scorer, RuleSet rules, Links links) {
+    private SplitsAndJoins(Pairs pairs, Scorer scorer, RuleSet rules, Links links) {
         this.pairs = pairs;
         this.scorer = scorer;
         this.links = links;
@@ -76,11 +74,17 @@ private SplitsAndJoins(Pairs pairs, Scorer scorer, RuleSet rules, Links links) {
         if (gone.length > 0) {
             read(unknown, pairs.fresh(), fresh);
             read(gone, pairs.old(), old);
-            LongSet kept = hashes(old); kept.retainAll(hashes(fresh)); old.values().removeIf(words -> kept.contains(words.ofAll())); fresh.values().removeIf(words -> kept.contains(words.ofAll()));
+            LongSet kept = hashes(old);
+            kept.retainAll(hashes(fresh));
+            old.values().removeIf(words -> kept.contains(words.ofAll()));
+            fresh.values().removeIf(words -> kept.contains(words.ofAll()));
         }
     }
 
-    private void findJoins() { for (Whole found : wholes(fresh, old, pairs.fresh())) { int whole = found.entry(); List<PieceIndex.Piece> pieces = found.pieces();
+    private void findJoins() {
+        for (Whole found : wholes(fresh, old, pairs.fresh())) {
+            int whole = found.entry();
+            List<PieceIndex.Piece> pieces = found.pieces();
             if (found.isMadeUp()) {
                 var evidence = new Evidence(Evidence.JOINED, points, pieces.size() + " old entries were joined");
                 List<Candidate> members = pieces.stream()
@@ -99,7 +103,10 @@ private SplitsAndJoins(Pairs pairs, Scorer scorer, RuleSet rules, Links links) {
     }
 
     private void findSplits() {
-        var served = new BitSet(); wholes(old, fresh, pairs.old()).forEach(found -> { int whole = found.entry(); List<PieceIndex.Piece> pieces = found.pieces();
+        var served = new BitSet();
+        wholes(old, fresh, pairs.old()).forEach(found -> {
+            int whole = found.entry();
+            List<PieceIndex.Piece> pieces = found.pieces();
             if (found.isMadeUp() || leftAnEditedRest(pieces, whole)) {
                 var evidence = new Evidence(Evidence.SPLIT, points, "it is a part of the old source, which was split");
                 for (PieceIndex.Piece piece : pieces) {
@@ -136,7 +143,12 @@ private SplitsAndJoins(Pairs pairs, Scorer scorer, RuleSet rules, Links links) {
 
     /** A text without a pause is mostly a name, whose words are others' too. It must be long, and nothing but pieces. */
     private static boolean makeUp(List<PieceIndex.Piece> pieces, PieceIndex.Words words, Unit whole) {
-        if (pieces.size() < 2 || pieces.stream().map(piece -> piece.entries().get(0)).distinct().count() < 2) {
+        if (pieces.size() < 2
+                || pieces.stream()
+                                .map(piece -> piece.entries().get(0))
+                                .distinct()
+                                .count()
+                        < 2) {
             return false;
         }
         long covered = pieces.stream().mapToInt(PieceIndex.Piece::words).sum();
@@ -165,7 +177,8 @@ private SplitsAndJoins(Pairs pairs, Scorer scorer, RuleSet rules, Links links) {
                 && pieces.stream().allMatch(piece -> {
                     PieceIndex.Words words =
                             Objects.requireNonNull(fresh.get(piece.entries().get(0)));
-                    return words.size() >= FEWEST_WORDS && Collections.indexOfSubList(rest.hashes(), words.hashes()) < 0;
+                    return words.size() >= FEWEST_WORDS
+                            && Collections.indexOfSubList(rest.hashes(), words.hashes()) < 0;
                 });
     }
 
@@ -209,11 +222,23 @@ private SplitsAndJoins(Pairs pairs, Scorer scorer, RuleSet rules, Links links) {
     }
 
     /** The entries of one side in which pieces of the other side stand, in their order. */
-private static List<Whole> wholes(Map<Integer, PieceIndex.Words> side, Map<Integer, PieceIndex.Words> other, List<Unit> units) {
-var index = new PieceIndex(); other.forEach(index::add);
-return List.copyOf(side.entrySet()).parallelStream().map(each -> { Unit whole = units.get(each.getKey()); List<PieceIndex.Piece> pieces = standingApart(index.in(each.getValue()), whole); return new Whole(each.getKey(), pieces, makeUp(pieces, each.getValue(), whole)); }).filter(whole -> !whole.pieces().isEmpty()).toList(); }
+    private static List<Whole> wholes(
+            Map<Integer, PieceIndex.Words> side, Map<Integer, PieceIndex.Words> other, List<Unit> units) {
+        var index = new PieceIndex();
+        other.forEach(index::add);
+        return List.copyOf(side.entrySet()).parallelStream()
+                .map(each -> {
+                    Unit whole = units.get(each.getKey());
+                    List<PieceIndex.Piece> pieces = standingApart(index.in(each.getValue()), whole);
+                    return new Whole(each.getKey(), pieces, makeUp(pieces, each.getValue(), whole));
+                })
+                .filter(whole -> !whole.pieces().isEmpty())
+                .toList();
+    }
 
-private static LongSet hashes(Map<Integer, PieceIndex.Words> entries) { return LongOpenHashSet.toSet(entries.values().stream().mapToLong(PieceIndex.Words::ofAll)); }
+    private static LongSet hashes(Map<Integer, PieceIndex.Words> entries) {
+        return LongOpenHashSet.toSet(entries.values().stream().mapToLong(PieceIndex.Words::ofAll));
+    }
 
     private static void read(int[] entries, List<Unit> units, Map<Integer, PieceIndex.Words> words) {
         List<PieceIndex.Words> all = Arrays.stream(entries)

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 
 /** The paths of both exports as they are written, each held once. */
@@ -62,7 +61,6 @@ public final class PathTable {
         known = new ConcurrentHashMap<>(freshEntries.size());
         old = new Column(oldEntries, KnownPath::countOld);
         fresh = new Column(freshEntries, KnownPath::countFresh);
-        
     }
 
     public Column old() {

@@ -1,6 +1,5 @@
 package porekey.match.signal;
 
-import java.util.concurrent.ForkJoinTask;
 import porekey.match.RuleSet;
 
 /** What a signal is made from: both exports, the rule set, and what several signals need to know of the anchors. */

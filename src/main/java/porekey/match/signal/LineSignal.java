@@ -1,13 +1,10 @@
 package porekey.match.signal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-
-import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -67,8 +64,11 @@ public final class LineSignal implements Signal {
 
         Numbering(int size, PathTable.Column paths, IntPredicate obsolete) {
             numbers = new int[size];
-            series = new long[size]; occupied = new LongOpenHashSet(size);
-            var numbered = new IntArrayList(); var seriesIds = new Long2IntOpenHashMap(size); var seriesOrder = new int[size];
+            series = new long[size];
+            occupied = new LongOpenHashSet(size);
+            var numbered = new IntArrayList();
+            var seriesIds = new Long2IntOpenHashMap(size);
+            var seriesOrder = new int[size];
             for (int entry = 0; entry < numbers.length; entry++) {
                 NumberedPlace place = paths.isLocated(entry) && !obsolete.test(entry) ? paths.numbered(entry) : null;
                 if (place != null && place.number() >= 0) {
@@ -76,10 +76,13 @@ public final class LineSignal implements Signal {
                     series[entry] = Hashes.of(place.series());
                     lines.set(entry, place.isLine());
                     occupied.add(Hashes.mix(series[entry], numbers[entry]));
-                    seriesIds.putIfAbsent(series[entry], seriesIds.size()); seriesOrder[entry] = seriesIds.get(series[entry]); numbered.add(entry);
+                    seriesIds.putIfAbsent(series[entry], seriesIds.size());
+                    seriesOrder[entry] = seriesIds.get(series[entry]);
+                    numbered.add(entry);
                 }
             }
-            int[] order = numbered.toIntArray(); IntArrays.radixSortIndirect(order, seriesOrder, numbers, 0, order.length, true);
+            int[] order = numbered.toIntArray();
+            IntArrays.radixSortIndirect(order, seriesOrder, numbers, 0, order.length, true);
             sequence = new EntryOrder(
                     numbers.length,
                     order,

@@ -2,7 +2,6 @@ package porekey.rekey.output;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import porekey.history.state.Outcome;
