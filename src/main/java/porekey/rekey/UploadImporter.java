@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import porekey.formats.po.Warning;
@@ -87,10 +86,7 @@ public final class UploadImporter {
 
     /** For files that have been read already. */
     public Imported record(Template template, List<Drop> drops, Progress progress) {
-        ForkJoinTask<List<Warning>> duplicates =
-                ForkJoinTask.adapt(template::duplicates).fork();
-        Stream.concat(Stream.of(template.export()), drops.stream().limit(1).map(Drop::export)).toList().parallelStream()
-                .forEach(Export::twins);
+
         context.removedDrops().forEach(this::remove);
         var admission = new DropAdmission(history, template, comparer, context);
         List<Output> stored = admission.stored().all();
@@ -104,7 +100,7 @@ public final class UploadImporter {
         new TextRecording(history, decisions, context, template, job.options()).record(plans, exports);
 
         warnings.addAll(0, template.warnings());
-        warnings.addAll(duplicates.join());
+        warnings.addAll(template.duplicates());
         warnings.addAll(InputWarnings.aboutOldTemplate(job.templates().old(), template, drops));
         warnings.addAll(InputWarnings.aboutTemplate(template, history, stored));
         warnOfIdleKeys(plans, template);
