@@ -33,6 +33,7 @@ final class SentTexts {
     private final BitSet sentEmpty;
     private final NewKeys newKeys;
     private final ReplacedTwinTexts replaced;
+private final @Nullable PackCopies pack;
 
     /** Takes one text for each entry of the drop's export. */
     SentTexts(History history, EarlierDrops earlier, Timeline timeline, DropRecord drop, List<Translation> texts) {
@@ -50,7 +51,8 @@ final class SentTexts {
         Arrays.setAll(inBase, i -> base.of(export.entry(i).version()));
         newKeys = new NewKeys(history, earlier, timeline, export, base);
         replaced = new ReplacedTwinTexts(timeline, export, latest, base);
-        sentEmpty = drop.isDelivery() && !drop.namedBase() ? newKeys.findSentEmpty(texts, inBase) : new BitSet();
+        pack = drop.isPack() ? new PackCopies(earlier, drop, export, texts) : null;
+sentEmpty = drop.isDelivery() && !drop.namedBase() ? newKeys.findSentEmpty(texts, inBase) : new BitSet();
     }
 
     /**
@@ -63,8 +65,7 @@ final class SentTexts {
         KnownEntry entry = export.entry(index);
         Translation text = texts.get(index);
         Translation was = inBase[index];
-        if (drop.isPack()) {
-            return isNoNews(entry, text) ? text : null;
+        if (pack != null) { return pack.baseOf(entry, text);
         } else if (!OfferedText.worthALook(text) && drop.kind() != DropRecord.Kind.TEMPLATE) {
             return was;
         } else if (identical(text, now)) {
@@ -105,16 +106,7 @@ final class SentTexts {
                 && identical(last.translation(), was);
     }
 
-    /** A pack goes out with no text but a flagged suggestion. One that comes twice must not undo what happened between. */
-    private boolean isNoNews(KnownEntry entry, Translation text) {
-        return (text.fuzzy() && text.previous() != null)
-                || Stream.iterate(earlier.latest(entry.version()), Objects::nonNull, DeliveredText::earlier)
-                        .anyMatch(each -> OfferedText.worthALook(text)
-                                && identical(text, each.translation())
-                                && !Collections.disjoint(
-                                        each.drop().header().packs(),
-                                        drop.header().packs()));
-    }
+    
 
     private boolean isTheLastTemplates(KnownEntry entry, @Nullable Translation text) {
         DeliveredText last = earlier.latest(entry.version());
