@@ -30,7 +30,7 @@ public record Address(String path, Map<String, String> query) {
         return new Address(otherPath, query);
     }
 
-    public Address below(String step) {
+    public Address below(Object step) {
         return at(path + "/" + step);
     }
 

@@ -1,10 +1,5 @@
 package porekey.pack;
 
-import java.util.ArrayList;
-import porekey.rekey.output.Cell;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -13,12 +8,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import porekey.history.Action;
 import porekey.history.Reason;
@@ -27,6 +25,7 @@ import porekey.rekey.Result;
 import porekey.rekey.Sheet;
 import porekey.rekey.Studio;
 import porekey.rekey.decision.Choice;
+import porekey.rekey.output.Cell;
 import porekey.rekey.output.OutputOptions;
 
 class ReturnedPackTest {
@@ -123,41 +122,47 @@ class ReturnedPackTest {
     }
 
     @ParameterizedTest
-@EnumSource
-void aCorrectedCopyReplacesTheFirstButNotWhatCameBetween(PackFormat format) throws IOException {
-    PackPart pack = Harbour.pack(studio.result(), format);
-    Harbour.deliver(studio, filled(pack, Harbour.TEXTS));
-    studio.upload(null, Sheet.file("pl/Game.po", Sheet.po("pl", "old1 | Open | Otwórz\nold2 | Open | Otwarte\nold5 | =007 | Bond")));
-assertThat(studio.result().pendingCount()).isZero();
-var corrected = new ArrayList<>(Harbour.TEXTS);
-    corrected.set(0, "Wejdź");
-    corrected.set(4, "Agent");
+    @EnumSource
+    void aCorrectedCopyReplacesTheFirstButNotWhatCameBetween(PackFormat format) throws IOException {
+        PackPart pack = Harbour.pack(studio.result(), format);
+        Harbour.deliver(studio, filled(pack, Harbour.TEXTS));
+        studio.upload(
+                null,
+                Sheet.file(
+                        "pl/Game.po",
+                        Sheet.po("pl", "old1 | Open | Otwórz\nold2 | Open | Otwarte\nold5 | =007 | Bond")));
+        assertThat(studio.result().pendingCount()).isZero();
+        var corrected = new ArrayList<>(Harbour.TEXTS);
+        corrected.set(0, "Wejdź");
+        corrected.set(4, "Agent");
 
-    Harbour.deliver(studio, filled(pack, corrected));
-    Harbour.deliver(studio, filled(pack, Harbour.TEXTS));
+        Harbour.deliver(studio, filled(pack, corrected));
+        Harbour.deliver(studio, filled(pack, Harbour.TEXTS));
 
-    assertThat(Harbour.finished(studio.result()).get(1)).containsExactly("Wejdź");
-    assertThat(studio.result().pending()).containsExactly(5);
-    assertThat(studio.result().file("pl/Game.po").orElseThrow().cell(5).forms()).containsExactly("Bond");
-}
+        assertThat(Harbour.finished(studio.result()).get(1)).containsExactly("Wejdź");
+        assertThat(studio.result().pending()).containsExactly(5);
+        assertThat(studio.result().file("pl/Game.po").orElseThrow().cell(5).forms())
+                .containsExactly("Bond");
+    }
 
-@ParameterizedTest
-@CsvSource({"a late draft, 1, ''", "another translator, 8, Inne"})
-void aCopyThatIsNoCorrectionIsAskedAbout(String kind, int count, String text) throws IOException {
-    PackPart pack = Harbour.pack(studio.result(), PackFormat.XLIFF);
-    Harbour.deliver(studio, filled(pack, Harbour.TEXTS));
-    var other = new ArrayList<>(Harbour.TEXTS);
-    other.set(0, "Wejdź");
-    Collections.fill(other.subList(1, 1 + count), text);
+    @ParameterizedTest
+    @CsvSource({"a late draft, 1, ''", "another translator, 8, Inne"})
+    void aCopyThatIsNoCorrectionIsAskedAbout(String kind, int count, String text) throws IOException {
+        PackPart pack = Harbour.pack(studio.result(), PackFormat.XLIFF);
+        Harbour.deliver(studio, filled(pack, Harbour.TEXTS));
+        var other = new ArrayList<>(Harbour.TEXTS);
+        other.set(0, "Wejdź");
+        Collections.fill(other.subList(1, 1 + count), text);
 
-    Harbour.deliver(studio, filled(pack, other));
+        Harbour.deliver(studio, filled(pack, other));
 
-    Cell cell = studio.result().file("pl/Game.po").orElseThrow().cell(1);
-    assertThat(cell.reason()).as(kind).isEqualTo(Reason.CONFLICT);
-    assertThat(cell.forms()).containsExactly("Otwórz");
-}
+        Cell cell = studio.result().file("pl/Game.po").orElseThrow().cell(1);
+        assertThat(cell.reason()).as(kind).isEqualTo(Reason.CONFLICT);
+        assertThat(cell.forms()).containsExactly("Otwórz");
+    }
 
-@Test void aTextThatWasSentBackMayComeAgain() throws IOException {
+    @Test
+    void aTextThatWasSentBackMayComeAgain() throws IOException {
         studio.decide(Choice.of(0, Action.RETRANSLATE, null));
         Harbour.deliver(
                 studio,

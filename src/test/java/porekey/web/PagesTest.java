@@ -145,4 +145,17 @@ class PagesTest {
         String candidate = run.json("/entries/" + item).getString("item.candidates[0].id");
         return administrator().formParams("item", item, "action", "accept", "candidate", candidate);
     }
+
+    @Test
+    void storedFilesAreSearchedAndPaged() {
+        Mill.run(project);
+        String files = "/projects/" + project.slug() + "/files";
+
+        assertThat(administrator().get(files + "?q=FR/").asString())
+                .contains("fr/Game.po", "/remove?q=FR%2F")
+                .doesNotContain("de/Game.po");
+        assertThat(administrator().get(files + "?cursor=1").asString())
+                .contains("fr/Game.po", "First page")
+                .doesNotContain("de/Game.po");
+    }
 }

@@ -1,18 +1,18 @@
 package porekey.history.record;
 
+import static porekey.history.Forms.identical;
+
 import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.history.DeliveredText;
 import porekey.history.DropRecord;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import porekey.history.OfferedText;
-import java.util.stream.Stream;
-import porekey.formats.po.Translation;
-
-import static porekey.history.Forms.identical;
 
 /**
  * What the sender of a returned pack had before them. That is the empty pack, unless the file is a corrected copy of
@@ -35,7 +35,11 @@ final class PackCopies {
             Translation last = last(export.entry(i));
             if (last != null) {
                 emptied |= !isWork(texts.get(i));
-                if (last.forms().equals(texts.get(i).forms())) { kept++; } else { changed++; }
+                if (last.forms().equals(texts.get(i).forms())) {
+                    kept++;
+                } else {
+                    changed++;
+                }
             }
         }
         corrected = !emptied && kept >= changed;
@@ -57,7 +61,8 @@ final class PackCopies {
     /** What earlier copies of the pack brought for the entry, newest first. */
     private Stream<Translation> returned(KnownEntry entry) {
         return Stream.iterate(earlier.latest(entry.version()), Objects::nonNull, DeliveredText::earlier)
-                .filter(each -> !Collections.disjoint(each.drop().header().packs(), drop.header().packs()))
+                .filter(each -> !Collections.disjoint(
+                        each.drop().header().packs(), drop.header().packs()))
                 .map(DeliveredText::translation)
                 .filter(PackCopies::isWork);
     }

@@ -4,10 +4,8 @@ import static porekey.history.Forms.identical;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Translation;
 import porekey.history.DeliveredText;
@@ -33,7 +31,7 @@ final class SentTexts {
     private final BitSet sentEmpty;
     private final NewKeys newKeys;
     private final ReplacedTwinTexts replaced;
-private final @Nullable PackCopies pack;
+    private final @Nullable PackCopies pack;
 
     /** Takes one text for each entry of the drop's export. */
     SentTexts(History history, EarlierDrops earlier, Timeline timeline, DropRecord drop, List<Translation> texts) {
@@ -52,7 +50,7 @@ private final @Nullable PackCopies pack;
         newKeys = new NewKeys(history, earlier, timeline, export, base);
         replaced = new ReplacedTwinTexts(timeline, export, latest, base);
         pack = drop.isPack() ? new PackCopies(earlier, drop, export, texts) : null;
-sentEmpty = drop.isDelivery() && !drop.namedBase() ? newKeys.findSentEmpty(texts, inBase) : new BitSet();
+        sentEmpty = drop.isDelivery() && !drop.namedBase() ? newKeys.findSentEmpty(texts, inBase) : new BitSet();
     }
 
     /**
@@ -65,7 +63,8 @@ sentEmpty = drop.isDelivery() && !drop.namedBase() ? newKeys.findSentEmpty(texts
         KnownEntry entry = export.entry(index);
         Translation text = texts.get(index);
         Translation was = inBase[index];
-        if (pack != null) { return pack.baseOf(entry, text);
+        if (pack != null) {
+            return pack.baseOf(entry, text);
         } else if (!OfferedText.worthALook(text) && drop.kind() != DropRecord.Kind.TEMPLATE) {
             return was;
         } else if (identical(text, now)) {
@@ -105,8 +104,6 @@ sentEmpty = drop.isDelivery() && !drop.namedBase() ? newKeys.findSentEmpty(texts
                 && base.predates(last.drop())
                 && identical(last.translation(), was);
     }
-
-    
 
     private boolean isTheLastTemplates(KnownEntry entry, @Nullable Translation text) {
         DeliveredText last = earlier.latest(entry.version());

@@ -12,6 +12,10 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import porekey.access.Role;
@@ -19,9 +23,12 @@ import porekey.project.Project;
 import porekey.project.Projects;
 import porekey.project.files.StoredFile;
 import porekey.project.files.StoredFiles;
+import porekey.request.Page;
+import porekey.request.Paging;
 import porekey.run.submit.Submission;
 import porekey.run.submit.Submissions;
 import porekey.run.submit.UploadPlan;
+import porekey.web.Address;
 import porekey.web.Htmx;
 
 /** The upload that starts a run, and the files that a project keeps for the next. */
@@ -36,7 +43,7 @@ public class ProjectPages {
 
         static native TemplateInstance plan(UploadPlan plan);
 
-        static native TemplateInstance files(Project project, List<StoredFile> files);
+        static native TemplateInstance files(Project project, Page<StoredFile> page, Paging paging, Address address);
     }
 
     private final Projects projects;
@@ -88,18 +95,27 @@ public class ProjectPages {
 
     @GET
     @Path("files")
-    public TemplateInstance files(String slug) {
-        return Templates.files(
-                projects.get(slug, Role.VIEWER),
-                storedFiles.list(slug).stream()
-                        .sorted(Comparator.comparing(StoredFile::kind).thenComparing(StoredFile::path))
-                        .toList());
+    public TemplateInstance files(String slug, @RestQuery @Nullable String q, @RestQuery @Nullable String cursor) {
+        Project project = projects.get(slug, Role.VIEWER);
+        Paging paging = Paging.of(null, cursor);
+        String wanted = Objects.toString(q, "").strip().toLowerCase(Locale.ROOT);
+        List<StoredFile> files = storedFiles.list(slug).stream()
+                .filter(file -> Stream.of(
+                                file.path(), file.name(), file.placement().catalog())
+                        .anyMatch(name -> name.toLowerCase(Locale.ROOT).contains(wanted)))
+                .sorted(Comparator.comparing(StoredFile::kind).thenComparing(StoredFile::path))
+                .toList();
+        return Templates.files(project, paging.byPosition(files), paging, filesAddress(slug, q));
     }
 
     @POST
     @Path("files/{id}/remove")
-    public Response removeFile(String slug, long id) {
+    public Response removeFile(String slug, long id, @RestQuery @Nullable String q) {
         storedFiles.remove(slug, id);
-        return Htmx.redirect("/projects/" + slug + "/files");
+        return Htmx.redirect(filesAddress(slug, q).toString());
+    }
+
+    private static Address filesAddress(String slug, @Nullable String q) {
+        return Address.of("/projects/" + slug + "/files").with("q", q);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import porekey.formats.po.Warning;
+import porekey.history.state.Outcome;
 import porekey.match.Unit;
 import porekey.queue.CountedEntries;
 import porekey.rekey.Result;
@@ -24,6 +25,7 @@ import porekey.web.text.OutputLabel;
  * The numbers and notes of a run's first page.
  *
  * @param tallies the columns: every outcome, and the other counts that some output has
+ * @param catalogs those with the most pending first
  * @param carried in percent of all entries of all outputs, rounded down
  * @param warnings by kind, the rarest first, so that a flood of one kind hides no other
  */
@@ -63,7 +65,9 @@ public record Overview(
                 result.files().stream()
                         .map(file -> row(file, tallies, result.size()))
                         .toList(),
-                CatalogCounts.of(result.files()),
+                CatalogCounts.of(result.files()).stream()
+                        .sorted(Comparator.comparingInt(catalog -> -catalog.count(Outcome.PENDING.label())))
+                        .toList(),
                 (int) (100 * (entries - untranslated - total(counts, CountedEntries.PENDING)) / entries),
                 untranslated,
                 total(counts, CountedEntries.FINDINGS),

@@ -21,8 +21,9 @@ export function appendFiles(data) {
 /** Marks the files that have changed on the disk, and gives their names. */
 export async function findUnreadable() {
   const names = [];
-  for (const row of form.querySelectorAll(".chosen > li")) {
-    if (await isReadable(chosen.get(row).file)) continue;
+  const rows = [...form.querySelectorAll(".chosen > li")];
+  const readable = await Promise.all(rows.map((row) => isReadable(chosen.get(row).file)));
+  for (const row of rows.filter((_, i) => !readable[i])) {
     names.push(chosen.get(row).name);
     row.querySelector(".plan").replaceChildren(errorNotice("It has changed on the disk since you chose it. Choose it again."));
   }
