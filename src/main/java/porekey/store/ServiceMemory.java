@@ -75,7 +75,7 @@ public class ServiceMemory {
     }
 
     /** The factors were measured on Unreal catalogs, whose entries are the largest. */
-    static long bytesOf(ProjectSnapshot snapshot) {
+    public static long bytesOf(ProjectSnapshot snapshot) {
         History history = snapshot.history();
         return 700L * history.entries().size()
                 + 4 * history.exports().stream().mapToLong(KnownExport::size).sum()

@@ -1,5 +1,8 @@
 package porekey.rekey;
 
+import porekey.rekey.output.FileResult;
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static porekey.rekey.Sheet.file;
 import static porekey.rekey.Sheet.output;
@@ -33,8 +36,12 @@ class PropertiesTest {
         "bow", "mast", "Öl", "帆", "{Name}", "3", "row the", "\\n", "far shore", "\\\"aye\\\""
     };
 
-    /** Each translation names its entry, so that any text in an output can be traced. */
-    record Revision(String drop, String template) {}
+    /**
+ * Each translation names its entry, so that any text in an output can be traced.
+ *
+ * @param ownTexts for each entry of the template, its finished translation if its source is unchanged; else empty
+ */
+    record Revision(String drop, String template, List<String> ownTexts) {}
 
     @Provide
     Arbitrary<Revision> revisions() {
@@ -45,7 +52,7 @@ class PropertiesTest {
         boolean located = random.nextBoolean();
         boolean keysHold = random.nextBoolean();
         var old = new ArrayList<String>();
-        var fresh = new ArrayList<String>();
+        var fresh = new ArrayList<Map.Entry<String, String>>();
         int size = 1 + random.nextInt(random.nextInt(10) == 0 ? 400 : 30);
         for (int i = 0; i < size; i++) {
             String source = IntStream.rangeClosed(0, random.nextInt(4))
@@ -58,14 +65,14 @@ class PropertiesTest {
             old.add(mark + "k" + i + " | " + source + " | " + translation + " | " + location);
             if (i == 0 || random.nextInt(8) > 0) {
                 String edit = random.nextInt(6) == 0 ? " " + WORDS[random.nextInt(WORDS.length)] : "";
-                fresh.add((keysHold ? "k" + i : "n" + Long.toHexString(random.nextLong())) + " | " + source + edit
-                        + " | | " + location);
+                String key = keysHold ? "k" + i : "n" + Long.toHexString(random.nextLong());
+fresh.add(Map.entry(key + " | " + source + edit + " | | " + location, (mark + edit).isEmpty() ? translation : ""));
             }
         }
         if (random.nextBoolean()) {
             Collections.shuffle(fresh, random);
         }
-        return new Revision(String.join("\n", old), String.join("\n", fresh));
+        return new Revision(String.join("\n", old), fresh.stream().map(Map.Entry::getKey).collect(Collectors.joining("\n")), fresh.stream().map(Map.Entry::getValue).toList());
     }
 
     @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -125,7 +132,20 @@ class PropertiesTest {
         }
     }
 
-    private static Result inPool(int threads, Revision revision) throws Exception {
+    /** A quarter of the sources are one of ten words, so most of these have twins with other texts. */
+@Property(tries = 150, seed = "6", shrinking = ShrinkingMode.OFF)
+void aTwinIsNeverFinishedWithAnothersText(@ForAll("revisions") Revision revision) {
+FileResult output = rekey(revision.drop(), revision.template()).files().get(0);
+
+for (int item = 0; item < revision.ownTexts().size(); item++) {
+String own = revision.ownTexts().get(item);
+if (!own.isEmpty() && output.cell(item).finished()) {
+assertThat(output.cell(item).forms()).as("entry %d", item).containsExactly(own);
+}
+}
+}
+
+private static Result inPool(int threads, Revision revision) throws Exception {
         var pool = new ForkJoinPool(threads);
         try {
             return pool.submit(() -> rekey(revision.drop(), revision.template()))
