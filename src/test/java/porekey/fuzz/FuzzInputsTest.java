@@ -1,5 +1,10 @@
 package porekey.fuzz;
 
+import java.util.function.Consumer;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
@@ -9,16 +14,28 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The fuzzer's seeds, and each input with which it once found a fault. */
+/** The fuzzers' seeds, and each input with which one of them once found a fault. */
 class FuzzInputsTest {
+private static final Map<String, Consumer<byte[]>> FUZZERS = Map.of("Catalog", CatalogFuzzer::fuzzerTestOneInput, "Markup", MarkupFuzzer::fuzzerTestOneInput, "Xliff", XliffFuzzer::fuzzerTestOneInput, "Sheet", SheetFuzzer::fuzzerTestOneInput);
+
     static Stream<Path> holds() throws IOException {
-        return Files.list(Path.of("src/test/fuzz/inputs")).sorted();
+        return Files.walk(Path.of("src/test/fuzz/inputs")).filter(Files::isRegularFile).sorted();
     }
 
     @ParameterizedTest
     @MethodSource
     void holds(Path input) {
-        assertThatCode(() -> ParserFuzzer.fuzzerTestOneInput(Files.readAllBytes(input)))
+        Consumer<byte[]> fuzzer = FUZZERS.get(input.getParent().getFileName().toString());
+
+assertThatCode(() -> fuzzer.accept(Files.readAllBytes(input)))
                 .doesNotThrowAnyException();
     }
+
+/** Else the fuzzer would only ever see a refusal. */
+@Test
+void theWorkbookAroundTheFuzzedRowsIsSound() throws IOException {
+byte[] seed = Files.readAllBytes(Path.of("src/test/fuzz/inputs/Sheet/seed-cells"));
+
+assertThat(SheetFuzzer.read(seed).entries()).extracting(entry -> entry.message().id()).contains("Net");
+}
 }

@@ -1,6 +1,7 @@
 package porekey.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static porekey.fuzz.Invariants.require;
 
 import java.util.Arrays;
 import java.util.List;
@@ -23,9 +24,9 @@ import porekey.markup.Tokenizer;
 import porekey.patch.Patcher;
 import porekey.patch.Terms;
 
-/** Jazzer's target. The first byte chooses the parser; any exception but a refusal is a fault. */
-public final class ParserFuzzer {
-    private ParserFuzzer() {}
+/** Fuzzes the .po parser, or after an {@code h} the plural header's. Any exception but a refusal is a fault. */
+public final class CatalogFuzzer {
+    private CatalogFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
         if (input.length == 0) {
@@ -34,7 +35,7 @@ public final class ParserFuzzer {
         byte[] rest = Arrays.copyOfRange(input, 1, input.length);
         switch (input[0]) {
             case 'h' -> pluralHeader(new String(rest, UTF_8));
-            case 'p' -> placeholders(new String(rest, UTF_8));
+            
             default -> catalog(rest);
         }
     }
@@ -69,26 +70,6 @@ public final class ParserFuzzer {
         require(count == null || (count >= 1 && count <= 20), "no language has " + count + " forms");
     }
 
-    static void placeholders(String texts) {
-        List<String> parts = List.of((texts + "\n\n").split("\n", 4));
-        for (Dialect dialect : Dialect.values()) {
-            var checks = new Checks(dialect, Header.NONE, "pl", new CheckRules(List.of("\\$\\w+"), true, true));
-            for (Format format : Format.values()) {
-                List<String> flags = List.of(format.flag(), "max-length:9");
-                var message = new Message(null, parts.get(0), null, List.of(), List.of(), flags, false);
-                checks.run(message, List.of(parts.get(1)));
-                String joined = Tokenizer.tokens(parts.get(1), checks.syntax(message)).stream()
-                        .map(Token::text)
-                        .collect(Collectors.joining());
-                require(joined.equals(parts.get(1)), "the tokens are not the text");
-            }
-            var plural = new Message(null, parts.get(0), parts.get(1), List.of(), List.of(), List.of(), false);
-            checks.run(plural, parts.subList(1, 3));
-            new Patcher("pl", Terms.NONE)
-                    .patch(plural, plural.withId(parts.get(1)), parts.subList(1, 3), checks.syntax(plural));
-        }
-    }
-
     private static List<Message> messages(Catalog catalog) {
         return catalog.entries().stream().map(Entry::message).toList();
     }
@@ -103,9 +84,5 @@ public final class ParserFuzzer {
                 .toList();
     }
 
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new AssertionError(otherwise);
-        }
-    }
+    
 }
