@@ -1,9 +1,11 @@
 package porekey.formats;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Message;
 import porekey.formats.po.PackMark;
@@ -25,6 +27,8 @@ public record ForeignEntry(
 
     /** Collects an entry's parts, which its file may give in any order and more than once. */
     public static final class Builder {
+        private static final String NUL = "\0";
+
         private final int line;
         private final Set<String> notes = new LinkedHashSet<>();
         private final List<String> references = new ArrayList<>();
@@ -98,17 +102,35 @@ public record ForeignEntry(
         }
 
         public ForeignEntry build(String language) {
-            String context = key.isBlank() || key.equals(source) ? null : key;
-            var message =
-                    new Message(context, source, plural, List.copyOf(notes), List.copyOf(references), List.of(), false);
+            if (Stream.concat(Stream.of(key, source, plural), forms.stream())
+                    .anyMatch(text -> text != null && text.contains(NUL))) {
+                damage("it has a NUL character, which no .po can hold");
+            }
+            String context = key.isBlank() || key.equals(source) ? null : withoutNul(key);
+            var message = new Message(
+                    context,
+                    withoutNul(source),
+                    plural == null ? null : withoutNul(plural),
+                    withoutNul(notes),
+                    withoutNul(references),
+                    List.of(),
+                    false);
             boolean hasText = forms.stream().anyMatch(form -> !form.isEmpty());
             var translation = new Translation(
-                    forms.isEmpty() ? List.of("") : List.copyOf(forms),
+                    forms.isEmpty() ? List.of("") : withoutNul(forms),
                     fuzzy && hasText,
-                    List.copyOf(comments),
+                    withoutNul(comments),
                     null,
                     damage == null ? null : new Translation.Damage(line, damage, ""));
             return new ForeignEntry(message, translation, line, mark == null ? language : mark.language(), mark);
+        }
+
+        private static String withoutNul(String text) {
+            return text.replace(NUL, "");
+        }
+
+        private static List<String> withoutNul(Collection<String> texts) {
+            return texts.stream().map(Builder::withoutNul).toList();
         }
     }
 }

@@ -5,12 +5,9 @@ import static porekey.fuzz.Invariants.require;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import porekey.check.CheckRules;
-import porekey.check.Checks;
+import java.util.function.UnaryOperator;
 import porekey.formats.po.Catalog;
 import porekey.formats.po.CatalogReader;
-import porekey.formats.po.Dialect;
 import porekey.formats.po.Entry;
 import porekey.formats.po.Header;
 import porekey.formats.po.Message;
@@ -18,11 +15,6 @@ import porekey.formats.po.PluralRule;
 import porekey.formats.po.Po;
 import porekey.formats.po.Refusal;
 import porekey.formats.po.Translation;
-import porekey.markup.Format;
-import porekey.markup.Token;
-import porekey.markup.Tokenizer;
-import porekey.patch.Patcher;
-import porekey.patch.Terms;
 
 /** Fuzzes the .po parser, or after an {@code h} the plural header's. Any exception but a refusal is a fault. */
 public final class CatalogFuzzer {
@@ -35,7 +27,7 @@ public final class CatalogFuzzer {
         byte[] rest = Arrays.copyOfRange(input, 1, input.length);
         switch (input[0]) {
             case 'h' -> pluralHeader(new String(rest, UTF_8));
-            
+
             default -> catalog(rest);
         }
     }
@@ -71,18 +63,31 @@ public final class CatalogFuzzer {
     }
 
     private static List<Message> messages(Catalog catalog) {
-        return catalog.entries().stream().map(Entry::message).toList();
+        return catalog.entries().stream().map(CatalogFuzzer::message).toList();
+    }
+
+    /** A lone carriage return in a comment is written as a space, since other tools would end the line there. */
+    private static Message message(Entry entry) {
+        Message read = entry.message();
+        UnaryOperator<List<String>> spaced =
+                lines -> lines.stream().map(line -> line.replace('\r', ' ')).toList();
+        return new Message(
+                read.context(),
+                read.id(),
+                read.plural(),
+                spaced.apply(read.notes()),
+                spaced.apply(read.references()),
+                spaced.apply(read.flags()),
+                read.obsolete());
     }
 
     private static List<List<Object>> texts(Catalog catalog) {
         return catalog.entries().stream()
                 .map(entry -> List.of(
-                        entry.message(),
+                        message(entry),
                         entry.translation().forms(),
                         entry.translation().fuzzy(),
                         entry.translation().damage() == null))
                 .toList();
     }
-
-    
 }

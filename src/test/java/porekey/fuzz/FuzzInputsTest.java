@@ -1,25 +1,34 @@
 package porekey.fuzz;
 
-import java.util.function.Consumer;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The fuzzers' seeds, and each input with which one of them once found a fault. */
 class FuzzInputsTest {
-private static final Map<String, Consumer<byte[]>> FUZZERS = Map.of("Catalog", CatalogFuzzer::fuzzerTestOneInput, "Markup", MarkupFuzzer::fuzzerTestOneInput, "Xliff", XliffFuzzer::fuzzerTestOneInput, "Sheet", SheetFuzzer::fuzzerTestOneInput);
+    private static final Map<String, Consumer<byte[]>> FUZZERS = Map.of(
+            "Catalog",
+            CatalogFuzzer::fuzzerTestOneInput,
+            "Markup",
+            MarkupFuzzer::fuzzerTestOneInput,
+            "Xliff",
+            XliffFuzzer::fuzzerTestOneInput,
+            "Sheet",
+            SheetFuzzer::fuzzerTestOneInput);
 
     static Stream<Path> holds() throws IOException {
-        return Files.walk(Path.of("src/test/fuzz/inputs")).filter(Files::isRegularFile).sorted();
+        return Files.walk(Path.of("src/test/fuzz/inputs"))
+                .filter(Files::isRegularFile)
+                .sorted();
     }
 
     @ParameterizedTest
@@ -27,15 +36,16 @@ private static final Map<String, Consumer<byte[]>> FUZZERS = Map.of("Catalog", C
     void holds(Path input) {
         Consumer<byte[]> fuzzer = FUZZERS.get(input.getParent().getFileName().toString());
 
-assertThatCode(() -> fuzzer.accept(Files.readAllBytes(input)))
-                .doesNotThrowAnyException();
+        assertThatCode(() -> fuzzer.accept(Files.readAllBytes(input))).doesNotThrowAnyException();
     }
 
-/** Else the fuzzer would only ever see a refusal. */
-@Test
-void theWorkbookAroundTheFuzzedRowsIsSound() throws IOException {
-byte[] seed = Files.readAllBytes(Path.of("src/test/fuzz/inputs/Sheet/seed-cells"));
+    /** Else the fuzzer would only ever see a refusal. */
+    @Test
+    void theWorkbookAroundTheFuzzedRowsIsSound() throws IOException {
+        byte[] seed = Files.readAllBytes(Path.of("src/test/fuzz/inputs/Sheet/seed-cells"));
 
-assertThat(SheetFuzzer.read(seed).entries()).extracting(entry -> entry.message().id()).contains("Net");
-}
+        assertThat(SheetFuzzer.read(seed).entries())
+                .extracting(entry -> entry.message().id())
+                .contains("Net");
+    }
 }

@@ -1,30 +1,28 @@
 package porekey.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static porekey.fuzz.Invariants.require;
+
+import java.util.List;
+import java.util.stream.Stream;
 import porekey.check.CheckRules;
 import porekey.check.Checks;
 import porekey.formats.po.Dialect;
 import porekey.formats.po.Header;
-import porekey.patch.Joiner;
-import java.util.List;
 import porekey.formats.po.Message;
+import porekey.markup.Format;
+import porekey.markup.Syntax;
+import porekey.markup.Token;
+import porekey.markup.Tokenizer;
+import porekey.patch.Joiner;
 import porekey.patch.Passage;
 import porekey.patch.Patch;
 import porekey.patch.Patcher;
 import porekey.patch.Splitter;
-import java.util.stream.Stream;
-import porekey.markup.Syntax;
 import porekey.patch.Terms;
-import porekey.markup.Token;
-import porekey.markup.Tokenizer;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static porekey.fuzz.Invariants.require;
-
-import porekey.markup.Format;
 
 /**
- * Fuzzes the tokenizer and all that reads its tokens. The input is a source, its edit and a translation, with a zero
- * byte between them. Any exception is a fault.
+ * Fuzzes the tokenizer and all that reads its tokens. Two bytes choose the dialect and the format flag, if any. Then come a source, its edit and a translation, with a zero byte between them. Any exception is a fault.
  */
 public final class MarkupFuzzer {
     private static final CheckRules RULES = new CheckRules(List.of("\\$\\w+"), true, true);
@@ -35,21 +33,22 @@ public final class MarkupFuzzer {
     private MarkupFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
-        String[] texts = (new String(input, UTF_8) + "\0\0\0").split("\0", -1);
+        if (input.length < 2) {
+            return;
+        }
+        Checks checks = CHECKS.get(Math.floorMod(input[0], CHECKS.size()));
+        int format = Math.floorMod(input[1], 2 * Format.values().length);
+        List<String> flags =
+                format < Format.values().length ? List.of(Format.values()[format].flag(), "max-length:9") : List.of();
+        String[] texts = (new String(input, 2, input.length - 2, UTF_8) + "\0\0").split("\0", -1);
         String before = texts[0];
         String after = texts[1];
         String translation = texts[2];
-        for (Format format : Format.values()) {
-            Message flagged = message(before, null, List.of(format.flag(), "max-length:9"));
-            CHECKS.get(0).run(flagged, List.of(translation));
-            tokenize(before, CHECKS.get(0).syntax(flagged));
-        }
-        for (Checks checks : CHECKS) {
-            Message plural = message(before, after, List.of());
-            checks.run(plural, List.of(translation, after));
-            tokenize(before, checks.syntax(plural));
-            patch(before, after, translation, checks.syntax(plural));
-        }
+        Message message = message(before, null, flags);
+        checks.run(message, List.of(translation));
+        checks.run(message(before, after, flags), List.of(translation, after));
+        tokenize(before, checks.syntax(message));
+        patch(before, after, translation, checks.syntax(message));
         Passage part = Splitter.part(before, translation, after);
         require(part == null || translation.contains(part.translation()), "a part is not from the translation");
         Joiner.join(List.of(new Passage(after, translation, true), new Passage(translation, after, true)), before);

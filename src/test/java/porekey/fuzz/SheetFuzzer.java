@@ -1,25 +1,25 @@
 package porekey.fuzz;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import porekey.formats.ForeignFile;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import porekey.formats.po.Refusal;
-import porekey.formats.table.SheetReader;
-import java.io.UncheckedIOException;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import porekey.formats.ForeignFile;
+import porekey.formats.po.Refusal;
+import porekey.formats.table.SheetReader;
 
 /** Fuzzes the reader of delimited text, or after an {@code x} that of workbooks. Any exception but a refusal is a fault. */
 public final class SheetFuzzer {
     private static final Map<String, String> WORKBOOK = Map.of(
             "[Content_Types].xml", "<Types/>",
-            "xl/workbook.xml", "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='a' sheetId='1' r:id='a'/></sheets></workbook>",
+            "xl/workbook.xml",
+                    "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='a' sheetId='1' r:id='a'/></sheets></workbook>",
             "xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='a.xml'/></Relationships>");
 
     private SheetFuzzer() {}

@@ -1,15 +1,14 @@
 package porekey.rekey;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.List;
-import porekey.formats.po.Po;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.UUID;
-
 import java.util.Random;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import porekey.formats.po.Po;
 
 /**
  * A made-up game in two builds, between which every key was regenerated. No two entries have the same translation, so
@@ -36,7 +35,8 @@ public final class GeneratedGame {
     }
 
     private static final int PER_FILE = 40;
-    private static final List<String> SYLLABLES = List.of("ba ce di fo gu ha je ki lo mu na pe ro su ta ve wi yu".split(" "));
+    private static final List<String> SYLLABLES =
+            List.of("ba ce di fo gu ha je ki lo mu na pe ro su ta ve wi yu".split(" "));
 
     private final Context context;
     private final Random random = new Random(1);
@@ -76,7 +76,9 @@ public final class GeneratedGame {
 
     public String template() {
         return Po.header("", "UTF-8")
-                + fresh.stream().map(text -> entry(text.id(), true, text.after(), "")).collect(Collectors.joining());
+                + fresh.stream()
+                        .map(text -> entry(text.id(), true, text.after(), ""))
+                        .collect(Collectors.joining());
     }
 
     public String drop(String language) {
@@ -87,7 +89,9 @@ public final class GeneratedGame {
     }
 
     private String entry(int id, boolean isFresh, String source, String translation) {
-        String key = UUID.nameUUIDFromBytes((id + " " + isFresh).getBytes(StandardCharsets.UTF_8)).toString().replace("-", "");
+        String key = UUID.nameUUIDFromBytes((id + " " + isFresh).getBytes(StandardCharsets.UTF_8))
+                .toString()
+                .replace("-", "");
         String file = word(id / PER_FILE + 400);
         String folder = (id / PER_FILE % 3 > 0 ? "World" : isFresh ? "Screens" : "Menus") + "/" + file;
         String object = "/Game/" + folder + "." + file + "_C:WidgetTree." + word(id % PER_FILE) + ".Text";

@@ -1,8 +1,5 @@
 package porekey.rekey;
 
-import porekey.rekey.output.FileResult;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static porekey.rekey.Sheet.file;
 import static porekey.rekey.Sheet.output;
@@ -15,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.regex.Pattern;
@@ -29,6 +27,7 @@ import net.jqwik.api.ShrinkingMode;
 import porekey.formats.po.Entry;
 import porekey.formats.po.Po;
 import porekey.rekey.output.Counts;
+import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
 
 class PropertiesTest {
@@ -37,10 +36,10 @@ class PropertiesTest {
     };
 
     /**
- * Each translation names its entry, so that any text in an output can be traced.
- *
- * @param ownTexts for each entry of the template, its finished translation if its source is unchanged; else empty
- */
+     * Each translation names its entry, so that any text in an output can be traced.
+     *
+     * @param ownTexts for each entry of the template, its finished translation if its source is unchanged; else empty
+     */
     record Revision(String drop, String template, List<String> ownTexts) {}
 
     @Provide
@@ -66,13 +65,17 @@ class PropertiesTest {
             if (i == 0 || random.nextInt(8) > 0) {
                 String edit = random.nextInt(6) == 0 ? " " + WORDS[random.nextInt(WORDS.length)] : "";
                 String key = keysHold ? "k" + i : "n" + Long.toHexString(random.nextLong());
-fresh.add(Map.entry(key + " | " + source + edit + " | | " + location, (mark + edit).isEmpty() ? translation : ""));
+                fresh.add(Map.entry(
+                        key + " | " + source + edit + " | | " + location, (mark + edit).isEmpty() ? translation : ""));
             }
         }
         if (random.nextBoolean()) {
             Collections.shuffle(fresh, random);
         }
-        return new Revision(String.join("\n", old), fresh.stream().map(Map.Entry::getKey).collect(Collectors.joining("\n")), fresh.stream().map(Map.Entry::getValue).toList());
+        return new Revision(
+                String.join("\n", old),
+                fresh.stream().map(Map.Entry::getKey).collect(Collectors.joining("\n")),
+                fresh.stream().map(Map.Entry::getValue).toList());
     }
 
     @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -133,19 +136,19 @@ fresh.add(Map.entry(key + " | " + source + edit + " | | " + location, (mark + ed
     }
 
     /** A quarter of the sources are one of ten words, so most of these have twins with other texts. */
-@Property(tries = 150, seed = "6", shrinking = ShrinkingMode.OFF)
-void aTwinIsNeverFinishedWithAnothersText(@ForAll("revisions") Revision revision) {
-FileResult output = rekey(revision.drop(), revision.template()).files().get(0);
+    @Property(tries = 150, seed = "6", shrinking = ShrinkingMode.OFF)
+    void aTwinIsNeverFinishedWithAnothersText(@ForAll("revisions") Revision revision) {
+        FileResult output = rekey(revision.drop(), revision.template()).files().get(0);
 
-for (int item = 0; item < revision.ownTexts().size(); item++) {
-String own = revision.ownTexts().get(item);
-if (!own.isEmpty() && output.cell(item).finished()) {
-assertThat(output.cell(item).forms()).as("entry %d", item).containsExactly(own);
-}
-}
-}
+        for (int item = 0; item < revision.ownTexts().size(); item++) {
+            String own = revision.ownTexts().get(item);
+            if (!own.isEmpty() && output.cell(item).finished()) {
+                assertThat(output.cell(item).forms()).as("entry %d", item).containsExactly(own);
+            }
+        }
+    }
 
-private static Result inPool(int threads, Revision revision) throws Exception {
+    private static Result inPool(int threads, Revision revision) throws Exception {
         var pool = new ForkJoinPool(threads);
         try {
             return pool.submit(() -> rekey(revision.drop(), revision.template()))

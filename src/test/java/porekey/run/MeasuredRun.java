@@ -1,20 +1,19 @@
 package porekey.run;
 
-import java.util.ArrayList;
-import porekey.rekey.output.FileResult;
-import porekey.intake.InputFile;
-import porekey.rekey.Job;
-import java.util.List;
-import java.nio.file.Path;
-import porekey.rekey.input.Progress;
-import porekey.store.ProjectSnapshot;
-import porekey.rekey.Result;
-import porekey.store.ServiceMemory;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import porekey.intake.InputFile;
+import porekey.rekey.Job;
+import porekey.rekey.Result;
+import porekey.rekey.input.Progress;
+import porekey.rekey.output.FileResult;
+import porekey.store.ProjectSnapshot;
+import porekey.store.ServiceMemory;
 
 /** A run in a JVM of its own, whose heap holds nothing else. */
 final class MeasuredRun {
@@ -46,13 +45,15 @@ final class MeasuredRun {
     }
 
     public static void main(String[] paths) {
-        List<InputFile> files = Stream.of(paths).map(Path::of).map(InputFile::of).toList();
+        List<InputFile> files =
+                Stream.of(paths).map(Path::of).map(InputFile::of).toList();
         long before = used();
         Result result = Job.of(files.get(0), files.subList(1, files.size())).run(Progress.SILENT);
         result.files().forEach(FileResult::counts);
         long kept = used() - before;
-        long estimated = ServiceMemory.bytesOfResult(result.size(), result.files().size())
-                + ServiceMemory.bytesOf(new ProjectSnapshot(result.history(), result.decisionLog(), 0, 0));
+        long estimated =
+                ServiceMemory.bytesOfResult(result.size(), result.files().size())
+                        + ServiceMemory.bytesOf(new ProjectSnapshot(result.history(), result.decisionLog(), 0, 0));
         System.out.println(kept + " " + estimated);
     }
 
