@@ -1,5 +1,5 @@
 format: 1
-project: harbour-lights
+project: harbour-tour
 languages: [de, fr, ja]
 folders:
   JP: ja

@@ -84,7 +84,7 @@ class DocumentedCallsTest {
     void theTourEndsWithAShippedBuild(@TempDir Path folder) throws Exception {
         administrator()
                 .contentType(JSON)
-                .body(Map.of("slug", "harbour-lights", "name", "Harbour Lights"))
+                .body(Map.of("slug", "harbour-tour", "name", "Harbour Lights"))
                 .post("/api/v1/projects")
                 .then()
                 .statusCode(201);
@@ -97,7 +97,7 @@ class DocumentedCallsTest {
         Shell.Call before = shell.script(parts[0]);
         assertThat(before.code()).as(before.err()).isZero();
         assertThat(before.out()).contains(script(Path.of("docs/tour.md"), "untranslated"));
-        var run = new TestRun(new TestProject("harbour-lights").runs().get(0));
+        var run = new TestRun(new TestProject("harbour-tour").runs().get(0));
         JsonPath queue = run.json("/review");
         run.decide(Map.of(
                         "item",
@@ -112,7 +112,7 @@ class DocumentedCallsTest {
                 .statusCode(201);
         Shell.Call packed = shell.script(parts[1]);
         assertThat(packed.code()).as(packed.err()).isZero();
-        Path pack = folder.resolve("to-vendor/harbour-lights-pack-1-fr.xlf");
+        Path pack = folder.resolve("to-vendor/harbour-tour-pack-1-fr.xlf");
         String source = "<source>New voyage</source>";
         Files.writeString(
                 pack,
