@@ -23,7 +23,7 @@ class CatalogsApiTest {
         PathUtils.copyDirectory(Path.of("examples/harbour-lights"), folder);
 
         Shell.Call call = new Shell(folder).script("""
-                sed -i 's/harbour-lights/%s/' porekey.yml
+                sed -i 's/harbour-tour/%s/' porekey.yml
                 porekey rekey
                 mv locale offline
                 porekey push
