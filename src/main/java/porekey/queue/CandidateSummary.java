@@ -41,13 +41,13 @@ record CandidateSummary(
         List<ItemCandidate> candidates = result.candidates(item);
         Unit entry = result.entries().get(item);
         int margin = result.rules().get(Setting.MARGIN);
-        var proposals = new ArrayList<CandidateSummary>(1);
+        var summaries = new ArrayList<CandidateSummary>(1);
         var covered = new HashSet<String>();
         for (ItemCandidate offered : candidates) {
             if (covered.addAll(offered.translations().keySet())) {
                 Edit edit = offered.edit(entry);
                 boolean reworded = edit.kind() == Edit.Kind.WORDING && entry.plural() == null;
-                proposals.add(new CandidateSummary(
+                summaries.add(new CandidateSummary(
                         offered.id(),
                         offered.score(),
                         Set.copyOf(offered.translations().keySet()),
@@ -64,7 +64,7 @@ record CandidateSummary(
                                         rival -> rival.id().equals(ItemCandidate.TEMPLATE) && differ(offered, rival))));
             }
         }
-        return List.copyOf(proposals);
+        return List.copyOf(summaries);
     }
 
     private static Set<String> patchedPaths(ItemCandidate offered, Unit entry, Edit edit) {

@@ -23,7 +23,7 @@ public final class FilteredEntries {
     private final RunIndex index;
     private final List<FileResult> files;
     private final @Nullable SearchTerm searchTerm;
-    private final Map<GroupKey, String> groupIds = new ConcurrentHashMap<>();
+    
 
     public FilteredEntries(Result result, Filter filter) {
         this.result = result;
@@ -41,9 +41,10 @@ public final class FilteredEntries {
         boolean onlyOpen =
                 filter.outcome() == CountedEntries.PENDING || filter.reason() != null || filter.group() != null;
         IntStream all = onlyOpen ? result.pending() : IntStream.range(0, result.size());
-        // A first search reads every translation. Proposals are left to one thread, since indexing them takes a lock.
-        boolean onlySearches = searchTerm != null && !filter.asksAboutCandidate();
-        return (onlySearches ? all.parallel() : all).filter(this::passes).toArray();
+        IntStream possible = searchTerm == null ? all : all.filter(index.mayHave(result, searchTerm));
+// Candidates are left to one thread, since indexing them takes a lock.
+boolean onlySearches = searchTerm != null && !filter.asksAboutCandidate();
+return (onlySearches ? possible.parallel() : possible).filter(this::passes).toArray();
     }
 
     public Page<Integer> page(Paging paging) {
@@ -85,24 +86,20 @@ public final class FilteredEntries {
     List<Question> questions(int item) {
         var passing = new ArrayList<Question>(1);
         for (Question question : index.questions(result, item, filter.note() == null ? files : passing(item))) {
-            GroupKey likeness = question.likeness();
-            if ((filter.reason() == null || filter.reason() == likeness.reason())
+            
+            if ((filter.reason() == null || filter.reason() == question.key().reason())
                     && fits(question.best())
-                    && (filter.group() == null || filter.group().equals(groupId(likeness)))) {
+                    && (filter.group() == null || filter.group().equals(question.group()))) {
                 passing.add(question);
             }
         }
         return passing;
     }
 
-    String groupId(GroupKey likeness) {
-        return groupIds.computeIfAbsent(likeness, GroupKey::id);
-    }
+    
 
     private boolean passes(int item) {
-        if (searchTerm != null && !index.mayHave(result, item, searchTerm)) {
-            return false;
-        }
+        
         Unit entry = result.entries().get(item);
         if ((filter.catalog() != null && !filter.catalog().equals(entry.catalog()))
                 || (filter.folder() != null && !LocationFolders.holds(filter.folder(), entry))
@@ -126,7 +123,7 @@ public final class FilteredEntries {
             return false;
         }
         List<FileResult> passing = passing(item);
-        return !passing.isEmpty() && missing.in(OldTexts.of(result, item, passing));
+        return !passing.isEmpty() && missing.in(index.oldTexts(result, item, passing));
     }
 
     private List<FileResult> passing(int item) {

@@ -40,6 +40,7 @@ public record Group(
         private final Result result;
         private final int item;
         private final Question question;
+private @Nullable List<ItemCandidate> candidates;
 
         Member(Result result, int item, Question question) {
             this.result = result;
@@ -66,8 +67,13 @@ public record Group(
             return best == null ? null : best.candidate();
         }
 
-        public @Nullable ItemCandidate best() {
-            return result.candidates(item).stream()
+        /** Best first. */
+public List<ItemCandidate> candidates() {
+candidates = candidates == null ? result.candidates(item) : candidates;
+return candidates;
+}
+
+public @Nullable ItemCandidate best() { return candidates().stream()
                     .filter(option -> option.id().equals(candidate()))
                     .findFirst()
                     .orElse(null);
@@ -109,7 +115,7 @@ public record Group(
         var alike = new LinkedHashMap<String, List<Member>>();
         for (int item : selection.items()) {
             for (Question question : selection.questions(item)) {
-                alike.computeIfAbsent(selection.groupId(question.likeness()), id -> new ArrayList<>())
+                alike.computeIfAbsent(question.group(), id -> new ArrayList<>())
                         .add(new Member(result, item, question));
             }
         }
@@ -127,17 +133,17 @@ public record Group(
     }
 
     private static Group of(String id, List<Member> members) {
-        GroupKey likeness = members.get(0).question.likeness();
-        Edit edit = likeness.edit();
+        GroupKey key = members.get(0).question.key();
+        Edit edit = key.edit();
         return new Group(
                 id,
-                likeness.reason(),
+                key.reason(),
                 edit == null ? null : edit.kind(),
-                likeness.summary(),
-                likeness.contested(),
-                likeness.againstTemplate(),
-                likeness.fuzzy(),
-                likeness.patched(),
+                key.summary(),
+                key.contested(),
+                key.againstTemplate(),
+                key.fuzzy(),
+                key.patched(),
                 members);
     }
 }

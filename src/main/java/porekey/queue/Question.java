@@ -14,8 +14,9 @@ import porekey.rekey.output.FileResult;
  * have a whole patch.
  *
  * @param paths the outputs in which it is open for that reason
+ * @param group the id of its key
  */
-record Question(List<String> paths, @Nullable CandidateSummary best, GroupKey likeness) {
+record Question(List<String> paths, @Nullable CandidateSummary best, GroupKey key, String group) {
 
     static List<Question> of(Result result, int item, List<FileResult> files, RunIndex index) {
         var byReason = new EnumMap<Reason, List<FileResult>>(Reason.class);
@@ -35,10 +36,8 @@ record Question(List<String> paths, @Nullable CandidateSummary best, GroupKey li
                             && best.patchedPaths().contains(path)))
                     .forEach((patched, paths) -> {
                         if (!paths.isEmpty()) {
-                            questions.add(new Question(
-                                    paths,
-                                    best,
-                                    GroupKey.of(reason, best, paths, patched, index.commonTermChanges(result))));
+                            GroupKey key = GroupKey.of(reason, best, paths, patched, index.commonTermChanges(result));
+questions.add(new Question(paths, best, key, index.groupId(key)));
                         }
                     });
         });

@@ -1,5 +1,9 @@
 package porekey.queue;
 
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -14,27 +18,27 @@ import org.jspecify.annotations.Nullable;
 import porekey.rekey.Result;
 import porekey.rekey.output.FileResult;
 
-/** What is known of the entries that no decision has changed since a run was loaded, worked out when first needed and kept as long as the run is. */
+/** What filters and groups know of a run's entries, worked out when first needed and kept as long as the run is. */
 final class RunIndex {
     private static final int FEWEST_FOR_A_GROUP = 3;
 
     /** An index must hold no result, or the run would never leave this map. */
     private static final Map<Result, RunIndex> BY_RUN = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private final AtomicReferenceArray<@Nullable List<CandidateSummary>> proposals;
-    private final AtomicReferenceArray<@Nullable List<Question>> questions;
-    private final AtomicReferenceArray<@Nullable TextBloomFilter> bloomFilters;
-    private final Map<Checked, Boolean> failures = new ConcurrentHashMap<>();
-    private @Nullable Map<TermChange, TermChange> commonTermChanges;
+    private final ItemCache<List<CandidateSummary>> summaries;
+private final ItemCache<List<Question>> questions;
+private final ItemCache<List<String>> oldTexts;
+private final ItemCache<Map<Checked, Boolean>> failures;
+private final Map<GroupKey, String> groupIds = new ConcurrentHashMap<>();
+private final AtomicReferenceArray<@Nullable TextBloomFilter> bloomFilters;
+private @Nullable Map<TermChange, TermChange> commonTermChanges;
     private @Nullable Map<String, Integer> itemsBySource;
     private @Nullable List<String> folders;
 
-    private record Checked(int item, List<String> paths, GroupTexts texts) {}
+    private record Checked(List<String> paths, GroupTexts texts) {}
 
     private RunIndex(int size) {
-        proposals = new AtomicReferenceArray<>(size);
-        questions = new AtomicReferenceArray<>(size);
-        bloomFilters = new AtomicReferenceArray<>(size);
+        summaries = new ItemCache<>(size); questions = new ItemCache<>(size); oldTexts = new ItemCache<>(size); failures = new ItemCache<>(size); bloomFilters = new AtomicReferenceArray<>((size + TextBloomFilter.MOST_ITEMS - 1) / TextBloomFilter.MOST_ITEMS);
     }
 
     static RunIndex of(Result result) {
@@ -44,53 +48,43 @@ final class RunIndex {
     /** The best candidate that has a translation for one of these outputs. */
     @Nullable
     CandidateSummary best(Result result, int item, List<FileResult> files) {
-        for (CandidateSummary proposal : proposals(result, item)) {
+        for (CandidateSummary summary : summaries(result, item)) {
             for (FileResult file : files) {
-                if (proposal.paths().contains(file.path())) {
-                    return proposal;
+                if (summary.paths().contains(file.path())) {
+                    return summary;
                 }
             }
         }
         return null;
     }
 
-    /** Kept for the usual case: all outputs, and no decision on the item. */
-    List<Question> questions(Result result, int item, List<FileResult> files) {
-        if (files.size() < result.files().size() || result.hasChanged(item)) {
-            return Question.of(result, item, files, this);
-        }
-        List<Question> known = questions.get(item);
-        if (known == null) {
-            known = Question.of(result, item, files, this);
-            questions.set(item, known);
-        }
-        return known;
-    }
+    /** Kept for the usual case of all outputs. */
+List<Question> questions(Result result, int item, List<FileResult> files) {
+return files.size() < result.files().size() ? Question.of(result, item, files, this) : questions.get(result, item, () -> Question.of(result, item, files, this));
+}
 
-    /** Kept for the usual case: the outputs in which it was first open, no decision on the item, and no replaced term. */
-    boolean failsACheck(Result result, int item, Question question, GroupTexts texts, BooleanSupplier check) {
-        List<Question> usual = questions.get(item);
-        if (usual == null || !usual.contains(question) || result.hasChanged(item) || texts.replacement() != null) {
-            return check.getAsBoolean();
-        }
-        var key = new Checked(item, question.paths(), texts);
-        Boolean known = failures.get(key);
-        if (known == null) {
-            known = check.getAsBoolean();
-            failures.put(key, known);
-        }
-        return known;
-    }
+/** Kept where they are slow to find: for an open item in all outputs. */
+List<String> oldTexts(Result result, int item, List<FileResult> files) {
+return files.size() < result.files().size() || !result.isPending(item) ? OldTexts.of(result, item, files) : oldTexts.get(result, item, () -> OldTexts.of(result, item, files));
+}
 
-    /** False only if the item surely lacks the text. A decided one may have any, so it is never ruled out. */
-    boolean mayHave(Result result, int item, SearchTerm searchTerm) {
-        TextBloomFilter bloomFilter = bloomFilters.get(item);
-        if (bloomFilter == null) {
-            bloomFilter = new TextBloomFilter(SearchTerm.haystack(result.first(), item));
-            bloomFilters.set(item, bloomFilter);
-        }
-        return searchTerm.mayBeIn(bloomFilter) || result.hasChanged(item);
-    }
+/** Kept for the usual case: a question of all outputs, and no replaced term. */
+boolean failsACheck(Result result, int item, Question question, GroupTexts texts, BooleanSupplier check) {
+if (texts.replacement() != null || !questions(result, item, result.files()).contains(question)) {
+return check.getAsBoolean();
+}
+return failures.get(result, item, () -> new ConcurrentHashMap<>(2)).computeIfAbsent(new Checked(question.paths(), texts), unknown -> check.getAsBoolean());
+}
+
+String groupId(GroupKey key) {
+return groupIds.computeIfAbsent(key, GroupKey::id);
+}
+
+/** Rules out only items that surely lack the text. A decided one may have any. */
+IntPredicate mayHave(Result result, SearchTerm term) {
+BitSet found = BitSet.valueOf(IntStream.range(0, bloomFilters.length()).parallel().mapToLong(block -> term.mayBeIn(bloomFilter(result.first(), block))).toArray());
+return item -> found.get(item) || result.revision(item) > 0;
+}
 
     /**
      * By its lower case, each as it is first spelt. Counted as the run was loaded, so that a group keeps its id while it is
@@ -99,8 +93,8 @@ final class RunIndex {
     synchronized Map<TermChange, TermChange> commonTermChanges(Result result) {
         if (commonTermChanges == null) {
             commonTermChanges = result.first().pending().boxed().toList().parallelStream()
-                    .flatMap(item -> proposals(result.first(), item).stream().limit(1))
-                    .flatMap(proposal -> Stream.ofNullable(proposal.termChange()))
+                    .flatMap(item -> summaries(result.first(), item).stream().limit(1))
+                    .flatMap(summary -> Stream.ofNullable(summary.termChange()))
                     .collect(Collectors.groupingBy(TermChange::inLowerCase))
                     .entrySet()
                     .stream()
@@ -128,15 +122,18 @@ final class RunIndex {
         return folders;
     }
 
-    private List<CandidateSummary> proposals(Result result, int item) {
-        if (result.hasChanged(item)) {
-            return CandidateSummary.of(result, item);
-        }
-        List<CandidateSummary> known = proposals.get(item);
-        if (known == null) {
-            known = CandidateSummary.of(result, item);
-            proposals.set(item, known);
-        }
-        return known;
-    }
+    private List<CandidateSummary> summaries(Result result, int item) {
+        return summaries.get(result, item, () -> CandidateSummary.of(result, item));
+}
+
+private TextBloomFilter bloomFilter(Result first, int block) {
+TextBloomFilter known = bloomFilters.get(block);
+if (known == null) {
+int start = block * TextBloomFilter.MOST_ITEMS;
+known = new TextBloomFilter(IntStream.range(start, Math.min(first.size(), start + TextBloomFilter.MOST_ITEMS))
+.mapToObj(item -> SearchTerm.haystack(first, item, oldTexts(first, item, first.files()))).toList());
+bloomFilters.set(block, known);
+}
+return known;
+}
 }

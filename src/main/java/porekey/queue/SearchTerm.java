@@ -36,16 +36,16 @@ final class SearchTerm {
     }
 
     /** All that a search reads of an item. */
-    static List<String> haystack(Result result, int item) {
+    static List<String> haystack(Result result, int item, List<String> oldTexts) {
         Unit entry = result.entries().get(item);
         var texts = new ArrayList<>(List.of(entry.key(), entry.text()));
         texts.addAll(entry.locations());
         result.files().forEach(file -> texts.addAll(file.cell(item).formsOrCandidate()));
-        texts.addAll(OldTexts.of(result, item, result.files()));
+        texts.addAll(oldTexts);
         return texts;
     }
 
-    boolean mayBeIn(TextBloomFilter bloomFilter) {
+    long mayBeIn(TextBloomFilter bloomFilter) {
         return bloomFilter.mayHold(runs);
     }
 

@@ -1,32 +1,37 @@
 package porekey.queue;
 
-import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.List;
 
 /**
- * A Bloom filter of the short runs of characters in one item's texts. It rules most items out of a search without
- * reading their translations, and never rules out one that has the text.
+ * A Bloom filter of the short runs of characters in the texts of up to 64 items. It rules most items out of a search
+ * without reading their translations, and never rules out one that has the text. Each item has one bit of every word, so
+ * that one look serves them all.
  */
 final class TextBloomFilter {
+    static final int MOST_ITEMS = Long.SIZE;
+
     private static final int BITS_FOR_A_CHARACTER = 4;
 
-    private final long[] bits;
+    private final long[] words;
 
-    TextBloomFilter(List<String> texts) {
-        long characters = texts.stream().mapToLong(String::length).sum();
-        bits = new long[(int) (characters * BITS_FOR_A_CHARACTER / Long.SIZE) + 1];
-        for (String text : texts) {
-            hashRuns(text, hash -> bits[word(hash)] |= mask(hash));
+    /** Takes the texts of each item. */
+    TextBloomFilter(List<List<String>> items) {
+        long characters = items.stream().flatMap(List::stream).mapToLong(String::length).sum();
+        words = new long[(int) (characters * BITS_FOR_A_CHARACTER / items.size()) + 1];
+        for (int item = 0; item < items.size(); item++) {
+            long bit = 1L << item;
+            items.get(item).forEach(text -> hashRuns(text, hash -> words[word(hash)] |= bit));
         }
     }
 
-    boolean mayHold(int[] hashes) {
-        for (int hash : hashes) {
-            if ((bits[word(hash)] & mask(hash)) != mask(hash)) {
-                return false;
-            }
+    /** A bit for each item that may have all these runs, the first item's lowest. */
+    long mayHold(int[] hashes) {
+        long items = -1;
+        for (int i = 0; i < hashes.length && items != 0; i++) {
+            items &= words[word(hashes[i])];
         }
-        return true;
+        return items;
     }
 
     /** Runs of two and of three characters, in any case. */
@@ -52,10 +57,6 @@ final class TextBloomFilter {
     }
 
     private int word(int hash) {
-        return (int) ((Integer.toUnsignedLong(hash) * bits.length) >>> 32);
-    }
-
-    private static long mask(int hash) {
-        return (1L << (hash & 63)) | (1L << ((hash >>> 6) & 63));
+        return (int) ((Integer.toUnsignedLong(hash) * words.length) >>> 32);
     }
 }

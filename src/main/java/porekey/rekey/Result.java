@@ -1,5 +1,6 @@
 package porekey.rekey;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -58,7 +59,7 @@ public final class Result {
             KnownExport build,
             List<Unit> entries,
             EntryFinders finders,
-            Map<List<String>, Result> firstParts) {}
+            Map<List<String>, Result> firstParts, AtomicInteger lastRevision) {}
 
     private final Run run;
     private final @Nullable Result first;
@@ -66,7 +67,7 @@ public final class Result {
     private final DecisionLog log;
     private final List<FileResult> files;
     private final BitSet pending;
-    private final BitSet changed;
+    private final int[] revisions;
 
     private Result(
             Run run,
@@ -75,14 +76,14 @@ public final class Result {
             DecisionLog log,
             List<FileResult> files,
             BitSet pending,
-            BitSet changed) {
+            int[] revisions) {
         this.run = run;
         this.first = first;
         this.whole = whole;
         this.log = log;
         this.files = files;
         this.pending = pending;
-        this.changed = changed;
+        this.revisions = revisions;
     }
 
     /** The history may have later uploads, which the run does not see. */
@@ -127,8 +128,8 @@ public final class Result {
                 build,
                 entries,
                 new EntryFinders(history),
-                new ConcurrentHashMap<>());
-        return new Result(run, null, null, log, List.copyOf(files), pending, new BitSet());
+                new ConcurrentHashMap<>(), new AtomicInteger());
+        return new Result(run, null, null, log, List.copyOf(files), pending, new int[build.size()]);
     }
 
     /** The same run under other decisions, which may be about strings that only a later history has. */
@@ -151,11 +152,18 @@ public final class Result {
         touched.stream()
                 .forEach(item -> stillPending.set(
                         item, ruled.stream().anyMatch(file -> file.cell(item).pending())));
-        touched.or(changed);
-        return new Result(run, first(), whole == null ? null : whole.under(other), other, ruled, stillPending, touched);
+        int revision = run.lastRevision().incrementAndGet();
+int[] revised = revisions.clone();
+touched.stream().forEach(item -> revised[item] = revision);
+        return new Result(run, first(), whole == null ? null : whole.under(other), other, ruled, stillPending, revised);
     }
 
-    /** The run as if it had only these outputs, at least one. What is decided on it reaches no other, now or later. */
+    /** Spares the checks that an earlier run has made. It changes no answer. */
+public void learnFrom(Result earlier) {
+files.forEach(file -> earlier.file(file.path()).ifPresent(file::learnFrom));
+}
+
+/** The run as if it had only these outputs, at least one. What is decided on it reaches no other, now or later. */
     public Result only(List<String> paths) {
         Result firstPart = run.firstParts().computeIfAbsent(paths, key -> first().part(paths, null));
         return first == null ? firstPart : part(paths, firstPart);
@@ -168,7 +176,7 @@ public final class Result {
         pending.stream()
                 .filter(item -> kept.stream().anyMatch(file -> file.cell(item).pending()))
                 .forEach(open::set);
-        return new Result(run, firstPart, this, log, kept, open, changed);
+        return new Result(run, firstPart, this, log, kept, open, revisions);
     }
 
     /** With all its outputs, if it has {@link #only} some. */
@@ -181,10 +189,8 @@ public final class Result {
         return first == null ? this : first;
     }
 
-    /** Whether a decision may have changed the item, or its candidates, since {@link #first}. */
-    public boolean hasChanged(int item) {
-        return changed.get(item);
-    }
+    /** Differs between results of one run where a decision may have changed the item or its candidates. It is 0 in the {@link #first}. */
+public int revision(int item) { return revisions[item]; }
 
     public History history() {
         return run.history();

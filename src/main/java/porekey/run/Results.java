@@ -1,5 +1,7 @@
 package porekey.run;
 
+import java.util.concurrent.ForkJoinTask;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Set;
@@ -98,12 +100,13 @@ public class Results {
         }
         HeapBudget<?>.Claim claim = memory.heap().claim(need);
         try (claim) {
-            Template template = inputs.template();
+            // On the other core, while the history is read.
+ForkJoinTask<Template> template = ForkJoinTask.adapt(inputs::template).fork();
             ProjectSnapshot project = histories.of(run.projectId());
             Result result = Result.of(
                     project.history(),
                     project.decisions(),
-                    new UploadImporter.Imported(template, outline),
+                    new UploadImporter.Imported(template.join(), outline),
                     inputs.rules(),
                     run.options().forJob());
             memory.keepResult(run.projectId(), run.id(), result);

@@ -1,5 +1,7 @@
 package porekey.store;
 
+import java.util.Optional;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -46,7 +48,12 @@ public class ServiceMemory {
         return (Result) heap.find(runId);
     }
 
-    public synchronized void keepResult(long project, long runId, Result result) {
+    /** The project's result that was last loaded or decided on, if it is still kept. */
+public synchronized Optional<Result> lastResult(long project) {
+return Optional.ofNullable(recentRuns.get(project)).map(Deque::peekLast).map(this::result);
+}
+
+public synchronized void keepResult(long project, long runId, Result result) {
         heap.keep(runId, result, bytesOfResult(result.size(), result.files().size()));
         Deque<Long> recent = recentRuns.computeIfAbsent(project, each -> new ArrayDeque<>());
         recent.remove(runId);

@@ -1,5 +1,10 @@
 package porekey.queue;
 
+import porekey.history.Action;
+import porekey.rekey.decision.Choice;
+import java.util.Map;
+import porekey.rekey.Sheet;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static porekey.api.TestProject.catalog;
@@ -35,7 +40,20 @@ class GroupTest {
     }
 
     @Test
-    void aFilterNarrowsTheGroups() {
+void aGroupFollowsADecisionForOneLanguageAndItsUndo() {
+Result open = Mill.result();
+assertThat(languagesOfBread(open)).isEqualTo(2);
+Result decided = Sheet.decided(open, 1, new Choice(Mill.BREAD, Action.REJECT, null, List.of("de/Game.po"), Map.of()));
+assertThat(languagesOfBread(decided)).isEqualTo(1);
+assertThat(languagesOfBread(Sheet.undone(decided, 1))).isEqualTo(2);
+assertThat(languagesOfBread(decided)).isEqualTo(1);
+}
+
+private static long languagesOfBread(Result result) {
+return Group.all(result, Mill.filter("")).stream().flatMap(group -> group.members().stream()).filter(member -> member.item() == Mill.BREAD).mapToLong(member -> member.files().size()).sum();
+}
+
+@Test void aFilterNarrowsTheGroups() {
         assertThat(describe(Mill.result(), "q=wheel")).containsExactly("only the final full stop changed [2]");
     }
 

@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 
 class TextBloomFilterTest {
     private static final List<String> TEXTS = List.of("Open the Gate {0}", "ключ от ворот", "门a打开城门ok かぎ", "x");
-    private static final TextBloomFilter SIEVE = new TextBloomFilter(TEXTS);
+    private static final TextBloomFilter FILTER = new TextBloomFilter(List.of(List.of("Another item, with other words"), TEXTS));
+
+private static boolean passes(String text, int item) { return (new SearchTerm(text).mayBeIn(FILTER) >> item & 1) == 1; }
 
     @Test
     void everyPartOfEveryTextPassesInAnyCase() {
@@ -17,7 +19,7 @@ class TextBloomFilterTest {
             for (int start = 0; start < text.length(); start++) {
                 for (int end = start + 1; end <= text.length(); end++) {
                     String part = text.substring(start, end).toUpperCase(Locale.ROOT);
-                    assertThat(new SearchTerm(part).mayBeIn(SIEVE)).as(part).isTrue();
+                    assertThat(passes(part, 1)).as(part).isTrue();
                 }
             }
         }
@@ -26,8 +28,9 @@ class TextBloomFilterTest {
     @Test
     void mostOtherWordsAreRuledOut() {
         long passed = IntStream.range(1000, 2000)
-                .filter(n -> new SearchTerm("w" + n).mayBeIn(SIEVE))
+                .filter(n -> passes("w" + n, 1))
                 .count();
         assertThat(passed).isLessThan(50);
+assertThat(passes("ворот", 0)).as("another item's word").isFalse();
     }
 }

@@ -1,5 +1,7 @@
 package porekey.rekey.output;
 
+import porekey.history.Forms;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +24,24 @@ public final class Cell {
     private final State state;
     private final Outcome outcome;
     private final @Nullable Suggestion suggestion;
-    private volatile @Nullable List<Finding> findings;
+    private final List<String> forms;
+private volatile @Nullable Checked checked;
+
+/** What only reading its text tells. */
+private record Checked(List<Finding> findings, boolean identical) {
+static final Checked USUAL = new Checked(List.of(), false);
+}
 
     Cell(RunOutput target, States states, int item, State state) {
         this.target = target;
 
         this.item = item;
         this.state = state;
-        outcome = outcomeOf(state, target.fresh().unit(item));
-        OfferedText origin = state.origin();
-        suggestion = (pending() || retranslate())
+        
+        Translation text = state.written();
+forms = text != null && text.hasText() ? text.forms() : List.of();
+outcome = outcomeOf(state, forms, target.fresh().unit(item));
+OfferedText origin = state.origin(); suggestion = (pending() || retranslate())
                         && origin != null
                         && origin.translation().hasText()
                 ? Suggestion.of(target, states, item, origin)
@@ -99,14 +109,18 @@ public final class Cell {
         return state.notice();
     }
 
-    public List<Finding> findings() {
-        List<Finding> found = findings;
-        if (found == null) {
-            found = target.findings(item, state);
-            findings = found;
-        }
-        return found;
-    }
+    public List<Finding> findings() { return checked().findings(); }
+
+/** Whether the written translation equals its source. */
+boolean identical() { return checked().identical(); }
+
+/** Takes what is known of the same entry under the same checks, if it has the very same text. */
+@SuppressWarnings("ReferenceEquality") // Comparing the texts would cost about as much as checking them.
+void learnFrom(Cell earlier) {
+if (forms == earlier.forms && outcome.translated() && earlier.outcome.translated()) {
+checked = earlier.checked;
+}
+}
 
     public boolean pending() {
         return outcome == Outcome.PENDING;
@@ -129,10 +143,7 @@ public final class Cell {
     }
 
     /** The text in the output when pending entries are omitted; an empty list for none. */
-    public List<String> forms() {
-        Translation text = state.written();
-        return text != null && text.hasText() ? text.forms() : List.of();
-    }
+    public List<String> forms() { return forms; }
 
     /** For lists and searches, where a pending cell's best candidate stands for its translation. */
     public List<String> formsOrCandidate() {
@@ -141,12 +152,21 @@ public final class Cell {
                 : suggestion.translation().forms();
     }
 
-    static Outcome outcomeOf(State state, Unit entry) {
-        Translation text = state.written();
+    private Checked checked() {
+Checked known = checked;
+if (known == null) {
+List<Finding> findings = target.findings(item, state);
+boolean identical = outcome.translated() && Forms.repeatsSource(target.fresh().unit(item), forms);
+known = findings.isEmpty() && !identical ? Checked.USUAL : new Checked(findings, identical);
+checked = known;
+}
+return known;
+}
+
+private static Outcome outcomeOf(State state, List<String> forms, Unit entry) {
         if (state.reason() != null) {
             return Outcome.PENDING;
-        } else if (text == null || !text.hasText()) {
-            return Outcome.UNTRANSLATED;
+        } else if (forms.isEmpty()) { return Outcome.UNTRANSLATED;
         } else if (state instanceof State.Decided) {
             return Outcome.REVIEWED;
         } else if (state instanceof State.Borrowed borrowed && !borrowed.linked()) {

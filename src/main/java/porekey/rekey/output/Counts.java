@@ -26,16 +26,18 @@ public record Counts(
         int identical,
         int findings) {
 
-    static Counts of(Cell[] cells, int orphaned, int identical) {
+    static Counts of(Cell[] cells, int orphaned) {
         var outcomes = new int[Outcome.values().length];
         int fuzzy = 0;
         int retranslate = 0;
-        int findings = 0;
+        int identical = 0;
+int findings = 0;
         for (Cell cell : cells) {
             outcomes[index(cell.outcome())]++;
             fuzzy += cell.fuzzy() ? 1 : 0;
             retranslate += cell.retranslate() ? 1 : 0;
-            findings += cell.findings().isEmpty() ? 0 : 1;
+            identical += cell.identical() ? 1 : 0;
+findings += cell.findings().isEmpty() ? 0 : 1;
         }
         return new Counts(
                 outcomes[0],

@@ -89,11 +89,7 @@ final class OutputTotals {
         return knownToHaveRoom ? List.of() : obsoleteEntries(pending).homeless();
     }
 
-    /** Whether the written translation equals its source. */
-    boolean identical(int item) {
-        return cells[item].outcome().translated()
-                && Forms.repeatsSource(target.fresh().unit(item), cells[item].forms());
-    }
+    
 
     private synchronized OrphanTexts orphanTexts() {
         if (orphanTexts == null) {
@@ -112,7 +108,7 @@ final class OutputTotals {
     /** Of these items, but with the orphans of the whole output. */
     private Counts countsOf(int[] items) {
         Cell[] some = Arrays.stream(items).mapToObj(item -> cells[item]).toArray(Cell[]::new);
-        long identical = Arrays.stream(items).filter(this::identical).count();
-        return Counts.of(some, orphanTexts().orphanCount(), (int) identical);
+        
+        return Counts.of(some, orphanTexts().orphanCount());
     }
 }

@@ -109,7 +109,7 @@ public record GroupPreview(
     private static Row row(Group.Member member, GroupTexts texts, ReferenceReader reader) {
         int item = member.item();
         Unit entry = reader.result().entries().get(item);
-        List<ItemCandidate> candidates = reader.result().candidates(item);
+        List<ItemCandidate> candidates = member.candidates();
         ItemCandidate best = member.best();
         List<FileResult> files = texts.files(member).stream()
                 .filter(file -> !forms(best, file).isEmpty())
