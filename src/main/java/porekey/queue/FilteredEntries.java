@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +21,6 @@ public final class FilteredEntries {
     private final RunIndex index;
     private final List<FileResult> files;
     private final @Nullable SearchTerm searchTerm;
-    
 
     public FilteredEntries(Result result, Filter filter) {
         this.result = result;
@@ -42,9 +39,11 @@ public final class FilteredEntries {
                 filter.outcome() == CountedEntries.PENDING || filter.reason() != null || filter.group() != null;
         IntStream all = onlyOpen ? result.pending() : IntStream.range(0, result.size());
         IntStream possible = searchTerm == null ? all : all.filter(index.mayHave(result, searchTerm));
-// Candidates are left to one thread, since indexing them takes a lock.
-boolean onlySearches = searchTerm != null && !filter.asksAboutCandidate();
-return (onlySearches ? possible.parallel() : possible).filter(this::passes).toArray();
+        // Candidates are left to one thread, since indexing them takes a lock.
+        boolean onlySearches = searchTerm != null && !filter.asksAboutCandidate();
+        return (onlySearches ? possible.parallel() : possible)
+                .filter(this::passes)
+                .toArray();
     }
 
     public Page<Integer> page(Paging paging) {
@@ -86,7 +85,7 @@ return (onlySearches ? possible.parallel() : possible).filter(this::passes).toAr
     List<Question> questions(int item) {
         var passing = new ArrayList<Question>(1);
         for (Question question : index.questions(result, item, filter.note() == null ? files : passing(item))) {
-            
+
             if ((filter.reason() == null || filter.reason() == question.key().reason())
                     && fits(question.best())
                     && (filter.group() == null || filter.group().equals(question.group()))) {
@@ -96,10 +95,8 @@ return (onlySearches ? possible.parallel() : possible).filter(this::passes).toAr
         return passing;
     }
 
-    
-
     private boolean passes(int item) {
-        
+
         Unit entry = result.entries().get(item);
         if ((filter.catalog() != null && !filter.catalog().equals(entry.catalog()))
                 || (filter.folder() != null && !LocationFolders.holds(filter.folder(), entry))

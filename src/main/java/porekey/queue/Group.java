@@ -40,7 +40,7 @@ public record Group(
         private final Result result;
         private final int item;
         private final Question question;
-private @Nullable List<ItemCandidate> candidates;
+        private @Nullable List<ItemCandidate> candidates;
 
         Member(Result result, int item, Question question) {
             this.result = result;
@@ -68,12 +68,13 @@ private @Nullable List<ItemCandidate> candidates;
         }
 
         /** Best first. */
-public List<ItemCandidate> candidates() {
-candidates = candidates == null ? result.candidates(item) : candidates;
-return candidates;
-}
+        public List<ItemCandidate> candidates() {
+            candidates = candidates == null ? result.candidates(item) : candidates;
+            return candidates;
+        }
 
-public @Nullable ItemCandidate best() { return candidates().stream()
+        public @Nullable ItemCandidate best() {
+            return candidates().stream()
                     .filter(option -> option.id().equals(candidate()))
                     .findFirst()
                     .orElse(null);

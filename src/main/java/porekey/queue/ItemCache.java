@@ -1,9 +1,9 @@
 package porekey.queue;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import porekey.rekey.Result;
-import java.util.function.Supplier;
 
 /** One value for each item of a run, which is kept until a decision touches the item. Safe to share. */
 final class ItemCache<T> {
@@ -11,7 +11,9 @@ final class ItemCache<T> {
 
     private final AtomicReferenceArray<@Nullable Kept<T>> kept;
 
-    ItemCache(int size) { kept = new AtomicReferenceArray<>(size); }
+    ItemCache(int size) {
+        kept = new AtomicReferenceArray<>(size);
+    }
 
     T get(Result result, int item, Supplier<T> workOut) {
         Kept<T> known = kept.get(item);

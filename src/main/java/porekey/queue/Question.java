@@ -37,7 +37,7 @@ record Question(List<String> paths, @Nullable CandidateSummary best, GroupKey ke
                     .forEach((patched, paths) -> {
                         if (!paths.isEmpty()) {
                             GroupKey key = GroupKey.of(reason, best, paths, patched, index.commonTermChanges(result));
-questions.add(new Question(paths, best, key, index.groupId(key)));
+                            questions.add(new Question(paths, best, key, index.groupId(key)));
                         }
                     });
         });

@@ -1,7 +1,7 @@
 package porekey.queue;
 
-import java.util.function.IntConsumer;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * A Bloom filter of the short runs of characters in the texts of up to 64 items. It rules most items out of a search
@@ -17,7 +17,8 @@ final class TextBloomFilter {
 
     /** Takes the texts of each item. */
     TextBloomFilter(List<List<String>> items) {
-        long characters = items.stream().flatMap(List::stream).mapToLong(String::length).sum();
+        long characters =
+                items.stream().flatMap(List::stream).mapToLong(String::length).sum();
         words = new long[(int) (characters * BITS_FOR_A_CHARACTER / items.size()) + 1];
         for (int item = 0; item < items.size(); item++) {
             long bit = 1L << item;

@@ -1,6 +1,5 @@
 package porekey.rekey;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Entry;
@@ -59,7 +59,8 @@ public final class Result {
             KnownExport build,
             List<Unit> entries,
             EntryFinders finders,
-            Map<List<String>, Result> firstParts, AtomicInteger lastRevision) {}
+            Map<List<String>, Result> firstParts,
+            AtomicInteger lastRevision) {}
 
     private final Run run;
     private final @Nullable Result first;
@@ -128,7 +129,8 @@ public final class Result {
                 build,
                 entries,
                 new EntryFinders(history),
-                new ConcurrentHashMap<>(), new AtomicInteger());
+                new ConcurrentHashMap<>(),
+                new AtomicInteger());
         return new Result(run, null, null, log, List.copyOf(files), pending, new int[build.size()]);
     }
 
@@ -153,17 +155,17 @@ public final class Result {
                 .forEach(item -> stillPending.set(
                         item, ruled.stream().anyMatch(file -> file.cell(item).pending())));
         int revision = run.lastRevision().incrementAndGet();
-int[] revised = revisions.clone();
-touched.stream().forEach(item -> revised[item] = revision);
+        int[] revised = revisions.clone();
+        touched.stream().forEach(item -> revised[item] = revision);
         return new Result(run, first(), whole == null ? null : whole.under(other), other, ruled, stillPending, revised);
     }
 
     /** Spares the checks that an earlier run has made. It changes no answer. */
-public void learnFrom(Result earlier) {
-files.forEach(file -> earlier.file(file.path()).ifPresent(file::learnFrom));
-}
+    public void learnFrom(Result earlier) {
+        files.forEach(file -> earlier.file(file.path()).ifPresent(file::learnFrom));
+    }
 
-/** The run as if it had only these outputs, at least one. What is decided on it reaches no other, now or later. */
+    /** The run as if it had only these outputs, at least one. What is decided on it reaches no other, now or later. */
     public Result only(List<String> paths) {
         Result firstPart = run.firstParts().computeIfAbsent(paths, key -> first().part(paths, null));
         return first == null ? firstPart : part(paths, firstPart);
@@ -190,7 +192,9 @@ files.forEach(file -> earlier.file(file.path()).ifPresent(file::learnFrom));
     }
 
     /** Differs between results of one run where a decision may have changed the item or its candidates. It is 0 in the {@link #first}. */
-public int revision(int item) { return revisions[item]; }
+    public int revision(int item) {
+        return revisions[item];
+    }
 
     public History history() {
         return run.history();

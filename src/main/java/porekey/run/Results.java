@@ -1,10 +1,9 @@
 package porekey.run;
 
-import java.util.concurrent.ForkJoinTask;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Stream;
 import porekey.history.History;
 import porekey.match.RuleSet;
@@ -101,7 +100,8 @@ public class Results {
         HeapBudget<?>.Claim claim = memory.heap().claim(need);
         try (claim) {
             // On the other core, while the history is read.
-ForkJoinTask<Template> template = ForkJoinTask.adapt(inputs::template).fork();
+            ForkJoinTask<Template> template =
+                    ForkJoinTask.adapt(inputs::template).fork();
             ProjectSnapshot project = histories.of(run.projectId());
             Result result = Result.of(
                     project.history(),

@@ -1,12 +1,11 @@
 package porekey.store;
 
-import java.util.Optional;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import porekey.history.History;
 import porekey.history.KnownExport;
@@ -49,11 +48,11 @@ public class ServiceMemory {
     }
 
     /** The project's result that was last loaded or decided on, if it is still kept. */
-public synchronized Optional<Result> lastResult(long project) {
-return Optional.ofNullable(recentRuns.get(project)).map(Deque::peekLast).map(this::result);
-}
+    public synchronized Optional<Result> lastResult(long project) {
+        return Optional.ofNullable(recentRuns.get(project)).map(Deque::peekLast).map(this::result);
+    }
 
-public synchronized void keepResult(long project, long runId, Result result) {
+    public synchronized void keepResult(long project, long runId, Result result) {
         heap.keep(runId, result, bytesOfResult(result.size(), result.files().size()));
         Deque<Long> recent = recentRuns.computeIfAbsent(project, each -> new ArrayDeque<>());
         recent.remove(runId);

@@ -1,19 +1,18 @@
 package porekey.queue;
 
-import porekey.history.Action;
-import porekey.rekey.decision.Choice;
-import java.util.Map;
-import porekey.rekey.Sheet;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static porekey.api.TestProject.catalog;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import porekey.history.Action;
 import porekey.rekey.Result;
+import porekey.rekey.Sheet;
+import porekey.rekey.decision.Choice;
 import porekey.rekey.output.FileResult;
 
 class GroupTest {
@@ -40,20 +39,26 @@ class GroupTest {
     }
 
     @Test
-void aGroupFollowsADecisionForOneLanguageAndItsUndo() {
-Result open = Mill.result();
-assertThat(languagesOfBread(open)).isEqualTo(2);
-Result decided = Sheet.decided(open, 1, new Choice(Mill.BREAD, Action.REJECT, null, List.of("de/Game.po"), Map.of()));
-assertThat(languagesOfBread(decided)).isEqualTo(1);
-assertThat(languagesOfBread(Sheet.undone(decided, 1))).isEqualTo(2);
-assertThat(languagesOfBread(decided)).isEqualTo(1);
-}
+    void aGroupFollowsADecisionForOneLanguageAndItsUndo() {
+        Result open = Mill.result();
+        assertThat(languagesOfBread(open)).isEqualTo(2);
+        Result decided =
+                Sheet.decided(open, 1, new Choice(Mill.BREAD, Action.REJECT, null, List.of("de/Game.po"), Map.of()));
+        assertThat(languagesOfBread(decided)).isEqualTo(1);
+        assertThat(languagesOfBread(Sheet.undone(decided, 1))).isEqualTo(2);
+        assertThat(languagesOfBread(decided)).isEqualTo(1);
+    }
 
-private static long languagesOfBread(Result result) {
-return Group.all(result, Mill.filter("")).stream().flatMap(group -> group.members().stream()).filter(member -> member.item() == Mill.BREAD).mapToLong(member -> member.files().size()).sum();
-}
+    private static long languagesOfBread(Result result) {
+        return Group.all(result, Mill.filter("")).stream()
+                .flatMap(group -> group.members().stream())
+                .filter(member -> member.item() == Mill.BREAD)
+                .mapToLong(member -> member.files().size())
+                .sum();
+    }
 
-@Test void aFilterNarrowsTheGroups() {
+    @Test
+    void aFilterNarrowsTheGroups() {
         assertThat(describe(Mill.result(), "q=wheel")).containsExactly("only the final full stop changed [2]");
     }
 

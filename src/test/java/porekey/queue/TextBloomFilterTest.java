@@ -9,9 +9,12 @@ import org.junit.jupiter.api.Test;
 
 class TextBloomFilterTest {
     private static final List<String> TEXTS = List.of("Open the Gate {0}", "ключ от ворот", "门a打开城门ok かぎ", "x");
-    private static final TextBloomFilter FILTER = new TextBloomFilter(List.of(List.of("Another item, with other words"), TEXTS));
+    private static final TextBloomFilter FILTER =
+            new TextBloomFilter(List.of(List.of("Another item, with other words"), TEXTS));
 
-private static boolean passes(String text, int item) { return (new SearchTerm(text).mayBeIn(FILTER) >> item & 1) == 1; }
+    private static boolean passes(String text, int item) {
+        return (new SearchTerm(text).mayBeIn(FILTER) >> item & 1) == 1;
+    }
 
     @Test
     void everyPartOfEveryTextPassesInAnyCase() {
@@ -27,10 +30,9 @@ private static boolean passes(String text, int item) { return (new SearchTerm(te
 
     @Test
     void mostOtherWordsAreRuledOut() {
-        long passed = IntStream.range(1000, 2000)
-                .filter(n -> passes("w" + n, 1))
-                .count();
+        long passed =
+                IntStream.range(1000, 2000).filter(n -> passes("w" + n, 1)).count();
         assertThat(passed).isLessThan(50);
-assertThat(passes("ворот", 0)).as("another item's word").isFalse();
+        assertThat(passes("ворот", 0)).as("another item's word").isFalse();
     }
 }

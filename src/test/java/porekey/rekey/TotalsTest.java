@@ -1,23 +1,22 @@
 package porekey.rekey;
 
-import porekey.check.CheckRules;
-import java.util.stream.IntStream;
-import java.util.Map;
-import porekey.match.RuleSet;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import porekey.check.CheckRules;
 import porekey.history.Action;
 import porekey.history.state.Prefer;
 import porekey.intake.InputFile;
+import porekey.match.RuleSet;
 import porekey.rekey.decision.BadChoice;
 import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.ItemCandidate;
@@ -70,27 +69,33 @@ class TotalsTest {
         }
     }
 
-@Test
-void whatARunLearnsFromTheOneBeforeHoldsOnlyForTheSameTextAndChecks() {
-String rows = "a | Hello {0} | %s\nb | Carry 5 sacks | Trage 3 Säcke\nc | Quit <b>now</b> | Ende\nd | Rum | Rum";
-var studio = new Studio().start(rows.formatted("Hallo"));
-Result first = studio.result();
-assertThat(failing(first)).containsExactly(0, 2);
+    @Test
+    void whatARunLearnsFromTheOneBeforeHoldsOnlyForTheSameTextAndChecks() {
+        String rows =
+                "a | Hello {0} | %s\nb | Carry 5 sacks | Trage 3 Säcke\nc | Quit <b>now</b> | Ende\nd | Rum | Rum";
+        var studio = new Studio().start(rows.formatted("Hallo"));
+        Result first = studio.result();
+        assertThat(failing(first)).containsExactly(0, 2);
 
-Result mended = studio.deliver(rows.formatted("Hallo {0}")).result();
-mended.learnFrom(first);
-assertThat(failing(mended)).containsExactly(2);
-assertThat(mended.files().get(0).cell(2).findings()).isSameAs(first.files().get(0).cell(2).findings());
-assertThat(mended.files().get(0).counts().identical()).isEqualTo(1);
+        Result mended = studio.deliver(rows.formatted("Hallo {0}")).result();
+        mended.learnFrom(first);
+        assertThat(failing(mended)).containsExactly(2);
+        assertThat(mended.files().get(0).cell(2).findings())
+                .isSameAs(first.files().get(0).cell(2).findings());
+        assertThat(mended.files().get(0).counts().identical()).isEqualTo(1);
 
-Result stricter = studio.rules(new RuleSet(Map.of(), List.of(), Map.of(), new CheckRules(List.of(), true, false), Set.of())).result();
-stricter.learnFrom(mended);
-assertThat(failing(stricter)).containsExactly(1, 2);
-}
+        Result stricter = studio.rules(
+                        new RuleSet(Map.of(), List.of(), Map.of(), new CheckRules(List.of(), true, false), Set.of()))
+                .result();
+        stricter.learnFrom(mended);
+        assertThat(failing(stricter)).containsExactly(1, 2);
+    }
 
-private static int[] failing(Result result) {
-FileResult file = result.files().get(0);
-file.counts();
-return IntStream.range(0, result.size()).filter(item -> !file.cell(item).findings().isEmpty()).toArray();
-}
+    private static int[] failing(Result result) {
+        FileResult file = result.files().get(0);
+        file.counts();
+        return IntStream.range(0, result.size())
+                .filter(item -> !file.cell(item).findings().isEmpty())
+                .toArray();
+    }
 }

@@ -31,6 +31,7 @@ public final class Catalog {
     private final byte[] text;
     private final Layout layout;
     private final Map<Integer, PackMark> marks;
+    private @Nullable Boolean hasPlurals;
 
     Catalog(
             String name,
@@ -70,13 +71,15 @@ public final class Catalog {
     }
 
     /** Whether a live entry has a msgid_plural. */
-    public boolean hasPlurals() {
-        for (Entry entry : entries) {
-            if (entry.message().plural() != null && !entry.message().obsolete()) {
-                return true;
+    public synchronized boolean hasPlurals() {
+        if (hasPlurals == null) {
+            hasPlurals = false;
+            for (Entry entry : entries) {
+                hasPlurals |=
+                        entry.message().plural() != null && !entry.message().obsolete();
             }
         }
-        return false;
+        return hasPlurals;
     }
 
     public Dialect dialect() {

@@ -45,8 +45,9 @@ public record Translation(
     }
 
     public boolean hasText() {
-        for (String form : forms) {
-            if (!form.isEmpty()) {
+        // Asked of every cell, where an iterator shows in the profile.
+        for (int i = 0; i < forms.size(); i++) {
+            if (!forms.get(i).isEmpty()) {
                 return true;
             }
         }

@@ -29,6 +29,11 @@ record ArrivedText(
         return Objects.requireNonNull(offer.drop());
     }
 
+    /** Whether a translator finished an entry that had no text. */
+    boolean isAFirstTranslation() {
+        return base == null && drop().isDelivery() && offer.translation().finished();
+    }
+
     boolean baseHas(@Nullable OfferedText text) {
         return text != null && base != null && Forms.identical(text.translation(), base);
     }

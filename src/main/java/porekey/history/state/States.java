@@ -160,6 +160,9 @@ public final class States {
         List<ArrivedText> arrivals = scope().arrivals(version);
         if (arrivals.isEmpty() && decided.isEmpty()) {
             return State.Untranslated.NOTHING;
+        } else if (arrivals.size() == 1 && decided.isEmpty() && arrivals.get(0).isAFirstTranslation()) {
+            // Most strings have had nothing else, and nothing to merge it with.
+            return new State.Delivered(scope().asLastDelivered(arrivals.get(0).offer()), List.of(), null);
         }
         return new ThreeWayMerge(scope(), setting.preferences(), setting.twins()).play(arrivals, decided);
     }

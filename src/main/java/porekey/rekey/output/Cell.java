@@ -1,7 +1,5 @@
 package porekey.rekey.output;
 
-import porekey.history.Forms;
-
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +7,7 @@ import porekey.check.Finding;
 import porekey.formats.po.Translation;
 import porekey.history.Action;
 import porekey.history.Decision;
+import porekey.history.Forms;
 import porekey.history.OfferedText;
 import porekey.history.Reason;
 import porekey.history.state.Outcome;
@@ -25,23 +24,24 @@ public final class Cell {
     private final Outcome outcome;
     private final @Nullable Suggestion suggestion;
     private final List<String> forms;
-private volatile @Nullable Checked checked;
+    private volatile @Nullable Checked checked;
 
-/** What only reading its text tells. */
-private record Checked(List<Finding> findings, boolean identical) {
-static final Checked USUAL = new Checked(List.of(), false);
-}
+    /** What only reading its text tells. */
+    private record Checked(List<Finding> findings, boolean identical) {
+        static final Checked USUAL = new Checked(List.of(), false);
+    }
 
     Cell(RunOutput target, States states, int item, State state) {
         this.target = target;
 
         this.item = item;
         this.state = state;
-        
+
         Translation text = state.written();
-forms = text != null && text.hasText() ? text.forms() : List.of();
-outcome = outcomeOf(state, forms, target.fresh().unit(item));
-OfferedText origin = state.origin(); suggestion = (pending() || retranslate())
+        forms = text != null && text.hasText() ? text.forms() : List.of();
+        outcome = outcomeOf(state, forms, target.fresh().unit(item));
+        OfferedText origin = state.origin();
+        suggestion = (pending() || retranslate())
                         && origin != null
                         && origin.translation().hasText()
                 ? Suggestion.of(target, states, item, origin)
@@ -109,18 +109,22 @@ OfferedText origin = state.origin(); suggestion = (pending() || retranslate())
         return state.notice();
     }
 
-    public List<Finding> findings() { return checked().findings(); }
+    public List<Finding> findings() {
+        return checked().findings();
+    }
 
-/** Whether the written translation equals its source. */
-boolean identical() { return checked().identical(); }
+    /** Whether the written translation equals its source. */
+    boolean identical() {
+        return checked().identical();
+    }
 
-/** Takes what is known of the same entry under the same checks, if it has the very same text. */
-@SuppressWarnings("ReferenceEquality") // Comparing the texts would cost about as much as checking them.
-void learnFrom(Cell earlier) {
-if (forms == earlier.forms && outcome.translated() && earlier.outcome.translated()) {
-checked = earlier.checked;
-}
-}
+    /** Takes what is known of the same entry under the same checks, if it has the very same text. */
+    @SuppressWarnings("ReferenceEquality") // Comparing the texts would cost about as much as checking them.
+    void learnFrom(Cell earlier) {
+        if (forms == earlier.forms && outcome.translated() && earlier.outcome.translated()) {
+            checked = earlier.checked;
+        }
+    }
 
     public boolean pending() {
         return outcome == Outcome.PENDING;
@@ -143,7 +147,9 @@ checked = earlier.checked;
     }
 
     /** The text in the output when pending entries are omitted; an empty list for none. */
-    public List<String> forms() { return forms; }
+    public List<String> forms() {
+        return forms;
+    }
 
     /** For lists and searches, where a pending cell's best candidate stands for its translation. */
     public List<String> formsOrCandidate() {
@@ -153,20 +159,22 @@ checked = earlier.checked;
     }
 
     private Checked checked() {
-Checked known = checked;
-if (known == null) {
-List<Finding> findings = target.findings(item, state);
-boolean identical = outcome.translated() && Forms.repeatsSource(target.fresh().unit(item), forms);
-known = findings.isEmpty() && !identical ? Checked.USUAL : new Checked(findings, identical);
-checked = known;
-}
-return known;
-}
+        Checked known = checked;
+        if (known == null) {
+            List<Finding> findings = target.findings(item, state);
+            boolean identical =
+                    outcome.translated() && Forms.repeatsSource(target.fresh().unit(item), forms);
+            known = findings.isEmpty() && !identical ? Checked.USUAL : new Checked(findings, identical);
+            checked = known;
+        }
+        return known;
+    }
 
-private static Outcome outcomeOf(State state, List<String> forms, Unit entry) {
+    private static Outcome outcomeOf(State state, List<String> forms, Unit entry) {
         if (state.reason() != null) {
             return Outcome.PENDING;
-        } else if (forms.isEmpty()) { return Outcome.UNTRANSLATED;
+        } else if (forms.isEmpty()) {
+            return Outcome.UNTRANSLATED;
         } else if (state instanceof State.Decided) {
             return Outcome.REVIEWED;
         } else if (state instanceof State.Borrowed borrowed && !borrowed.linked()) {

@@ -31,13 +31,13 @@ public record Counts(
         int fuzzy = 0;
         int retranslate = 0;
         int identical = 0;
-int findings = 0;
+        int findings = 0;
         for (Cell cell : cells) {
             outcomes[index(cell.outcome())]++;
             fuzzy += cell.fuzzy() ? 1 : 0;
             retranslate += cell.retranslate() ? 1 : 0;
             identical += cell.identical() ? 1 : 0;
-findings += cell.findings().isEmpty() ? 0 : 1;
+            findings += cell.findings().isEmpty() ? 0 : 1;
         }
         return new Counts(
                 outcomes[0],

@@ -91,20 +91,24 @@ public final class FileResult {
     }
 
     /** Spares checking again the texts that an earlier run has checked. It changes no answer. */
-@SuppressWarnings("ReferenceEquality") // Equal ids would not show that the histories are one.
-public void learnFrom(FileResult earlier) {
-if (!target.checksLike(earlier.target)) { return; }
-for (int item = 0; item < cells.length; item++) {
-KnownEntry entry = target.entry(item);
-int was = earlier.target.itemOf(entry.version());
-// How many forms a plural needs may be the template's to say.
-if (was >= 0 && earlier.target.entry(was) == entry && entry.message().plural() == null) {
-cells[item].learnFrom(earlier.cells[was]);
-}
-}
-}
+    @SuppressWarnings("ReferenceEquality") // Equal ids would not show that the histories are one.
+    public void learnFrom(FileResult earlier) {
+        if (!target.checksLike(earlier.target)) {
+            return;
+        }
+        for (int item = 0; item < cells.length; item++) {
+            KnownEntry entry = target.entry(item);
+            int was = earlier.target.itemOf(entry.version());
+            // How many forms a plural needs may be the template's to say.
+            if (was >= 0
+                    && earlier.target.entry(was) == entry
+                    && entry.message().plural() == null) {
+                cells[item].learnFrom(earlier.cells[was]);
+            }
+        }
+    }
 
-public RunOutput target() {
+    public RunOutput target() {
         return target;
     }
 

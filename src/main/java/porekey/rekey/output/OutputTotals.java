@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Warning;
-import porekey.history.Forms;
 import porekey.history.state.States;
 
 /**
@@ -89,8 +88,6 @@ final class OutputTotals {
         return knownToHaveRoom ? List.of() : obsoleteEntries(pending).homeless();
     }
 
-    
-
     private synchronized OrphanTexts orphanTexts() {
         if (orphanTexts == null) {
             orphanTexts = first != null && onlyGains(first)
@@ -108,7 +105,7 @@ final class OutputTotals {
     /** Of these items, but with the orphans of the whole output. */
     private Counts countsOf(int[] items) {
         Cell[] some = Arrays.stream(items).mapToObj(item -> cells[item]).toArray(Cell[]::new);
-        
+
         return Counts.of(some, orphanTexts().orphanCount());
     }
 }

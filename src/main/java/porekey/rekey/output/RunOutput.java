@@ -1,10 +1,9 @@
 package porekey.rekey.output;
 
-import java.util.Map;
-import java.util.Objects;
-
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.check.CheckRules;
@@ -41,9 +40,9 @@ public final class RunOutput {
     private final Language language;
     private final List<FileRules> catalogs;
     private final Patcher patcher;
-private final CheckRules checkRules;
-// By dialect and plural rule.
-private final Map<String, Checks> checks = new HashMap<>();
+    private final CheckRules checkRules;
+    // By dialect and plural rule.
+    private final Map<String, Checks> checks = new HashMap<>();
     private final boolean sharesLanguage;
     // There, text that repeats its source is what belongs in the file; elsewhere it is no translation.
     private final boolean nativeCulture;
@@ -58,14 +57,14 @@ private final Map<String, Checks> checks = new HashMap<>();
         this.template = template;
         this.build = build;
         this.fresh = fresh;
-this.checkRules = checkRules;
+        this.checkRules = checkRules;
         items = build.positions();
         List<DropRecord> drops = states.scope().deliveries();
         language = languageOf(drops, path);
         sharesLanguage = template.sharesLanguage(language);
         nativeCulture = sharesLanguage && mostlyRepeats(states, drops.get(0));
         var headers = new OutputHeaders(drops, states.history());
-        
+
         catalogs = template.files().stream()
                 .map(file -> {
                     Header header = PluralHeader.completed(
@@ -218,11 +217,14 @@ this.checkRules = checkRules;
     }
 
     /** Whether both check all their entries in one and the same way. */
-boolean checksLike(RunOutput other) {
-return checks.size() == 1 && checks.keySet().equals(other.checks.keySet()) && Objects.equals(language.sureTag(), other.language.sureTag()) && checkRules.equals(other.checkRules);
-}
+    boolean checksLike(RunOutput other) {
+        return checks.size() == 1
+                && checks.keySet().equals(other.checks.keySet())
+                && Objects.equals(language.sureTag(), other.language.sureTag())
+                && checkRules.equals(other.checkRules);
+    }
 
-List<Finding> findings(int item, State state) {
+    List<Finding> findings(int item, State state) {
         OfferedText origin = state.origin();
         // A sound text is asked about as damaged if it would stop msgfmt, and its findings say why.
         boolean uncompilable = state.reason() == Reason.DAMAGED && origin != null && !origin.damaged();

@@ -143,7 +143,7 @@ class RunWorker {
                     new UploadImporter.Imported(own.template(), own.outline().warning(told.warnings()));
             Result result = Result.of(history, project.decisions(), imported, job.rules(), job.options());
             memory.lastResult(projectId).ifPresent(result::learnFrom);
-// On the other core, while the rows are written.
+            // On the other core, while the rows are written.
             ForkJoinTask<RunCounts> counts =
                     ForkJoinTask.adapt(() -> RunCounts.of(result.files())).fork();
             memory.keepResult(projectId, runId, result);
