@@ -1,5 +1,7 @@
 package porekey.history.record;
 
+import java.util.stream.IntStream;
+
 import static porekey.history.Forms.identical;
 
 import java.util.ArrayDeque;
@@ -88,7 +90,7 @@ final class BaseFinder {
                 finder.measureEmpty(entry);
             }
         }
-        return finder.choose(export);
+        return finder.choose(export, texts);
     }
 
     private void measure(KnownEntry entry, Translation text) {
@@ -159,12 +161,13 @@ final class BaseFinder {
     }
 
     /** Keys are compared last, and only with the bases that their texts leave in the running. */
-    private Base choose(KnownExport export) {
+    private Base choose(KnownExport export, List<Translation> texts) {
         List<Candidate> candidates = candidates(states);
         candidates.addAll(candidates(drops));
         candidates.sort(Comparator.comparingInt(Candidate::distance));
         var replacedKeys = new HashMap<Integer, Integer>();
-        var nearest = new TreeSet<Moment>();
+        var laterStrings = new HashMap<Integer, int[]>();
+var nearest = new TreeSet<Moment>();
         int least = Integer.MAX_VALUE;
         for (Candidate each : candidates) {
             if (each.distance() > least) {
@@ -172,7 +175,14 @@ final class BaseFinder {
             }
             int distance = each.distance()
                     + replacedKeys.computeIfAbsent(exportAt(each.moment()), id -> replacedKeys(export, id));
-            if (distance < least) {
+            if (each.moment().batch() < 0) {
+// Parts of one export add up, but a file from an old build continues none from a later one.
+int drop = dropId(each.moment());
+for (int i : laterStrings.computeIfAbsent(exportAt(each.moment()), id -> laterStrings(export, id))) {
+distance += OfferedText.worthALook(texts.get(i)) && identical(texts.get(i), inDrop(drop, export.entry(i).version())) ? 1 : 0;
+}
+}
+if (distance < least) {
                 least = distance;
                 nearest.clear();
             }
@@ -217,7 +227,12 @@ final class BaseFinder {
         return replaced;
     }
 
-    /** An empty entry erased nothing, so its sender is still working from what they had before. */
+    /** The positions of the drop's entries whose versions are younger than that export. */
+private int[] laterStrings(KnownExport export, int other) {
+return IntStream.range(0, other == export.id() ? 0 : export.size()).filter(i -> history.firstEntry(export.entry(i).version()).export() > other).toArray();
+}
+
+/** An empty entry erased nothing, so its sender is still working from what they had before. */
     private @Nullable Translation inDrop(int dropId, int version) {
         DeliveredText had = earlier.upTo(dropId, version);
         return had == null ? null : had.offer().worthALook() ? had.translation() : had.base();
