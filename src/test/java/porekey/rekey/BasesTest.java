@@ -99,17 +99,17 @@ class BasesTest {
     }
 
     @Test
-void aFileWithTextsForNewStringsWasNotMadeFromALateDropThatLacksThem() {
-String added = "\nn | Brand new | %s\no | Other news | %s";
-studio.start(rows("", "Retten", "Laden"))
-.build(rows("", "", "") + added.formatted("", ""))
-.deliver(rows("", "Speichern", "Laden") + added.formatted("Neu", "Anders"))
-.deliver(rows("", "Retten", "Holen"));
-studio.deliver(rows("", "Retten", "Holen") + added.formatted("Neu", "Anders"));
-assertThat(studio.cells()).startsWith("conflict Speichern");
-}
+    void aFileWithTextsForNewStringsWasNotMadeFromALateDropThatLacksThem() {
+        String added = "\nn | Brand new | %s\no | Other news | %s";
+        studio.start(rows("", "Retten", "Laden"))
+                .build(rows("", "", "") + added.formatted("", ""))
+                .deliver(rows("", "Speichern", "Laden") + added.formatted("Neu", "Anders"))
+                .deliver(rows("", "Retten", "Holen"));
+        studio.deliver(rows("", "Retten", "Holen") + added.formatted("Neu", "Anders"));
+        assertThat(studio.cells()).startsWith("conflict Speichern");
+    }
 
-/** Speichern stands against Sichern. The other changes show that a later file was made from this state. */
+    /** Speichern stands against Sichern. The other changes show that a later file was made from this state. */
     private Studio inConflict() {
         return studio.start(rows("", "Retten", "Laden"))
                 .deliver(rows("", "Speichern", "Holen"))

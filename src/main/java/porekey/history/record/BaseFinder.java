@@ -1,7 +1,5 @@
 package porekey.history.record;
 
-import java.util.stream.IntStream;
-
 import static porekey.history.Forms.identical;
 
 import java.util.ArrayDeque;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Translation;
@@ -167,7 +166,7 @@ final class BaseFinder {
         candidates.sort(Comparator.comparingInt(Candidate::distance));
         var replacedKeys = new HashMap<Integer, Integer>();
         var laterStrings = new HashMap<Integer, int[]>();
-var nearest = new TreeSet<Moment>();
+        var nearest = new TreeSet<Moment>();
         int least = Integer.MAX_VALUE;
         for (Candidate each : candidates) {
             if (each.distance() > least) {
@@ -176,13 +175,18 @@ var nearest = new TreeSet<Moment>();
             int distance = each.distance()
                     + replacedKeys.computeIfAbsent(exportAt(each.moment()), id -> replacedKeys(export, id));
             if (each.moment().batch() < 0) {
-// Parts of one export add up, but a file from an old build continues none from a later one.
-int drop = dropId(each.moment());
-for (int i : laterStrings.computeIfAbsent(exportAt(each.moment()), id -> laterStrings(export, id))) {
-distance += OfferedText.worthALook(texts.get(i)) && identical(texts.get(i), inDrop(drop, export.entry(i).version())) ? 1 : 0;
-}
-}
-if (distance < least) {
+                // Parts of one export add up, but a file from an old build continues none from a later one.
+                int drop = dropId(each.moment());
+                for (int i : laterStrings.computeIfAbsent(exportAt(each.moment()), id -> laterStrings(export, id))) {
+                    distance += OfferedText.worthALook(texts.get(i))
+                                    && identical(
+                                            texts.get(i),
+                                            inDrop(drop, export.entry(i).version()))
+                            ? 1
+                            : 0;
+                }
+            }
+            if (distance < least) {
                 least = distance;
                 nearest.clear();
             }
@@ -228,11 +232,13 @@ if (distance < least) {
     }
 
     /** The positions of the drop's entries whose versions are younger than that export. */
-private int[] laterStrings(KnownExport export, int other) {
-return IntStream.range(0, other == export.id() ? 0 : export.size()).filter(i -> history.firstEntry(export.entry(i).version()).export() > other).toArray();
-}
+    private int[] laterStrings(KnownExport export, int other) {
+        return IntStream.range(0, other == export.id() ? 0 : export.size())
+                .filter(i -> history.firstEntry(export.entry(i).version()).export() > other)
+                .toArray();
+    }
 
-/** An empty entry erased nothing, so its sender is still working from what they had before. */
+    /** An empty entry erased nothing, so its sender is still working from what they had before. */
     private @Nullable Translation inDrop(int dropId, int version) {
         DeliveredText had = earlier.upTo(dropId, version);
         return had == null ? null : had.offer().worthALook() ? had.translation() : had.base();

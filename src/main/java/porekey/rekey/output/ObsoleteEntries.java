@@ -145,7 +145,9 @@ public final class ObsoleteEntries {
 
     private static boolean holdsAllOfItsGuess(Cell cell, OutputOptions.Pending pending) {
         Suggestion written = cell.suggestion();
-        return pending == OutputOptions.Pending.FUZZY || written == null || written.patchesAll();
+        return written == null
+                || (written.unpatched().containsAll(written.translation().forms())
+                        && (pending == OutputOptions.Pending.FUZZY || written.patchesAll()));
     }
 
     /** They stay if they are this language's: by the template's header, or because a drop has the very same entry. */
