@@ -120,7 +120,9 @@ public final class CandidateList {
         var followed = new HashSet<>(readers);
         while (!readers.isEmpty()) {
             int reader = readers.remove();
-            for (StringLink link : linksWorthShowing(file, reader, reader == version)) {
+            List<StringLink> links = linksWorthShowing(file, reader, reader == version); for (StringLink link : links) {
+// Beside a real question, the entry under its former key is no candidate unless it has a text.
+boolean leads = reader == version && (links.size() == 1 || !history.isSelf(link));
                 List<Candidate> candidates = link.link().candidates();
                 for (int i = 0; i < candidates.size(); i++) {
                     KnownEntry entry = history.entry(candidates.get(i).old());
@@ -129,7 +131,7 @@ public final class CandidateList {
                             readers.add(entry.version());
                         }
                     } else if (!entry.equals(file.target().entry(item))) {
-                        add(proposals, new Proposal(entry, candidates.get(i).evidence(), i == 0 && reader == version));
+                        add(proposals, new Proposal(entry, candidates.get(i).evidence(), i == 0 && leads));
                     }
                 }
             }
