@@ -122,32 +122,8 @@ class ReturnedPackTest {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void aCorrectedCopyReplacesTheFirstButNotWhatCameBetween(PackFormat format) throws IOException {
-        PackPart pack = Harbour.pack(studio.result(), format);
-        Harbour.deliver(studio, filled(pack, Harbour.TEXTS));
-        studio.upload(
-                null,
-                Sheet.file(
-                        "pl/Game.po",
-                        Sheet.po("pl", "old1 | Open | Otwórz\nold2 | Open | Otwarte\nold5 | =007 | Bond")));
-        assertThat(studio.result().pendingCount()).isZero();
-        var corrected = new ArrayList<>(Harbour.TEXTS);
-        corrected.set(0, "Wejdź");
-        corrected.set(4, "Agent");
-
-        Harbour.deliver(studio, filled(pack, corrected));
-        Harbour.deliver(studio, filled(pack, Harbour.TEXTS));
-
-        assertThat(Harbour.finished(studio.result()).get(1)).containsExactly("Wejdź");
-        assertThat(studio.result().pending()).containsExactly(5);
-        assertThat(studio.result().file("pl/Game.po").orElseThrow().cell(5).forms())
-                .containsExactly("Bond");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"a late draft, 1, ''", "another translator, 8, Inne"})
-    void aCopyThatIsNoCorrectionIsAskedAbout(String kind, int count, String text) throws IOException {
+    @CsvSource({"a correction or an older draft, 0, ''", "a partial draft, 1, ''", "another translator, 8, Inne"})
+    void aSecondCopyThatDiffersIsAskedAbout(String kind, int count, String text) throws IOException {
         PackPart pack = Harbour.pack(studio.result(), PackFormat.XLIFF);
         Harbour.deliver(studio, filled(pack, Harbour.TEXTS));
         var other = new ArrayList<>(Harbour.TEXTS);

@@ -83,14 +83,17 @@ class HistoryTest {
     }
 
     @Test
-void anOpenEditWhoseKeyChangesAgainIsNotItsOwnCandidate() {
-String edited = " | Save the game now | | save.c:1" + REST;
-studio.start(save("Speichern")).build("t" + edited).build("u" + edited);
+    void anOpenEditWhoseKeyChangesAgainIsNotItsOwnCandidate() {
+        String edited = " | Save the game now | | save.c:1" + REST;
+        studio.start(save("Speichern")).build("t" + edited).build("u" + edited);
 
-assertThat(studio.result().candidates(0)).extracting(candidate -> candidate.entry().source()).containsExactly("Save the game");
-}
+        assertThat(studio.result().candidates(0))
+                .extracting(candidate -> candidate.entry().source())
+                .containsExactly("Save the game");
+    }
 
-@Test void aStaleFileThatAToolGaveTheNewKeysRevertsNothing() {
+    @Test
+    void aStaleFileThatAToolGaveTheNewKeysRevertsNothing() {
         UnaryOperator<String> rekeyed = rows -> rows.replaceAll("(?m)^(?=\\w \\|)", "new");
         studio.start(save("Retten"))
                 .deliver(save("Speichern"))

@@ -4,8 +4,10 @@ import static porekey.history.Forms.identical;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Translation;
 import porekey.history.DeliveredText;
@@ -31,7 +33,6 @@ final class SentTexts {
     private final BitSet sentEmpty;
     private final NewKeys newKeys;
     private final ReplacedTwinTexts replaced;
-    private final @Nullable PackCopies pack;
 
     /** Takes one text for each entry of the drop's export. */
     SentTexts(History history, EarlierDrops earlier, Timeline timeline, DropRecord drop, List<Translation> texts) {
@@ -49,7 +50,7 @@ final class SentTexts {
         Arrays.setAll(inBase, i -> base.of(export.entry(i).version()));
         newKeys = new NewKeys(history, earlier, timeline, export, base);
         replaced = new ReplacedTwinTexts(timeline, export, latest, base);
-        pack = drop.isPack() ? new PackCopies(earlier, drop, export, texts) : null;
+
         sentEmpty = drop.isDelivery() && !drop.namedBase() ? newKeys.findSentEmpty(texts, inBase) : new BitSet();
     }
 
@@ -63,8 +64,8 @@ final class SentTexts {
         KnownEntry entry = export.entry(index);
         Translation text = texts.get(index);
         Translation was = inBase[index];
-        if (pack != null) {
-            return pack.baseOf(entry, text);
+        if (drop.isPack()) {
+            return isNoNews(entry, text) ? text : null;
         } else if (!OfferedText.worthALook(text) && drop.kind() != DropRecord.Kind.TEMPLATE) {
             return was;
         } else if (identical(text, now)) {
@@ -103,6 +104,20 @@ final class SentTexts {
                 && last.drop().isDelivery()
                 && base.predates(last.drop())
                 && identical(last.translation(), was);
+    }
+
+    /**
+     * A pack goes out with no text but a flagged suggestion. One that comes twice must not undo what happened between.
+     * Any other text of a second copy has no base, since nothing tells a correction from an older draft.
+     */
+    private boolean isNoNews(KnownEntry entry, Translation text) {
+        return (text.fuzzy() && text.previous() != null)
+                || Stream.iterate(earlier.latest(entry.version()), Objects::nonNull, DeliveredText::earlier)
+                        .anyMatch(each -> OfferedText.worthALook(text)
+                                && identical(text, each.translation())
+                                && !Collections.disjoint(
+                                        each.drop().header().packs(),
+                                        drop.header().packs()));
     }
 
     private boolean isTheLastTemplates(KnownEntry entry, @Nullable Translation text) {

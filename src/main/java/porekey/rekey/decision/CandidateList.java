@@ -120,9 +120,10 @@ public final class CandidateList {
         var followed = new HashSet<>(readers);
         while (!readers.isEmpty()) {
             int reader = readers.remove();
-            List<StringLink> links = linksWorthShowing(file, reader, reader == version); for (StringLink link : links) {
-// Beside a real question, the entry under its former key is no candidate unless it has a text.
-boolean leads = reader == version && (links.size() == 1 || !history.isSelf(link));
+            List<StringLink> links = linksWorthShowing(file, reader, reader == version);
+            for (StringLink link : links) {
+                // Beside a real question, the entry under its former key is no candidate unless it has a text.
+                boolean leads = reader == version && (links.size() == 1 || !history.isSelf(link));
                 List<Candidate> candidates = link.link().candidates();
                 for (int i = 0; i < candidates.size(); i++) {
                     KnownEntry entry = history.entry(candidates.get(i).old());
