@@ -44,7 +44,8 @@ public final class CatalogFuzzer {
         if (read.entries().stream().anyMatch(entry -> entry.translation().damage() != null)) {
             return;
         }
-        Catalog copy = Po.read(Po.rewrite(read));
+        // Stray lines are not copied, and may have been all that showed the last entry not to be cut short.
+        Catalog copy = Po.read(Po.rewrite(read) + (read.warnings().isEmpty() ? "" : "\n\n#\n"));
         require(texts(copy).equals(texts(read)), "a copy reads differently");
         var filled = new Translation(
                 List.of("\"x\"\n\\"), true, List.of(" y"), new Translation.Previous(null, "z", null), null);

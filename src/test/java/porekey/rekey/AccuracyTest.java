@@ -13,7 +13,7 @@ import porekey.rekey.output.FileResult;
 /** A floor under the matcher, with a row for each kind of context. Each floor is a little under what it reaches. */
 class AccuracyTest {
     @ParameterizedTest
-    @CsvSource({"UNREAL, 99.5, 99", "LINES, 99.5, 99", "NOTES, 99.5, 99", "ORDER, 98, 99"})
+    @CsvSource({"UNREAL, 99.5, 99", "LINES, 99.5, 99", "NOTES, 99.5, 99", "ORDER, 98, 99", "NOTHING, 0, 84"})
     void nothingIsWrongAndMostIsCarried(GeneratedGame.Context context, double leastTwins, double leastEdits) {
         var game = new GeneratedGame(context, 2_000);
         List<GeneratedGame.Text> texts = game.texts();

@@ -24,7 +24,9 @@ public final class GeneratedGame {
         /** A developer's note on each entry, and shuffled entries. */
         NOTES,
         /** The order of the entries, in which some blocks moved. */
-        ORDER
+        ORDER,
+        /** Shuffled entries with nothing but their sources. */
+        NOTHING
     }
 
     /** A string. Its source is empty in the build that lacks it. */
@@ -99,7 +101,7 @@ public final class GeneratedGame {
             case UNREAL -> "#. Key:\t" + key + "\n#. SourceLocation:\t" + object + "\n#: " + object + "\n";
             case LINES -> "#: " + folder + ".c:" + (10 * (id % PER_FILE) + (isFresh ? 18 : 1)) + "\n";
             case NOTES -> "#. Shown on " + file + " beside " + word(id % PER_FILE) + "\n";
-            case ORDER -> "";
+            case ORDER, NOTHING -> "";
         };
         return comments + "msgctxt \"" + (context == Context.UNREAL ? "," : "") + key + "\"\nmsgid \"" + source
                 + "\"\nmsgstr \"" + translation + "\"\n\n";
