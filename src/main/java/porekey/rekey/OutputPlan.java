@@ -133,8 +133,8 @@ final class OutputPlan {
                 .toList();
     }
 
-    RunOutline.OutputFile toOutline() {
-        return new RunOutline.OutputFile(path, output, edited, List.copyOf(warnings));
+    RunOutline.ShownOutput toOutline() {
+        return new RunOutline.ShownOutput(path, output, edited, List.copyOf(warnings));
     }
 
     private String lastName() {

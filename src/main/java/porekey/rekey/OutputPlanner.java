@@ -20,7 +20,8 @@ import porekey.rekey.input.DropSet;
 import porekey.rekey.input.PathClashes;
 
 /**
- * Gives each drop of an upload its output, which it adds to the history if need be. Use it before the upload is there.
+ * Gives each drop of an upload its output, which it adds to the history if need be. Call it before the
+ * upload itself is added, so that the stored outputs are those of the earlier uploads.
  *
  * @param refused gets the drops that have none
  * @param warnings gets those that belong to no one output

@@ -100,7 +100,7 @@ public final class Result {
         var exports = new HashMap<Integer, Export>();
         var preferences = new Preferences(options.prefer(), options.laterWins());
         var files = new ArrayList<FileResult>();
-        for (RunOutline.OutputFile output : outline.outputs()) {
+        for (RunOutline.ShownOutput output : outline.outputs()) {
             KnownExport own = output.edited() ? build : history.export(upload.build());
             OutputScope scope = outline.useStored()
                     ? OutputScope.stored(history, output.output(), outline.upload())

@@ -16,13 +16,13 @@ import porekey.match.Matching;
 public record RunOutline(
         int upload,
         boolean useStored,
-        List<OutputFile> outputs,
+        List<ShownOutput> outputs,
         List<Warning> warnings,
         List<Intake.Refused> refused,
         List<Matching.Change> learned) {
 
     /** An edited one takes the native culture's edits as its sources. */
-    public record OutputFile(String path, int output, boolean edited, List<Warning> warnings) {}
+    public record ShownOutput(String path, int output, boolean edited, List<Warning> warnings) {}
 
     /** With these warnings first. */
     public RunOutline warning(List<Warning> more) {

@@ -104,7 +104,7 @@ public final class UploadImporter {
         warnings.addAll(InputWarnings.aboutOldTemplate(job.templates().old(), template, drops));
         warnings.addAll(InputWarnings.aboutTemplate(template, history, stored));
         warnOfIdleKeys(plans, template);
-        List<RunOutline.OutputFile> outputs =
+        List<RunOutline.ShownOutput> outputs =
                 plans.stream().map(OutputPlan::toOutline).toList();
         return new Imported(
                 template, new RunOutline(upload, context.useStored(), outputs, warnings, refused, learned()));

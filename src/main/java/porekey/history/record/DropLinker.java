@@ -150,7 +150,7 @@ public final class DropLinker {
             Link link = links.get(item);
             if (LinkTranslator.isSure(link)
                     && !sourceless.get(LinkTranslator.best(link))
-                    && !isAStranger(build.entry(item), draft, drop, LinkTranslator.best(link))) {
+                    && !wasNeverInItsCatalog(build.entry(item), draft, drop, LinkTranslator.best(link))) {
                 draft.assign(LinkTranslator.best(link), build.entry(item).version());
             }
         }
@@ -161,7 +161,7 @@ public final class DropLinker {
      * A drop of some catalogs lacks the others' old entries, so their strings all look as if they had moved there. One
      * that the project knew before, and never in the drop's catalog, may at most borrow the text.
      */
-    private boolean isAStranger(KnownEntry entry, ExportDraft draft, Export drop, int position) {
+    private boolean wasNeverInItsCatalog(KnownEntry entry, ExportDraft draft, Export drop, int position) {
 
         return entry.unit().isInAnotherCatalogThan(drop.unit(position))
                 && history.firstEntry(entry.version()).unit().isInAnotherCatalogThan(drop.unit(position))

@@ -17,20 +17,20 @@ import porekey.match.Unit;
 /** What one link, which all languages share, gives a version that has no text of its own in this one. */
 final class LinkReader {
     private final States states;
-    private final StringLink source;
+    private final StringLink stringLink;
     private final Link link;
     private final Unit entry;
 
-    LinkReader(States states, StringLink source) {
+    LinkReader(States states, StringLink stringLink) {
         this.states = states;
-        this.source = source;
-        link = source.link();
-        entry = states.history().firstEntry(source.version()).unit();
+        this.stringLink = stringLink;
+        link = stringLink.link();
+        entry = states.history().firstEntry(stringLink.version()).unit();
     }
 
     State read() {
         return switch (link.verdict()) {
-            case LINKED -> states.history().isSelf(source) ? leftEmpty() : contended();
+            case LINKED -> states.history().isSelf(stringLink) ? leftEmpty() : contended();
             case OPEN -> open();
             case NEW_USE -> newUse();
             case EDITED, NONE -> edited();
@@ -54,25 +54,25 @@ final class LinkReader {
                 .map(this::text)
                 .toList();
         TwinPool pool = TwinPool.of(contenders);
-        OfferedText speaker = pool.speaker();
-        if (speaker == null) {
+        OfferedText representative = pool.representative();
+        if (representative == null) {
             return leftEmpty();
-        } else if (pool.agree() && !pool.someEmpty() && sameSource(speaker)) {
+        } else if (pool.agree() && !pool.someEmpty() && sameSource(representative)) {
             boolean linked = contenders.stream().noneMatch(CandidateText::reused);
-            return pool.offering(speaker, linked, contenders.size() > 1 || !linked);
+            return pool.offering(representative, linked, contenders.size() > 1 || !linked);
         }
-        return contenders.size() == 1 ? doubtful(speaker) : open();
+        return contenders.size() == 1 ? doubtful(representative) : open();
     }
 
     private State open() {
-        TwinPool twins = states.twins(source);
-        OfferedText speaker = twins.speaker();
-        if (speaker == null) {
+        TwinPool twins = states.twins(stringLink);
+        OfferedText representative = twins.representative();
+        if (representative == null) {
             return edited();
         }
-        OfferedText best = Objects.requireNonNullElse(first(this::sameSource), speaker);
+        OfferedText best = Objects.requireNonNullElse(first(this::sameSource), representative);
         // Context may favour an obsolete twin, which the pool of live ones has not heard.
-        if (!twins.agree() || !best.sameText(speaker) || best.damaged() || !sameSource(speaker)) {
+        if (!twins.agree() || !best.sameText(representative) || best.damaged() || !sameSource(representative)) {
             return doubtful(commonestOfTheBest(best));
         }
         OfferedText heldBack = leftEmptyInFront()
@@ -82,7 +82,7 @@ final class LinkReader {
             // A lower margin would have linked that entry and asked, and a higher one must not finish more.
             return doubtful(heldBack);
         }
-        return twins.offering(speaker.translation().fuzzy() ? speaker : best, false, true);
+        return twins.offering(representative.translation().fuzzy() ? representative : best, false, true);
     }
 
     private boolean leftEmptyInFront() {
@@ -114,7 +114,7 @@ final class LinkReader {
 
     private State newUse() {
         OfferedText best = first(this::sameSource);
-        best = best == null ? states.twins(source).speaker() : best;
+        best = best == null ? states.twins(stringLink).representative() : best;
         return best == null ? edited() : State.Question.of(Reason.NEW_USE, best);
     }
 
@@ -139,7 +139,7 @@ final class LinkReader {
     }
 
     private boolean isHeldBack(OfferedText offer) {
-        return offer.entry().obsolete() && !states.scope().isBetweenBuilds(source);
+        return offer.entry().obsolete() && !states.scope().isBetweenBuilds(stringLink);
     }
 
     private State doubtful(OfferedText offer) {
@@ -151,7 +151,8 @@ final class LinkReader {
     }
 
     private CandidateText text(Candidate candidate) {
-        return states.candidate(source, states.history().entry(candidate.old()).version());
+        return states.candidate(
+                stringLink, states.history().entry(candidate.old()).version());
     }
 
     private @Nullable OfferedText first(Predicate<OfferedText> wanted) {

@@ -25,30 +25,30 @@ import porekey.match.Unit;
 public final class States {
 
     /** What no decision changes. */
-    private record Setting(
+    private record Shared(
             OutputScope scope,
             Preferences preferences,
             TwinGuard twins,
             @Nullable HeldBack heldBack,
             Set<Integer> consulted) {}
 
-    private final Setting setting;
+    private final Shared shared;
     private final DecisionLog log;
     private final Predicate<Decision> inForce;
     private final OlderStrings older;
 
-    private States(Setting setting, DecisionLog log, Predicate<Decision> inForce) {
-        this.setting = setting;
+    private States(Shared shared, DecisionLog log, Predicate<Decision> inForce) {
+        this.shared = shared;
         this.log = log;
         this.inForce = inForce;
-        older = new OlderStrings(this, setting.scope(), setting.consulted());
+        older = new OlderStrings(this, shared.scope(), shared.consulted());
     }
 
     /** As a run with this build shows it, under the decisions in force. */
     public static States of(OutputScope scope, KnownExport build, Preferences preferences, DecisionLog log) {
-        var setting =
-                new Setting(scope, preferences, new TwinGuard(build), new HeldBack(), ConcurrentHashMap.newKeySet());
-        return new States(setting, log, inForce(scope, log));
+        var shared =
+                new Shared(scope, preferences, new TwinGuard(build), new HeldBack(), ConcurrentHashMap.newKeySet());
+        return new States(shared, log, inForce(scope, log));
     }
 
     /** The output's texts as they stood at a moment, under the decisions of that moment. */
@@ -56,13 +56,13 @@ public final class States {
         OutputScope scope = OutputScope.stored(history, output, moment.upload());
         var twins = new TwinGuard(history.export(history.upload(moment.upload()).editedBuild()));
         return new States(
-                new Setting(scope, Preferences.NONE, twins, null, ConcurrentHashMap.newKeySet()),
+                new Shared(scope, Preferences.NONE, twins, null, ConcurrentHashMap.newKeySet()),
                 log,
                 decision -> moment.hasInForce(decision, log));
     }
 
     public States under(DecisionLog other) {
-        return new States(setting, other, inForce(scope(), other));
+        return new States(shared, other, inForce(scope(), other));
     }
 
     public State of(int version) {
@@ -94,7 +94,7 @@ public final class States {
     }
 
     public OutputScope scope() {
-        return setting.scope();
+        return shared.scope();
     }
 
     public History history() {
@@ -116,7 +116,7 @@ public final class States {
 
     /** Whether another version's state was found to depend on any of these. */
     public boolean dependsOnAny(BitSet versions) {
-        return versions.stream().anyMatch(setting.consulted()::contains);
+        return versions.stream().anyMatch(shared.consulted()::contains);
     }
 
     /**
@@ -133,7 +133,7 @@ public final class States {
     }
 
     FormerTwins formerTwins() {
-        return new FormerTwins(scope(), setting.twins());
+        return new FormerTwins(scope(), shared.twins());
     }
 
     TwinPool twins(StringLink link) {
@@ -143,7 +143,7 @@ public final class States {
     /** The obsolete entry that an earlier output kept for this one. */
     @Nullable
     OfferedText heldBack(Unit entry) {
-        HeldBack index = setting.heldBack();
+        HeldBack index = shared.heldBack();
         return index == null ? null : index.find(entry.source(), this);
     }
 
@@ -164,7 +164,7 @@ public final class States {
             // Most strings have had nothing else, and nothing to merge it with.
             return new State.Delivered(scope().asLastDelivered(arrivals.get(0).offer()), List.of(), null);
         }
-        return new ThreeWayMerge(scope(), setting.preferences(), setting.twins()).play(arrivals, decided);
+        return new ThreeWayMerge(scope(), shared.preferences(), shared.twins()).play(arrivals, decided);
     }
 
     private State withoutOwnText(int version, State own) {
@@ -194,7 +194,8 @@ public final class States {
         if (linked instanceof State.Question question) {
             return question.writing(empty == null ? null : empty.translation());
         }
-        // What it repeated is gone with a removed drop. Had it repeated a decision, the undo would take it too.
+        // A later drop may only have repeated a drop that has since been removed, so its text must count now. That
+        // does not hold where there are decisions: a text that only repeated a decision goes with its undo.
         OfferedText repeated = log.all(version).isEmpty() ? scope().lastText(version, Integer.MAX_VALUE) : null;
         if (repeated != null && !repeated.damaged()) {
             return new State.Delivered(repeated, List.of(), null);
@@ -239,7 +240,7 @@ public final class States {
         OfferedText own = kept.origin();
         State linked = readLinks(version);
         OfferedText theirs = linked.origin();
-        Prefer prefer = setting.preferences().prefer();
+        Prefer prefer = shared.preferences().prefer();
         if (theirs == null) {
             return kept;
         } else if (own.translation().fuzzy()) {

@@ -8,12 +8,12 @@ import porekey.history.OfferedText;
 /**
  * Candidates of which any may be the one.
  *
- * @param speaker one with text, if any has; a flagged one first, since only a person clears a flag
+ * @param representative one with text, if any has; a flagged one first, since only a person clears a flag
  * @param rivals the texts that are in conflict with any of theirs
  */
-record TwinPool(@Nullable OfferedText speaker, boolean agree, boolean someEmpty, List<OfferedText> rivals) {
+record TwinPool(@Nullable OfferedText representative, boolean agree, boolean someEmpty, List<OfferedText> rivals) {
     static TwinPool of(List<CandidateText> members) {
-        OfferedText speaker = null;
+        OfferedText representative = null;
         boolean agree = true;
         boolean someEmpty = false;
         var rivals = new ArrayList<OfferedText>(0);
@@ -27,13 +27,14 @@ record TwinPool(@Nullable OfferedText speaker, boolean agree, boolean someEmpty,
                 someEmpty = true;
                 continue;
             }
-            agree &= speaker == null || speaker.sameText(offer);
-            if (speaker == null
-                    || (offer.translation().fuzzy() && !speaker.translation().fuzzy())) {
-                speaker = offer;
+            agree &= representative == null || representative.sameText(offer);
+            if (representative == null
+                    || (offer.translation().fuzzy()
+                            && !representative.translation().fuzzy())) {
+                representative = offer;
             }
         }
-        return new TwinPool(speaker, agree, someEmpty, List.copyOf(rivals));
+        return new TwinPool(representative, agree, someEmpty, List.copyOf(rivals));
     }
 
     /** Where they agree: their text, and any conflict that one of them is in. */

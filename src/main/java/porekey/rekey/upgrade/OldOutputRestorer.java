@@ -37,7 +37,7 @@ import porekey.rekey.portable.PortableDecision;
 record OldOutputRestorer(
         History history,
         UploadImporter.Imported imported,
-        RunOutline.OutputFile output,
+        RunOutline.ShownOutput output,
         Job job,
         EntryFinders finders) {
 

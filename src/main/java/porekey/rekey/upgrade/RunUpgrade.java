@@ -70,7 +70,7 @@ public final class RunUpgrade {
         var decisions = new ArrayList<Decision>();
         var asItEnded = new ArrayList<FileResult>();
         var finders = new EntryFinders(history);
-        for (RunOutline.OutputFile output : imported.outline().outputs()) {
+        for (RunOutline.ShownOutput output : imported.outline().outputs()) {
             Result old = asReleased(reading, output);
             var restoration = new OldOutputRestorer(history, imported, output, job, finders);
             restoration.restoreTexts(old.files().get(0), DecisionLog.EMPTY);
@@ -121,7 +121,7 @@ public final class RunUpgrade {
     }
 
     /** On a history of its own, since in 1.0 no output knew of another. */
-    private Result asReleased(JobFiles reading, RunOutline.OutputFile output) {
+    private Result asReleased(JobFiles reading, RunOutline.ShownOutput output) {
         var alone = new History();
         JobOptions options = job.options();
         Job own = job.with(new JobOptions(
