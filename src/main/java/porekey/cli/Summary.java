@@ -102,10 +102,10 @@ public final class Summary {
         out.println();
         List<CatalogFile> written = result.catalogFiles();
         out.println(
-                result.templates().hasCatalogs()
-                        ? "Written: " + written.size() + " files, such as "
-                                + output.resolve(written.get(0).path()) + "."
-                        : "Written to " + output + ".");
+                !result.templates().hasCatalogs()
+                        ? "Written to " + output + "."
+                        : (written.size() == 1 ? "Written to " : "Written: " + written.size() + " files, such as ")
+                                + output.resolve(written.get(0).path()) + ".");
         int pending = result.pendingCount();
         if (pending > 0) {
             out.println(pending + (pending == 1 ? " string needs" : " strings need") + " a person: " + reasons(result)

@@ -93,6 +93,18 @@ class HistoryTest {
     }
 
     @Test
+    void aRivalThatComesAgainToWinIsNotCalledStale() {
+        String mine = save("Sichern").replace("Ende", "Beenden");
+        studio.start(save("Retten"))
+                .deliver(save("Speichern").replace("Karte", "Plan"))
+                .deliver(mine.replace("Karte", "Plan2"));
+        studio.deliverWinning(mine.replace("Karte", "Plan2"));
+
+        assertThat(studio.cells()).containsExactly("kept Sichern", "kept Plan2", "kept Beenden");
+        assertThat(Sheet.warningCodes(studio.result())).isEmpty();
+    }
+
+    @Test
     void aStaleFileThatAToolGaveTheNewKeysRevertsNothing() {
         UnaryOperator<String> rekeyed = rows -> rows.replaceAll("(?m)^(?=\\w \\|)", "new");
         studio.start(save("Retten"))
