@@ -32,7 +32,9 @@ public record ForeignFile(List<ForeignEntry> entries, Header poHeader, List<Warn
                 ForeignEntry entry = part.get(i);
                 Message message = entry.message();
                 // Twins that have lost their keys are still several entries, and not one that stands twice.
-                boolean needsKey = message.context() == null && keyless.getOrDefault(message.id(), 0L) > 1;
+                // Without a source either, an entry would be read as a header.
+                boolean needsKey = message.context() == null
+                        && (message.id().isEmpty() || keyless.getOrDefault(message.id(), 0L) > 1);
                 var notes = new ArrayList<>(message.notes());
                 if (entry.mark() != null) {
                     notes.add(entry.mark().line());

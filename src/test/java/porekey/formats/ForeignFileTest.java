@@ -24,4 +24,17 @@ class ForeignFileTest {
         assertThat(entries.get(2).translation().finished()).isTrue();
         assertThat(entries.get(2).message().notes()).containsExactly("a noun");
     }
+
+    @Test
+    void aRowWithNeitherKeyNorSourceIsNotTakenForAHeader() {
+        String sheet = "Source,Translation\nNet,Netz\n,Ruder\n";
+        ForeignFile file = new SheetReader("de.csv", heading -> "").delimited(sheet.getBytes(UTF_8), null);
+
+        List<Entry> entries = Po.read(file.toPo(file.entries())).entries();
+
+        assertThat(entries)
+                .extracting(entry -> entry.translation().forms().get(0))
+                .containsExactly("Netz", "Ruder");
+        assertThat(entries.get(1).translation().damage().cause()).contains("no source");
+    }
 }
