@@ -83,17 +83,12 @@ public final class FilteredEntries {
 
     /** Those of an open item's questions that pass. */
     List<Question> questions(int item) {
-        var passing = new ArrayList<Question>(1);
-        for (Question question : index.questions(result, item, filter.note() == null ? files : passing(item))) {
-
-            if ((filter.reason() == null || filter.reason() == question.key().reason())
-                    && fits(question.best())
-                    && (filter.group() == null || filter.group().equals(question.group()))) {
-                passing.add(question);
-            }
-        }
-        return passing;
-    }
+        List<Question> all = index.questions(result, item, filter.note() == null ? files : passing(item));
+if (filter.reason() == null && !filter.asksAboutCandidate()) {
+return all;
+}
+return all.stream().filter(question -> (filter.reason() == null || filter.reason() == question.key().reason()) && fits(question.best()) && (filter.group() == null || filter.group().equals(question.group()))).toList();
+}
 
     private boolean passes(int item) {
 

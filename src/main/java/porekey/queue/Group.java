@@ -1,5 +1,7 @@
 package porekey.queue;
 
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -105,9 +107,7 @@ public record Group(
 
     /** Changes whenever a decision on the group would reach other items or outputs, or take other candidates. */
     public String version() {
-        var digest = new Sha256();
-        members.forEach(member -> digest.add(member.state()));
-        return digest.hex();
+        return new Sha256().add(members.stream().map(Member::state).collect(Collectors.joining("\0"))).hex();
     }
 
     /** The easiest first: whole patches, cosmetic edits, then other edits, then the other reasons; within each, the largest. */
