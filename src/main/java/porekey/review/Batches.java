@@ -10,6 +10,7 @@ import porekey.project.Projects;
 import porekey.request.Page;
 import porekey.request.Paging;
 import porekey.store.DecisionRows;
+import porekey.store.PortableDecisionRows;
 
 /** Who decided what, and when. */
 @ApplicationScoped
@@ -19,12 +20,14 @@ public class Batches {
 
     private final Projects projects;
     private final DecisionRows rows;
+    private final PortableDecisionRows portable;
     private final Access access;
     private final LanguageLimit limit;
 
-    Batches(Projects projects, DecisionRows rows, Access access, LanguageLimit limit) {
+    Batches(Projects projects, DecisionRows rows, PortableDecisionRows portable, Access access, LanguageLimit limit) {
         this.projects = projects;
         this.rows = rows;
+        this.portable = portable;
         this.access = access;
         this.limit = limit;
     }
@@ -68,7 +71,7 @@ public class Batches {
                 row.actor,
                 row.madeAt,
                 row.size,
-                rows.firstOf(row.id, shown),
+                portable.firstOf(row.id, shown),
                 rows.undoneAlone(row.id),
                 row.undoneBy,
                 row.undoneAt);

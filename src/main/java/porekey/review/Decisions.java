@@ -29,6 +29,7 @@ import porekey.run.Run;
 import porekey.run.Runs;
 import porekey.store.DecisionRows;
 import porekey.store.Histories;
+import porekey.store.PortableDecisionRows;
 import porekey.store.ProjectSnapshot;
 
 /** Makes and undoes decisions. A project's deciders take turns, so the later of two is told of the earlier. */
@@ -37,6 +38,7 @@ public class Decisions {
     private final Runs runs;
     private final Results results;
     private final DecisionRows rows;
+    private final PortableDecisionRows portable;
     private final ProjectLocks locks;
     private final Access access;
     private final Audit audit;
@@ -49,6 +51,7 @@ public class Decisions {
             Runs runs,
             Results results,
             DecisionRows rows,
+            PortableDecisionRows portable,
             ProjectLocks locks,
             Access access,
             Audit audit,
@@ -59,6 +62,7 @@ public class Decisions {
         this.runs = runs;
         this.results = results;
         this.rows = rows;
+        this.portable = portable;
         this.locks = locks;
         this.access = access;
         this.audit = audit;
@@ -116,7 +120,7 @@ public class Decisions {
         } else if (inForce.size() == 1) {
             return undo(id);
         }
-        List<PortableDecision> all = rows.firstOf(id, batch.size);
+        List<PortableDecision> all = portable.firstOf(id, batch.size);
         int[] own = IntStream.range(0, all.size())
                 .filter(i -> contents.stringOf(all.get(i)).equals(Optional.of(string)))
                 .toArray();
@@ -187,7 +191,7 @@ public class Decisions {
                 recorded.stream().flatMap(each -> each.events().stream()).toList();
         rows.add(events);
         emptiedQueue.announce(run, current.whole(), events);
-        rows.addPortable(
+        portable.add(
                 batch.id,
                 recorded.stream().map(DecisionRecorder.Recorded::portable).toList());
         audit.record(

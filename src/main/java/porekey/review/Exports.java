@@ -23,7 +23,7 @@ import porekey.report.ReportFormat;
 import porekey.report.VendorPack;
 import porekey.request.QueryWords;
 import porekey.run.Run;
-import porekey.store.DecisionRows;
+import porekey.store.PortableDecisionRows;
 
 /** Everything that leaves the service as a file, under the decisions in force. Each goes into the audit log. */
 @ApplicationScoped
@@ -34,7 +34,7 @@ public class Exports {
 
     private final Reviews reviews;
     private final Projects projects;
-    private final DecisionRows rows;
+    private final PortableDecisionRows rows;
     private final Audit audit;
     private final StoredFiles storedFiles;
     private final Uploads uploads;
@@ -42,7 +42,7 @@ public class Exports {
     Exports(
             Reviews reviews,
             Projects projects,
-            DecisionRows rows,
+            PortableDecisionRows rows,
             Audit audit,
             StoredFiles storedFiles,
             Uploads uploads) {

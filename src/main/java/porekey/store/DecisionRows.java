@@ -21,10 +21,8 @@ import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.OfferedText;
 import porekey.history.Reach;
-import porekey.rekey.portable.DecisionJson;
-import porekey.rekey.portable.PortableDecision;
 
-/** Decisions as rows: by version for the history, and in the portable form for lists and the decisions file. */
+/** Decisions as rows, by version, for the history. */
 @ApplicationScoped
 public class DecisionRows {
     private record Key(long batch, int position) {}
@@ -77,30 +75,6 @@ public class DecisionRows {
             }
             return true;
         });
-    }
-
-    public void addPortable(long batch, List<PortableDecision> decisions) {
-        sql.update(
-                "insert into decision select ?, position, body from unnest(?::text[]) with ordinality as each (body, position)",
-                batch,
-                decisions.stream().map(DecisionJson::write).toArray(String[]::new));
-    }
-
-    /** Oldest first. */
-    public List<PortableDecision> inForce(long project) {
-        return sql.query(
-                "select body from decision join decision_batch on id = batch_id where project_id = ? and undone_at is null"
-                        + " and (batch_id, position) not in (select batch_id, position from undone_decision) order by id, position",
-                row -> DecisionJson.read(row.getString(1)),
-                project);
-    }
-
-    public List<PortableDecision> firstOf(long batch, int most) {
-        return sql.query(
-                "select body from decision where batch_id = ? and position <= ? order by position",
-                row -> DecisionJson.read(row.getString(1)),
-                batch,
-                most);
     }
 
     /** The position counts a batch's portable decisions, from 1. */

@@ -21,6 +21,7 @@ import porekey.run.RunRecords;
 import porekey.run.worker.UnrecordedDrops;
 import porekey.store.DecisionRows;
 import porekey.store.Histories;
+import porekey.store.PortableDecisionRows;
 import porekey.store.ProjectSnapshot;
 
 /** Records the runs of release 1.0 in order, each in a transaction of its own, so that a start that is cut short goes on at the next. */
@@ -31,6 +32,7 @@ class Upgrade {
     private final StoredMatchings matchings;
     private final Histories histories;
     private final DecisionRows decisions;
+    private final PortableDecisionRows portable;
     private final ProjectLocks locks;
     private final UnrecordedDrops backlog;
 
@@ -40,6 +42,7 @@ class Upgrade {
             StoredMatchings matchings,
             Histories histories,
             DecisionRows decisions,
+            PortableDecisionRows portable,
             ProjectLocks locks,
             UnrecordedDrops backlog) {
         this.backlog = backlog;
@@ -48,6 +51,7 @@ class Upgrade {
         this.matchings = matchings;
         this.histories = histories;
         this.decisions = decisions;
+        this.portable = portable;
         this.locks = locks;
     }
 
@@ -67,7 +71,7 @@ class Upgrade {
     }
 
     private void upgrade(long project) {
-        List<PortableDecision> inForce = decisions.inForce(project);
+        List<PortableDecision> inForce = portable.inForce(project);
         ProjectSnapshot known = histories.of(project);
         List<Long> runs = records.awaitingUpgrade(project);
         for (long run : runs) {

@@ -14,6 +14,7 @@ import porekey.rekey.decision.Choice;
 import porekey.rekey.decision.DecisionRecorder;
 import porekey.store.DecisionRows;
 import porekey.store.Histories;
+import porekey.store.PortableDecisionRows;
 
 /** Stores what a run's rule set accepts as one batch, like a reviewer's. */
 @ApplicationScoped
@@ -21,12 +22,14 @@ import porekey.store.Histories;
 class RuleDecisions {
     private final Histories histories;
     private final DecisionRows rows;
+    private final PortableDecisionRows portable;
     private final ProjectLocks locks;
     private final Sql sql;
 
-    RuleDecisions(Histories histories, DecisionRows rows, ProjectLocks locks, Sql sql) {
+    RuleDecisions(Histories histories, DecisionRows rows, PortableDecisionRows portable, ProjectLocks locks, Sql sql) {
         this.histories = histories;
         this.rows = rows;
+        this.portable = portable;
         this.locks = locks;
         this.sql = sql;
     }
@@ -56,7 +59,7 @@ class RuleDecisions {
         List<Decision> events =
                 recorded.stream().flatMap(each -> each.events().stream()).toList();
         rows.add(events);
-        rows.addPortable(
+        portable.add(
                 batch,
                 recorded.stream().map(DecisionRecorder.Recorded::portable).toList());
         return Optional.of(result.under(result.decisionLog().with(events)));
