@@ -36,6 +36,11 @@ public record Candidate(int old, List<Evidence> evidence) {
     }
 
     public boolean has(String signal) {
-        return evidence.stream().anyMatch(each -> each.signal().equals(signal));
+        for (int i = 0; i < evidence.size(); i++) {
+            if (evidence.get(i).signal().equals(signal)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -84,11 +84,16 @@ public final class FilteredEntries {
     /** Those of an open item's questions that pass. */
     List<Question> questions(int item) {
         List<Question> all = index.questions(result, item, filter.note() == null ? files : passing(item));
-if (filter.reason() == null && !filter.asksAboutCandidate()) {
-return all;
-}
-return all.stream().filter(question -> (filter.reason() == null || filter.reason() == question.key().reason()) && fits(question.best()) && (filter.group() == null || filter.group().equals(question.group()))).toList();
-}
+        if (filter.reason() == null && !filter.asksAboutCandidate()) {
+            return all;
+        }
+        return all.stream()
+                .filter(question -> (filter.reason() == null
+                                || filter.reason() == question.key().reason())
+                        && fits(question.best())
+                        && (filter.group() == null || filter.group().equals(question.group())))
+                .toList();
+    }
 
     private boolean passes(int item) {
 

@@ -1,12 +1,11 @@
 package porekey.queue;
 
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Reason;
 import porekey.intake.Sha256;
@@ -107,7 +106,9 @@ public record Group(
 
     /** Changes whenever a decision on the group would reach other items or outputs, or take other candidates. */
     public String version() {
-        return new Sha256().add(members.stream().map(Member::state).collect(Collectors.joining("\0"))).hex();
+        return new Sha256()
+                .add(members.stream().map(Member::state).collect(Collectors.joining("\0")))
+                .hex();
     }
 
     /** The easiest first: whole patches, cosmetic edits, then other edits, then the other reasons; within each, the largest. */

@@ -228,9 +228,7 @@ public final class States {
             return borrowed.linked() ? 4 : 2;
         }
         boolean otherMeaning = state.reason() == Reason.NEW_USE
-                && link.link().candidates().stream()
-                        .flatMap(each -> each.evidence().stream())
-                        .anyMatch(each -> each.signal().equals(Evidence.MEANING));
+                && link.link().candidates().stream().anyMatch(each -> each.has(Evidence.MEANING));
         boolean aboutTwins = state.reason() == Reason.AMBIGUOUS || state.reason() == Reason.CONFLICT;
         return state.reason() == null ? 0 : aboutTwins || otherMeaning ? 3 : 1;
     }

@@ -1,5 +1,6 @@
 package porekey.rekey.output;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import porekey.history.Export;
 import porekey.history.OfferedText;
 import porekey.history.StringLink;
 import porekey.history.state.States;
+import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.Unit;
 import porekey.patch.Joiner;
@@ -208,10 +210,14 @@ public final class Suggestion {
                 .toList();
     }
 
+    /** Without streams, since it is asked of every open cell whenever a run is loaded. */
     private static List<Integer> versions(States states, StringLink link, String signal) {
-        return link.link().candidates().stream()
-                .filter(each -> each.has(signal))
-                .map(each -> states.history().entry(each.old()).version())
-                .toList();
+        var versions = new ArrayList<Integer>(0);
+        for (Candidate candidate : link.link().candidates()) {
+            if (candidate.has(signal)) {
+                versions.add(states.history().entry(candidate.old()).version());
+            }
+        }
+        return versions;
     }
 }
