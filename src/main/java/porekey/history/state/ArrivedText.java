@@ -29,9 +29,8 @@ record ArrivedText(
         return Objects.requireNonNull(offer.drop());
     }
 
-    /** Whether a translator finished an entry that had no text. */
-    boolean isAFirstTranslation() {
-        return base == null && drop().isDelivery() && offer.translation().finished();
+    boolean isFinishedByATranslator() {
+        return drop().isDelivery() && offer.translation().finished();
     }
 
     boolean baseHas(@Nullable OfferedText text) {

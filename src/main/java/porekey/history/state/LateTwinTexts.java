@@ -31,14 +31,16 @@ record LateTwinTexts(States states, FormerTwins former) {
         if (first == null) {
             return own;
         }
-        State.Conflict agreed = first.base() == null ? againstAgreedText(version, own) : null;
+        List<ArrivedText> changes = reached.stream()
+                .flatMap(twin -> Stream.ofNullable(lastChange(twin)))
+                .toList();
+        State.Conflict agreed =
+                first.base() == null && mayAgreeOnAnother(changes, first) ? againstAgreedText(version, own) : null;
         if (agreed != null) {
             return agreed;
         }
-        for (int twin : reached) {
-            ArrivedText last = lastChange(twin);
-            if (last != null
-                    && !last.offer().sameText(first.offer())
+        for (ArrivedText last : changes) {
+            if (!last.offer().sameText(first.offer())
                     && (last.base() == null
                             ? displaces(version, last, first, twins)
                             : changesTheSameText(last, first))) {
@@ -46,6 +48,15 @@ record LateTwinTexts(States states, FormerTwins former) {
             }
         }
         return own;
+    }
+
+    /** Not if one of the nearest twins that were changed has the version's text. It spares working out all before them. */
+    private boolean mayAgreeOnAnother(List<ArrivedText> nearestFirst, ArrivedText own) {
+        return !nearestFirst.isEmpty()
+                && nearestFirst.stream()
+                        .takeWhile(each -> born(each.offer().version())
+                                == born(nearestFirst.get(0).offer().version()))
+                        .noneMatch(each -> each.offer().sameText(own.offer()));
     }
 
     /** The version was sent out empty. Meanwhile its former twins may all have got another text. */
@@ -89,15 +100,15 @@ record LateTwinTexts(States states, FormerTwins former) {
     private boolean displaces(int version, ArrivedText late, ArrivedText own, List<Integer> twins) {
         OutputScope scope = states.scope();
         return late.sequence() >= born(version)
-                && (!former.had(version, late.offer().translation(), late.sequence() - 1)
-                        || former.had(
-                                version,
-                                own.offer().translation(),
-                                born(late.offer().version())))
                 && twins.stream()
                         .filter(twin -> scope.cameWith(late.offer(), twin))
                         .flatMap(twin -> Stream.ofNullable(
                                 scope.lastText(twin, late.drop().id())))
-                        .noneMatch(own.offer()::sameText);
+                        .noneMatch(own.offer()::sameText)
+                && (!former.had(version, late.offer().translation(), late.sequence() - 1)
+                        || former.had(
+                                version,
+                                own.offer().translation(),
+                                born(late.offer().version())));
     }
 }

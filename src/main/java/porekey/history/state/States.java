@@ -160,9 +160,15 @@ public final class States {
         List<ArrivedText> arrivals = scope().arrivals(version);
         if (arrivals.isEmpty() && decided.isEmpty()) {
             return State.Untranslated.NOTHING;
-        } else if (arrivals.size() == 1 && decided.isEmpty() && arrivals.get(0).isAFirstTranslation()) {
-            // Most strings have had nothing else, and nothing to merge it with.
-            return new State.Delivered(scope().asLastDelivered(arrivals.get(0).offer()), List.of(), null);
+        }
+        // Most versions have had one text, and nothing to merge it with.
+        ArrivedText only = arrivals.size() == 1 && decided.isEmpty() ? arrivals.get(0) : null;
+        if (only != null && only.isFinishedByATranslator()) {
+            if (only.base() == null) {
+                return new State.Delivered(scope().asLastDelivered(only.offer()), List.of(), null);
+            } else if (only.baseHas(only.offer()) && !scope().isFirst(only.drop())) {
+                return State.Untranslated.NOTHING;
+            }
         }
         return new ThreeWayMerge(scope(), shared.preferences(), shared.twins()).play(arrivals, decided);
     }
