@@ -19,7 +19,10 @@ import porekey.webhook.WebhookEvent;
 @ApplicationScoped
 @Transactional
 public class RunAttempts {
-    /** @param deaths how many workers before this one stopped without a word */
+    /**
+     * One worker's hold on a run.
+     *
+     * @param deaths how many workers before this one stopped without a word */
     public record Attempt(long runId, long projectId, int number, int deaths) {}
 
     /** The run was cancelled or deleted, or another worker has it now. */
