@@ -1,7 +1,9 @@
 package porekey.patch;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,8 @@ public final class Splitter {
             Pattern.compile("(?:^|\\n|\\\\n|\\[CR]|</?(?:br|p|li|ul|ol) ?/?>)(?:\\s*+(?:[-*•·–・]|\\d{1,2}[.)])\\s)?");
     private static final Pattern CLAUSE = Pattern.compile("[,;:،]\\s|[，、；：•|]|\\s[/–—-]\\s");
 
+    private static final String MAY_START_MARKUP = "<[{%$@`:";
+
     private enum Level {
         LINES,
         SENTENCES,
@@ -30,6 +34,8 @@ public final class Splitter {
 
     private final String source;
     private final String translation;
+    // Both ends of a part are looked for in the same pieces.
+    private final Map<List<Object>, List<Span>> knownPieces = new HashMap<>();
 
     private Splitter(String source, String translation) {
         this.source = source;
@@ -62,8 +68,8 @@ public final class Splitter {
         var span = new Span(0, source.length());
         var own = new Span(0, translation.length());
         for (Level level : Level.values()) {
-            List<Span> pieces = pieces(source, span, level);
-            List<Span> ownPieces = pieces(translation, own, level);
+            List<Span> pieces = knownPieces(source, span, level);
+            List<Span> ownPieces = knownPieces(translation, own, level);
             if (pieces.isEmpty() || ownPieces.isEmpty()) {
                 return null;
             }
@@ -86,6 +92,10 @@ public final class Splitter {
             }
         }
         return null;
+    }
+
+    private List<Span> knownPieces(String text, Span span, Level level) {
+        return knownPieces.computeIfAbsent(List.of(text, span, level), key -> pieces(text, span, level));
     }
 
     /** Without the spaces, bullets and commas between them. */
@@ -118,8 +128,15 @@ public final class Splitter {
     }
 
     private static boolean hasWords(String text, int from, int to) {
-        // Mostly a letter comes first, and spares tokenizing. A link, the one exception, is a piece too.
-        String piece = from < to ? text.substring(from, to).strip() : "";
-        return !piece.isEmpty() && (Character.isLetter(piece.codePointAt(0)) || new WordList(piece).size() > 0);
+        // Mostly a word comes before any markup, which spares tokenizing. A link counts as one.
+        for (int at = from; at < to; at++) {
+            char next = text.charAt(at);
+            if (Character.isLetterOrDigit(next)) {
+                return true;
+            } else if (MAY_START_MARKUP.indexOf(next) >= 0 || Character.isSurrogate(next)) {
+                return new WordList(text.substring(from, to)).size() > 0;
+            }
+        }
+        return false;
     }
 }
