@@ -121,6 +121,23 @@ class PackageIT {
     }
 
     @Test
+    void restoresABackupWithCatalogsAPatchAPackAndANote() throws Exception {
+        Path backups = Path.of("src/test/resources/backups").toAbsolutePath();
+        Program restored = program.with(Map.of("POREKEY_DATA_DIR", "restored-1.1.0"));
+        restored.run("restore", backups.resolve("1.1.0.zip").toString()).succeeded();
+
+        try (Served service = restored.serve()) {
+            Client client = service.client();
+            assertThat(client.get("/api/v1/runs/2/export?file=locale/de/Story.po")
+                            .text())
+                    .isEqualTo(Files.readString(backups.resolve("1.1.0.de.po")));
+            assertThat(client.get("/api/v1/projects/harbour-tour/packs/1").text())
+                    .contains("\"back\":1,\"missing\":7");
+            assertThat(client.get("/api/v1/projects/harbour-tour/notes").text()).contains("Is the price final?");
+        }
+    }
+
+    @Test
     void servesWhateverAnotherUserLeftInTheTempFolder() throws Exception {
         Path shared = Files.createDirectories(temp.resolve("shared"));
         for (String name : List.of("vertx-cache", "uploads")) {
