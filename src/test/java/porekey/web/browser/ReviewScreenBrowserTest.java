@@ -19,7 +19,7 @@ import porekey.server.TestDatabase;
 
 /** No key or click does more than the page says, and nothing typed is lost. */
 @QuarkusTest
-class DeskBrowserTest extends InBrowser {
+class ReviewScreenBrowserTest extends InBrowser {
     @Test
     void aLanguageFilterNarrowsTheDecision() {
         TestRun run = open(Mill.run(project), "/review?file=de/Game.po");
