@@ -24,7 +24,7 @@ class ArchitectureTest {
             .importPackages("porekey");
 
     private static final String CORE =
-            "layout formats markup patch intake check repair match history rekey report pack";
+            "parallel layout formats markup patch intake check repair match history rekey report pack";
     private static final String FEATURES =
             "problem request database access project store note webhook run upgrade review queue vendor";
 
@@ -43,12 +43,13 @@ class ArchitectureTest {
         "patch, patch markup formats.po",
         "check, check markup formats.po",
         "repair, repair intake formats.po",
-        "match, match check patch markup formats.po",
+        "parallel, parallel",
+"match, match parallel check patch markup formats.po",
         "match.bulk, match.bulk",
         "match.text, match.text match.bulk markup",
         "history, history match formats.po",
         "layout, layout intake formats.po",
-        "rekey, rekey layout history patch markup match check intake formats.po",
+        "rekey, rekey parallel layout history patch markup match check intake formats.po",
         "report, report layout formats patch markup rekey history match check intake",
         "pack, pack layout report formats markup patch rekey history match check intake",
         "cli, cli " + CORE,

@@ -1,5 +1,9 @@
 package porekey.cli;
 
+import porekey.parallel.Background;
+import porekey.rekey.output.FileResult;
+import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -179,7 +183,8 @@ public final class RekeyCommand implements Callable<Integer> {
         reports.checkLanguages(result);
         OutputOptions layout = flags.layout();
 
-        var writer = new OutputWriter(result, layout, files::place);
+        Supplier<Boolean> needsAttention = Background.start(() -> needsAttention(result, layout));
+var writer = new OutputWriter(result, layout, files::place);
         boolean wrote = writer.write(progress);
 
         if (wrote) {
@@ -192,15 +197,16 @@ public final class RekeyCommand implements Callable<Integer> {
             return ExitCode.REFUSED;
         }
         Summary.print(result, layout, files.output(), spec.commandLine().getOut());
-        boolean needsAttention =
-                result.files().stream().anyMatch(file -> file.counts().needsAttention());
-        return flags.exitCode(
-                needsAttention,
+        
+        return flags.exitCode(needsAttention.get(),
                 !result.refused().isEmpty() || !writer.notWritten().isEmpty(),
                 messages);
     }
 
-    private CallFiles callFiles(JobOptions options) {
+    /** Works out every file's obsolete entries and counts on the way. The files keep them for the writer and the summary. */
+private static boolean needsAttention(Result result, OutputOptions layout) { boolean any = false; for (FileResult file : result.files()) { file.warnings(layout); any |= file.counts().needsAttention(); } return any; }
+
+private CallFiles callFiles(JobOptions options) {
         Optional<GameFolder> game = gameOptions.game(template, oldTemplate, output, drops, languages);
         if (output != null && template == null) {
             throw new ParameterException(spec.commandLine(), "Missing required option: '--template=FILE'");

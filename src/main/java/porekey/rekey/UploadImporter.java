@@ -1,5 +1,8 @@
 package porekey.rekey;
 
+import porekey.parallel.Background;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -87,7 +90,9 @@ public final class UploadImporter {
     /** For files that have been read already. */
     public Imported record(Template template, List<Drop> drops, Progress progress) {
 
-        context.removedDrops().forEach(this::remove);
+        Supplier<List<Warning>> duplicates = Background.start(template::duplicates);
+Stream.concat(Stream.of(template.export()), drops.stream().limit(1).map(Drop::export)).toList().parallelStream().forEach(Export::twins);
+context.removedDrops().forEach(this::remove);
         var admission = new DropAdmission(history, template, comparer, context);
         List<Output> stored = admission.stored().all();
         List<OutputPlan> plans = new OutputPlanner(history, context, admission, refused, warnings).plan(drops);
@@ -100,7 +105,7 @@ public final class UploadImporter {
         new TextRecording(history, decisions, context, template, job.options()).record(plans, exports);
 
         warnings.addAll(0, template.warnings());
-        warnings.addAll(template.duplicates());
+        warnings.addAll(duplicates.get());
         warnings.addAll(InputWarnings.aboutOldTemplate(job.templates().old(), template, drops));
         warnings.addAll(InputWarnings.aboutTemplate(template, history, stored));
         warnOfIdleKeys(plans, template);

@@ -1,5 +1,8 @@
 package porekey.run;
 
+import porekey.parallel.Background;
+import java.util.function.Supplier;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Set;
@@ -99,14 +102,12 @@ public class Results {
         }
         HeapBudget<?>.Claim claim = memory.heap().claim(need);
         try (claim) {
-            // On the other core, while the history is read.
-            ForkJoinTask<Template> template =
-                    ForkJoinTask.adapt(inputs::template).fork();
+            Supplier<Template> template = Background.start(inputs::template);
             ProjectSnapshot project = histories.of(run.projectId());
             Result result = Result.of(
                     project.history(),
                     project.decisions(),
-                    new UploadImporter.Imported(template.join(), outline),
+                    new UploadImporter.Imported(template.get(), outline),
                     inputs.rules(),
                     run.options().forJob());
             memory.keepResult(run.projectId(), run.id(), result);

@@ -1,5 +1,8 @@
 package porekey.store;
 
+import porekey.parallel.Background;
+import java.util.function.Supplier;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -70,11 +73,9 @@ final class HistoryReader {
                 .map(DropRecord::output)
                 .distinct()
                 .toList();
-        ForkJoinTask<?> texts = ForkJoinTask.adapt(
-                        () -> outputs.parallelStream().forEach(output -> readTexts(output, firstNew)))
-                .fork();
+        Supplier<?> texts = Background.start(() -> { outputs.parallelStream().forEach(output -> readTexts(output, firstNew)); return outputs; });
         readLinks();
-        texts.join();
+        texts.get();
         return history;
     }
 

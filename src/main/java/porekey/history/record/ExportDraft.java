@@ -1,5 +1,7 @@
 package porekey.history.record;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -68,12 +70,7 @@ final class ExportDraft {
         for (int i = 0; i < versions.length; i++) {
             positions[versions[i]] = i;
         }
-        for (KnownEntry known : history.entries()) {
-            int position = positions[known.version()];
-            if (used.get(known.version()) && entries[position] == null && known.isSpeltAs(export, position)) {
-                entries[position] = known;
-            }
-        }
+        history.entries().parallelStream().filter(known -> used.get(known.version()) && known.isSpeltAs(export, positions[known.version()])).forEachOrdered(known -> { int position = positions[known.version()]; entries[position] = Objects.requireNonNullElse(entries[position], known); });
         for (int i = 0; i < entries.length; i++) {
             if (entries[i] == null) {
                 entries[i] =

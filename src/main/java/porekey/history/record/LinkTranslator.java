@@ -1,5 +1,7 @@
 package porekey.history.record;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -10,12 +12,12 @@ import porekey.history.StringLink;
 import porekey.match.Candidate;
 import porekey.match.Link;
 
-/** Turns the matcher's links, which count positions in the old side, into links between a history's entries. */
+/** Turns the matcher's links, which count positions in the old side, into links between a history's entries. Safe to share. */
 final class LinkTranslator {
     private final List<KnownEntry> old;
     private final Export oldExport;
     private final int comparison;
-    private final Map<String, List<KnownEntry>> pools = new HashMap<>();
+    private final Map<String, List<KnownEntry>> pools = new ConcurrentHashMap<>();
 
     LinkTranslator(List<KnownEntry> old, Export oldExport, int comparison) {
         this.old = old;

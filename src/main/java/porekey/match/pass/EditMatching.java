@@ -1,5 +1,8 @@
 package porekey.match.pass;
 
+import porekey.parallel.Background;
+import java.util.function.Supplier;
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,9 +96,7 @@ final class EditMatching {
 
     private List<Row> firstRound(int[] entries) {
         int[] free = old(entry -> !pairs.isTaken(entry));
-        var displaced = new ContextIndex(scorer, old(this::isDisplaced), DISPLACED_CROWD);
-        var context = new ContextIndex(scorer, free, CROWD);
-        var words = new WordIndex(pairs, free);
+        Supplier<ContextIndex> indexingDisplaced = Background.start(() -> new ContextIndex(scorer, old(this::isDisplaced), DISPLACED_CROWD)); Supplier<ContextIndex> indexingFree = Background.start(() -> new ContextIndex(scorer, free, CROWD)); var words = new WordIndex(pairs, free); ContextIndex context = indexingFree.get(); ContextIndex displaced = indexingDisplaced.get();
         return Arrays.stream(entries)
                 .parallel()
                 .mapToObj(fresh -> {

@@ -1,5 +1,8 @@
 package porekey.match.place;
 
+import porekey.parallel.Background;
+import java.util.function.Supplier;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -59,8 +62,7 @@ public final class PathTable {
     /** Takes the locations of each entry. */
     public PathTable(List<List<String>> oldEntries, List<List<String>> freshEntries) {
         known = new ConcurrentHashMap<>(freshEntries.size());
-        old = new Column(oldEntries, KnownPath::countOld);
-        fresh = new Column(freshEntries, KnownPath::countFresh);
+        Supplier<Column> oldColumn = Background.start(() -> new Column(oldEntries, KnownPath::countOld)); fresh = new Column(freshEntries, KnownPath::countFresh); old = oldColumn.get();
     }
 
     public Column old() {

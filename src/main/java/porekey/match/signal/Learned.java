@@ -1,5 +1,8 @@
 package porekey.match.signal;
 
+import porekey.parallel.Background;
+import java.util.function.Supplier;
+
 import porekey.match.RuleSet;
 
 /** What a signal is made from: both exports, the rule set, and what several signals need to know of the anchors. */
@@ -14,11 +17,9 @@ record Learned(
 
     /** From the links that the pairs hold now. */
     static Learned from(Pairs pairs, RuleSet rules) {
-        var neighbours = new NeighbourSignal(pairs, rules);
-        var keys = new KeyChanges(pairs, rules, neighbours);
-        var locations = new Locations(pairs, rules);
+        Supplier<NeighbourSignal> neighbours = Background.start(() -> new NeighbourSignal(pairs, rules)); Supplier<KeyChanges> keys = Background.start(() -> new KeyChanges(pairs, rules, neighbours.get())); var locations = new Locations(pairs, rules);
         var line = new LineSignal(pairs, rules, locations);
         var location = new LocationSignal(pairs, rules, locations, line);
-        return new Learned(pairs, rules, keys, locations, location, line, neighbours);
+        return new Learned(pairs, rules, keys.get(), locations, location, line, neighbours.get());
     }
 }

@@ -1,5 +1,8 @@
 package porekey.match.signal;
 
+import porekey.parallel.Background;
+import java.util.function.Supplier;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -105,8 +108,7 @@ public final class LineSignal implements Signal {
         this.pairs = pairs;
         this.locations = locations;
         weight = new Weight(WEIGHT, rules);
-        old = new Numbering(pairs.old().size(), locations.asWritten().old(), pairs::isObsolete);
-        fresh = new Numbering(pairs.fresh().size(), locations.asWritten().fresh(), entry -> false);
+        Supplier<Numbering> oldNumbering = Background.start(() -> new Numbering(pairs.old().size(), locations.asWritten().old(), pairs::isObsolete)); fresh = new Numbering(pairs.fresh().size(), locations.asWritten().fresh(), entry -> false); old = oldNumbering.get();
 
         followAnchors();
         pairs.onPublish(this::followAnchors);

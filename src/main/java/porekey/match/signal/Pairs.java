@@ -1,5 +1,7 @@
 package porekey.match.signal;
 
+import java.util.concurrent.CopyOnWriteArrayList;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,7 +23,7 @@ public final class Pairs {
     // Asked millions of times, and far cheaper than a visit to the entry.
     private final BitSet obsolete = new BitSet();
     private final List<TwinGroup> groups;
-    private final List<Runnable> followers = new ArrayList<>();
+    private final List<Runnable> followers = new CopyOnWriteArrayList<>();
     private final int[] oldGroups;
     private final int[] freshGroups;
 
@@ -92,7 +94,7 @@ public final class Pairs {
 
     /** Lets the signals take in the links that were made since the last call. Until then their scores stand. */
     public void publish() {
-        followers.forEach(Runnable::run);
+        followers.parallelStream().forEach(Runnable::run);
     }
 
     void onPublish(Runnable follower) {

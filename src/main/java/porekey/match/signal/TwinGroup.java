@@ -1,5 +1,7 @@
 package porekey.match.signal;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.List;
 import porekey.match.Twins;
@@ -10,15 +12,7 @@ public record TwinGroup(int[] fresh, int[] old) {
 
     /** In the order of the new file. */
     public static List<TwinGroup> all(Twins oldTwins, Twins freshTwins) {
-        var groups = new ArrayList<TwinGroup>();
-        for (int group = 0; group < freshTwins.groups(); group++) {
-            int[] fresh = freshTwins.members(group);
-            int[] old = oldTwins.of(freshTwins.units().get(fresh[0]).text());
-            if (old.length > 0) {
-                groups.add(new TwinGroup(fresh, old));
-            }
-        }
-        return groups;
+        return IntStream.range(0, freshTwins.groups()).parallel().mapToObj(freshTwins::members).map(fresh -> new TwinGroup(fresh, oldTwins.of(freshTwins.units().get(fresh[0]).text()))).filter(group -> group.old().length > 0).toList();
     }
 
     public boolean isUnique() {

@@ -1,5 +1,7 @@
 package porekey.rekey.input;
 
+import porekey.parallel.Background;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
@@ -30,14 +32,13 @@ public final class JobFiles {
             Limits limits,
             Progress progress) {
         // The first drop is read beside the template, since most jobs have no other.
-        ForkJoinTask<List<ReadResult<Catalog>>> firstCatalog = ForkJoinTask.adapt(() -> deliveries.stream()
+        Supplier<List<ReadResult<Catalog>>> firstCatalog = Background.start(() -> deliveries.stream()
                         .limit(1)
                         .filter(first -> !first.isLanguageOnly())
                         .map(first -> ReadResult.of(() -> first.file().catalog(first.encoding(), limits)))
-                        .toList())
-                .fork();
+                        .toList());
         ReadResult<Template> read = ReadResult.of(() -> Template.read(templates, limits));
-        List<ReadResult<Catalog>> firstRead = firstCatalog.join();
+        List<ReadResult<Catalog>> firstRead = firstCatalog.get();
         template = read.get();
         DropReader ofDrops = DropReader.of(limits, template, templates);
         DropReader ofOutputs = deliveries.stream().anyMatch(Delivery::editedOutput)

@@ -1,5 +1,8 @@
 package porekey.run.worker;
 
+import porekey.parallel.Background;
+import java.util.function.Supplier;
+
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -143,9 +146,7 @@ class RunWorker {
                     new UploadImporter.Imported(own.template(), own.outline().warning(told.warnings()));
             Result result = Result.of(history, project.decisions(), imported, job.rules(), job.options());
             memory.lastResult(projectId).ifPresent(result::learnFrom);
-            // On the other core, while the rows are written.
-            ForkJoinTask<RunCounts> counts =
-                    ForkJoinTask.adapt(() -> RunCounts.of(result.files())).fork();
+            Supplier<RunCounts> counts = Background.start(() -> RunCounts.of(result.files()));
             memory.keepResult(projectId, runId, result);
             report(attempt, RunStatus.RUNNING, 90);
             try {
@@ -156,7 +157,7 @@ class RunWorker {
                     records.finish(
                             runId,
                             imported.outline(),
-                            patched.map(each -> RunCounts.of(each.files())).orElseGet(counts::join));
+                            patched.map(each -> RunCounts.of(each.files())).orElseGet(counts));
                     recorded.fire(new RunRecorded(projectId, runId, history));
                     return patched.orElse(result).pendingCount();
                 });

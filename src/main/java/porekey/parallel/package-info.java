@@ -1,0 +1,5 @@
+/** Work on a second core. */
+@NullMarked
+package porekey.parallel;
+
+import org.jspecify.annotations.NullMarked;
