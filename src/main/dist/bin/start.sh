@@ -78,7 +78,7 @@ if ! cache_fits; then
     [ -w "$home" ] && (fill_cache) </dev/null >/dev/null 2>&1
 fi
 
-# docs/figures.md has what each group of flags earns.
+# Each choice below saves about a tenth or more of the benchmark's small or large job.
 flags="-Xshare:auto -Xlog:disable"
 # On two cores the optimizing compiler does not earn back its time even at a million entries.
 case $everything in *Tiered*) ;; *) flags="$flags -XX:TieredStopAtLevel=1" ;; esac
@@ -87,7 +87,7 @@ case $everything in *Tiered*) ;; *) flags="$flags -XX:TieredStopAtLevel=1" ;; es
 # What outlives one collection is the catalogs, which live to the end. So copying them again would be wasted, and so
 # would a full collection before the heap may grow. A small nursery stays in memory that is already touched.
 choose "-XX:MaxRAMPercentage=80 -XX:InitialRAMPercentage=30 -Xmn160m" \
-    "-XX:+UseParallelGC -XX:InitialTenuringThreshold=0 -XX:MaxTenuringThreshold=0"
+    "-XX:+UseSerialGC -XX:InitialTenuringThreshold=0 -XX:MaxTenuringThreshold=0"
 # Under a heap of the caller's, only where the nursery cannot crowd it.
 case $everything in *-Xmx[1-9][gG]* | *-Xmx[1-9][0-9][gG]*) flags="$flags -XX:InitialRAMPercentage=30 -Xmn160m" ;; esac
 set -- -cp "$classpath" porekey.Main "$@"

@@ -1,10 +1,9 @@
 package porekey;
 
-import porekey.parallel.Background;
-
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
 import porekey.cli.Terminal;
+import porekey.parallel.Background;
 
 /** The entry point. Quarkus starts only inside the commands that need it. */
 @QuarkusMain
@@ -13,8 +12,10 @@ public final class Main {
 
     public static void main(String[] args) {
 
-        if (args.length > 0 && args[0].equals("rekey")) { Background.useEveryCore(); }
-// picocli would search every jar for Groovy, and load types that no option has.
+        if (args.length > 0 && args[0].equals("rekey")) {
+            Background.useEveryCore();
+        }
+        // picocli would search every jar for Groovy, and load types that no option has.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         var out = new PrintWriter(System.out, true, Terminal.charset());

@@ -44,7 +44,7 @@ class ArchitectureTest {
         "check, check markup formats.po",
         "repair, repair intake formats.po",
         "parallel, parallel",
-"match, match parallel check patch markup formats.po",
+        "match, match parallel check patch markup formats.po",
         "match.bulk, match.bulk",
         "match.text, match.text match.bulk markup",
         "history, history match formats.po",

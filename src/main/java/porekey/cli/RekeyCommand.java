@@ -1,9 +1,5 @@
 package porekey.cli;
 
-import porekey.parallel.Background;
-import porekey.rekey.output.FileResult;
-import java.util.function.Supplier;
-
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -14,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,11 +27,13 @@ import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
 import porekey.layout.PlacedFile;
+import porekey.parallel.Background;
 import porekey.rekey.Job;
 import porekey.rekey.Result;
 import porekey.rekey.RulePatches;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.JobOptions;
+import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OutputOptions;
 import porekey.rekey.portable.DecisionJson;
 import porekey.rekey.portable.PortableDecision;
@@ -184,7 +183,7 @@ public final class RekeyCommand implements Callable<Integer> {
         OutputOptions layout = flags.layout();
 
         Supplier<Boolean> needsAttention = Background.start(() -> needsAttention(result, layout));
-var writer = new OutputWriter(result, layout, files::place);
+        var writer = new OutputWriter(result, layout, files::place);
         boolean wrote = writer.write(progress);
 
         if (wrote) {
@@ -197,16 +196,24 @@ var writer = new OutputWriter(result, layout, files::place);
             return ExitCode.REFUSED;
         }
         Summary.print(result, layout, files.output(), spec.commandLine().getOut());
-        
-        return flags.exitCode(needsAttention.get(),
+
+        return flags.exitCode(
+                needsAttention.get(),
                 !result.refused().isEmpty() || !writer.notWritten().isEmpty(),
                 messages);
     }
 
     /** Works out every file's obsolete entries and counts on the way. The files keep them for the writer and the summary. */
-private static boolean needsAttention(Result result, OutputOptions layout) { boolean any = false; for (FileResult file : result.files()) { file.warnings(layout); any |= file.counts().needsAttention(); } return any; }
+    private static boolean needsAttention(Result result, OutputOptions layout) {
+        boolean any = false;
+        for (FileResult file : result.files()) {
+            file.warnings(layout);
+            any |= file.counts().needsAttention();
+        }
+        return any;
+    }
 
-private CallFiles callFiles(JobOptions options) {
+    private CallFiles callFiles(JobOptions options) {
         Optional<GameFolder> game = gameOptions.game(template, oldTemplate, output, drops, languages);
         if (output != null && template == null) {
             throw new ParameterException(spec.commandLine(), "Missing required option: '--template=FILE'");

@@ -2,6 +2,7 @@ package porekey.parallel;
 
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
+
 /**
  * Runs one step of a job beside the next. No single use earns much, but together they save a large catalog over a tenth
  * of its time on two cores.

@@ -1,8 +1,5 @@
 package porekey.rekey;
 
-import porekey.parallel.Background;
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import porekey.formats.po.Warning;
@@ -27,6 +25,7 @@ import porekey.history.record.Relinker;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.match.Matching;
+import porekey.parallel.Background;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Drop;
 import porekey.rekey.input.DropSet;
@@ -91,8 +90,9 @@ public final class UploadImporter {
     public Imported record(Template template, List<Drop> drops, Progress progress) {
 
         Supplier<List<Warning>> duplicates = Background.start(template::duplicates);
-Stream.concat(Stream.of(template.export()), drops.stream().limit(1).map(Drop::export)).toList().parallelStream().forEach(Export::twins);
-context.removedDrops().forEach(this::remove);
+        Stream.concat(Stream.of(template.export()), drops.stream().limit(1).map(Drop::export)).toList().parallelStream()
+                .forEach(Export::twins);
+        context.removedDrops().forEach(this::remove);
         var admission = new DropAdmission(history, template, comparer, context);
         List<Output> stored = admission.stored().all();
         List<OutputPlan> plans = new OutputPlanner(history, context, admission, refused, warnings).plan(drops);

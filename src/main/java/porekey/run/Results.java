@@ -1,15 +1,13 @@
 package porekey.run;
 
-import porekey.parallel.Background;
-import java.util.function.Supplier;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import porekey.history.History;
 import porekey.match.RuleSet;
+import porekey.parallel.Background;
 import porekey.problem.Rejection;
 import porekey.project.files.StoredFile;
 import porekey.rekey.Job;

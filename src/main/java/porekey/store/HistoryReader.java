@@ -1,8 +1,5 @@
 package porekey.store;
 
-import porekey.parallel.Background;
-import java.util.function.Supplier;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -11,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import porekey.database.Sql;
 import porekey.database.StoredJson;
@@ -32,6 +29,7 @@ import porekey.match.Candidate;
 import porekey.match.Evidence;
 import porekey.match.Link;
 import porekey.match.Unit;
+import porekey.parallel.Background;
 
 /** Brings a history up to some upload. Rows are only ever added, so what it reads cannot change meanwhile. */
 final class HistoryReader {
@@ -73,9 +71,12 @@ final class HistoryReader {
                 .map(DropRecord::output)
                 .distinct()
                 .toList();
-        Supplier<?> texts = Background.start(() -> { outputs.parallelStream().forEach(output -> readTexts(output, firstNew)); return outputs; });
+        Supplier<?> texts = Background.start(() -> {
+            outputs.parallelStream().forEach(output -> readTexts(output, firstNew));
+            return outputs;
+        });
         readLinks();
-        texts.get();
+        var unused = texts.get();
         return history;
     }
 

@@ -1,15 +1,14 @@
 package porekey.history.record;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.po.PackMark;
 import porekey.history.Comparison;
@@ -193,20 +192,41 @@ public final class DropLinker {
         int id = history.comparisons().size();
         var translator = new LinkTranslator(export.entries(), drop, id);
         IntFunction<Optional<StringLink>> worthKeeping = item -> {
-Link link = matched.links().get(item);
-if (link.verdict() == Link.Verdict.NONE) { return Optional.empty(); }
-KnownEntry entry = matched.build().entry(item); int best = LinkTranslator.best(link); KnownEntry old = export.entry(best);
-boolean isNews;
-if (LinkTranslator.isSure(link) && old.version() == entry.version()) { isNews = matched.leftoversOnly() ? old.id() >= entriesBefore : !old.equals(entry) || newlyHoldsBack(link, export, entriesBefore); }
-else if (LinkTranslator.isSure(link) && known.isKnownBetter(best)) {
-// The drop lacks twins that the project knows, so the earlier doubt stands.
-return earlierLink(entry.version(), old.version(), id); }
-else { isNews = !matched.leftoversOnly() || leftovers.get(best); }
-return isNews ? Optional.of(translator.translate(entry, link)) : Optional.empty(); };
-List<StringLink> links = IntStream.range(0, matched.links().size()).parallel().mapToObj(worthKeeping).filter(Optional::isPresent).map(Optional::get).toList();
-history.add(new Comparison(id, upload, export.id(), matched.build().id(), rules, links)); }
+            Link link = matched.links().get(item);
+            if (link.verdict() == Link.Verdict.NONE) {
+                return Optional.empty();
+            }
+            KnownEntry entry = matched.build().entry(item);
+            int best = LinkTranslator.best(link);
+            KnownEntry old = export.entry(best);
+            boolean isNews;
+            if (LinkTranslator.isSure(link) && old.version() == entry.version()) {
+                isNews = matched.leftoversOnly()
+                        ? old.id() >= entriesBefore
+                        : !old.equals(entry) || newlyHoldsBack(link, export, entriesBefore);
+            } else if (LinkTranslator.isSure(link) && known.isKnownBetter(best)) {
+                // The drop lacks twins that the project knows, so the earlier doubt stands.
+                return earlierLink(entry.version(), old.version(), id);
+            } else {
+                isNews = !matched.leftoversOnly() || leftovers.get(best);
+            }
+            return isNews ? Optional.of(translator.translate(entry, link)) : Optional.empty();
+        };
+        List<StringLink> links = IntStream.range(0, matched.links().size())
+                .parallel()
+                .mapToObj(worthKeeping)
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .toList();
+        history.add(new Comparison(id, upload, export.id(), matched.build().id(), rules, links));
+    }
 
-private boolean newlyHoldsBack(Link link, KnownExport export, int entriesBefore) { return link.candidates().stream().map(each -> export.entry(each.old())).anyMatch(each -> each.unit().obsolete() && history.firstEntry(each.version()).id() >= entriesBefore); }
+    private boolean newlyHoldsBack(Link link, KnownExport export, int entriesBefore) {
+        return link.candidates().stream()
+                .map(each -> export.entry(each.old()))
+                .anyMatch(each -> each.unit().obsolete()
+                        && history.firstEntry(each.version()).id() >= entriesBefore);
+    }
 
     private Optional<StringLink> earlierLink(int version, int candidate, int comparison) {
         return history.links(version).stream()

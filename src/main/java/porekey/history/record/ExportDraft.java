@@ -1,13 +1,12 @@
 package porekey.history.record;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import porekey.history.Export;
 import porekey.history.History;
@@ -70,7 +69,12 @@ final class ExportDraft {
         for (int i = 0; i < versions.length; i++) {
             positions[versions[i]] = i;
         }
-        history.entries().parallelStream().filter(known -> used.get(known.version()) && known.isSpeltAs(export, positions[known.version()])).forEachOrdered(known -> { int position = positions[known.version()]; entries[position] = Objects.requireNonNullElse(entries[position], known); });
+        history.entries().parallelStream()
+                .filter(known -> used.get(known.version()) && known.isSpeltAs(export, positions[known.version()]))
+                .forEachOrdered(known -> {
+                    int position = positions[known.version()];
+                    entries[position] = Objects.requireNonNullElse(entries[position], known);
+                });
         for (int i = 0; i < entries.length; i++) {
             if (entries[i] == null) {
                 entries[i] =

@@ -1,11 +1,9 @@
 package porekey.history.record;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import porekey.history.Export;
 import porekey.history.KnownEntry;
 import porekey.history.StringLink;

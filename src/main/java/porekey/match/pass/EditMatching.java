@@ -1,8 +1,5 @@
 package porekey.match.pass;
 
-import porekey.parallel.Background;
-import java.util.function.Supplier;
-
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +7,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import porekey.match.Candidate;
 import porekey.match.Link;
@@ -17,6 +15,7 @@ import porekey.match.RuleSet;
 import porekey.match.Setting;
 import porekey.match.signal.Pairs;
 import porekey.match.signal.Scorer;
+import porekey.parallel.Background;
 
 /** Suggests, for each source that the old export lacks, the entry it was edited from. No suggestion is ever applied. */
 final class EditMatching {
@@ -96,7 +95,12 @@ final class EditMatching {
 
     private List<Row> firstRound(int[] entries) {
         int[] free = old(entry -> !pairs.isTaken(entry));
-        Supplier<ContextIndex> indexingDisplaced = Background.start(() -> new ContextIndex(scorer, old(this::isDisplaced), DISPLACED_CROWD)); Supplier<ContextIndex> indexingFree = Background.start(() -> new ContextIndex(scorer, free, CROWD)); var words = new WordIndex(pairs, free); ContextIndex context = indexingFree.get(); ContextIndex displaced = indexingDisplaced.get();
+        Supplier<ContextIndex> indexingDisplaced =
+                Background.start(() -> new ContextIndex(scorer, old(this::isDisplaced), DISPLACED_CROWD));
+        Supplier<ContextIndex> indexingFree = Background.start(() -> new ContextIndex(scorer, free, CROWD));
+        var words = new WordIndex(pairs, free);
+        ContextIndex context = indexingFree.get();
+        ContextIndex displaced = indexingDisplaced.get();
         return Arrays.stream(entries)
                 .parallel()
                 .mapToObj(fresh -> {

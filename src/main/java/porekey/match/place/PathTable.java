@@ -1,13 +1,12 @@
 package porekey.match.place;
 
-import porekey.parallel.Background;
-import java.util.function.Supplier;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import porekey.parallel.Background;
 
 /** The paths of both exports as they are written, each held once. */
 public final class PathTable {
@@ -62,7 +61,9 @@ public final class PathTable {
     /** Takes the locations of each entry. */
     public PathTable(List<List<String>> oldEntries, List<List<String>> freshEntries) {
         known = new ConcurrentHashMap<>(freshEntries.size());
-        Supplier<Column> oldColumn = Background.start(() -> new Column(oldEntries, KnownPath::countOld)); fresh = new Column(freshEntries, KnownPath::countFresh); old = oldColumn.get();
+        Supplier<Column> oldColumn = Background.start(() -> new Column(oldEntries, KnownPath::countOld));
+        fresh = new Column(freshEntries, KnownPath::countFresh);
+        old = oldColumn.get();
     }
 
     public Column old() {

@@ -1,8 +1,5 @@
 package porekey.match.signal;
 
-import porekey.parallel.Background;
-import java.util.function.Supplier;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -17,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import porekey.match.Evidence;
 import porekey.match.Matching;
@@ -25,6 +23,7 @@ import porekey.match.Setting;
 import porekey.match.bulk.Hashes;
 import porekey.match.place.NumberedPlace;
 import porekey.match.place.PathTable;
+import porekey.parallel.Background;
 
 /**
  * Whether an entry is on the line, or at the index, that the anchors around it lead one to expect. Where numbers in a
@@ -108,7 +107,10 @@ public final class LineSignal implements Signal {
         this.pairs = pairs;
         this.locations = locations;
         weight = new Weight(WEIGHT, rules);
-        Supplier<Numbering> oldNumbering = Background.start(() -> new Numbering(pairs.old().size(), locations.asWritten().old(), pairs::isObsolete)); fresh = new Numbering(pairs.fresh().size(), locations.asWritten().fresh(), entry -> false); old = oldNumbering.get();
+        Supplier<Numbering> oldNumbering = Background.start(
+                () -> new Numbering(pairs.old().size(), locations.asWritten().old(), pairs::isObsolete));
+        fresh = new Numbering(pairs.fresh().size(), locations.asWritten().fresh(), entry -> false);
+        old = oldNumbering.get();
 
         followAnchors();
         pairs.onPublish(this::followAnchors);

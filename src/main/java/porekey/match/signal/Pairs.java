@@ -1,11 +1,9 @@
 package porekey.match.signal;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import porekey.match.Unit;
 

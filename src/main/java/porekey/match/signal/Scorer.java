@@ -101,7 +101,9 @@ public final class Scorer {
     }
 
     public List<Matching.Change> changes() {
-        return Arrays.stream(context).parallel().flatMap(signal -> signal.changes().stream())
+        return Arrays.stream(context)
+                .parallel()
+                .flatMap(signal -> signal.changes().stream())
                 .sorted(Comparator.comparingInt(change -> -change.entries()))
                 .limit(MOST_CHANGES)
                 .toList();

@@ -27,6 +27,8 @@ public final class Signals {
     }
 
     static Signal[] ofContext(Learned learned) {
-        return CONTEXT.parallelStream().map(listed -> listed.make().apply(learned)).toArray(Signal[]::new);
+        return CONTEXT.parallelStream()
+                .map(listed -> listed.make().apply(learned))
+                .toArray(Signal[]::new);
     }
 }

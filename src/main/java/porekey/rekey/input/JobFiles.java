@@ -1,10 +1,7 @@
 package porekey.rekey.input;
 
-import porekey.parallel.Background;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -13,6 +10,7 @@ import porekey.formats.po.Refusal;
 import porekey.history.Export;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
+import porekey.parallel.Background;
 
 /** Reads a job's files side by side. One refused drop does not stop the others. */
 public final class JobFiles {
@@ -33,10 +31,10 @@ public final class JobFiles {
             Progress progress) {
         // The first drop is read beside the template, since most jobs have no other.
         Supplier<List<ReadResult<Catalog>>> firstCatalog = Background.start(() -> deliveries.stream()
-                        .limit(1)
-                        .filter(first -> !first.isLanguageOnly())
-                        .map(first -> ReadResult.of(() -> first.file().catalog(first.encoding(), limits)))
-                        .toList());
+                .limit(1)
+                .filter(first -> !first.isLanguageOnly())
+                .map(first -> ReadResult.of(() -> first.file().catalog(first.encoding(), limits)))
+                .toList());
         ReadResult<Template> read = ReadResult.of(() -> Template.read(templates, limits));
         List<ReadResult<Catalog>> firstRead = firstCatalog.get();
         template = read.get();

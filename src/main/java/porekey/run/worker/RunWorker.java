@@ -1,17 +1,15 @@
 package porekey.run.worker;
 
-import porekey.parallel.Background;
-import java.util.function.Supplier;
-
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import porekey.formats.po.Refusal;
 import porekey.history.History;
+import porekey.parallel.Background;
 import porekey.problem.Outage;
 import porekey.project.files.StoredFiles;
 import porekey.rekey.Job;
