@@ -45,7 +45,7 @@ final class CommandLineBenchmark {
         double theirs = msgmerge("--no-fuzzy-matching");
         figures.note("porekey", ours, "s");
         figures.note("msgmerge --no-fuzzy-matching", theirs, "s");
-        figures.atMost("porekey / msgmerge", ours / theirs, 0.75, "");
+        figures.atMost("porekey / msgmerge", ours / theirs, 0.55, "");
         if (million) {
             figures.heading("1,000,000 entries, in a heap of 8 GB");
             game = write(Game.ordinary(1_000_000, 0.05));

@@ -70,7 +70,7 @@ record NewRun(
 
         @Schema(
                 description = "The default of this run's exports.",
-                enumeration = {"omit", "fuzzy"})
+                enumeration = {"omit", "fuzzy", "patched"})
         String pending,
 
         @Schema(description = "By default, this run's exports leave out obsolete entries.")
