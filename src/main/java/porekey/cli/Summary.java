@@ -100,12 +100,7 @@ public final class Summary {
             }
         }
         out.println();
-        List<CatalogFile> written = result.catalogFiles();
-        out.println(
-                !result.templates().hasCatalogs()
-                        ? "Written to " + output + "."
-                        : (written.size() == 1 ? "Written to " : "Written: " + written.size() + " files, such as ")
-                                + output.resolve(written.get(0).path()) + ".");
+        out.println(written(result, output));
         int pending = result.pendingCount();
         if (pending > 0) {
             out.println(pending + (pending == 1 ? " string needs" : " strings need") + " a person: " + reasons(result)
@@ -117,6 +112,18 @@ public final class Summary {
                             : "Their best candidates are flagged fuzzy. Unreal, Kodi and Klei's games ignore that flag:"
                                     + " clear it in an editor before they import the file.");
         }
+    }
+
+    private static String written(Result result, Path output) {
+        if (!result.templates().hasCatalogs()) {
+            return "Written to " + output + ".";
+        }
+        List<CatalogFile> files = result.catalogFiles();
+        Path first = output.resolve(files.get(0).path());
+        if (files.size() == 1) {
+            return "Written to " + first + ".";
+        }
+        return "Written: " + files.size() + " files, such as " + first + ".";
     }
 
     /** A string counts once, under its reason in the first file that has it pending. */
