@@ -30,7 +30,12 @@ record Base(
     /** The output as it stood after that upload and the decisions that followed it. */
     static Base after(int upload, Timeline timeline) {
         var moment = new Moment(upload, Long.MAX_VALUE);
-        return new Base(upload, upload, -1, version -> timeline.at(moment, version), version -> List.of());
+        return new Base(
+                upload,
+                upload,
+                -1,
+                version -> timeline.at(moment, version),
+                version -> timeline.rivalsAt(moment, version));
     }
 
     @Nullable

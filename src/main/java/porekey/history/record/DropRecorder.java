@@ -16,7 +16,6 @@ import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
 import porekey.history.OfferedText;
 import porekey.history.StringVersion;
-import porekey.history.state.Moment;
 import porekey.history.state.Timeline;
 
 /** Records what the drops of the latest upload change in one output. For one thread. */
@@ -64,7 +63,8 @@ public final class DropRecorder {
             boolean projects = now != null && Forms.identical(text, now);
             Translation was = sent.of(i, now);
             boolean unchanged = was != null && Forms.identical(text, was);
-            stale += unchanged && !projects && !entry.unit().obsolete() && !winsItsConflict(drop, entry, text) ? 1 : 0;
+            boolean winsItsConflict = drop.laterWins() && project.hasRival(entry.version(), text);
+            stale += unchanged && !projects && !entry.unit().obsolete() && !winsItsConflict ? 1 : 0;
             wentBack += !unchanged && !projects && text.finished() && hadUnderAnotherKey(entry, text) ? 1 : 0;
             boolean matters = OfferedText.worthALook(text) && (projects ? was == null : !unchanged || drop.laterWins());
             if (matters || !repeatsTheLast(entry.version(), drop, text)) {
@@ -82,12 +82,6 @@ public final class DropRecorder {
                 && !(hasPast
                         && (timeline.everHad(entry.version(), text)
                                 || otherVersions(entry).anyMatch(other -> timeline.everHad(other, text))));
-    }
-
-    private boolean winsItsConflict(DropRecord drop, KnownEntry entry, Translation text) {
-        return drop.laterWins()
-                && timeline.rivalsAt(new Moment(earlier.lastUpload(), Long.MAX_VALUE), entry.version()).stream()
-                        .anyMatch(rival -> Forms.identical(rival.translation(), text));
     }
 
     private boolean hadUnderAnotherKey(KnownEntry entry, Translation text) {
