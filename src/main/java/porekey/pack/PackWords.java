@@ -22,7 +22,7 @@ public record PackWords(long fresh, long edited, long repeated) {
         var seen = new HashSet<List<String>>();
         for (PackEntry entry : entries) {
             String plural = Objects.requireNonNullElse(entry.message().plural(), "");
-            int words = WordCounter.count(entry.message().id()) + WordCounter.count(plural);
+            int words = WordCounter.count(entry.message().id(), plural);
             if (!seen.add(List.of(entry.message().id(), plural))) {
                 repeated += words;
             } else if (entry.start() != null && entry.start().own()) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.po.CatalogWriter;
@@ -45,8 +44,7 @@ public final class VendorPack {
                 .filter(item -> needsWork(file.cell(item)))
                 .mapToObj(item -> file.target().entry(item).unit())
                 .filter(entry -> !seen.add(entry.text()))
-                .mapToLong(entry -> WordCounter.count(entry.source())
-                        + WordCounter.count(Objects.requireNonNullElse(entry.plural(), "")))
+                .mapToLong(entry -> WordCounter.count(entry.source(), entry.plural()))
                 .sum();
     }
 

@@ -1,6 +1,7 @@
 package porekey.report;
 
 import java.lang.Character.UnicodeScript;
+import org.jspecify.annotations.Nullable;
 import porekey.markup.ContextPrefix;
 import porekey.markup.Syntax;
 import porekey.markup.Token;
@@ -11,6 +12,11 @@ public final class WordCounter {
     private static final int FIRST_UNSPACED = 0x2e80;
 
     private WordCounter() {}
+
+    /** An entry is billed for both of its sources. */
+    public static int count(String source, @Nullable String plural) {
+        return count(source) + (plural == null ? 0 : count(plural));
+    }
 
     public static int count(String text) {
         String prose = prose(text.substring(ContextPrefix.of(text).length()));

@@ -22,8 +22,7 @@ public record WordCounts(long fresh, long edited, long saved, long waiting) {
         long saved = 0;
         long waiting = 0;
         for (ReportRow row : ReportRow.all(result, file)) {
-            String plural = row.plural();
-            int words = WordCounter.count(row.source()) + (plural == null ? 0 : WordCounter.count(plural));
+            int words = WordCounter.count(row.source(), row.plural());
             Cell cell = row.cell();
             if (cell.finished()) {
                 saved += words;

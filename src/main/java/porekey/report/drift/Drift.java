@@ -75,8 +75,7 @@ public record Drift(List<Changed> strings) {
     }
 
     private static Changed changed(Unit old, Unit fresh) {
-        String plural = fresh.plural();
-        int words = WordCounter.count(fresh.source()) + (plural == null ? 0 : WordCounter.count(plural));
+        int words = WordCounter.count(fresh.source(), fresh.plural());
         return new Changed(
                 fresh.catalog(), Assets.of(fresh), location(fresh), fresh.source(), old.key(), fresh.key(), words);
     }
