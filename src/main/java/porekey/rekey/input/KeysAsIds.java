@@ -58,13 +58,6 @@ final class KeysAsIds {
         List<String> notes = message.notes().stream()
                 .filter(note -> !note.equals(LINGUI_MARK) && !source.contains(note))
                 .toList();
-        return new Message(
-                message.context(),
-                message.id(),
-                message.plural(),
-                notes,
-                message.references(),
-                message.flags(),
-                message.obsolete());
+        return message.withNotes(notes);
     }
 }
