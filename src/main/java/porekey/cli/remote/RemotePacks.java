@@ -33,7 +33,13 @@ final class RemotePacks {
             String name = file.path("name").asText();
             Path saved = server.download(packs + "/" + pack.path("number") + "/download?name="
                     + URLEncoder.encode(name, StandardCharsets.UTF_8));
-            AtomicFiles.replace(OutputPlaces.inside(folder, name), stream -> Files.copy(saved, stream));
+            Path place = OutputPlaces.inside(folder, name);
+            // A vendor's file comes back under the name that it went out with.
+            if (Files.isRegularFile(place) && Files.mismatch(place, saved) >= 0) {
+                out.println(place + " was changed, so it is kept as "
+                        + AtomicFiles.backUp(place).getFileName() + ".");
+            }
+            AtomicFiles.replace(place, stream -> Files.copy(saved, stream));
         }
         out.println("Pack " + pack.path("number") + " is written to " + folder + ".");
     }
