@@ -11,6 +11,7 @@ import io.restassured.path.json.JsonPath;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.reflect.RecordComponent;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -21,6 +22,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -163,6 +166,21 @@ class RunsApiTest {
                 .statusCode(422)
                 .body("detail", containsString(detail));
         assertNothingStored(project);
+    }
+
+    @Test
+    void theApiDocumentNamesExactlyTheFieldsThatAnUploadTakes() {
+        String documented = Stream.of(NewRun.class.getRecordComponents())
+                .map(RecordComponent::getName)
+                .sorted()
+                .collect(Collectors.joining(", "));
+
+        TestProject.create()
+                .upload()
+                .with("other", "x")
+                .post()
+                .then()
+                .body("detail", is("There is no field 'other'. The fields are " + documented + "."));
     }
 
     @Test
