@@ -1,6 +1,9 @@
 package porekey.formats.po;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
@@ -10,6 +13,11 @@ import java.nio.charset.StandardCharsets;
 final class Bytes {
     /** A UTF-8 byte order mark, one char a byte. */
     static final String BOM = "\u00ef\u00bb\u00bf";
+
+    // Every byte of a file is searched a few times, so the searches take eight at once.
+    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+    private static final long LOW_BITS = 0x0101010101010101L;
+    private static final long HIGH_BITS = 0x8080808080808080L;
 
     private Bytes() {}
 
@@ -29,6 +37,9 @@ final class Bytes {
     /** The place of the first such byte, or {@code to}. */
     static int find(byte[] bytes, int from, int to, char wanted) {
         int at = from;
+        while (at <= to - Long.BYTES && !hasZeroByte((long) EIGHT.get(bytes, at) ^ (wanted * LOW_BITS))) {
+            at += Long.BYTES;
+        }
         while (at < to && bytes[at] != wanted) {
             at++;
         }
@@ -53,9 +64,10 @@ final class Bytes {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         var in = ByteBuffer.wrap(bytes, from, to - from);
         // In pieces, so that a large file is never held as chars.
-        var piece = CharBuffer.allocate(Math.min(to - from, 512));
+        var piece = CharBuffer.allocate(Math.min(to - from, 64));
         CoderResult result;
         do {
+            in.position(endOfAscii(bytes, in.position(), to));
             result = decoder.decode(in, piece.clear(), true);
         } while (result.isOverflow());
         return result.isUnderflow();
@@ -63,9 +75,16 @@ final class Bytes {
 
     static int endOfAscii(byte[] bytes, int from, int to) {
         int at = from;
+        while (at <= to - Long.BYTES && ((long) EIGHT.get(bytes, at) & HIGH_BITS) == 0) {
+            at += Long.BYTES;
+        }
         while (at < to && bytes[at] >= 0) {
             at++;
         }
         return at;
+    }
+
+    private static boolean hasZeroByte(long eight) {
+        return ((eight - LOW_BITS) & ~eight & HIGH_BITS) != 0;
     }
 }

@@ -35,7 +35,7 @@ final class Lexer {
     private final List<Span> hidden;
     private int nextHidden;
     private int lineEnd;
-    private boolean holdsNul;
+    private int nextNul = -1;
 
     Kind kind = Kind.BLANK;
     int line;
@@ -71,7 +71,7 @@ final class Lexer {
         obsolete = false;
         to = trimEnd(start, end);
         from = skipSpace(start);
-        kind = holdsNul ? Kind.STRAY : from == to ? Kind.BLANK : text[from] == '#' ? comment() : statement();
+        kind = nextNul < lineEnd ? Kind.STRAY : from == to ? Kind.BLANK : text[from] == '#' ? comment() : statement();
         return true;
     }
 
@@ -112,17 +112,8 @@ final class Lexer {
         if (end >= limit) {
             return false;
         }
-        holdsNul = false;
-        int at = end;
-        while (at < limit) {
-            byte b = text[at++];
-            if (b == '\n') {
-                break;
-            } else if (b == 0) {
-                holdsNul = true;
-            }
-        }
-        lineEnd = at;
+        lineEnd = Math.min(limit, Bytes.find(text, end, limit, '\n') + 1);
+        nextNul = nextNul < end ? Bytes.find(text, end, limit, '\0') : nextNul;
         line++;
         return true;
     }
