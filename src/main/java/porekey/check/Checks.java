@@ -14,7 +14,9 @@ public final class Checks {
     private final Syntax.Engine engine;
     private final OwnPlaceholders own;
     private final Plurals plurals;
-    private final List<Check> all;
+    private final List<Check> ofMarkup =
+            List.of(new Placeholders(), new IcuMessages(), new UnrealModifiers(), new Tags());
+    private final List<Check> ofAnyText;
 
     /**
      * @param header the output's, for its plural rule
@@ -26,19 +28,12 @@ public final class Checks {
                 : dialect == Dialect.LIBREOFFICE ? Syntax.Engine.LIBREOFFICE : Syntax.Engine.OTHER;
         own = new OwnPlaceholders(rules.placeholders());
         plurals = new Plurals(header, language);
-        all = new ArrayList<>(List.of(
-                new Placeholders(),
-                new IcuMessages(),
-                new UnrealModifiers(),
-                new Tags(),
-                new LineBreaks(),
-                new ContextPrefixes(),
-                new GarbledText()));
+        ofAnyText = new ArrayList<>(List.of(new LineBreaks(), new ContextPrefixes(), new GarbledText()));
         if (rules.numbers()) {
-            all.add(new Numbers());
+            ofAnyText.add(new Numbers());
         }
         if (rules.length()) {
-            all.add(new LengthLimit());
+            ofAnyText.add(new LengthLimit());
         }
     }
 
@@ -63,9 +58,8 @@ public final class Checks {
                 FormatStrings.check(form, findings);
             }
             if (!form.text().isEmpty() && !form.text().equals(form.source())) {
-                for (Check check : all) {
-                    check.run(form, findings);
-                }
+                run(form.mayHaveMarkup() ? ofMarkup : List.of(), form, findings);
+                run(ofAnyText, form, findings);
             }
         }
         return findings.isEmpty() ? List.of() : List.copyOf(findings);
@@ -95,6 +89,12 @@ public final class Checks {
     public boolean stopsCompiling(Message old, Message fresh, List<String> forms) {
         boolean sameRules = !old.obsolete() && old.flags().equals(fresh.flags());
         return !sameRules && engine != Syntax.Engine.UNREAL && !compiles(fresh, forms) && compiles(old, forms);
+    }
+
+    private static void run(List<Check> checks, TranslatedForm form, List<Finding> findings) {
+        for (Check check : checks) {
+            check.run(form, findings);
+        }
     }
 
     private static boolean isBlank(List<String> forms) {

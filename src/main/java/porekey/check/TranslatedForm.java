@@ -31,6 +31,23 @@ record TranslatedForm(Syntax syntax, Plurals plurals, Message message, List<Stri
                 : this;
     }
 
+    /** False for most texts, which spares them every check of placeholders and tags. */
+    boolean mayHaveMarkup() {
+        return message.plural() != null || !syntax.own().isEmpty() || hasAMark(text()) || hasAMark(source());
+    }
+
+    private static boolean hasAMark(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            switch (text.charAt(i)) {
+                case '{', '}', '<', '>', '[', ']', '%', '$', '@', '=', '`', '|', '｜' -> {
+                    return true;
+                }
+                default -> {}
+            }
+        }
+        return false;
+    }
+
     boolean eitherHas(char mark) {
         return text().indexOf(mark) >= 0 || source().indexOf(mark) >= 0;
     }
