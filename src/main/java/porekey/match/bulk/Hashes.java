@@ -3,7 +3,7 @@ package porekey.match.bulk;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
-/** 64-bit hashes that are the same on every machine. They find candidates and count words; they never decide equality. */
+/** 64-bit hashes that are the same on every machine. They find candidates and feed scores. That a source or a key is the same is always decided by its text. */
 public final class Hashes {
     private Hashes() {}
 

@@ -3,6 +3,7 @@ package porekey.match.signal;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import porekey.match.Rewrite;
 import porekey.match.RuleSet;
 import porekey.match.bulk.EntryCache;
 import porekey.match.bulk.Hashes;
+import porekey.match.signal.Renames.Spellings;
 import porekey.match.text.NameParts;
 
 /** What the anchors show of the keys: whether they are related at all, which were renamed, and where counters shifted. */
@@ -28,9 +30,6 @@ public final class KeyChanges {
     private final boolean keysMislead;
     private final boolean numbersMislead;
 
-    /** An old key as the new export would spell it: see {@link Renames#likely} and {@link Renames#proven}. */
-    record Spellings(String likely, String proven) {}
-
     KeyChanges(Pairs pairs, RuleSet rules, NeighbourSignal neighbours) {
         this.pairs = pairs;
         this.neighbours = neighbours;
@@ -45,9 +44,7 @@ public final class KeyChanges {
         telling = related > 0 || sample.length == 0;
         renames = new Renames(telling ? examples() : List.of());
         renamedOntoNewTexts().forEach(renames::doubt);
-        spellings = new EntryCache<>(
-                pairs.old().size(),
-                entry -> new Spellings(renames.likely(oldKey(entry)), renames.proven(oldKey(entry))));
+        spellings = new EntryCache<>(pairs.old().size(), entry -> renames.spellings(oldKey(entry)));
 
         Arrays.stream(anchors)
                 .filter(anchor -> tookOrLeftAKeyInUse(anchor) || (telling && wasRenumbered(anchor)))
@@ -148,12 +145,14 @@ public final class KeyChanges {
         return IntStream.range(0, pairs.old().size())
                 .filter(old -> !pairs.isTaken(old) && freshKeys.bearers(oldKeys.hash(old)) == 0)
                 .mapToObj(this::oldKey)
-                .filter(key -> ofNewTexts.contains(Hashes.of(renames.likely(key))))
+                .filter(key ->
+                        ofNewTexts.contains(Hashes.of(renames.spellings(key).likely())))
                 .toList();
     }
 
     private boolean changed(int anchor) {
-        return !renames.proven(oldKey(pairs.oldOf(anchor)))
+        return !spellings(pairs.oldOf(anchor))
+                .proven()
                 .equals(pairs.fresh(anchor).key());
     }
 
@@ -164,7 +163,8 @@ public final class KeyChanges {
 
     private boolean tookOrLeftAKeyInUse(int anchor) {
         int old = pairs.oldOf(anchor);
-        long before = renames.isEmpty() ? oldKeys.hash(old) : Hashes.of(renames.proven(oldKey(old)));
+        long before =
+                renames.isEmpty() ? oldKeys.hash(old) : Hashes.of(spellings(old).proven());
         // A context that several entries share is in use whatever happens.
         return (freshKeys.bearers(before) == 1 || oldKeys.bearers(freshKeys.hash(anchor)) == 1) && changed(anchor);
     }
@@ -177,11 +177,8 @@ public final class KeyChanges {
     }
 
     private static boolean related(Renames.Example keys) {
-        List<String> words =
-                NameParts.of(keys.fresh()).stream().map(NameParts::word).toList();
-        return NameParts.of(keys.old()).stream()
-                .map(NameParts::word)
-                .anyMatch(word -> !word.isEmpty() && words.contains(word));
+        List<String> words = NameParts.words(keys.fresh());
+        return !Collections.disjoint(words, NameParts.words(keys.old()));
     }
 
     private int[] keyedAnchors() {

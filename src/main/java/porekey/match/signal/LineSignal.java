@@ -123,21 +123,24 @@ public final class LineSignal implements Signal {
     }
 
     private void followAnchors() {
-        for (int entry : fresh.sequence.order()) {
-            int partner = pairs.oldOf(entry);
-            if (partner == Pairs.NONE) {
-                examined.clear(entry);
-                stayedInSeries.clear(entry);
-                renumbered.clear(entry);
-            } else if (!examined.get(entry) && old.sequence.has(partner)) {
-                examined.set(entry);
-                stayedInSeries.set(
-                        entry, old.series[partner] == fresh.series[entry] || locations.sameSeries(entry, partner));
-                renumbered.set(entry, stayedInSeries.get(entry) && tookOrLeftANumberInUse(entry, partner));
-            }
+        int[] news = Arrays.stream(fresh.sequence.order())
+                .filter(entry -> pairs.isLinked(entry) && !examined.get(entry) && old.sequence.has(pairs.oldOf(entry)))
+                .toArray();
+        Arrays.stream(news).forEach(examined::set);
+        for (int entry : Arrays.stream(news)
+                .parallel()
+                .filter(this::hasStayedInItsSeries)
+                .toArray()) {
+            stayedInSeries.set(entry);
+            renumbered.set(entry, tookOrLeftANumberInUse(entry, pairs.oldOf(entry)));
         }
         fresh.sequence.findAnchors(stayedInSeries::get);
         old.sequence.findAnchors(entry -> pairs.isTaken(entry) && stayedInSeries.get(pairs.freshOf(entry)));
+    }
+
+    private boolean hasStayedInItsSeries(int anchor) {
+        int partner = pairs.oldOf(anchor);
+        return old.series[partner] == fresh.series[anchor] || locations.sameSeries(anchor, partner);
     }
 
     /** Whether an anchor next to this entry shows that the numbers in its path moved, as an array's do. */

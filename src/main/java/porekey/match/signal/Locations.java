@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import porekey.match.Matching;
 import porekey.match.Rewrite;
 import porekey.match.RuleSet;
@@ -23,8 +24,11 @@ final class Locations {
     private final boolean rewritten;
     private final UnaryOperator<String> stated;
     private final Renames renames;
-    private final Map<KnownPath, PathSet> spellings = new ConcurrentHashMap<>();
+    private final Map<KnownPath, Renamed> renamed = new ConcurrentHashMap<>();
     private final EntryCache<PathSet> oldPaths;
+
+    /** @param all the spellings that count */
+    private record Renamed(KnownPath proven, PathSet all) {}
 
     Locations(Pairs pairs, RuleSet rules) {
         this.pairs = pairs;
@@ -54,7 +58,8 @@ final class Locations {
 
     /** An old entry's first path, by the renames that are beyond doubt. */
     KnownPath proven(int entry) {
-        return paths.spelt(renames.proven(afterRewrites(entry).first().text()));
+        KnownPath before = afterRewrites(entry).first();
+        return renames.isEmpty() ? before : renamed(before).proven();
     }
 
     /** Whether the first locations of both lie in one series, whatever their numbers. */
@@ -91,25 +96,26 @@ final class Locations {
         if (renames.isEmpty()) {
             return before;
         }
-        return before.size() == 1
-                ? spellings.computeIfAbsent(before.first(), path -> renamed(before))
-                : renamed(before);
-    }
-
-    private PathSet renamed(PathSet before) {
+        if (before.size() == 1) {
+            return renamed(before.first()).all();
+        }
         var spelt = new ArrayList<KnownPath>();
         for (int i = 0; i < before.size(); i++) {
-            KnownPath path = before.get(i);
-            KnownPath likely = paths.spelt(renames.likely(path.text()));
-            KnownPath proven = paths.spelt(renames.proven(path.text()));
-            spelt.add(likely);
-            spelt.add(proven);
-            if (path.freshEntries() > 0 && likely.freshEntries() == 0 && proven.freshEntries() == 0) {
-                // Its neighbours moved, and it stayed behind.
-                spelt.add(path);
-            }
+            PathSet each = renamed(before.get(i)).all();
+            IntStream.range(0, each.size()).mapToObj(each::get).forEach(spelt::add);
         }
         return PathSet.of(spelt);
+    }
+
+    private Renamed renamed(KnownPath old) {
+        return renamed.computeIfAbsent(old, path -> {
+            Renames.Spellings spelt = renames.spellings(path.text());
+            KnownPath likely = paths.spelt(spelt.likely());
+            KnownPath proven = spelt.proven().equals(spelt.likely()) ? likely : paths.spelt(spelt.proven());
+            boolean stayedBehind = path.freshEntries() > 0 && likely.freshEntries() == 0 && proven.freshEntries() == 0;
+            return new Renamed(
+                    proven, PathSet.of(stayedBehind ? List.of(likely, proven, path) : List.of(likely, proven)));
+        });
     }
 
     /** Of the anchors. Those with several locations are left out: which became which is not known. */

@@ -1,5 +1,7 @@
 package porekey.match.signal;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,14 +19,13 @@ import porekey.match.text.NameParts;
 final class Renames {
     /** So many anchors that agree are no chance. */
     private static final int PROOF = 3;
-    /** Looking for this many words is quicker than cutting a path into its own. */
-    private static final int FEW_WORDS = 8;
 
     /** Edits are seldom this many times as common as texts that stayed. */
     private static final int DOUBTS_PER_VOTE = 4;
 
     private final Prefix root = new Prefix();
     private final Map<String, Tally> words = new HashMap<>();
+    private final IntSet wordHashCodes = new IntOpenHashSet();
 
     /** The key or path of one anchor, before and after. */
     record Example(String old, String fresh) {
@@ -39,6 +40,16 @@ final class Renames {
             return 31 * old.hashCode() + fresh.hashCode();
         }
     }
+
+    /**
+     * An old key or path as the new export would spell it.
+     *
+     * @param likely by the renames that even one anchor suggests
+     * @param proven by those that several anchors agree on
+     */
+    record Spellings(String likely, String proven) {}
+
+    private record Prediction(String text, boolean isProven) {}
 
     /** What the anchors under one old prefix say it became. */
     private static final class Prefix {
@@ -90,8 +101,11 @@ final class Renames {
                 confirm(example.old());
             }
         }
+        replaced.keySet().forEach(word -> wordHashCodes.add(word.hashCode()));
         for (Example example : replaced.isEmpty() ? List.<Example>of() : examples) {
-            countSurvivors(example, replaced);
+            if (NameParts.mayHaveWord(example.old(), wordHashCodes)) {
+                countSurvivors(example, replaced);
+            }
         }
         replaced.forEach((word, tally) -> {
             if (tally.isNearlyUnanimous() && !word.chars().allMatch(Character::isDigit)) {
@@ -123,14 +137,11 @@ final class Renames {
         return root.children.isEmpty();
     }
 
-    /** By renames that several anchors agree on. */
-    String proven(String old) {
-        return predict(old, true, null);
-    }
-
-    /** By those that even one anchor suggests. */
-    String likely(String old) {
-        return predict(old, false, null);
+    Spellings spellings(String old) {
+        Prediction likely = predict(old, false, null);
+        return new Spellings(
+                likely.text(),
+                likely.isProven() ? likely.text() : predict(old, true, null).text());
     }
 
     /** The renames that explain at least two of these links. */
@@ -139,7 +150,7 @@ final class Renames {
         for (Example link : links) {
             var used = new LinkedHashSet<Example>();
             if (!link.old().equals(link.fresh())
-                    && predict(link.old(), false, used).equals(link.fresh())) {
+                    && predict(link.old(), false, used).text().equals(link.fresh())) {
                 used.forEach(rename -> counts.merge(rename, 1, Integer::sum));
             }
         }
@@ -150,20 +161,22 @@ final class Renames {
                 .toList();
     }
 
-    private String predict(String old, boolean proven, @Nullable Set<Example> used) {
+    private Prediction predict(String old, boolean proven, @Nullable Set<Example> used) {
         if (isEmpty()) {
-            return old;
+            return new Prediction(old, true);
         }
-        var result = new StringBuilder();
+        boolean mayHaveWords = !words.isEmpty() && NameParts.mayHaveWord(old, wordHashCodes);
+        var result = new StringBuilder(old.length() + 16);
         Prefix prefix = root;
-        override(result, prefix, proven, used);
+        boolean guessed = override(result, prefix, proven, used);
         for (int start = 0, end; start < old.length(); start = end) {
-            if (prefix == null && words.isEmpty()) {
-                return result.append(old, start, old.length()).toString();
+            if (prefix == null && !mayHaveWords) {
+                result.append(old, start, old.length());
+                break;
             }
             end = NameParts.end(old, start);
             String token = old.substring(start, end);
-            String word = NameParts.word(token);
+            String word = mayHaveWords ? NameParts.word(token) : "";
             Tally tally = words.get(word);
             String replacement = tally == null || tally.refuted() ? null : tally.leader;
             result.append(replacement == null ? token : replacement + token.substring(word.length()));
@@ -171,22 +184,23 @@ final class Renames {
                 used.add(new Example(word, replacement));
             }
             prefix = prefix == null ? null : prefix.children.get(token);
-            if (prefix != null) {
-                override(result, prefix, proven, used);
-            }
+            guessed |= prefix != null && override(result, prefix, proven, used);
         }
-        return result.toString();
+        return new Prediction(result.toString(), !guessed);
     }
 
-    private static void override(StringBuilder result, Prefix prefix, boolean proven, @Nullable Set<Example> used) {
+    /** Puts what the prefix became in its place. True if that changed it without proof. */
+    private static boolean override(StringBuilder result, Prefix prefix, boolean proven, @Nullable Set<Example> used) {
         String leader = prefix.became.leader;
-        if (prefix.became.holds(proven) && !leader.contentEquals(result)) {
-            if (used != null) {
-                used.add(shortened(result.toString(), leader));
-            }
-            result.setLength(0);
-            result.append(leader);
+        if (!prefix.became.holds(proven) || leader.contentEquals(result)) {
+            return false;
         }
+        if (used != null) {
+            used.add(shortened(result.toString(), leader));
+        }
+        result.setLength(0);
+        result.append(leader);
+        return !prefix.became.holds(true);
     }
 
     /** Both prefixes from one word before they differ, as a person would name the rename. */
@@ -244,9 +258,7 @@ final class Renames {
 
     /** A word that is still there in an anchor's new spelling votes against its replacement. */
     private static void countSurvivors(Example example, Map<String, Tally> replaced) {
-        if (replaced.size() <= FEW_WORDS && replaced.keySet().stream().noneMatch(example.old()::contains)) {
-            return;
-        }
+
         for (String token : NameParts.of(example.old())) {
             Tally tally = replaced.get(NameParts.word(token));
             if (tally != null

@@ -1,13 +1,18 @@
 package porekey.match.text;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Cuts keys and paths into words, each with the separators after it, and aligns two such lists. */
 public final class NameParts {
-    private static final String SEPARATORS = "/\\.:_,|()[]- \n";
+    private static final boolean[] SEPARATORS = new boolean[128];
     private static final int LONGEST_ALIGNED = 64;
+
+    static {
+        "/\\.:_,|()[]- \n".chars().forEach(c -> SEPARATORS[c] = true);
+    }
 
     private NameParts() {}
 
@@ -20,6 +25,14 @@ public final class NameParts {
         return tokens;
     }
 
+    /** Without their separators. */
+    public static List<String> words(String text) {
+        List<String> words = of(text);
+        words.replaceAll(NameParts::word);
+        words.remove("");
+        return words;
+    }
+
     public static int end(String text, int start) {
         int end = start;
         while (end < text.length() && !isSeparator(text.charAt(end))) {
@@ -29,6 +42,22 @@ public final class NameParts {
             end++;
         }
         return end;
+    }
+
+    /** False if none of its words has one of these hash codes. It makes no strings, unlike {@link #of}. */
+    public static boolean mayHaveWord(String text, IntSet hashCodes) {
+        int hash = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!isSeparator(c)) {
+                hash = 31 * hash + c;
+            } else if (hashCodes.contains(hash)) {
+                return true;
+            } else {
+                hash = 0;
+            }
+        }
+        return hashCodes.contains(hash);
     }
 
     /** Whether both end in the same tokens: this many, or all that the first has. */
@@ -104,6 +133,6 @@ public final class NameParts {
     }
 
     private static boolean isSeparator(char c) {
-        return (c < '0' || (c > '9' && c < 'A') || (c > 'Z' && c < 'a') || c == '|') && SEPARATORS.indexOf(c) >= 0;
+        return c < SEPARATORS.length && SEPARATORS[c];
     }
 }
