@@ -70,6 +70,10 @@ public final class FilteredEntries {
      * the ones that ask a question which passes, if any does.
      */
     public List<FileResult> decidable(int item) {
+        if (filter.note() == null && filter.reason() == null && !filter.asksAboutCandidate()) {
+            // Every question passes, and the first one would take a look at all the others.
+            return files;
+        }
         Set<String> asking = questions(item).stream()
                 .flatMap(question -> question.paths().stream())
                 .collect(Collectors.toSet());

@@ -4,9 +4,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import porekey.history.OfferedText;
+import porekey.history.state.Outcome;
 import porekey.match.Unit;
 import porekey.rekey.Result;
 import porekey.rekey.decision.ItemCandidate;
+import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
 
 /** What a search reads of an item besides its entry and its outputs: old sources, and every candidate's translation. */
@@ -17,7 +19,10 @@ final class OldTexts {
     static List<String> of(Result result, int item, List<FileResult> files) {
         var texts = new LinkedHashSet<String>();
         for (FileResult file : files) {
-            OfferedText origin = file.cell(item).origin();
+            Cell cell = file.cell(item);
+            // Only a person finishes a text of another source, and a search would visit every other origin in vain.
+            OfferedText origin =
+                    cell.outcome().translated() && cell.outcome() != Outcome.REVIEWED ? null : cell.origin();
             if (origin != null) {
                 addSource(origin.entry(), texts);
             }
