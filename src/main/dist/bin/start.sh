@@ -58,13 +58,21 @@ cache_fits() {
         [ "$archived" -ef "$home" ]
 }
 
+classes_of() {
+    "$java" -Xshare:off "-XX:DumpLoadedClassList=$draft/loaded" -cp "$classpath" porekey.Main \
+        rekey --pending patched "$@" >&2
+    cat "$draft/loaded"
+}
+
 fill_cache() {
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     draft=$cache/draft-$$
     mkdir -p "$draft" || return
-    example=$home/examples/lantern-keep
-    "$java" -Xshare:off "-XX:DumpLoadedClassList=$draft/classes" -cp "$classpath" porekey.Main \
-        rekey --pending patched --template "$example/template.po" --output "$draft/out" "$example/delivery"
+    cp -R "$home/examples/lantern-keep" "$home/examples/harbour-lights" "$draft/"
+    {
+        classes_of --template "$draft/lantern-keep/template.po" --output "$draft/out" "$draft/lantern-keep/delivery"
+        classes_of --config "$draft/harbour-lights/porekey.yml"
+    } | sed 's/ id: [0-9]*$//' | awk '!seen[$0]++' >"$draft/classes"
     "$java" -Xshare:dump -XX:+UseG1GC "-XX:SharedClassListFile=$draft/classes" "-XX:SharedArchiveFile=$draft/classes.jsa" \
         -cp "$classpath" || : >"$draft/classes.jsa"
     echo "$home" >"$draft/app"
