@@ -12,7 +12,10 @@ import porekey.match.Unit;
  */
 public record KnownEntry(int id, int version, int export, int position, Message message, Unit unit) {
     public boolean isSpeltAs(Export other, int index) {
-        return message.equals(other.messages().get(index)) && unit.equals(other.unit(index));
+        // A regenerated key is the usual difference, and much quicker to see than any other.
+        return unit.key().equals(other.unit(index).key())
+                && message.equals(other.messages().get(index))
+                && unit.equals(other.unit(index));
     }
 
     @Override

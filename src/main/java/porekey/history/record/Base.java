@@ -44,7 +44,8 @@ record Base(
     }
 
     boolean hasRival(int version, Translation text) {
-        return rivals.apply(version).stream().anyMatch(rival -> Forms.identical(rival.translation(), text));
+        List<OfferedText> all = rivals.apply(version);
+        return !all.isEmpty() && all.stream().anyMatch(rival -> Forms.identical(rival.translation(), text));
     }
 
     /** Whether the sender has surely not seen that drop. */
