@@ -1,4 +1,7 @@
 package porekey.report;
+import porekey.history.Forms;
+import java.util.Arrays;
+import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,30 +45,30 @@ public record Changes(
     /** One for each path that either run has; those that lost translations come first. */
     public static List<Changes> between(Result earlier, Result later) {
         int[] predecessors = Lineage.predecessors(earlier, later);
+        var gone = new BitSet();
+        gone.set(0, earlier.size());
+        Arrays.stream(predecessors).filter(item -> item != Lineage.NONE).forEach(gone::clear);
         var paths = new TreeSet<String>();
         earlier.files().forEach(file -> paths.add(file.path()));
         later.files().forEach(file -> paths.add(file.path()));
         return List.copyOf(paths).parallelStream()
-                .map(path -> of(path, earlier, later, predecessors))
+                .map(path -> of(path, earlier, later, predecessors, gone))
                 .sorted(Comparator.comparing(changes -> changes.lost() == 0))
                 .toList();
     }
 
-    private static Changes of(String path, Result earlier, Result later, int[] predecessors) {
+    private static Changes of(String path, Result earlier, Result later, int[] predecessors, BitSet gone) {
         FileResult old = earlier.file(path).orElse(null);
         FileResult now = later.file(path).orElse(null);
-        int removed = 0;
-        for (int item = 0; item < earlier.size(); item++) {
-            removed += forms(old, item).isEmpty() ? 0 : 1;
-        }
+        int removed = (int) gone.stream().filter(item -> !forms(old, item).isEmpty()).count();
         var entries = new ArrayList<Change>();
         int[] counts = new int[Kind.values().length];
         for (int item = 0; item < later.size(); item++) {
             int predecessor = predecessors[item];
             List<String> before = forms(old, predecessor);
             List<String> after = forms(now, item);
-            removed -= before.isEmpty() ? 0 : 1;
-            if (!before.equals(after) && !normalized(before).equals(normalized(after))) {
+            
+            if (!before.equals(after) && !Forms.same(before, after)) {
                 Kind kind = after.isEmpty() ? Kind.LOST : before.isEmpty() ? Kind.GAINED : Kind.CHANGED;
                 Unit was =
                         predecessor == Lineage.NONE ? null : earlier.entries().get(predecessor);
@@ -84,7 +87,5 @@ public record Changes(
                 : file.cell(item).forms();
     }
 
-    private static List<String> normalized(List<String> forms) {
-        return forms.stream().map(Unit::normalize).toList();
-    }
+    
 }
