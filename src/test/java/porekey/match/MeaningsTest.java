@@ -182,4 +182,15 @@ class MeaningsTest {
         assertThat(links.subList(0, 3)).extracting(Link::verdict).containsExactly(LINKED, NONE, NONE);
         assertThat(links.get(0).candidates()).hasSize(1);
     }
+
+    @Test
+    void anAssetThatNamesItselfTwiceDoesNotProveItsOwnRename() {
+        String label = "%s | Open | /Game/UI/W_%s.W_%<s_C:WidgetTree.Label.Text";
+
+        assertThat(verdicts(
+                        "Open",
+                        KEYED.replace("diary.p", "Q") + label.formatted("x", "Gate"),
+                        KEYED + label.formatted("y", "Sign")))
+                .containsExactly(NEW_USE);
+    }
 }

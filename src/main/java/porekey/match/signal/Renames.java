@@ -3,6 +3,7 @@ package porekey.match.signal;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -230,6 +231,8 @@ final class Renames {
         for (int j = 0; j < fresh.size(); j++) {
             ends[j + 1] = ends[j] + fresh.get(j).length();
         }
+        // An Unreal path names its asset twice, which must not pass for two anchors that agree.
+        var votes = new HashMap<String, String>(2);
         Prefix prefix = root;
         for (int i = 0; i <= old.size(); i++) {
             if (became[i] >= 0) {
@@ -240,10 +243,12 @@ final class Renames {
                 boolean oneForOne = became[i] >= 0 && became[i + 1] == became[i] + 1;
                 String word = NameParts.word(old.get(i));
                 if (oneForOne && !word.isEmpty() && !word.equals(NameParts.word(fresh.get(became[i])))) {
-                    replaced.computeIfAbsent(word, each -> new Tally()).add(NameParts.word(fresh.get(became[i])));
+                    votes.putIfAbsent(word, NameParts.word(fresh.get(became[i])));
                 }
             }
         }
+        votes.forEach((word, vote) ->
+                replaced.computeIfAbsent(word, each -> new Tally()).add(vote));
     }
 
     private void confirm(String unchanged) {
@@ -259,11 +264,13 @@ final class Renames {
     /** A word that is still there in an anchor's new spelling votes against its replacement. */
     private static void countSurvivors(Example example, Map<String, Tally> replaced) {
 
+        var heard = new HashSet<Tally>(2);
         for (String token : NameParts.of(example.old())) {
             Tally tally = replaced.get(NameParts.word(token));
             if (tally != null
                     && (example.old().equals(example.fresh())
-                            || NameParts.of(example.fresh()).contains(token))) {
+                            || NameParts.of(example.fresh()).contains(token))
+                    && heard.add(tally)) {
                 tally.total++;
             }
         }
