@@ -1,9 +1,7 @@
 package porekey.rekey;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -18,8 +16,6 @@ import porekey.rekey.input.Template;
 
 /** Says which drops of an upload may join a history, and where. It changes nothing. */
 public final class DropAdmission {
-    /** A drop that fits no string of the catalog, and why it is thought so. */
-    private record Stranger(Drop drop, String path, Warning doubt) {}
 
     private record Claim(String name, Language language) {}
 
@@ -29,7 +25,8 @@ public final class DropAdmission {
     private final Comparer comparer;
     private final RunContext context;
     private final Map<String, Claim> claims = new HashMap<>();
-    private final List<Stranger> strangers = new ArrayList<>();
+    // The drops that fit no string of the catalog, and why it is thought so.
+    private final Map<Drop, Warning> strangers = new LinkedHashMap<>();
     private boolean anyFits;
 
     public DropAdmission(History history, Template template, Job job, RunContext context) {
@@ -67,36 +64,27 @@ public final class DropAdmission {
             // Among many catalogs, one whose strings have all moved or left is ordinary.
             if (drop.delivery().catalog().isEmpty() && drop.export().size() > 0) {
                 KnownSources.hardlyAny(drop, template, history, comparer)
-                        .ifPresentOrElse(doubt -> strangers.add(new Stranger(drop, path, doubt)), () -> anyFits = true);
+                        .ifPresentOrElse(doubt -> strangers.put(drop, doubt), () -> anyFits = true);
             }
         }
         return problem;
     }
 
     /**
-     * Once all drops are admitted, those that are plainly another catalog. Such a drop is only doubted where it empties
-     * nothing: it adds to a stored output, or the template is as likely to be the wrong file.
+     * Once all drops are admitted, those that are plainly another catalog. They are only doubted where the
+     * template is as likely to be the wrong file: in a first upload that no drop fits.
      */
     public Map<Delivery, Warning> otherCatalogs() {
         var refused = new LinkedHashMap<Delivery, Warning>();
-        for (Stranger each : strangers) {
-            boolean adds = context.useStored()
-                    && !context.replace()
-                    && stored.at(each.path()).isPresent();
-            if (!adds
-                    && context.base() != RunContext.Base.RELEASED
-                    && (anyFits || !stored.all().isEmpty())) {
-                Warning doubt = each.doubt();
-                refused.put(each.drop().delivery(), new Warning("other-catalog", doubt.file(), 0, doubt.message()));
-            }
+        if (context.base() != RunContext.Base.RELEASED
+                && (anyFits || !stored.all().isEmpty())) {
+            strangers.forEach((drop, doubt) ->
+                    refused.put(drop.delivery(), new Warning("other-catalog", doubt.file(), 0, doubt.message())));
         }
         return refused;
     }
 
     Optional<Warning> doubt(Drop drop) {
-        return strangers.stream()
-                .filter(each -> each.drop().equals(drop))
-                .map(Stranger::doubt)
-                .findFirst();
+        return Optional.ofNullable(strangers.get(drop));
     }
 }
