@@ -1,14 +1,14 @@
 package porekey.report;
-import porekey.history.Forms;
-import java.util.Arrays;
-import java.util.BitSet;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import porekey.history.Forms;
 import porekey.match.Unit;
 import porekey.rekey.Result;
 import porekey.rekey.output.FileResult;
@@ -60,14 +60,15 @@ public record Changes(
     private static Changes of(String path, Result earlier, Result later, int[] predecessors, BitSet gone) {
         FileResult old = earlier.file(path).orElse(null);
         FileResult now = later.file(path).orElse(null);
-        int removed = (int) gone.stream().filter(item -> !forms(old, item).isEmpty()).count();
+        int removed =
+                (int) gone.stream().filter(item -> !forms(old, item).isEmpty()).count();
         var entries = new ArrayList<Change>();
         int[] counts = new int[Kind.values().length];
         for (int item = 0; item < later.size(); item++) {
             int predecessor = predecessors[item];
             List<String> before = forms(old, predecessor);
             List<String> after = forms(now, item);
-            
+
             if (!before.equals(after) && !Forms.same(before, after)) {
                 Kind kind = after.isEmpty() ? Kind.LOST : before.isEmpty() ? Kind.GAINED : Kind.CHANGED;
                 Unit was =
@@ -86,6 +87,4 @@ public record Changes(
                 ? List.of()
                 : file.cell(item).forms();
     }
-
-    
 }

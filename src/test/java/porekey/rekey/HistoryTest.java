@@ -379,4 +379,43 @@ class HistoryTest {
                 .runFrom(List.of(Delivery.of(Sheet.drop("de", save("Retten")))), Progress.SILENT);
         assertThat(Sheet.cells(result)).containsExactly("kept Speichern", "kept Plan", "conflict Ende");
     }
+
+    @Test
+    void aTwinThatComesBackAsTheOtherLeavesHasItsOwnText() {
+        String door = "%s | Open | %s | door.c:1\n";
+        String shop = "%s | Open | %s | shop.c:1\n";
+        studio.start(door.formatted("a", "Öffnen") + shop.formatted("b", "Offen") + REST)
+                .build(door.formatted("c", "") + REST)
+                .build(shop.formatted("d", "") + REST.replace("\n", "\nnew"));
+
+        assertThat(first()).isEqualTo("rekeyed Offen");
+    }
+
+    @Test
+    void whatOneLanguageHoldsBackCostsAnotherNothing() {
+        String old = "a | Watch | %s | items.c:1" + REST;
+        InputFile template = Sheet.template("x | Watch | | items.c:1\ny | Watch | | telescope.c:1" + REST);
+        String german = Sheet.output(Sheet.run(template, Sheet.drop("de", old.formatted("Uhr"))));
+        assertThat(german).contains("#~ msgstr \"Uhr\"");
+
+        studio.upload(template, Sheet.file("de.po", german)).upload(null, Sheet.drop("ja", old.formatted("時計")));
+
+        assertThat(Sheet.cells(studio.result(), "ja.po")).startsWith("rekeyed 時計", "new-use");
+    }
+
+    @Test
+    void anotherCatalogChangesNoTextThatItHappensToShare() {
+        String menu = "o | Open | Offen\n" + Sheet.anchors("k", "harbour", 20, true);
+        String editor = "o | Open | Datei öffnen\n"
+                + IntStream.range(0, 20)
+                        .mapToObj(i -> "e%d | %s | x\n".formatted(i, "z".repeat(i + 1)))
+                        .collect(Collectors.joining());
+
+        studio.start(menu).deliver(editor);
+
+        assertThat(first()).isEqualTo("kept Offen");
+        assertThat(studio.result().refused())
+                .extracting(each -> each.problem().code())
+                .containsExactly("other-catalog");
+    }
 }

@@ -21,7 +21,10 @@ final class KnownTwins {
     private final ExportDraft draft;
     private final Export drop;
     private final BitSet knownBetter = new BitSet();
-    private final Map<Integer, Twins> twinsByExport = new HashMap<>();
+    private final Map<Side, Twins> twinsBySide = new HashMap<>();
+
+    /** The live entries of an export, or its obsolete ones, which are what is left of an older export. */
+    private record Side(int export, boolean obsolete) {}
 
     KnownTwins(History history, ExportDraft draft, Export drop) {
         this.history = history;
@@ -116,9 +119,15 @@ final class KnownTwins {
     }
 
     private int twinsOf(KnownEntry entry) {
-        return twinsByExport
-                .computeIfAbsent(
-                        entry.export(), id -> history.export(id).toExport().twins())
+        return twinsBySide
+                .computeIfAbsent(new Side(entry.export(), entry.unit().obsolete()), this::twinsIn)
                 .count(entry.unit().text());
+    }
+
+    private Twins twinsIn(Side side) {
+        return new Twins(history.export(side.export()).entries().stream()
+                .map(KnownEntry::unit)
+                .filter(unit -> unit.obsolete() == side.obsolete())
+                .toList());
     }
 }

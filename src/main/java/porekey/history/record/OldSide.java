@@ -1,6 +1,7 @@
 package porekey.history.record;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -46,6 +47,7 @@ final class OldSide {
             if (statedKeys.contains(unit.key())
                     || (template.hasKey(unit.key()) && !before.hasKey(unit.key()))
                     || (wanted > had && twins.merge(unit.text(), 1, Integer::sum) <= MOST_TWINS + wanted - had)
+                    || (wanted > 0 && isAtItsPlace(unit, template) && !isAtItsPlace(unit, before))
                     || (wanted == 0 && had == 0 && others++ < LATEST_TO_LEAVE)) {
                 taken.set(entry.version());
                 entries.add(entry);
@@ -58,6 +60,13 @@ final class OldSide {
         export = units.size() == before.size()
                 ? before
                 : new Export(entries.stream().map(KnownEntry::message).toList(), units);
+    }
+
+    /** Whether the export has this source where the entry had it, as when it comes back just as a twin leaves. */
+    private static boolean isAtItsPlace(Unit entry, Export export) {
+        return !entry.locations().isEmpty()
+                && Arrays.stream(export.twins().first(entry.text(), MOST_TWINS))
+                        .anyMatch(twin -> export.unit(twin).locations().equals(entry.locations()));
     }
 
     List<KnownEntry> entries() {
