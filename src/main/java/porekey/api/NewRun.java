@@ -30,6 +30,11 @@ record NewRun(
         List<File> editedOutput,
 
         @Schema(
+                description =
+                        "An output as it is now, named by its path. It is its own drop if no other is for it. Needs `layout`, and no `useStored`.")
+        List<File> currentOutput,
+
+        @Schema(
                 description = "A loose drop's path with the folders that it lay in, which helps to find its output.",
                 examples = "[\"late/de/Game.po\"]")
         List<String> foundAt,

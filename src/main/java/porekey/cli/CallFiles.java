@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import porekey.formats.po.Header;
+import porekey.formats.po.Catalog;
 import porekey.formats.po.Refusal;
 import porekey.formats.po.Warning;
 import porekey.intake.InputFile;
@@ -22,11 +22,11 @@ sealed interface CallFiles {
 
     void addDrops(Intake intake);
 
-    /** {@code header} reads a drop's. */
-    Placed placed(List<InputFile> drops, boolean merge, Function<InputFile, Header> header);
+    /** {@code read} parses a drop. */
+    Placed placed(Intake intake, boolean merge, Function<InputFile, Catalog> read);
 
     /** The files of {@code --base}, for drops with these paths. */
-    List<PlacedFile> base(Path base, List<String> paths, Intake intake, Function<InputFile, Header> header);
+    List<PlacedFile> base(Path base, List<String> paths, Intake intake, Function<InputFile, Catalog> read);
 
     Path output();
 
@@ -48,7 +48,8 @@ sealed interface CallFiles {
         }
 
         @Override
-        public Placed placed(List<InputFile> found, boolean merge, Function<InputFile, Header> header) {
+        public Placed placed(Intake intake, boolean merge, Function<InputFile, Catalog> read) {
+            List<InputFile> found = intake.files();
             List<PlacedFile> placed = StatedLanguage.applied(languages, found);
             if (destination.oneFile() && placed.size() > found.size() && !found.isEmpty()) {
                 throw new Refusal(
@@ -61,12 +62,12 @@ sealed interface CallFiles {
             return new Placed(
                     TemplateInputs.of(InputFile.of(template), oldTemplate == null ? null : InputFile.of(oldTemplate)),
                     placed,
-                    List.of());
+                    intake.refused());
         }
 
         /** A loose file is the base of the only output, whatever its name. */
         @Override
-        public List<PlacedFile> base(Path base, List<String> paths, Intake intake, Function<InputFile, Header> header) {
+        public List<PlacedFile> base(Path base, List<String> paths, Intake intake, Function<InputFile, Catalog> read) {
             intake.addAs(
                     base,
                     DropPaths.isLoose(base) && paths.size() == 1 ? paths.get(0) : String.valueOf(base.getFileName()));
@@ -96,18 +97,20 @@ sealed interface CallFiles {
         }
 
         @Override
-        public Placed placed(List<InputFile> drops, boolean merge, Function<InputFile, Header> header) {
+        public Placed placed(Intake intake, boolean merge, Function<InputFile, Catalog> read) {
             var placer = new Placer(game.layout(), List.of(), Map.of());
             var templates =
                     new TemplateInputs(placer.templates(game.templates()), placer.oldTemplates(game.oldTemplates()));
-            return new Placed(templates, placer.drops(drops, merge, header), placer.refused());
+            placer.refuseUnopened(intake.refused());
+            List<InputFile> current = game.mayBeDeliveredInPart() ? game.currentOutputs() : List.of();
+            return new Placed(templates, placer.drops(intake.files(), current, merge, read), placer.refused());
         }
 
         @Override
-        public List<PlacedFile> base(Path base, List<String> paths, Intake intake, Function<InputFile, Header> header) {
+        public List<PlacedFile> base(Path base, List<String> paths, Intake intake, Function<InputFile, Catalog> read) {
             var earlier = new ManyCatalogs(game.withDrop(base));
             earlier.addDrops(intake);
-            Placed placed = earlier.placed(intake.files(), false, header);
+            Placed placed = earlier.placed(intake, false, read);
             if (!placed.refused().isEmpty()) {
                 throw new Refusal(placed.refused().get(0).problem());
             }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
@@ -21,8 +21,6 @@ import porekey.intake.PathPattern;
 import porekey.layout.CatalogPaths;
 import porekey.layout.GameLayout;
 import porekey.layout.LayoutFile;
-import porekey.layout.PlacedFile;
-import porekey.layout.Placer;
 
 /**
  * A game of many catalogs on this disk, as {@code porekey.yml} or a call's patterns describe it. Its files get the paths
@@ -39,8 +37,9 @@ public final class GameFolder {
     private final List<Search> templates = new ArrayList<>();
     private final List<Search> oldTemplates = new ArrayList<>();
     private final List<Search> drops = new ArrayList<>();
-    private final List<Search> outputsAsDrops = new ArrayList<>();
+
     private final List<Path> plainDrops = new ArrayList<>();
+    private boolean deliveredInPart;
     private @Nullable List<InputFile> templateFiles;
 
     private GameFolder(GameLayout layout, Path outputRoot, boolean confined) {
@@ -62,10 +61,9 @@ public final class GameFolder {
             Stream.ofNullable(paths.oldTemplate()).map(search).forEach(game.oldTemplates::add);
             if (given.isEmpty()) {
                 paths.drops().stream().map(search).forEach(game.drops::add);
-            } else {
-                game.outputsAsDrops.add(search.apply(paths.output()));
             }
         }
+        game.deliveredInPart = !given.isEmpty();
         game.addGiven(given);
         return game;
     }
@@ -124,9 +122,7 @@ public final class GameFolder {
      * @param besideStored whether the service adds the drops that it keeps, so that there may be none here
      */
     public void addDrops(Intake intake, boolean besideStored) {
-        Set<Path> own = Stream.concat(templates().stream(), oldTemplates().stream())
-                .map(file -> whole(Path.of(file.name())))
-                .collect(Collectors.toSet());
+        Set<Path> own = templatePlaces();
         for (Search search : drops) {
             found(search, besideStored).forEach((path, file) -> {
                 if (!isAnothersOutput(search, file) && own.add(whole(file))) {
@@ -139,28 +135,22 @@ public final class GameFolder {
         }
         plainDrops.forEach(drop -> intake.addAs(
                 drop, DropPaths.isLoose(drop) ? DropPaths.withItsFolders(drop) : String.valueOf(drop.getFileName())));
-        if (!besideStored && !outputsAsDrops.isEmpty()) {
-            addOutputsWithoutADrop(intake, own);
-        }
     }
 
-    /** A call may name a delivery for a part of the game. The other outputs are then their own drops, and are not emptied. */
-    private void addOutputsWithoutADrop(Intake intake, Set<Path> taken) {
-        var placer = new Placer(layout, List.of(), Map.of());
-        placer.templates(templates());
-        List<PlacedFile> delivered = placer.drops(
-                intake.files(),
-                true,
-                file -> file.catalog(null, Limits.fromEnvironment()).header());
-        for (Search search : outputsAsDrops) {
-            found(search, true).forEach((path, file) -> {
-                boolean lacksADrop = placer.outputs(List.of(InputFile.of(file).at(path))).stream()
-                        .anyMatch(output -> delivered.stream().noneMatch(drop -> drop.standsFor(output)));
-                if (lacksADrop && taken.add(whole(file))) {
-                    intake.addAs(file, path);
-                }
-            });
-        }
+    /** Whether the call names drops in place of those of porekey.yml. */
+    public boolean mayBeDeliveredInPart() {
+        return deliveredInPart;
+    }
+
+    /** The outputs that are on this disk now. */
+    public List<InputFile> currentOutputs() {
+        List<Search> outputs = layout.catalogs().stream()
+                .map(paths -> new Search(paths.output(), outputRoot, "", 0, true))
+                .toList();
+        Set<Path> taken = templatePlaces();
+        return files(outputs).stream()
+                .filter(file -> taken.add(whole(Path.of(file.name()))))
+                .toList();
     }
 
     /** The same game with another drop in the place of its own. */
@@ -187,6 +177,12 @@ public final class GameFolder {
         return place;
     }
 
+    private Set<Path> templatePlaces() {
+        return Stream.concat(templates().stream(), oldTemplates().stream())
+                .map(file -> whole(Path.of(file.name())))
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
     private void addGiven(List<Path> given) {
         for (Path drop : given) {
             if (PathPattern.isPattern(drop)) {
@@ -202,9 +198,9 @@ public final class GameFolder {
         Path dropFolder = whole(search.root().resolve(search.pattern().folder()));
         return layout.catalogs().stream()
                 .map(paths -> whole(outputRoot.resolve(paths.output().folder())))
-                .anyMatch(outputs -> outputs.startsWith(dropFolder)
-                        && !outputs.equals(dropFolder)
-                        && whole(file).startsWith(outputs)
+                .anyMatch(folder -> folder.startsWith(dropFolder)
+                        && !folder.equals(dropFolder)
+                        && whole(file).startsWith(folder)
                         && search.pattern().hasCatalog());
     }
 

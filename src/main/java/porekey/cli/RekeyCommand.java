@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -239,15 +238,11 @@ public final class RekeyCommand implements Callable<Integer> {
 
     private Job job(CallFiles files, Intake intake, JobOptions options, Limits limits) {
         Charset charset = encoding == null ? null : EncodingName.read(encoding, spec.commandLine());
-        CallFiles.Placed placed = files.placed(
-                intake.files(),
-                options.merge(),
-                file -> file.catalog(charset, limits).header());
+        CallFiles.Placed placed = files.placed(intake, options.merge(), file -> file.catalog(charset, limits));
         return new Job(
                 placed.templates(),
                 placed.drops().stream().map(drop -> Delivery.of(drop, charset)).toList(),
-                Stream.concat(intake.refused().stream(), placed.refused().stream())
-                        .toList(),
+                placed.refused(),
                 keyMap == null ? null : InputFile.of(keyMap),
                 RulesFile.read(rules, limits),
                 options,
@@ -260,8 +255,7 @@ public final class RekeyCommand implements Callable<Integer> {
                 job.drops().stream().map(drop -> drop.file().path()).distinct().toList();
         Charset charset =
                 job.drops().stream().findFirst().map(Delivery::encoding).orElse(null);
-        List<PlacedFile> found = call.base(
-                base, paths, intake, file -> file.catalog(charset, job.limits()).header());
+        List<PlacedFile> found = call.base(base, paths, intake, file -> file.catalog(charset, job.limits()));
         if (!intake.refused().isEmpty()) {
             throw new Refusal(intake.refused().get(0).problem());
         }

@@ -17,13 +17,6 @@ public record PlacedFile(InputFile file, Placement placement) {
         return file.size() == 0 && placement.language() != null;
     }
 
-    /** Whether this drop has the translations of an output's catalog and language. */
-    public boolean standsFor(PlacedFile output) {
-        return !isLanguageOnly()
-                && file.path().equals(output.file.path())
-                && (catalog().isEmpty() || catalog().equals(output.catalog()));
-    }
-
     public String catalog() {
         return placement.catalog();
     }

@@ -1,9 +1,7 @@
 package porekey.layout;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Catalog;
 import porekey.formats.po.Header;
 import porekey.formats.po.Quote;
 import porekey.formats.po.Refusal;
@@ -30,7 +29,7 @@ public final class Placer {
     private final GameLayout layout;
     private final LanguageFolders folders;
     private final Map<String, Placement> catalogs = new TreeMap<>();
-    private final Map<String, PathPattern> outputPatterns = new TreeMap<>();
+    private final List<InputFile> templateFiles = new ArrayList<>();
     private final List<Intake.Refused> refused = new ArrayList<>();
 
     /**
@@ -43,7 +42,7 @@ public final class Placer {
         storedTemplates.forEach(each -> catalogs.put(each.catalog(), each));
     }
 
-    /** The drops that name no language, or are empty. */
+    /** The drops that could not be opened, name no language, are empty, or would empty an output. */
     public List<Intake.Refused> refused() {
         return List.copyOf(refused);
     }
@@ -66,87 +65,142 @@ public final class Placer {
             }
         }
         placed.forEach((catalog, file) -> catalogs.put(catalog, file.placement()));
+        templateFiles.addAll(files);
         return List.copyOf(placed.values());
     }
 
     public List<PlacedFile> oldTemplates(List<InputFile> files) {
+        templateFiles.addAll(files);
+        DropPlacer placer = dropPlacer();
         return files.stream()
                 .map(file -> new PlacedFile(
                         file,
                         new Placement(
                                 byPattern(file, CatalogPaths::oldTemplate)
                                         .map(Placement::catalog)
-                                        .orElseGet(() -> catalogIn(file.path())),
+                                        .orElseGet(() -> placer.catalogIn(file.path())),
                                 null,
                                 "")))
                 .toList();
     }
 
-    /**
-     * The drops, and after them an empty one for each listed language that has none.
-     *
-     * @param header reads a file's, for a path that names no language
-     */
-    public List<PlacedFile> drops(List<InputFile> files, boolean merge, Function<InputFile, Header> header) {
-        var placed = new ArrayList<PlacedFile>();
-        var used = new LinkedHashSet<LanguageFolders.Folder>();
-        var first = new HashMap<List<String>, InputFile>();
-        List<DropPattern> patterns = dropPatterns();
-        for (InputFile file : files) {
+    /** Takes the drops that could not even be opened, so that their outputs are left as they are. Call it before {@link #drops}. */
+    public void refuseUnopened(List<Intake.Refused> unopened) {
+        DropPlacer placer = dropPlacer();
+        for (Intake.Refused drop : unopened) {
             try {
-                PlacedFile drop = place(file, patterns, header);
-                if (file.size() == 0) {
-                    refuseEmpty(drop, file.path());
-                } else {
-                    placed.add(drop);
-                }
-                used.add(new LanguageFolders.Folder(
-                        drop.file().path(), drop.placement().language()));
-            } catch (Refusal refusal) {
-                refused.add(new Intake.Refused(file.path(), refusal.problem()));
+                refuse(placer.place(InputFile.of(drop.path(), new byte[0]), file -> Header.NONE), drop.problem());
+            } catch (Refusal namesNoLanguage) {
+                refused.add(drop);
             }
         }
-        for (PlacedFile drop : merge ? List.<PlacedFile>of() : placed) {
-            InputFile other = first.put(List.of(drop.catalog(), drop.file().path()), drop.file());
-            if (other != null) {
-                throw new Refusal(
-                        "duplicate-path",
-                        drop.file().name(),
-                        0,
-                        "it and " + other.name() + " are for the same catalog and language."
-                                + " If they are parts of one file, use --merge.");
+    }
+
+    /**
+     * The drops. Before them come the outputs that are their own drops, and after them an empty one for each listed
+     * language that has none.
+     *
+     * @param current the outputs as they are now, if the drops may be for only a part of the game
+     * @param read is asked for a path that names no language, and to compare drops with the current outputs
+     */
+    public List<PlacedFile> drops(
+            List<InputFile> files, List<InputFile> current, boolean merge, Function<InputFile, Catalog> read) {
+        List<PlacedFile> all = placeEach(files, read.andThen(Catalog::header));
+        var drops = new ArrayList<PlacedFile>();
+        for (PlacedFile drop : all) {
+            if (drop.file().size() == 0) {
+                // It would pass for a language without a drop.
+                refuse(
+                        drop,
+                        new Warning(
+                                "empty-file",
+                                drop.file().name(),
+                                0,
+                                "the file is empty. Export or download it again."));
+            } else {
+                drops.add(drop);
             }
         }
-        for (LanguageFolders.Folder folder : folders.lacking(used)) {
-            placed.add(PlacedFile.languageOnly(folder.path(), Objects.requireNonNull(folder.language())));
+        if (!merge) {
+            requireOneDropEach(drops);
         }
-        requireOwnOutputs(Stream.concat(placed.stream().map(drop -> drop.file().path()), folders.storedPaths())
+        List<PlacedFile> placed = current.isEmpty() ? drops : besideOutputs(drops, current, merge, read);
+        List<PlacedFile> whole = Stream.concat(
+                        placed.stream(), lackingLanguages(Stream.concat(all.stream(), placed.stream())))
+                .toList();
+        requireOwnOutputs(Stream.concat(whole.stream().map(drop -> drop.file().path()), folders.storedPaths())
                 .distinct()
                 .toList());
-
-        return placed;
+        return whole;
     }
 
     /** Outputs as porekey wrote them. A file that is none is left out. */
     public List<PlacedFile> outputs(List<InputFile> files) {
-        if (outputPatterns.isEmpty()) {
-            catalogs.forEach((catalog, placement) -> outputPatterns.put(catalog, new PathPattern(placement.output())));
-        }
+        return files.stream().flatMap(dropPlacer()::asOutput).toList();
+    }
+
+    private DropPlacer dropPlacer() {
+        return new DropPlacer(layout, folders, catalogs);
+    }
+
+    private List<PlacedFile> placeEach(List<InputFile> files, Function<InputFile, Header> header) {
+        DropPlacer placer = dropPlacer();
         var placed = new ArrayList<PlacedFile>();
         for (InputFile file : files) {
-            outputPatterns.forEach((catalog, pattern) -> pattern.match(file.path())
-                    .filter(names -> pattern.hasLanguage())
-                    .ifPresent(names -> placed.add(placed(file, catalog, folders.named(names.language())))));
+            try {
+                placed.add(placer.place(file, header));
+            } catch (Refusal refusal) {
+                refused.add(new Intake.Refused(file.path(), refusal.problem()));
+            }
         }
         return placed;
     }
 
-    /** It would pass for a language without a drop. The refusal names its output, which is then left as it is. */
-    private void refuseEmpty(PlacedFile drop, String ownPath) {
+    /** An output that the drops would empty becomes its own drop. Only a merge can add a few translations to it. */
+    private List<PlacedFile> besideOutputs(
+            List<PlacedFile> drops, List<InputFile> current, boolean merge, Function<InputFile, Catalog> read) {
+        var coverage = new OutputCoverage(inUse(current), drops, templateFiles, read);
+        Map<PlacedFile, Warning> tooSmall = merge ? Map.of() : coverage.tooSmall();
+        tooSmall.forEach(this::refuse);
+        return Stream.concat(
+                        coverage.uncovered().stream().filter(output -> !isLeftAsItIs(output)),
+                        drops.stream().filter(drop -> !tooSmall.containsKey(drop)))
+                .toList();
+    }
+
+    /** Not JP/Game.po, if that language is now written to ja/Game.po. */
+    private List<PlacedFile> inUse(List<InputFile> outputs) {
+        DropPlacer placer = dropPlacer();
+        return outputs.stream()
+                .filter(file -> file.size() > 0)
+                .flatMap(file -> placer.asOutput(file)
+                        .filter(output -> outputPath(output).equals(file.path())))
+                .toList();
+    }
+
+    private boolean isLeftAsItIs(PlacedFile output) {
+        List<String> paths = List.of(outputPath(output), output.file().path());
+        return refused.stream().anyMatch(drop -> paths.contains(drop.path()));
+    }
+
+    private Stream<PlacedFile> lackingLanguages(Stream<PlacedFile> drops) {
+        List<LanguageFolders.Folder> delivered = drops.map(drop -> new LanguageFolders.Folder(
+                        drop.file().path(), drop.placement().language()))
+                .distinct()
+                .toList();
+        return folders.lacking(delivered).stream()
+                .map(folder -> PlacedFile.languageOnly(folder.path(), Objects.requireNonNull(folder.language())));
+    }
+
+    /** The refusal names the drop's output, or its language if it names no catalog. Those files are left as they are. */
+    private void refuse(PlacedFile drop, Warning problem) {
+        refused.add(new Intake.Refused(outputPath(drop), problem));
+    }
+
+    private String outputPath(PlacedFile drop) {
         Placement template = catalogs.get(drop.catalog());
-        refused.add(new Intake.Refused(
-                template == null ? ownPath : outputPath(template, drop.file().path()),
-                new Warning("empty-file", drop.file().name(), 0, "the file is empty. Export or download it again.")));
+        return outputPath(
+                template == null ? Placement.NONE : template, drop.file().path());
     }
 
     /** The path of one catalog's file, for the output of a language. */
@@ -154,71 +208,6 @@ public final class Placer {
         return template.output().isEmpty()
                 ? languagePath
                 : template.output().replace(PathPattern.LANGUAGE, LanguageFolders.nameOf(languagePath));
-    }
-
-    /** @param known the same, for the catalogs that have a template */
-    private record DropPattern(CatalogPaths paths, PathPattern any, PathPattern known, boolean servesAll) {}
-
-    private List<DropPattern> dropPatterns() {
-        var patterns = new ArrayList<DropPattern>();
-        for (CatalogPaths paths : layout.catalogs()) {
-            List<String> own = catalogs.keySet().stream()
-                    .flatMap(catalog -> paths.name().match(catalog).stream())
-                    .map(PathPattern.Names::catalog)
-                    .toList();
-            for (PathPattern pattern : paths.drops()) {
-                boolean shared = layout.catalogs().stream()
-                                .filter(other -> other.drops().contains(pattern))
-                                .count()
-                        > 1;
-                boolean servesAll =
-                        !pattern.hasCatalog() && (shared || paths.name().hasCatalog());
-                // A drop in another format has become a .po by now.
-                var asPo = new PathPattern(Intake.outputPath(pattern.toString()));
-                patterns.add(new DropPattern(paths, asPo, asPo.among(own), servesAll));
-            }
-        }
-        return patterns;
-    }
-
-    /** As a drop of a catalog that has a template, as an output, as a drop of one that has left, or by its names. */
-    private PlacedFile place(InputFile file, List<DropPattern> patterns, Function<InputFile, Header> header) {
-        return asDrop(file, patterns, DropPattern::known, header)
-                .or(() -> outputs(List.of(file)).stream().findFirst())
-                .or(() -> asDrop(file, patterns, DropPattern::any, header))
-                .orElseGet(() -> placed(file, catalogIn(file.path()), guessed(file, header)));
-    }
-
-    private Optional<PlacedFile> asDrop(
-            InputFile file,
-            List<DropPattern> patterns,
-            Function<DropPattern, PathPattern> which,
-            Function<InputFile, Header> header) {
-        return patterns.stream()
-                .flatMap(pattern -> which
-                        .apply(pattern)
-                        .match(file.path())
-                        .map(names -> placed(
-                                file,
-                                pattern.servesAll()
-                                        ? ""
-                                        : pattern.paths().name().fill(names.catalog(), ""),
-                                names.language().isEmpty() ? guessed(file, header) : folders.named(names.language())))
-                        .stream())
-                .findFirst();
-    }
-
-    private LanguageFolders.Folder guessed(InputFile file, Function<InputFile, Header> header) {
-        return folders.guessed(file, () -> header.apply(file))
-                .orElseThrow(() -> new Refusal(
-                        "no-language",
-                        file.name(),
-                        0,
-                        "neither its path nor its header names a language. Put it in a folder such as de."));
-    }
-
-    private static PlacedFile placed(InputFile file, String catalog, LanguageFolders.Folder folder) {
-        return new PlacedFile(file.at(folder.path()), new Placement(catalog, folder.language(), ""));
     }
 
     private Optional<Placement> byPattern(InputFile file, Function<CatalogPaths, @Nullable PathPattern> which) {
@@ -246,21 +235,19 @@ public final class Placer {
                         .placement(name);
     }
 
-    /** The catalog whose name starts a folder or the file's name: the longest, and of equals the last. Empty for none. */
-    private String catalogIn(String path) {
-        String padded = "/" + path + "/";
-        return catalogs.keySet().stream()
-                .filter(name -> catalogs.size() == 1 || lastAsWord(padded, name) >= 0)
-                .max(Comparator.comparingInt(String::length).thenComparingInt(name -> lastAsWord(padded, name)))
-                .orElse("");
-    }
-
-    private static int lastAsWord(String path, String name) {
-        int at = path.lastIndexOf("/" + name);
-        while (at >= 0 && Character.isLetterOrDigit(path.charAt(at + name.length() + 1))) {
-            at = path.lastIndexOf("/" + name, at - 1);
+    private static void requireOneDropEach(List<PlacedFile> drops) {
+        var first = new HashMap<List<String>, InputFile>();
+        for (PlacedFile drop : drops) {
+            InputFile other = first.put(List.of(drop.catalog(), drop.file().path()), drop.file());
+            if (other != null) {
+                throw new Refusal(
+                        "duplicate-path",
+                        drop.file().name(),
+                        0,
+                        "it and " + other.name() + " are for the same catalog and language."
+                                + " If they are parts of one file, use --merge.");
+            }
         }
-        return at;
     }
 
     private void requireOwnOutputs(List<String> languagePaths) {

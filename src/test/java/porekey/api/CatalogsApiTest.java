@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +38,66 @@ class CatalogsApiTest {
         assertThat(call.code()).as(call.out() + call.err()).isZero();
         assertThat(Files.readString(folder.resolve("pulled/Menu-de.po"))).contains("Finster");
         assertThat(folder.resolve("pulled").toFile().list()).hasSize(6);
+    }
+
+    @Test
+    void aPushForAPartOfTheGameEmptiesNoOtherOutput(@TempDir Path folder) throws Exception {
+        TestProject project = TestProject.create();
+        PathUtils.copyDirectory(Path.of("examples/harbour-lights"), folder);
+
+        Shell.Call call = new Shell(folder).script("""
+                sed -i 's/harbour-tour/%s/' porekey.yml
+                porekey rekey
+                cp -r locale before
+                sed 's/Dunkel/D\\xfcster/' locale/de/Menu.po > Menu.po
+                touch ja.po
+                porekey push --encoding windows-1252 --replace Menu.po || echo "replace: $?"
+                porekey push --encoding windows-1252 Menu.po ja.po || echo "push: $?"
+                diff -r --exclude 'Menu.po*' before locale
+                diff -r before/ja locale/ja
+                """.formatted(project.slug()));
+
+        assertThat(call.code()).as(call.out() + call.err()).isZero();
+        assertThat(call.out()).contains("replace: 2", "push: 1");
+        assertThat(call.err()).contains("for a part of the game", "ja.po: the file is empty");
+        assertThat(Files.readString(folder.resolve("locale/de/Menu.po"))).contains("Düster", "Hell");
+    }
+
+    @Test
+    void aDropThatPushCannotOpenEmptiesNoOutput(@TempDir Path folder) throws Exception {
+        TestProject project = started();
+        for (String name : List.of("Menu", "Story")) {
+            Files.write(
+                    folder.resolve(name + ".pot"), bytes(catalog("", "a|" + (name.equals("Menu") ? "Quit" : LAMP))));
+        }
+        Files.writeString(folder.resolve("Menu-de.csv"), "Source,Translation\nQuit,Verlassen\n");
+        Files.writeString(folder.resolve("Story-de.csv"), "Source,Translation\nLamp,\"La");
+        Path story = Files.createDirectories(folder.resolve("out/Story")).resolve("de.po");
+        Files.writeString(story, catalog("de", "a|" + LAMP + "|Lampe"));
+
+        Shell.Call call = new Shell(folder)
+                .porekey(
+                        "push",
+                        "--project=" + project.slug(),
+                        "--template={catalog}.pot",
+                        "--output=out",
+                        "{catalog}-{language}.csv");
+
+        assertThat(call.code()).as(call.err()).isEqualTo(1);
+        assertThat(Files.readString(folder.resolve("out/Menu/de.po"))).contains("Verlassen");
+        assertThat(Files.readString(story)).contains("Lampe");
+        assertThat(new TestRun(project.runs().get(0)).zip("/export").get("Story/de.po"))
+                .contains("Lampe");
+    }
+
+    @Test
+    void aDropThatTheServiceCannotOpenEmptiesNoOutput() throws IOException {
+        TestRun run = templates(TestProject.create(), catalog("", "a|" + LAMP), catalog("", "a|Quit"))
+                .drop("de/Story.xlf", "<xliff version=")
+                .drop("de/Menu.po", catalog("de", "a|Quit|Beenden"))
+                .run();
+
+        assertThat(run.zip("/export")).containsOnlyKeys("Menu/de.po");
     }
 
     @Test

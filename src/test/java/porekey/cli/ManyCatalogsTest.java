@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +113,20 @@ class ManyCatalogsTest {
     }
 
     @Test
+    void aSheetThatCannotBeOpenedLeavesItsOutputAsItIs() throws IOException {
+        write("new/a.pot", "", SAVED);
+        write("new/b.pot", "", "new | New");
+        save("old/de/a.csv", "Source,Translation\nYour voyage has been saved,Gespeichert\n");
+        save("old/de/b.csv", "Source,Translation\nNew,\"Ne");
+        write("out/b/de.po", "de", "new | New | Neu");
+
+        assertThat(byPatterns("old/{language}/{catalog}.csv").exit()).isEqualTo(1);
+
+        assertThat(read("out/a/de.po")).contains("Gespeichert");
+        assertThat(read("out/b/de.po")).contains("Neu");
+    }
+
+    @Test
     void anOutputWithoutADropIsKeptBeforeItIsEmptied() throws IOException {
         write("new/a.pot", "", SAVED);
         write("old/a/de.po", "de", SAVED + "Gespeichert");
@@ -123,20 +139,137 @@ class ManyCatalogsTest {
 
     @Test
     void aDeliveryForAPartOfTheGameEmptiesNoOtherOutput() throws IOException {
-        PathUtils.copyDirectory(Path.of("examples/harbour-lights"), game);
-        assertThat(rekey().exit()).isZero();
+        rekeyTheExample();
         String japanese = read("locale/ja/Story.po");
-        Files.writeString(
-                Files.createDirectories(game.resolve("friday/de")).resolve("Menu.po"),
-                read("locale/de/Menu.po").replace("Dunkel", "Finster"));
+        save("friday/de/Menu.po", read("locale/de/Menu.po").replace("Dunkel", "Finster"));
 
-        Call call = Call.of("rekey", "--config", game.resolve("porekey.yml"), game.resolve("friday"));
+        Call call = rekey(game.resolve("friday"));
 
         assertThat(call.exit()).as(call.err()).isZero();
         assertThat(read("locale/de/Menu.po")).contains("Finster", "Deine Reise wurde gespeichert.");
         assertThat(read("locale/de/Story.po")).contains("Anzünden", "#~ msgstr \"Ein Fass");
         assertThat(read("locale/ja/Story.po")).isEqualTo(japanese);
         assertThat(call.err()).doesNotContain(".bak");
+    }
+
+    @Test
+    void aDeliveryThatNeedsItsEncodingToTellItsLanguageTakesThePlaceOfItsOutput() throws IOException {
+        rekeyTheExample();
+        Files.writeString(
+                game.resolve("Menu.po"),
+                read("locale/de/Menu.po").replace("Dunkel", "Düster"),
+                StandardCharsets.ISO_8859_1);
+
+        Call call = rekey("--encoding=windows-1252", game.resolve("Menu.po"));
+
+        assertThat(call.exit()).as(call.err()).isZero();
+        assertThat(read("locale/de/Menu.po")).contains("Düster");
+        assertThat(read("locale/de/Story.po")).contains("Anzünden");
+    }
+
+    @Test
+    void aBaseForAPartOfTheGameEmptiesNoOtherOutput() throws IOException {
+        rekeyTheExample();
+        String japanese = read("locale/ja/Story.po");
+        save("sent/de/Menu.po", read("locale/de/Menu.po"));
+        save("friday/de/Menu.po", read("locale/de/Menu.po").replace("Dunkel", "Finster"));
+
+        Call call = rekey("--base", game.resolve("sent"), game.resolve("friday"));
+
+        assertThat(call.exit()).as(call.err()).isZero();
+        assertThat(read("locale/de/Menu.po")).contains("Finster", "Hell");
+        assertThat(read("locale/de/Story.po")).contains("Anzünden");
+        assertThat(read("locale/ja/Story.po")).isEqualTo(japanese);
+    }
+
+    /** Null rows are a file without bytes. The paths de.po and de/fixes.po name no catalog. */
+    @ParameterizedTest
+    @CsvSource({
+        "de.po, , empty-file",
+        "de.po, '', no-entries",
+        "de.po, 1 | Dark, would-empty",
+        "de/fixes.po, 1 | Dark | Finster, would-empty",
+        "de/Story.po, , empty-file",
+        "de/Story.po, '', no-entries",
+        "de/Story.po, 1 | Light, would-empty"
+    })
+    void aDropThatWouldEmptyAnOutputIsRefusedAndTheOthersAreTaken(String path, @Nullable String rows, String code)
+            throws IOException {
+        rekeyTheExample();
+        String story = read("locale/de/Story.po");
+        save("friday/de/Menu.po", read("locale/de/Menu.po").replace("Hell", "Leuchtend"));
+        save("friday/" + path, rows == null ? "" : Sheet.po("de", rows));
+
+        Call call = rekey("--report", game.resolve("report.json"), game.resolve("friday"));
+
+        assertThat(call.exit()).as(call.err()).isEqualTo(1);
+        assertThat(read("report.json")).contains(code);
+        assertThat(read("locale/de/Menu.po")).contains("Leuchtend", "Dunkel");
+        assertThat(read("locale/de/Story.po")).isEqualTo(story);
+        assertThat(read("locale/ja/Story.po")).contains("点火する");
+    }
+
+    @Test
+    void aWholeDeliveryMayLackTheStringsThatHaveLeftTheGame() throws IOException {
+        rekeyTheExample();
+        write("templates/Menu.pot", "", "1 | Dark\n2 | Set sail");
+        write("friday/de/Menu.po", "de", "1 | Dark | Finster\n2 | Set sail | Segel setzen");
+
+        Call call = rekey(game.resolve("friday"));
+
+        assertThat(call.exit()).as(call.err()).isZero();
+        assertThat(read("locale/de/Menu.po")).contains("Finster", "Segel setzen");
+    }
+
+    @Test
+    void theFirstCallMayNameItsDelivery() throws IOException {
+        PathUtils.copyDirectory(Path.of("examples/harbour-lights"), game);
+        assertThat(rekey(game.resolve("vendor")).exit()).isZero();
+        String japanese = read("locale/ja/Story.po");
+
+        Call again = rekey(game.resolve("vendor"));
+
+        assertThat(again.exit()).as(again.err()).isZero();
+        assertThat(read("locale/ja/Story.po")).contains("点火する").isEqualTo(japanese);
+    }
+
+    @Test
+    void anOutputFromBeforeALanguageWasRenamedIsNoDrop() throws IOException {
+        rekeyTheExample();
+        String japanese = read("locale/ja/Story.po");
+        save("locale/JP/Story.po", japanese.replace("点火する", "つける"));
+
+        Call call = rekey(game.resolve("vendor/de/Menu.po"));
+
+        assertThat(call.exit()).as(call.err()).isZero();
+        assertThat(read("locale/ja/Story.po")).isEqualTo(japanese);
+    }
+
+    @Test
+    void aFewCorrectionsAreMergedIntoTheOutputs() throws IOException {
+        rekeyTheExample();
+        String story = read("locale/de/Story.po");
+        write("friday/de/fixes.po", "de", "1 | Dark | Finster");
+
+        Call call = rekey("--later-wins", game.resolve("friday"));
+
+        assertThat(call.exit()).as(call.err()).isZero();
+        assertThat(read("locale/de/Menu.po")).contains("msgstr \"Finster", "Hell", "Neue Reise");
+        assertThat(read("locale/de/Story.po")).isEqualTo(story);
+    }
+
+    @Test
+    void aRefusedDropThatNamesNoCatalogLeavesTheOutputsThatHaveNoOther() throws IOException {
+        write("new/Game.pot", "", SAVED);
+        write("new/Menu.pot", "", "new | New");
+        write("friday/de/Game.po", "de", SAVED + "Gespeichert");
+        save("friday/de/rest.po", "");
+        write("out/Menu/de.po", "de", "new | New | Neu");
+
+        assertThat(byPatterns("friday").exit()).isEqualTo(1);
+
+        assertThat(read("out/Game/de.po")).contains("Gespeichert");
+        assertThat(read("out/Menu/de.po")).contains("Neu");
     }
 
     @Test
@@ -327,8 +460,14 @@ class ManyCatalogsTest {
         }
     }
 
-    private Call rekey() {
-        return Call.of("rekey", "--config", game.resolve("porekey.yml"));
+    private void rekeyTheExample() throws IOException {
+        PathUtils.copyDirectory(Path.of("examples/harbour-lights"), game);
+        assertThat(rekey().exit()).isZero();
+    }
+
+    private Call rekey(Object... more) {
+        return Call.of(Stream.concat(Stream.of("rekey", "--config", game.resolve("porekey.yml")), Stream.of(more))
+                .toArray());
     }
 
     private Call byPatterns(String drops, String... more) {
@@ -345,8 +484,12 @@ class ManyCatalogsTest {
     }
 
     private void write(String path, String language, String rows) throws IOException {
+        save(path, Sheet.po(language, rows));
+    }
+
+    private void save(String path, String text) throws IOException {
         Files.createDirectories(game.resolve(path).getParent());
-        Files.writeString(game.resolve(path), Sheet.po(language, rows));
+        Files.writeString(game.resolve(path), text);
     }
 
     private String read(String path) throws IOException {

@@ -111,7 +111,14 @@ final class PushedFiles {
             } else {
                 game.addDrops(intake, useStored);
             }
-            return addDrops(form, intake);
+            List<Warning> refused = addDrops(form, intake);
+            // The service never hears of a drop that is refused here, so to it the delivery lacks that part.
+            if (game != null && !useStored && (game.mayBeDeliveredInPart() || !refused.isEmpty())) {
+                for (InputFile current : game.currentOutputs()) {
+                    form.file("currentOutput", current);
+                }
+            }
+            return refused;
         }
     }
 

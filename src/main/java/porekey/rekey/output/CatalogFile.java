@@ -15,12 +15,16 @@ import porekey.rekey.input.TemplateFile;
 
 /** What is written for one catalog in one language. With one unnamed template, that is the whole output. */
 public record CatalogFile(FileResult language, int index) {
-    /** In the order of their catalogs. A file whose only drop was refused is left as it is, and so is not among them. */
+    /**
+     * In the order of their catalogs. A file whose only drop was refused is left as it is, and so is not among them. A
+     * refused drop that names no catalog has its language's path, and may have been meant for any file without a drop.
+     */
     public static Stream<CatalogFile> all(FileResult language, List<Intake.Refused> refused) {
         Set<String> refusedPaths = refused.stream().map(Intake.Refused::path).collect(Collectors.toSet());
         return IntStream.range(0, language.target().template().files().size())
                 .mapToObj(index -> new CatalogFile(language, index))
-                .filter(file -> !refusedPaths.contains(file.path()) || file.hasDrop());
+                .filter(file -> !refusedPaths.contains(file.path()) || file.hasDrop())
+                .filter(file -> !refusedPaths.contains(language.path()) || file.isDelivered());
     }
 
     public TemplateFile template() {

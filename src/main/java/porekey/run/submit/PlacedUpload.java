@@ -25,7 +25,7 @@ import porekey.project.files.StoredFile.Kind;
 import porekey.rekey.StoredOutputs;
 import porekey.run.RunFile;
 
-/** The files of an upload, each with its catalog and its language's output. It reads next to nothing. */
+/** The files of an upload, each with its catalog and its language's output. It holds none in memory. */
 public final class PlacedUpload {
     private final Submission submission;
     private final SubmittedBuild build;
@@ -36,9 +36,17 @@ public final class PlacedUpload {
     private final List<Intake.Refused> refused = new ArrayList<>();
     private final List<Warning> remarks = new ArrayList<>();
 
-    /** @param kept the project's templates and side files */
+    /**
+     * @param unopened the drops that the intake refused
+     * @param kept the project's templates and side files
+     */
     public PlacedUpload(
-            Submission submission, List<InputFile> drops, List<RunFile> kept, StoredOutputs outputs, Limits limits) {
+            Submission submission,
+            List<InputFile> drops,
+            List<Intake.Refused> unopened,
+            List<RunFile> kept,
+            StoredOutputs outputs,
+            Limits limits) {
         this.submission = submission;
         this.limits = limits;
         build = submission.build();
@@ -49,7 +57,7 @@ public final class PlacedUpload {
                 || templates(stored).anyMatch(template -> !template.catalog().isEmpty());
         Stream.ofNullable(submission.keyMap()).forEach(map -> add(Kind.KEY_MAP, PlacedFile.asItIs(map)));
         if (hasCatalogs) {
-            placeAmongCatalogs(drops, layout(kept, outputs), useStored ? outputs.languages() : Map.of());
+            placeAmongCatalogs(drops, unopened, layout(kept, outputs), useStored ? outputs.languages() : Map.of());
         } else {
             if (build.oldTemplates().size() > 1) {
                 throw Rejection.invalid("oldTemplate may be given only once for one template.");
@@ -57,6 +65,7 @@ public final class PlacedUpload {
             build.templates().forEach(file -> add(Kind.TEMPLATE, PlacedFile.asItIs(file)));
             build.oldTemplates().forEach(file -> add(Kind.OLD_TEMPLATE, PlacedFile.asItIs(file)));
             submission.editedOutputs().forEach(file -> add(Kind.EDITED_OUTPUT, PlacedFile.asItIs(file)));
+            refused.addAll(unopened);
             StatedLanguage.applied(build.languages(), drops).forEach(this::addDrop);
         }
     }
@@ -107,7 +116,8 @@ public final class PlacedUpload {
         return stated;
     }
 
-    private void placeAmongCatalogs(List<InputFile> drops, GameLayout layout, Map<String, String> outputs) {
+    private void placeAmongCatalogs(
+            List<InputFile> drops, List<Intake.Refused> unopened, GameLayout layout, Map<String, String> outputs) {
         List<Placement> known = templates(stored)
                 .filter(template -> !template.catalog().isEmpty())
                 .toList();
@@ -128,12 +138,23 @@ public final class PlacedUpload {
         new Placer(layout, known, outputs)
                 .outputs(submission.editedOutputs())
                 .forEach(output -> add(Kind.EDITED_OUTPUT, output));
-        placer.drops(
-                        drops,
-                        submission.options().matching().merge(),
-                        file -> file.catalog(submission.encoding(), limits).header())
-                .forEach(this::addDrop);
+        placer.refuseUnopened(unopened);
+        List<PlacedFile> placed = placer.drops(
+                drops,
+                build.currentOutputs(),
+                submission.options().matching().merge(),
+                file -> file.catalog(submission.encoding(), limits));
+        if (submission.replace() && placed.stream().anyMatch(this::isCurrentOutput)) {
+            throw Rejection.invalid("These drops are for a part of the game, and replace would take the rest from the"
+                    + " sender's outputs. Use the stored files too (useStored).");
+        }
+        placed.forEach(this::addDrop);
         refused.addAll(placer.refused());
+    }
+
+    private boolean isCurrentOutput(PlacedFile drop) {
+        return build.currentOutputs().stream()
+                .anyMatch(output -> output.content().equals(drop.file().content()));
     }
 
     private static Stream<Placement> templates(List<RunFile> runFiles) {

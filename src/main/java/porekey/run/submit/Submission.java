@@ -45,34 +45,19 @@ public record Submission(
     public record SentFile(Path file, String name) {}
 
     public static Submission of(InputFile layout, List<InputFile> templates, List<InputFile> drops) {
-        return new Submission(
-                new SubmittedBuild(templates, List.of(), layout, List.of(), true),
-                List.of(),
-                drops,
-                List.of(),
-                List.of(),
-                ChosenPaths.NONE,
-                null,
-                null,
-                null,
-                RunOptions.DEFAULT,
-                false);
+        var build = new SubmittedBuild(templates, List.of(), List.of(), layout, List.of(), true);
+        return withoutForm(build, drops, RunOptions.DEFAULT);
     }
 
     /** The stored files, with one more language or a stated one. */
     static Submission ofLanguage(String stated) {
+        var build = new SubmittedBuild(List.of(), List.of(), List.of(), null, List.of(stated), false);
+        return withoutForm(build, List.of(), new RunOptions(JobOptions.DEFAULT, OutputOptions.DEFAULT, true));
+    }
+
+    private static Submission withoutForm(SubmittedBuild build, List<InputFile> drops, RunOptions options) {
         return new Submission(
-                new SubmittedBuild(List.of(), List.of(), null, List.of(stated), false),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                ChosenPaths.NONE,
-                null,
-                null,
-                null,
-                new RunOptions(JobOptions.DEFAULT, OutputOptions.DEFAULT, true),
-                false);
+                build, List.of(), drops, List.of(), List.of(), ChosenPaths.NONE, null, null, null, options, false);
     }
 
     /** From the API's form. */
@@ -114,6 +99,11 @@ public record Submission(
         form.rejectUnreadFields();
         if (!submission.editedOutputs().isEmpty() && !submission.options().useStored()) {
             throw Rejection.invalid("editedOutput changes a stored output, so it needs useStored.");
+        }
+        SubmittedBuild build = submission.build();
+        if (!build.currentOutputs().isEmpty()
+                && (build.layout() == null || submission.options().useStored())) {
+            throw Rejection.invalid("currentOutput needs a layout, and is only for a run without useStored.");
         }
         return submission;
     }

@@ -17,6 +17,8 @@ import porekey.history.Sender;
 import porekey.intake.InputFile;
 import porekey.intake.Intake;
 import porekey.intake.Limits;
+import porekey.layout.Placement;
+import porekey.layout.Placer;
 import porekey.match.RuleSet;
 import porekey.problem.Problem;
 import porekey.problem.Rejection;
@@ -58,14 +60,14 @@ final class UploadScreening {
                 Stream.concat(submission.drops().stream(), intake.files().stream())
                         .map(submission.chosenPaths()::applyTo)
                         .toList(),
+                intake.refused(),
                 kept,
                 new StoredOutputs(history),
                 limits);
         stored = placed.stillStored();
         hasCatalogs = placed.hasCatalogs();
         uploaded.addAll(placed.runFiles());
-        refused = new ArrayList<>(intake.refused());
-        refused.addAll(placed.refused());
+        refused = new ArrayList<>(placed.refused());
         remarks.addAll(intake.skipped());
         remarks.addAll(placed.remarks());
         if (file(Kind.TEMPLATE) == null) {
@@ -137,11 +139,7 @@ final class UploadScreening {
                     remarks.add(new Warning("joined-output", drop.name(), 0, "it goes to the output " + path + "."));
                 }
             } catch (Refusal refusal) {
-                uploaded.remove(runFile);
-                refused.add(new Intake.Refused(
-                        template.outputPath(
-                                runFile.placement().catalog(), runFile.file().path()),
-                        refusal.problem()));
+                refuse(runFile, refusal.problem());
             }
         }
         admission
@@ -195,7 +193,13 @@ final class UploadScreening {
     }
 
     private void refuse(RunFile drop, Warning problem) {
-        refused.add(new Intake.Refused(drop.file().path(), problem));
+        Placement template = templates()
+                .filter(each -> each.kind() == Kind.TEMPLATE)
+                .map(RunFile::placement)
+                .filter(each -> each.catalog().equals(drop.placement().catalog()))
+                .findFirst()
+                .orElse(Placement.NONE);
+        refused.add(new Intake.Refused(Placer.outputPath(template, drop.file().path()), problem));
         uploaded.remove(drop);
     }
 
