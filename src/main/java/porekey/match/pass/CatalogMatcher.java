@@ -43,14 +43,17 @@ public final class CatalogMatcher {
             return Matcher.match(old, fresh, rules, keyMap);
         }
         var matcher = new CatalogMatcher(old, fresh, rules, keyMap);
-        Map<String, List<Integer>> oldByCatalog = byCatalog(old);
-        Map<String, List<Integer>> freshByCatalog = byCatalog(fresh);
+        Map<String, List<Integer>> oldByCatalog = byCatalog(old, MovedTwins.of(old, fresh));
+        BitSet moved = MovedTwins.of(fresh, old);
+        Map<String, List<Integer>> freshByCatalog = byCatalog(fresh, moved);
         var matchings = new ArrayList<>(List.copyOf(freshByCatalog.entrySet()).parallelStream()
                 .filter(catalog -> oldByCatalog.containsKey(catalog.getKey()))
                 .map(catalog ->
                         matcher.within(Objects.requireNonNull(oldByCatalog.get(catalog.getKey())), catalog.getValue()))
                 .toList());
-        boolean oneCatalog = freshByCatalog.size() == 1 && oldByCatalog.keySet().equals(freshByCatalog.keySet());
+        boolean oneCatalog = moved.isEmpty()
+                && freshByCatalog.size() == 1
+                && oldByCatalog.keySet().equals(freshByCatalog.keySet());
         if (!oneCatalog && !Arrays.stream(matcher.links).allMatch(matcher::hasStayed)) {
             matchings.add(matcher.across(old, fresh));
         }
@@ -145,9 +148,9 @@ public final class CatalogMatcher {
         return export.units().stream().allMatch(unit -> unit.catalog().isEmpty());
     }
 
-    private static Map<String, List<Integer>> byCatalog(Twins export) {
+    private static Map<String, List<Integer>> byCatalog(Twins export, BitSet without) {
         var positions = new LinkedHashMap<String, List<Integer>>();
-        for (int i = 0; i < export.units().size(); i++) {
+        for (int i = without.nextClearBit(0); i < export.units().size(); i = without.nextClearBit(i + 1)) {
             positions
                     .computeIfAbsent(export.units().get(i).catalog(), catalog -> new ArrayList<>())
                     .add(i);
