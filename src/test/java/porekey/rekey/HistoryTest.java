@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import porekey.history.Action;
 import porekey.history.Forms;
 import porekey.history.state.Prefer;
@@ -417,5 +418,27 @@ class HistoryTest {
         assertThat(studio.result().refused())
                 .extracting(each -> each.problem().code())
                 .containsExactly("other-catalog");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Open", "You are ready to go now."})
+    void aPartOfTheSameDeliveryFillsNoTwinThatWasLeftEmpty(String source) {
+        String gate = "a | " + source + " | Tor | gate.c:1\n";
+        studio.start(gate + "b | " + source + " | | chest.c:1\nc | " + source + " | Schild | sign.c:1" + REST);
+
+        assertThat(studio.deliver(gate).cells()).startsWith("kept Tor", "untranslated", "kept Schild");
+    }
+
+    @Test
+    void aTwinThatComesBackHasItsTextInALanguageWithOlderKeys() {
+        String rows = "%1$sa | Open | %2$s | gate.c:1\n%1$sb | Open | %3$s | sign.c:%4$d" + REST;
+        studio.upload(
+                        Sheet.template("2a | Open | | gate.c:1" + REST),
+                        Sheet.drop("de", rows.formatted("1", "Öffnen", "Offen", 7)),
+                        Sheet.drop("fr", rows.formatted("2", "Ouvrir", "Ouvert", 9)))
+                .build(rows.formatted("2", "", "", 9));
+
+        assertThat(Sheet.cells(studio.result(), "de.po")).startsWith("rekeyed Öffnen", "rekeyed Offen");
+        assertThat(Sheet.cells(studio.result(), "fr.po")).startsWith("kept Ouvrir", "kept Ouvert");
     }
 }

@@ -1,22 +1,28 @@
 package porekey.history.record;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import porekey.history.Export;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.KnownExport;
-import porekey.history.StringVersion;
 import porekey.match.Twins;
 import porekey.match.Unit;
+import porekey.match.place.Place;
 
 /** Recognizes a drop's entries by their key and source, where the matcher cannot: it sees this one drop alone. */
 final class KnownTwins {
+    private static final int SEVERAL = -1;
+
     private final History history;
     private final ExportDraft draft;
     private final Export drop;
@@ -93,7 +99,8 @@ final class KnownTwins {
                                             .equals(drop.unit(i).locations()))
                                     .thenComparingInt(KnownEntry::id))
                             .ifPresent(entry -> draft.assign(i, entry.version())));
-            assignUniqueSources(inBuild);
+            assignUnique(inBuild, KnownTwins::sourceAndPaths);
+            assignUnique(inBuild, Unit::text);
         }
         leftovers.stream()
                 .filter(i -> draft.version(i) < 0)
@@ -101,21 +108,40 @@ final class KnownTwins {
         return leftovers;
     }
 
-    /** A source that one entry has here, and that one version ever had, is that version under another key. */
-    private void assignUniqueSources(KnownExport.Positions inBuild) {
-        var only = new LinkedHashMap<Integer, Integer>();
-        for (StringVersion version : history.versions()) {
-            int[] twins =
-                    drop.twins().first(history.firstEntry(version.id()).unit().text(), 2);
-            if (twins.length == 1 && draft.version(twins[0]) < 0) {
-                only.merge(twins[0], inBuild.of(version.id()) < 0 ? version.id() : -1, (one, other) -> -1);
+    /** What one entry has here, and one version ever had, is that version under another key. */
+    private void assignUnique(KnownExport.Positions inBuild, Function<Unit, Object> mark) {
+        Set<String> sources = IntStream.range(0, drop.size())
+                .filter(i -> draft.version(i) < 0)
+                .mapToObj(i -> drop.unit(i).text())
+                .collect(Collectors.toSet());
+        var positions = new HashMap<Object, Integer>();
+        sources.forEach(source -> Arrays.stream(drop.twins().of(source))
+                .forEach(i -> positions.merge(mark.apply(drop.unit(i)), i, (one, other) -> SEVERAL)));
+        var versions = new LinkedHashMap<Integer, Integer>();
+        for (KnownEntry entry : sources.isEmpty() ? List.<KnownEntry>of() : history.entries()) {
+            if (sources.contains(entry.unit().text())) {
+                versions.merge(
+                        positions.getOrDefault(mark.apply(entry.unit()), SEVERAL),
+                        entry.version(),
+                        (one, other) -> one.equals(other) ? one : SEVERAL);
             }
         }
-        only.forEach((index, version) -> {
-            if (version >= 0) {
-                draft.assign(index, version);
+        versions.forEach((position, version) -> {
+            if (position != SEVERAL && version != SEVERAL && inBuild.of(version) < 0) {
+                draft.assign(position, version);
             }
         });
+    }
+
+    /** Without lines, which move from export to export. An entry without a location is like no other. */
+    private static Object sourceAndPaths(Unit entry) {
+        return entry.locations().isEmpty()
+                ? new Object()
+                : List.of(
+                        entry.text(),
+                        entry.locations().stream()
+                                .map(each -> Place.of(each).path())
+                                .toList());
     }
 
     private int twinsOf(KnownEntry entry) {

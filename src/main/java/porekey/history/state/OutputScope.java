@@ -222,6 +222,20 @@ public final class OutputScope {
         return false;
     }
 
+    /**
+     * Whether the link only offers other strings of its build, from a drop that lacks the version. If another drop had
+     * the version and left it empty, that stands.
+     */
+    boolean isOverruledByAnEmptyEntry(StringLink link) {
+        if (link.twins().isEmpty() || deliveries.size() < 2 || isBetweenBuilds(link)) {
+            return false;
+        }
+        int build = history.comparison(link).build();
+        return link.link().candidates().stream()
+                        .allMatch(each -> hasIn(build, history.entry(each.old()).version()))
+                && deliveries.stream().anyMatch(drop -> hasIn(drop.linkedAs(), link.version()));
+    }
+
     /** Whether the link is between two builds, and not from a drop. */
     public boolean isBetweenBuilds(StringLink link) {
         return history.export(history.comparison(link).oldExport()).isBuild();

@@ -214,6 +214,9 @@ public final class States {
         State best = State.Untranslated.NOTHING;
         int most = 0;
         for (StringLink link : scope().linksToRead(version)) {
+            if (scope().isOverruledByAnEmptyEntry(link)) {
+                continue;
+            }
             State state = new LinkReader(this, link).read();
             if (state instanceof State.Borrowed one
                     && best instanceof State.Borrowed other
