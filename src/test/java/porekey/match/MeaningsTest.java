@@ -193,4 +193,12 @@ class MeaningsTest {
                         KEYED + label.formatted("y", "Sign")))
                 .containsExactly(NEW_USE);
     }
+
+    @Test
+    void oneOtherEntryThatKeptItsPlaceIsEnoughToAsk() {
+        String other = " | " + LONG + " | inn.c:1\n";
+
+        assertThat(verdicts("Open", "a" + other + "b | Open | door.c:1", "x" + other + "y | Open | shop.c:9"))
+                .containsExactly(NEW_USE);
+    }
 }

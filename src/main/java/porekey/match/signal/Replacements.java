@@ -160,7 +160,9 @@ public final class Replacements {
                 .filter(counts)
                 .map(entry -> vote(held.test(entry)))
                 .toArray();
-        return votes.length > 0 && Arrays.stream(votes).sum() >= 0;
+        // In a catalog of a few entries, the one that is in question would outvote the others.
+        return Arrays.stream(votes).anyMatch(vote -> vote > 0)
+                && Arrays.stream(votes).sum() - vote(false) >= 0;
     }
 
     /** These add up to 0 or more where the thing holds. */
