@@ -441,4 +441,11 @@ class HistoryTest {
         assertThat(Sheet.cells(studio.result(), "de.po")).startsWith("rekeyed Öffnen", "rekeyed Offen");
         assertThat(Sheet.cells(studio.result(), "fr.po")).startsWith("kept Ouvrir", "kept Ouvert");
     }
+
+    @Test
+    void anObsoleteEntryInAPartialDropAnswersNoQuestion() {
+        studio.start("a | Light | Licht | lamp.c:1" + REST).build("b | Light | | stove.c:1" + REST);
+
+        assertThat(studio.deliver("~a | Light | Licht | lamp.c:1").cells()).startsWith("new-use");
+    }
 }

@@ -38,7 +38,10 @@ final class KnownTwins {
         this.drop = drop;
     }
 
-    /** In a partial drop a twin looks unique. An export that had it among more twins knows better. */
+    /**
+     * In a partial drop a twin looks unique, and an obsolete entry looks as if it had come back. An export that had it
+     * among more twins knows better, and so does a build that it has left.
+     */
     void assignThoseKnownBetter(KnownExport build, Export fresh) {
         if (history.exports().size() == 1) {
             return;
@@ -46,16 +49,17 @@ final class KnownTwins {
         KnownExport.Positions positions = build.positions();
         for (int i = 0; i < drop.size(); i++) {
             Unit unit = drop.unit(i);
-            List<KnownEntry> known = unit.obsolete() || knownBetter.get(i) ? List.of() : draft.known(i);
+            List<KnownEntry> known = knownBetter.get(i) ? List.of() : draft.known(i);
             if (known.isEmpty() || fresh.twins().count(unit.text()) == 0) {
                 continue;
             }
             KnownEntry entry = known.get(known.size() - 1);
             int position = positions.of(entry.version());
             boolean inBuild = position >= 0 && fresh.unit(position).key().equals(unit.key());
-            if (!inBuild
-                    && known.stream().allMatch(each -> each.version() == entry.version())
-                    && twinsOf(known.get(0)) > drop.twins().count(unit.text())) {
+            boolean mayMislead = unit.obsolete()
+                    ? position < 0
+                    : !inBuild && twinsOf(known.get(0)) > drop.twins().count(unit.text());
+            if (mayMislead && known.stream().allMatch(each -> each.version() == entry.version())) {
                 knownBetter.set(i, draft.assign(i, entry.version()));
             }
         }
