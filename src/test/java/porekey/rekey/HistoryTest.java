@@ -448,4 +448,15 @@ class HistoryTest {
 
         assertThat(studio.deliver("~a | Light | Licht | lamp.c:1").cells()).startsWith("new-use");
     }
+
+    @Test
+    void aTwinThatIsLikeliestTheUntranslatedOneTakesNoOthersText() {
+        var strict = new RuleSet(Map.of(Setting.MARGIN, 500), List.of());
+
+        studio.start("a | Bow | | ship.c:1\nb | Bow | Bogen | arms.c:1" + REST)
+                .rules(strict)
+                .build("x | Bow | | ship.c:1\ny | Bow | | arms.c:1" + REST);
+
+        assertThat(studio.cells()).startsWith("ambiguous", "reused Bogen");
+    }
 }

@@ -75,12 +75,10 @@ final class LinkReader {
         if (!twins.agree() || !best.sameText(representative) || best.damaged() || !sameSource(representative)) {
             return doubtful(commonestOfTheBest(best));
         }
-        OfferedText heldBack = leftEmptyInFront()
-                ? Optional.ofNullable(states.heldBack(entry)).orElseGet(() -> first(this::isHeldBack))
-                : null;
-        if (heldBack != null) {
-            // A lower margin would have linked that entry and asked, and a higher one must not finish more.
-            return doubtful(heldBack);
+        if (leftEmptyInFront()) {
+            // A lower margin would have linked that entry and finished nothing, and a higher one must not finish more.
+            OfferedText heldBack = Optional.ofNullable(states.heldBack(entry)).orElseGet(() -> first(this::isHeldBack));
+            return doubtful(heldBack == null ? best : heldBack);
         }
         return twins.offering(representative.translation().fuzzy() ? representative : best, false, true);
     }
