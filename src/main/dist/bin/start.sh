@@ -95,7 +95,7 @@ case $everything in *Tiered*) ;; *) flags="$flags -XX:TieredStopAtLevel=1" ;; es
 # What outlives one collection is the catalogs, which live to the end. So copying them again would be wasted, and so
 # would a full collection before the heap may grow. A small nursery stays in memory that is already touched.
 choose "-XX:MaxRAMPercentage=80 -XX:InitialRAMPercentage=30 -Xmn160m" \
-    "-XX:+UseSerialGC -XX:InitialTenuringThreshold=0 -XX:MaxTenuringThreshold=0"
+    "-XX:+UseParallelGC -XX:InitialTenuringThreshold=0 -XX:MaxTenuringThreshold=0"
 # Under a heap of the caller's, only where the nursery cannot crowd it.
 case $everything in *-Xmx[1-9][gG]* | *-Xmx[1-9][0-9][gG]*) flags="$flags -XX:InitialRAMPercentage=30 -Xmn160m" ;; esac
 set -- -cp "$classpath" porekey.Main "$@"
