@@ -37,7 +37,6 @@ public final class GameFolder {
     private final List<Search> templates = new ArrayList<>();
     private final List<Search> oldTemplates = new ArrayList<>();
     private final List<Search> drops = new ArrayList<>();
-
     private final List<Path> plainDrops = new ArrayList<>();
     private boolean deliveredInPart;
     private @Nullable List<InputFile> templateFiles;

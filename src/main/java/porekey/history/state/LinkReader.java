@@ -78,7 +78,9 @@ final class LinkReader {
         if (leftEmptyInFront()) {
             // A lower margin would have linked that entry and finished nothing, and a higher one must not finish more.
             OfferedText heldBack = Optional.ofNullable(states.heldBack(entry)).orElseGet(() -> first(this::isHeldBack));
-            return doubtful(heldBack == null ? best : heldBack);
+            if (heldBack != null || !repeatsTheLikeliest(best)) {
+                return doubtful(heldBack == null ? best : heldBack);
+            }
         }
         return twins.offering(representative.translation().fuzzy() ? representative : best, false, true);
     }
@@ -88,6 +90,12 @@ final class LinkReader {
         return text(candidates.get(0)).offer() == null
                 && (candidates.size() == 1
                         || candidates.get(0).score() > candidates.get(1).score());
+    }
+
+    /** An entry that a file has twice is one string, whichever copy holds the text. */
+    private boolean repeatsTheLikeliest(OfferedText offer) {
+        Unit likeliest = states.history().entry(link.candidates().get(0).old()).unit();
+        return offer.entry().key().equals(likeliest.key()) && !offer.entry().isInAnotherCatalogThan(likeliest);
     }
 
     /** Among twins with equal evidence, the text that most of them have is the likeliest to be right. */

@@ -3,7 +3,10 @@ package porekey.match.bulk;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
-/** 64-bit hashes that are the same on every machine. They find candidates and feed scores. That a source or a key is the same is always decided by its text. */
+/**
+ * 64-bit hashes that are the same on every machine. They find candidates and feed scores, but only its text decides
+ * that a source or a key is the same.
+ */
 public final class Hashes {
     private Hashes() {}
 
