@@ -203,6 +203,19 @@ class HistoryTest {
     }
 
     @Test
+    void aReusedTextThatCameBackInADropOutlivesAnUndoneDecision() {
+        String rows =
+                "a | You are ready to go now. | %s | gate.c:1\nb | You are ready to go now. | %s | sign.c:1" + REST;
+        studio.upload(
+                Sheet.template(rows.formatted("", "")),
+                Sheet.drop("de", "b | You are ready to go now. | Los | sign.c:1" + REST));
+        assertThat(first()).isEqualTo("reused Los");
+
+        studio.deliver(rows.formatted("Los", "Los")).undo(studio.correct(0, "Fertig"));
+        assertThat(first()).endsWith(" Los");
+    }
+
+    @Test
     void aTextComesBackWithItsSource() {
         studio.start(save("Retten"));
         int string = studio.result().string(0);

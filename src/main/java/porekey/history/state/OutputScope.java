@@ -233,7 +233,8 @@ public final class OutputScope {
         int build = history.comparison(link).build();
         return link.link().candidates().stream()
                         .allMatch(each -> hasIn(build, history.entry(each.old()).version()))
-                && deliveries.stream().anyMatch(drop -> hasIn(drop.linkedAs(), link.version()));
+                && deliveries.stream().anyMatch(drop -> hasIn(drop.linkedAs(), link.version()))
+                && lastText(link.version(), Integer.MAX_VALUE) == null;
     }
 
     /** Whether the link is between two builds, and not from a drop. */

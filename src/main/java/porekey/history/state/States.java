@@ -201,9 +201,11 @@ public final class States {
             return question.writing(empty == null ? null : empty.translation());
         }
         // A later drop may only have repeated a drop that has since been removed, so its text must count now. That
-        // does not hold where there are decisions: a text that only repeated a decision goes with its undo.
-        OfferedText repeated = log.all(version).isEmpty() ? scope().lastText(version, Integer.MAX_VALUE) : null;
-        if (repeated != null && !repeated.damaged()) {
+        // does not hold after a decision: a text that only repeated a decision goes with its undo.
+        OfferedText repeated = scope().lastText(version, Integer.MAX_VALUE);
+        if (repeated != null
+                && !repeated.damaged()
+                && log.all(version).stream().noneMatch(decision -> decision.seen() < repeated.upload())) {
             return new State.Delivered(repeated, List.of(), null);
         }
         return empty != null ? own : new State.Untranslated(scope().leftEmpty(version));
