@@ -37,6 +37,11 @@ public record OfferedText(
         return drop != null && drop.kind() == DropRecord.Kind.TEMPLATE;
     }
 
+    /** Whether it is what release 1.0 made of all that had come by then. */
+    public boolean fromUpgrade() {
+        return drop != null && drop.kind() == DropRecord.Kind.UPGRADE;
+    }
+
     /** The upload that brought it; 0 for a person's text. */
     public int upload() {
         return drop == null ? 0 : drop.upload();

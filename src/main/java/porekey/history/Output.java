@@ -49,6 +49,11 @@ public final class Output {
         return Collections.unmodifiableList(drops);
     }
 
+    /** Whether a run of release 1.0 had it. */
+    public boolean wasUpgraded() {
+        return drops.stream().anyMatch(drop -> drop.kind() == DropRecord.Kind.UPGRADE);
+    }
+
     public @Nullable DeliveredText latest(int version) {
         return version < latest.length ? latest[version] : null;
     }

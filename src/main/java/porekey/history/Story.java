@@ -46,8 +46,7 @@ public record Story(int string, List<InBuild> builds, List<OfferedText> texts, L
                                     Objects::nonNull,
                                     text -> Objects.requireNonNull(text).earlier())
                             .map(text -> Objects.requireNonNull(text).offer())
-                            .filter(offer -> offer.worthALook()
-                                    && Objects.requireNonNull(offer.drop()).kind() != DropRecord.Kind.UPGRADE)
+                            .filter(offer -> offer.worthALook() && !offer.fromUpgrade())
                             .forEach(texts::add));
         }
         texts.sort(Comparator.comparingInt(

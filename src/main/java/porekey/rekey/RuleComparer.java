@@ -14,14 +14,14 @@ import porekey.match.pass.CatalogMatcher;
 import porekey.rekey.input.KeyMap;
 
 /** Calls the matcher with a job's rule set and key map. */
-final class RuleComparer implements Comparer {
+public final class RuleComparer implements Comparer {
     private final RuleSet rules;
     private final String name;
     // Both give the old key for each new key.
     private final Map<String, String> ofRules = new LinkedHashMap<>();
     private final Map<String, String> ofFile;
 
-    RuleComparer(Job job, RunContext context) {
+    public RuleComparer(Job job, RunContext context) {
         rules = job.rules();
         name = context.rules() + context.keyMap();
         rules.keyMap().forEach((oldKey, newKey) -> ofRules.put(newKey, oldKey));

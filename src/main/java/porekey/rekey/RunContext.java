@@ -33,10 +33,6 @@ public record RunContext(
         RELEASED
     }
 
-    public RunContext with(Base other) {
-        return new RunContext(useStored, replace, other, sender, rules, keyMap, removedDrops);
-    }
-
     static RunContext offline(boolean useStored, Base base) {
         return new RunContext(useStored, false, base, Sender.UNKNOWN, "", "", Set.of());
     }

@@ -45,7 +45,7 @@ record DecisionReach(States states, int version) {
             State carried = accept(decision, later, theirs.doubt());
             return carried instanceof State.Question question ? question.writing(decided.written()) : carried;
         }
-        return new State.Decided(decision, seen, decided.written(), Notices.redelivered(later));
+        return new State.Decided(decision, seen, decided.written(), Notices.redelivered(later.translation()));
     }
 
     /** A drop that has both entries has a text for each, unless the person has called its link to this one wrong. */
@@ -57,9 +57,11 @@ record DecisionReach(States states, int version) {
     State extend(State undecided, List<Decision> oldestFirst) {
         for (int i = oldestFirst.size() - 1; i >= 0; i--) {
             Decision decision = oldestFirst.get(i);
-            boolean madeForIt =
-                    decision.answers().containsKey(states.scope().output().id());
-            State state = madeForIt ? null : extend(undecided, decision);
+            // An upgrade has made a decision of its own for each output that the old one reached.
+            boolean settled = decision.answers()
+                            .containsKey(states.scope().output().id())
+                    || (decision.firstRun() > 0 && states.scope().output().wasUpgraded());
+            State state = settled ? null : extend(undecided, decision);
             if (state != null) {
                 return state;
             }

@@ -63,7 +63,7 @@ record LateTwinTexts(States states, FormerTwins former) {
     private State.@Nullable Conflict againstAgreedText(int version, State.Delivered own) {
         OfferedText theirs = states.readLinks(version) instanceof State.Borrowed borrowed ? borrowed.origin() : null;
         if (theirs == null
-                || theirs.upload() <= born(version)
+                || theirs.upload() <= (own.origin().fromUpgrade() ? own.origin().upload() : born(version))
                 || !theirs.translation().finished()
                 || theirs.sameText(own.origin())
                 || former.build().has(theirs.version())) {

@@ -7,7 +7,6 @@ import porekey.formats.po.Translation;
 import porekey.history.Action;
 import porekey.history.Answer;
 import porekey.history.Decision;
-import porekey.history.OfferedText;
 
 /** Why a decision is no longer wholly in force, in words. */
 public final class Notices {
@@ -29,9 +28,9 @@ public final class Notices {
         return "a later delivery outranks the " + what + " by " + actor;
     }
 
-    static String redelivered(OfferedText offer) {
+    public static String redelivered(Translation text) {
         return "its old translation was delivered again as "
-                + Quote.of(offer.translation().forms())
+                + Quote.of(text.forms())
                 + ", but not as a finished translation of the current source, so the decision stands";
     }
 

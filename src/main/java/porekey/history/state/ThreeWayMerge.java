@@ -127,7 +127,7 @@ final class ThreeWayMerge {
             upload = offer.upload();
             beforeThisUpload = now;
         }
-        if (arrival.drop().kind() == DropRecord.Kind.UPGRADE) {
+        if (offer.fromUpgrade()) {
             restore(offer, arrival.question());
             return;
         }

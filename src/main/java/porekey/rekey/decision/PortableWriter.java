@@ -78,19 +78,20 @@ record PortableWriter(EntryFinders finders, KnownEntry entry, EntryIdentity iden
         Reason reason = file.cell(item).reason();
         var chosen = new LinkedHashSet<String>();
         if (picked != null) {
-            chosen.add(PortableDecision.textDigest(picked));
+            chosen.add(PortableDecision.textDigest(picked.translation()));
             OwnTexts.of(file.target(), file.states(), picked.version())
-                    .forEach(offer -> chosen.add(PortableDecision.textDigest(offer)));
+                    .forEach(offer -> chosen.add(PortableDecision.textDigest(offer.translation())));
         }
         // An offline call may be given any of the drops, so every text that one had counts as seen.
         var texts = new LinkedHashSet<String>();
-        PortableReader.textsOf(file, item).forEach(offer -> texts.add(PortableDecision.textDigest(offer)));
+        PortableReader.textsOf(file, item)
+                .forEach(offer -> texts.add(PortableDecision.textDigest(offer.translation())));
         for (DeliveredText text = file.states().scope().output().latest(file.version(item));
                 text != null;
                 text = text.earlier()) {
             if (text.offer().worthALook()
                     && text.drop().upload() <= file.states().scope().upload()) {
-                texts.add(PortableDecision.textDigest(text.offer()));
+                texts.add(PortableDecision.textDigest(text.offer().translation()));
             }
         }
         return new PortableDecision.Seen(
@@ -98,7 +99,7 @@ record PortableWriter(EntryFinders finders, KnownEntry entry, EntryIdentity iden
                 List.copyOf(texts),
                 candidates.stream()
                         .flatMap(candidate -> Stream.ofNullable(candidate.offer(file.path())))
-                        .map(PortableDecision::entryDigest)
+                        .map(offer -> PortableDecision.entryDigest(offer.entry(), offer.translation()))
                         .toList(),
                 List.copyOf(chosen));
     }

@@ -25,6 +25,7 @@ import porekey.history.state.States;
 import porekey.intake.Language;
 import porekey.intake.PluralHeader;
 import porekey.markup.Syntax;
+import porekey.match.Unit;
 import porekey.patch.Patch;
 import porekey.patch.Patcher;
 import porekey.patch.Terms;
@@ -169,7 +170,7 @@ public final class RunOutput {
                                 origin.known().message(), fresh.messages().get(item), text.forms())) {
             return new Cell(this, states, item, State.Question.of(Reason.DAMAGED, origin));
         } else if (state instanceof State.Decided decided
-                && !hasThisShape(item, origin)
+                && !hasThisShape(item, origin.entry())
                 && text.forms().equals(origin.translation().forms())) {
             var reshaped = text.reworded(reshaped(item, origin), text.fuzzy());
             return new Cell(
@@ -199,8 +200,11 @@ public final class RunOutput {
 
     /** An old entry's text in the shape of this one. */
     public List<String> reshaped(int item, OfferedText offer) {
-        List<String> forms = offer.translation().forms();
-        return hasThisShape(item, offer) ? forms : Forms.stretched(forms, formCount(item, List.of()));
+        return reshaped(item, offer.entry(), offer.translation().forms());
+    }
+
+    public List<String> reshaped(int item, Unit old, List<String> forms) {
+        return hasThisShape(item, old) ? forms : Forms.stretched(forms, formCount(item, List.of()));
     }
 
     Patch patch(int item, Message old, List<String> forms) {
@@ -242,8 +246,8 @@ public final class RunOutput {
         return catalogs.get(template.indexOf(item));
     }
 
-    private boolean hasThisShape(int item, OfferedText offer) {
-        return (offer.entry().plural() == null) == (fresh.unit(item).plural() == null);
+    private boolean hasThisShape(int item, Unit old) {
+        return (old.plural() == null) == (fresh.unit(item).plural() == null);
     }
 
     /** Unless the template holds that very guess, so that a file against itself stays as it is. */

@@ -74,6 +74,10 @@ public final class EntryFinder {
         return found >= 0 ? OptionalInt.of(found) : OptionalInt.empty();
     }
 
+    public boolean hasKeyAndSourceOf(Unit entry) {
+        return bearer(EntryIdentity.Mark.KEY, entry, "") != NOBODY;
+    }
+
     private int vote(EntryIdentity.Mark mark, EntryIdentity wanted) {
         return wanted.marks().contains(mark) ? bearer(mark, wanted.unit(), wanted.neighbours()) : NOBODY;
     }

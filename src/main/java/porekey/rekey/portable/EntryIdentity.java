@@ -40,7 +40,7 @@ public record EntryIdentity(
         marks = List.copyOf(marks);
     }
 
-    Unit unit() {
+    public Unit unit() {
         return new Unit(key, source, plural, locations, List.of(), false);
     }
 }

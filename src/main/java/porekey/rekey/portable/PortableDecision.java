@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import porekey.formats.po.Translation;
 import porekey.history.Action;
 import porekey.history.Forms;
-import porekey.history.OfferedText;
 import porekey.history.Reach;
+import porekey.match.Unit;
 
 /**
  * A person's answer, with all that a later run needs to apply it. Texts that it only has to recognize are digests.
@@ -53,8 +54,8 @@ public record PortableDecision(
             chosen = List.copyOf(chosen);
         }
 
-        boolean knows(OfferedText offer) {
-            return texts.contains(textDigest(offer)) || offers.contains(entryDigest(offer));
+        public boolean knows(Unit entry, Translation text) {
+            return texts.contains(textDigest(text)) || offers.contains(entryDigest(entry, text));
         }
     }
 
@@ -72,13 +73,12 @@ public record PortableDecision(
     }
 
     /** Names a text. Mending a damaged entry makes it another text. */
-    public static String textDigest(OfferedText offer) {
-        return Forms.digest(
-                offer.damaged() ? "damaged" : "", offer.translation().forms());
+    public static String textDigest(Translation text) {
+        return Forms.digest(text.damage() != null ? "damaged" : "", text.forms());
     }
 
     /** Names a text as the translation of its very entry. */
-    public static String entryDigest(OfferedText offer) {
-        return Forms.digest(offer.entry().key() + '\0' + offer.entry().text(), List.of(textDigest(offer)));
+    public static String entryDigest(Unit entry, Translation text) {
+        return Forms.digest(entry.key() + '\0' + entry.text(), List.of(textDigest(text)));
     }
 }

@@ -55,36 +55,19 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
 
     /** One for each output, since each has its own drops to find the candidate in. */
     private Optional<Decision> event(PortableDecision decision, int item, FileResult file) {
-        List<DropRecord> drops = file.states().scope().deliveries();
-        EntryIdentity wanted = decision.candidate();
-        KnownEntry candidate =
-                wanted == null ? null : finders.find(wanted, drops).orElse(null);
-        KnownEntry entry = file.target().entry(item);
-        List<String> overruled = decision.passedOver().stream()
-                .flatMap(other -> finders.find(other, drops).stream())
-                .filter(other -> other.version() == entry.version() && !other.equals(candidate))
-                .map(other -> other.unit().key())
-                .toList();
+        var entries = DecidedEntries.find(decision, file, item, finders);
+        KnownEntry candidate = entries.candidate();
+        List<String> overruled = entries.overruledKeys();
         PortableDecision.Seen seen = decision.files().get(file.path());
         Placed placed = seen == null ? null : inItsOwnFile(decision, seen, item, file, candidate, overruled);
         if (seen == null && decision.reach() != Reach.NOWHERE_ELSE) {
             placed = inAnotherFile(decision, item, file, candidate, overruled);
         }
         return Optional.ofNullable(placed)
-                .map(each -> new Decision(
-                        decision.id(),
+                .map(each -> entries.event(
                         each.sawTheUpload() ? file.states().scope().upload() : 0,
                         0,
-                        decision.actor(),
-                        decision.at(),
-                        decision.action(),
                         Reach.NOWHERE_ELSE,
-                        entry,
-                        candidate,
-                        decision.lookalikes().stream()
-                                .flatMap(twin -> finders.find(twin, drops).stream())
-                                .toList(),
-                        overruled,
                         Map.of(file.output(), each.answer())));
     }
 
@@ -98,7 +81,7 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
         Cell cell = file.cell(item);
         List<String> correction = decision.translations().get(file.path());
         List<OfferedText> texts = textsOf(file, item);
-        Predicate<OfferedText> unseen = offer -> !seen.knows(offer)
+        Predicate<OfferedText> unseen = offer -> !seen.knows(offer.entry(), offer.translation())
                 && !(correction != null
                         && Forms.same(correction, offer.translation().forms()))
                 && !overruled.contains(offer.entry().key());
@@ -109,7 +92,7 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
                         texts.stream().filter(OfferedText::fromTemplate))
                 .toList();
         OfferedText chosen = offers.stream()
-                .filter(offer -> seen.chosen().indexOf(PortableDecision.textDigest(offer)) == 0)
+                .filter(offer -> seen.chosen().indexOf(PortableDecision.textDigest(offer.translation())) == 0)
                 .findFirst()
                 .orElse(null);
         Reason reason = cell.reason();
@@ -131,8 +114,8 @@ public record PortableReader(List<FileResult> files, KnownExport build, EntryFin
                 .orElse(null);
         boolean redelivered = latest != null
                 && cameAfter(decision, latest)
-                && !seen.knows(latest)
-                && !seen.chosen().contains(PortableDecision.textDigest(latest));
+                && !seen.knows(latest.entry(), latest.translation())
+                && !seen.chosen().contains(PortableDecision.textDigest(latest.translation()));
         if (correction != null || (chosen != null && !redelivered)) {
             return new Placed(true, answer(decision, item, file, correction, chosen == null ? latest : chosen));
         }

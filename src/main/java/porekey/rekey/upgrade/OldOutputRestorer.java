@@ -2,12 +2,14 @@ package porekey.rekey.upgrade;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Header;
 import porekey.formats.po.Translation;
@@ -19,19 +21,24 @@ import porekey.history.Forms;
 import porekey.history.History;
 import porekey.history.KnownEntry;
 import porekey.history.OfferedText;
-import porekey.history.Reach;
 import porekey.history.Reason;
 import porekey.history.UploadRecord;
-import porekey.history.state.State;
 import porekey.rekey.Job;
 import porekey.rekey.Result;
 import porekey.rekey.RunOutline;
 import porekey.rekey.UploadImporter;
+import porekey.rekey.input.Drop;
 import porekey.rekey.output.Cell;
 import porekey.rekey.output.FileResult;
 import porekey.rekey.output.OwnTexts;
+import porekey.rekey.output.RunOutput;
+import porekey.rekey.portable.DecidedEntries;
+import porekey.rekey.portable.EntryFinder;
 import porekey.rekey.portable.EntryFinders;
 import porekey.rekey.portable.PortableDecision;
+import porekey.rekey.upgrade.released.OldCell;
+import porekey.rekey.upgrade.released.OldOutput;
+import porekey.rekey.upgrade.released.OldText;
 
 /** Makes one output of the latest upload show what release 1.0 showed, by events wherever the two differ. */
 record OldOutputRestorer(
@@ -44,150 +51,148 @@ record OldOutputRestorer(
     private record Text(
             int item,
             Translation translation,
-            @Nullable OfferedText origin,
+            @Nullable OldText origin,
             @Nullable Reason question) {}
 
-    /** Decided cells are left to {@link #decisions}. */
-    void restoreTexts(FileResult old, DecisionLog log) {
-        FileResult now = current(log);
-        var texts = new ArrayList<Text>();
-        var questions = new ArrayList<Text>();
-        for (int item = 0; item < imported.template().live().size(); item++) {
-            Cell was = old.cell(item);
-            Cell is = now.cell(item);
-            if (was.decision() != null || agree(was, is)) {
-                continue;
-            }
-            OfferedText standing = was.state() instanceof State.Conflict conflict
-                    ? conflict.standing()
-                    : was.pending() ? null : was.origin();
-            texts.add(new Text(
-                    item, Objects.requireNonNullElse(was.written(), Translation.of(List.of(""))), standing, null));
-            List<OfferedText> doubted = !was.pending()
-                    ? List.of()
-                    : was.state().rivals().isEmpty()
-                            ? List.of(was.offer())
-                            : was.state().rivals();
-            for (OfferedText offer : doubted) {
-                questions.add(new Text(item, offer.translation(), offer, was.reason()));
-            }
-        }
-        add(texts, now);
-        add(questions, now);
+    /** Records the texts, and gives the decisions that the events so far do not make in the same way. */
+    List<Decision> restore(Function<RunOutput, OldOutput> released, DecisionLog log, List<PortableDecision> inForce) {
+        FileResult first = current(DecisionLog.EMPTY);
+        // Marks the output as one that 1.0 had, even where nothing differs.
+        addRecord(null, first);
+        OldOutput old = released.apply(first.target());
+        List<OldCell> cells = IntStream.range(0, first.target().fresh().size())
+                .mapToObj(old::undecided)
+                .collect(Collectors.toCollection(ArrayList::new));
+        // First what an undo goes back to.
+        restore(old, cells, DecisionLog.EMPTY);
+        byItem(inForce).forEach((item, own) -> cells.set(item, old.decided(item, cells.get(item), own)));
+        return restore(old, cells, log);
     }
 
-    /** For the cells that were decided in 1.0, and that the events so far do not decide in the same way. */
-    List<Decision> decisions(FileResult old, DecisionLog log, List<PortableDecision> portable) {
-        FileResult now = current(log);
-        var reaches = new HashMap<List<Object>, Reach>();
-        portable.forEach(
-                each -> reaches.putIfAbsent(List.of(each.id(), each.entry().source(), each.action()), each.reach()));
-        var oldFinders = new EntryFinders(old.states().history());
-        Function<KnownEntry, Optional<KnownEntry>> here = entry ->
-                finders.find(oldFinders.identify(entry), now.states().scope().deliveries());
-        int upload = history.lastUpload();
+    /** In rounds, since a cell may read another that has just been restored. */
+    private List<Decision> restore(OldOutput old, List<OldCell> cells, DecisionLog log) {
         var decisions = new ArrayList<Decision>();
-        for (int item = 0; item < imported.template().live().size(); item++) {
-            Cell was = old.cell(item);
-            Decision decision = was.decision();
-            Decision holds = now.cell(item).decision();
-            if (decision == null
-                    || (holds != null
-                            && holds.batch() == decision.batch()
-                            && Forms.same(was.forms(), now.cell(item).forms()))) {
-                continue;
+        var restored = new HashSet<Integer>();
+        while (true) {
+            FileResult now = current(log.with(decisions));
+            List<Integer> differing = IntStream.range(0, cells.size())
+                    .filter(item -> !agree(cells.get(item), now.cell(item)) && restored.add(item))
+                    .boxed()
+                    .toList();
+            if (differing.isEmpty()) {
+                return decisions;
             }
-            KnownEntry entry = now.target().entry(item);
-            KnownEntry candidate =
-                    Optional.ofNullable(decision.candidate()).flatMap(here).orElse(null);
-            OfferedText seen = was.origin();
-            OfferedText origin = seen == null
-                    ? null
-                    : OwnTexts.of(now.target(), now.states(), (candidate == null ? entry : candidate).version())
-                            .stream()
-                            .filter(seen::sameText)
-                            .findFirst()
-                            .orElse(new OfferedText(
-                                    candidate == null ? entry : candidate, seen.translation(), null, 0));
-            boolean corrected = decision.answers().values().stream().anyMatch(Answer::corrected);
-            boolean sawOwnText =
-                    !OwnTexts.of(now.target(), now.states(), entry.version()).isEmpty();
-            decisions.add(new Decision(
-                    decision.batch(),
-                    upload,
-                    upload,
-                    decision.actor(),
-                    decision.at(),
-                    decision.action(),
-                    reaches.getOrDefault(
-                            List.of(decision.batch(), entry.unit().source(), decision.action()), Reach.NOWHERE_ELSE),
-                    entry,
-                    candidate,
-                    decision.lookalikes().stream()
-                            .flatMap(twin -> here.apply(twin).stream())
-                            .toList(),
-                    decision.overruledKeys(),
-                    Map.of(output.output(), new Answer(was.written(), origin, corrected, sawOwnText, was.notice()))));
+            var texts = new ArrayList<Text>();
+            var questions = new ArrayList<Text>();
+            for (int item : differing) {
+                OldCell was = cells.get(item);
+                PortableDecision decision = was.decision();
+                if (decision != null) {
+                    decisions.add(carriedOver(decision, was, item, now));
+                } else {
+                    Translation written = Objects.requireNonNullElse(was.written(), Translation.of(List.of("")));
+                    texts.add(new Text(item, written, was.pending() ? null : was.origin(), null));
+                    old.askedAbout(item, was)
+                            .forEach(text -> questions.add(new Text(item, text.translation(), text, was.reason())));
+                }
+            }
+            add(texts, now);
+            add(questions, now);
         }
-        return decisions;
     }
 
-    /** An open question may have gained a better candidate, and an untranslated entry a question. */
-    private static boolean agree(Cell was, Cell is) {
-        if (was.outcome().translated()) {
-            return is.outcome().translated()
-                    && is.decision() == null
-                    && was.fuzzy() == is.fuzzy()
-                    && was.forms().equals(is.forms());
+    private Map<Integer, List<PortableDecision>> byItem(List<PortableDecision> decisions) {
+        EntryFinder finder =
+                finders.of(history.export(history.upload(history.lastUpload()).editedBuild()));
+        var byItem = new HashMap<Integer, List<PortableDecision>>();
+        for (PortableDecision decision : decisions) {
+            finder.find(decision.entry())
+                    .ifPresent(item -> byItem.computeIfAbsent(item, first -> new ArrayList<>())
+                            .add(decision));
         }
-        return is.decision() == null
-                && (!was.pending()
-                        || (is.pending()
-                                && (was.forms().isEmpty() || was.forms().equals(is.forms()))));
+        return byItem;
+    }
+
+    private Decision carriedOver(PortableDecision decision, OldCell was, int item, FileResult now) {
+        var entries = DecidedEntries.find(decision, now, item, finders);
+        KnownEntry source = Objects.requireNonNullElse(entries.candidate(), entries.entry());
+        OldText seen = was.origin();
+        OfferedText origin = seen == null
+                ? null
+                : OwnTexts.of(now.target(), now.states(), source.version()).stream()
+                        .filter(text -> Forms.same(
+                                text.translation().forms(), seen.translation().forms()))
+                        .findFirst()
+                        .orElse(new OfferedText(source, seen.translation(), null, 0));
+        boolean corrected = was.forms().equals(decision.translations().get(output.path()));
+        boolean sawOwnText =
+                !OwnTexts.of(now.target(), now.states(), now.version(item)).isEmpty();
+        var answer = new Answer(was.written(), origin, corrected, sawOwnText, was.notice());
+        int upload = history.lastUpload();
+        return entries.event(upload, upload, decision.reach(), Map.of(output.output(), answer));
+    }
+
+    /** An open question may have gained a better candidate, a conflict the project's text, and an empty entry either. */
+    private static boolean agree(OldCell was, Cell is) {
+        PortableDecision decision = was.decision();
+        Decision holds = is.decision();
+        if (decision != null || holds != null) {
+            return decision != null && holds != null && holds.batch() == decision.id() && hasTheSameText(was, is);
+        } else if (was.translated()) {
+            return is.outcome().translated() && hasTheSameText(was, is);
+        }
+        return !was.pending()
+                || (is.pending() && (was.forms().isEmpty() || was.forms().equals(is.forms())));
+    }
+
+    private static boolean hasTheSameText(OldCell was, Cell is) {
+        return was.fuzzy() == is.fuzzy() && was.forms().equals(is.forms());
     }
 
     /** Under a record for each file that they came from, so that a conflict still shows who sent what. */
     private void add(List<Text> texts, FileResult now) {
-        var byDrop = new TreeMap<Integer, List<Text>>();
+        var records = new IdentityHashMap<@Nullable Drop, DropRecord>();
         for (Text text : texts) {
-            DropRecord drop = text.origin() == null ? null : text.origin().drop();
-            byDrop.computeIfAbsent(drop == null ? -1 : drop.id(), id -> new ArrayList<>())
-                    .add(text);
+            OldText origin = text.origin();
+            DropRecord drop =
+                    records.computeIfAbsent(origin == null ? null : origin.drop(), from -> addRecord(from, now));
+            history.addText(
+                    new OfferedText(
+                            now.target().entry(text.item()),
+                            text.translation(),
+                            drop,
+                            origin == null ? 0 : origin.line()),
+                    null,
+                    text.question());
         }
-        int upload = history.lastUpload();
-        UploadRecord record = history.upload(upload);
-        for (List<Text> own : byDrop.values()) {
-            OfferedText first = own.get(0).origin();
-            DropRecord from = first == null ? null : first.drop();
-            int build = output.edited() ? record.editedBuild() : record.build();
-            var drop = new DropRecord(
-                    history.drops().size(),
-                    upload,
-                    output.output(),
-                    build,
-                    DropRecord.Kind.UPGRADE,
-                    from == null ? output.path() : from.name(),
-                    "",
-                    from == null || !from.sender().isKnown() ? record.sender() : from.sender(),
-                    Header.NONE,
-                    now.dialect(),
-                    false,
-                    false,
-                    build,
-                    "",
-                    null);
-            history.add(drop);
-            if (!imported.outline().useStored()) {
-                history.remove(drop.id(), upload + 1);
-            }
-            for (Text text : own) {
-                int line = text.origin() == null ? 0 : text.origin().line();
-                history.addText(
-                        new OfferedText(now.target().entry(text.item()), text.translation(), drop, line),
-                        null,
-                        text.question());
-            }
+    }
+
+    private DropRecord addRecord(@Nullable Drop from, FileResult now) {
+        UploadRecord upload = history.upload(history.lastUpload());
+        int build = output.edited() ? upload.editedBuild() : upload.build();
+        var drop = new DropRecord(
+                history.drops().size(),
+                upload.number(),
+                output.output(),
+                build,
+                DropRecord.Kind.UPGRADE,
+                from == null ? output.path() : from.name(),
+                "",
+                from == null || !from.delivery().sender().isKnown()
+                        ? upload.sender()
+                        : from.delivery().sender(),
+                Header.NONE,
+                now.dialect(),
+                false,
+                false,
+                build,
+                "",
+                null);
+        history.add(drop);
+        if (!imported.outline().useStored()) {
+            history.remove(drop.id(), upload.number() + 1);
         }
+        return drop;
     }
 
     private FileResult current(DecisionLog log) {

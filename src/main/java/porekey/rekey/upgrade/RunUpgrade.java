@@ -2,11 +2,13 @@ package porekey.rekey.upgrade;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import porekey.history.Decision;
 import porekey.history.DecisionLog;
@@ -18,18 +20,20 @@ import porekey.intake.Intake;
 import porekey.match.Matching;
 import porekey.rekey.Job;
 import porekey.rekey.Result;
+import porekey.rekey.RuleComparer;
 import porekey.rekey.RunContext;
 import porekey.rekey.RunOutline;
 import porekey.rekey.UploadImporter;
 import porekey.rekey.input.Delivery;
 import porekey.rekey.input.Drop;
 import porekey.rekey.input.JobFiles;
-import porekey.rekey.input.JobOptions;
 import porekey.rekey.input.Progress;
 import porekey.rekey.output.FileResult;
+import porekey.rekey.output.RunOutput;
 import porekey.rekey.portable.EntryFinder;
 import porekey.rekey.portable.EntryFinders;
 import porekey.rekey.portable.PortableDecision;
+import porekey.rekey.upgrade.released.OldOutput;
 
 /**
  * Records one run of release 1.0. Its new files join the history like any upload. Each output is also worked out as 1.0
@@ -68,22 +72,27 @@ public final class RunUpgrade {
         var reading = new JobFiles(job.templates(), deliveries, () -> Export.EMPTY, job.limits(), Progress.SILENT);
         UploadImporter.Imported imported = addNewFiles(reading, clashes);
         var decisions = new ArrayList<Decision>();
-        var asItEnded = new ArrayList<FileResult>();
         var finders = new EntryFinders(history);
+        Comparer links = withStoredLinks(new RuleComparer(job, context));
+        var matchings = new HashMap<List<Export>, Matching>();
         for (RunOutline.ShownOutput output : imported.outline().outputs()) {
-            Result old = asReleased(reading, output);
-            var restoration = new OldOutputRestorer(history, imported, output, job, finders);
-            restoration.restoreTexts(old.files().get(0), DecisionLog.EMPTY);
-            FileResult decided = old.with(inForce).files().get(0);
-            restoration.restoreTexts(decided, log);
-            decisions.addAll(restoration.decisions(decided, log, inForce));
-            asItEnded.add(old.with(inForce.stream()
-                            .filter(each -> each.at().isBefore(endedAt))
-                            .toList())
-                    .files()
-                    .get(0));
+            List<Drop> drops = reading.drops().stream()
+                    .filter(drop -> drop.path().equalsIgnoreCase(output.path()))
+                    .toList();
+            Function<RunOutput, OldOutput> released = target -> new OldOutput(
+                    target,
+                    job.options(),
+                    drops,
+                    old -> matchings.computeIfAbsent(
+                            List.of(old, target.fresh()), both -> links.compare(old, target.fresh())));
+            decisions.addAll(
+                    new OldOutputRestorer(history, imported, output, job, finders).restore(released, log, inForce));
         }
-        return new Upgraded(imported.outline(), decisions, asItEnded);
+        Map<Long, Integer> later = inForce.stream()
+                .filter(each -> !each.at().isBefore(endedAt))
+                .collect(Collectors.toMap(PortableDecision::id, each -> 0, (one, same) -> one));
+        Result asItEnded = Result.of(history, log.with(decisions).without(later), imported, job.rules(), job.options());
+        return new Upgraded(imported.outline(), decisions, asItEnded.files());
     }
 
     private UploadImporter.Imported addNewFiles(JobFiles reading, List<Intake.Refused> clashes) {
@@ -118,28 +127,6 @@ public final class RunUpgrade {
                 removed);
         return new UploadImporter(whole, joining, history, log, this::withStoredLinks)
                 .record(reading.template(), added, Progress.SILENT);
-    }
-
-    /** On a history of its own, since in 1.0 no output knew of another. */
-    private Result asReleased(JobFiles reading, RunOutline.ShownOutput output) {
-        var alone = new History();
-        JobOptions options = job.options();
-        Job own = job.with(new JobOptions(
-                options.prefer(),
-                output.edited() ? JobOptions.Source.MSGSTR : JobOptions.Source.MSGID,
-                true,
-                options.laterWins()));
-        List<Drop> drops = reading.drops().stream()
-                .filter(drop -> drop.path().equalsIgnoreCase(output.path()))
-                .toList();
-        UploadImporter.Imported imported = new UploadImporter(
-                        own,
-                        RunContext.ALONE.with(RunContext.Base.RELEASED),
-                        alone,
-                        DecisionLog.EMPTY,
-                        this::withStoredLinks)
-                .record(reading.template(), drops, Progress.SILENT);
-        return Result.of(alone, DecisionLog.EMPTY, imported, job.rules(), options);
     }
 
     private Comparer withStoredLinks(Comparer matcher) {

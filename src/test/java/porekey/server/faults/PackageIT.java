@@ -2,12 +2,14 @@ package porekey.server.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -118,6 +120,38 @@ class PackageIT {
                             .POST(BodyPublishers.ofString("name=reviewer&password=a+password+for+tests")))
                     .expect(303);
         }
+    }
+
+    /**
+     * Ten generated games, full of twins, late and partial drops, decisions and undos. The table has every text that
+     * release 1.0.0 exported as finished, by run, path and key.
+     */
+    @Test
+    void everyRunOfTheFirstReleaseKeepsItsFinishedTexts() throws Exception {
+        Path backups = Path.of("src/test/resources/backups").toAbsolutePath();
+        List<String> finished = Files.readAllLines(backups.resolve("1.0.0-histories.tsv"));
+        Program restored = program.with(Map.of("POREKEY_DATA_DIR", "restored-histories"));
+        restored.run("restore", backups.resolve("1.0.0-histories.zip").toString())
+                .succeeded();
+
+        var now = new HashSet<String>();
+        try (Served service = restored.serve()) {
+            for (String run :
+                    finished.stream().map(row -> row.split("\t")[0]).distinct().toList()) {
+                for (JsonNode entry : service.client().items("/api/v1/runs/" + run + "/entries")) {
+                    String key = entry.at("/item/entry/key").asText();
+                    entry.get("outputs").properties().stream()
+                            .filter(output -> !output.getValue().get("fuzzy").asBoolean())
+                            .forEach(output -> now.add(String.join(
+                                    "\t",
+                                    run,
+                                    output.getKey(),
+                                    key,
+                                    output.getValue().at("/translation/0").asText())));
+                }
+            }
+        }
+        assertThat(finished).filteredOn(row -> !now.contains(row)).isEmpty();
     }
 
     @Test
