@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static porekey.fuzz.Invariants.require;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import porekey.formats.po.Catalog;
@@ -47,13 +48,23 @@ public final class CatalogFuzzer {
         // Stray lines are not copied, and may have been all that showed the last entry not to be cut short.
         Catalog copy = Po.read(Po.rewrite(read) + (read.warnings().isEmpty() ? "" : "\n\n#\n"));
         require(texts(copy).equals(texts(read)), "a copy reads differently");
-        var filled = new Translation(
-                List.of("\"x\"\n\\"), true, List.of(" y"), new Translation.Previous(null, "z", null), null);
-        Catalog output = Po.read(Po.write(read, read.header(), slot -> filled));
+        Catalog output = Po.read(Po.write(read, read.header(), slot -> filled(slot, read.header())));
         require(messages(output).equals(messages(read)), "an output has other sources");
         require(
-                output.entries().stream().allMatch(entry -> entry.translation().equals(filled)),
+                output.entries().stream().allMatch(entry -> entry.translation().equals(filled(entry, read.header()))),
                 "an output has other translations");
+    }
+
+    /** A plural gets all its forms, since a last entry that lacks one reads as cut short. */
+    private static Translation filled(Entry slot, Header header) {
+        Integer count = header.pluralCount();
+        int forms = slot.message().plural() == null || count == null ? 1 : count;
+        return new Translation(
+                Collections.nCopies(forms, "\"x\"\n\\"),
+                true,
+                List.of(" y"),
+                new Translation.Previous(null, "z", null),
+                null);
     }
 
     static void pluralHeader(String rule) {
