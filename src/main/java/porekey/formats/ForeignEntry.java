@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import porekey.formats.po.Message;
 import porekey.formats.po.PackMark;
 import porekey.formats.po.Translation;
+import porekey.formats.po.Unwritable;
 
 /**
  * One entry of an XLIFF file or a sheet.
@@ -27,8 +28,6 @@ public record ForeignEntry(
 
     /** Collects an entry's parts, which its file may give in any order and more than once. */
     public static final class Builder {
-        private static final String NUL = "\0";
-
         private final int line;
         private final Set<String> notes = new LinkedHashSet<>();
         private final List<String> references = new ArrayList<>();
@@ -103,34 +102,30 @@ public record ForeignEntry(
 
         public ForeignEntry build(String language) {
             if (Stream.concat(Stream.of(key, source, plural), forms.stream())
-                    .anyMatch(text -> text != null && text.contains(NUL))) {
-                damage("it has a NUL character, which no .po can hold");
+                    .anyMatch(text -> text != null && Unwritable.isIn(text))) {
+                damage("it has " + Unwritable.NAMES + ", which no .po can hold");
             }
-            String context = key.isBlank() || key.equals(source) ? null : withoutNul(key);
+            String context = key.isBlank() || key.equals(source) ? null : Unwritable.removedFrom(key);
             var message = new Message(
                     context,
-                    withoutNul(source),
-                    plural == null ? null : withoutNul(plural),
-                    withoutNul(notes),
-                    withoutNul(references),
+                    Unwritable.removedFrom(source),
+                    plural == null ? null : Unwritable.removedFrom(plural),
+                    writable(notes),
+                    writable(references),
                     List.of(),
                     false);
             boolean hasText = forms.stream().anyMatch(form -> !form.isEmpty());
             var translation = new Translation(
-                    forms.isEmpty() ? List.of("") : withoutNul(forms),
+                    forms.isEmpty() ? List.of("") : writable(forms),
                     fuzzy && hasText,
-                    withoutNul(comments),
+                    writable(comments),
                     null,
                     damage == null ? null : new Translation.Damage(line, damage, ""));
             return new ForeignEntry(message, translation, line, mark == null ? language : mark.language(), mark);
         }
 
-        private static String withoutNul(String text) {
-            return text.replace(NUL, "");
-        }
-
-        private static List<String> withoutNul(Collection<String> texts) {
-            return texts.stream().map(Builder::withoutNul).toList();
+        private static List<String> writable(Collection<String> texts) {
+            return texts.stream().map(Unwritable::removedFrom).toList();
         }
     }
 }

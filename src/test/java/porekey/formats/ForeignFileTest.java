@@ -5,24 +5,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import porekey.formats.po.Entry;
+import porekey.formats.po.Header;
 import porekey.formats.po.Po;
+import porekey.formats.po.Translation;
 import porekey.formats.table.SheetReader;
 
 class ForeignFileTest {
-    @Test
-    void aNulDamagesItsEntryForThatCauseAndIsDroppedFromANote() {
-        String sheet = "Source,Translation,Notes\nNet,Ne\0tz,\nO\0ar,Ruder,\nSail,Segel,a\0 noun\n";
-        ForeignFile file = new SheetReader("de.csv", heading -> "").delimited(sheet.getBytes(UTF_8), null);
+    @ParameterizedTest
+    @ValueSource(ints = {0, 4, 0xD83D, 0xDE00})
+    void aCharacterThatNoCatalogHoldsDamagesItsEntryAndIsDroppedFromANote(int code) {
+        String bad = Character.toString(code);
+        List<ForeignEntry> given = List.of(
+                entry("Net", "Ne" + bad + "tz", ""),
+                entry("O" + bad + "ar", "Ruder", ""),
+                entry(bad, "", ""),
+                entry("Sail", "Segel 😀", "a" + bad + " noun"));
 
-        List<Entry> entries = Po.read(file.toPo(file.entries())).entries();
+        List<Entry> entries = Po.read(new ForeignFile(given, Header.NONE, List.of()).toPo(given))
+                .entries();
 
-        assertThat(entries).extracting(entry -> entry.message().id()).containsExactly("Net", "Oar", "Sail");
-        assertThat(entries.subList(0, 2))
-                .allSatisfy(entry ->
-                        assertThat(entry.translation().damage().cause()).contains("NUL"));
-        assertThat(entries.get(2).translation().finished()).isTrue();
-        assertThat(entries.get(2).message().notes()).containsExactly("a noun");
+        assertThat(entries).extracting(entry -> entry.message().id()).containsExactly("Net", "Oar", "", "Sail");
+        assertThat(entries.subList(0, 3))
+                .allSatisfy(entry -> assertThat(entry.translation().damage())
+                        .extracting(Translation.Damage::cause)
+                        .isEqualTo("it has a NUL, an EOT or half a character, which no .po can hold"));
+        assertThat(entries.get(3).translation().finished()).isTrue();
+        assertThat(entries.get(3).translation().forms()).containsExactly("Segel 😀");
+        assertThat(entries.get(3).message().notes()).containsExactly("a noun");
     }
 
     @Test
@@ -36,5 +48,13 @@ class ForeignFileTest {
                 .extracting(entry -> entry.translation().forms().get(0))
                 .containsExactly("Netz", "Ruder");
         assertThat(entries.get(1).translation().damage().cause()).contains("no source");
+    }
+
+    private static ForeignEntry entry(String source, String translation, String note) {
+        var entry = new ForeignEntry.Builder(2);
+        entry.source(source, null);
+        entry.form(0, translation);
+        entry.note(note);
+        return entry.build("de");
     }
 }

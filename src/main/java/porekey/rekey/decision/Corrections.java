@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import porekey.formats.po.Message;
+import porekey.formats.po.Unwritable;
 import porekey.rekey.output.FileResult;
 
 /** Fits a typed text to its source, and refuses one that its output could not hold or porekey could not read back. */
@@ -44,11 +45,8 @@ public final class Corrections {
                         item,
                         "has a text of more than " + longest + " bytes" + where
                                 + ", which is the limit for one string.");
-            } else if (form.indexOf('\0') >= 0
-                    || form.indexOf('\4') >= 0
-                    || !StandardCharsets.UTF_8.newEncoder().canEncode(form)) {
-                throw new BadChoice(
-                        item, "has a NUL, an EOT or half a character" + where + ", which no catalog can hold.");
+            } else if (Unwritable.isIn(form)) {
+                throw new BadChoice(item, "has " + Unwritable.NAMES + where + ", which no catalog can hold.");
             }
         }
     }
