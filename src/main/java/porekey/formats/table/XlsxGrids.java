@@ -2,7 +2,6 @@ package porekey.formats.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -35,8 +33,10 @@ final class XlsxGrids {
 
     /** @param refuseIfLarge is told the size that the workbook unpacks to, before any of it is */
     static List<Grid> read(String name, byte[] bytes, LongConsumer refuseIfLarge) {
-        try {
-            boolean styled = checkSizes(bytes, refuseIfLarge);
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            XlsxLimits.check(zip, refuseIfLarge);
+            boolean styled = Collections.list(zip.getEntries()).stream()
+                    .anyMatch(part -> part.getName().endsWith("styles.xml"));
             try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true))) {
                 var grids = new ArrayList<Grid>();
                 for (Sheet sheet : book.getSheets().toList()) {
@@ -61,25 +61,6 @@ final class XlsxGrids {
                     name,
                     0,
                     "this is no XLSX workbook, or it is damaged or has a password. Save it again as .xlsx, without a password.");
-        }
-    }
-
-    /** The library would unpack a part past its declared size. Says whether the workbook has styles. */
-    private static boolean checkSizes(byte[] bytes, LongConsumer refuseIfLarge) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-            refuseIfLarge.accept(parts.stream()
-                    .mapToLong(part -> Math.min(Math.max(part.getSize(), 0), 1L << 40))
-                    .sum());
-            for (ZipArchiveEntry part : parts) {
-                try (InputStream in = zip.getInputStream(part)) {
-                    in.skipNBytes(part.getSize());
-                    if (in.read() >= 0) {
-                        throw new IOException("a part is larger than it says");
-                    }
-                }
-            }
-            return parts.stream().anyMatch(part -> part.getName().endsWith("styles.xml"));
         }
     }
 
